@@ -1,0 +1,90 @@
+import { statSync } from "node:fs";
+import { resolve } from "node:path";
+import type { Limits } from "../run/budget.ts";
+import type { Mining } from "../run/solver.ts";
+import type { CommandLine, Options } from "./command-line.ts";
+import { quote, UserError } from "./errors.ts";
+import { COUNT, NOT_NEGATIVE, POSITIVE, seedFrom } from "./values.ts";
+
+const DEFAULT_SECONDS = 10;
+
+export function solverOptions(presets: string[], miningModes: readonly Mining[]): Options {
+  return {
+    "time-limit": { short: "t", value: "SECONDS", help: `wall clock from process start (default ${DEFAULT_SECONDS})` },
+    seed: { value: "N", help: "any integer (default 1)" },
+    output: { short: "o", value: "FILE", help: "keep the best solution in FILE, replaced atomically" },
+    "work-limit": { value: "N", help: "stop after N units of work (about 1 ms each), for a repeatable result" },
+    target: { value: "COST", help: "stop on reaching this cost" },
+    initial: { value: "FILE", help: "start from this solution; the result is never worse" },
+    preset: { value: presets.join("|"), help: `the search to run (default ${presets[0]})` },
+    mining: { value: miningModes.join("|"), help: `how mined patterns are used (default ${miningModes[0]})` },
+    set: { value: "NAME=VALUE", help: "set a parameter of the preset; may be repeated" },
+    "list-params": { help: "list the preset's parameters" },
+    threads: { value: "N", help: "only 1 is supported" },
+    trace: { value: "FILE", help: "record the search's events as JSON Lines" },
+    bks: { value: "COST", help: "best known cost: adds the gap and primal integral to the summary" },
+    quiet: { short: "q", help: "print the final solution only" },
+  };
+}
+
+/** What the arguments without a dash say, in a competition's way of calling a solver. */
+export interface Call {
+  instancePath: string;
+  seconds?: number;
+}
+
+export interface Settings {
+  limits: Limits;
+  seed: bigint;
+  target?: number;
+  bestKnownCost?: number;
+  initialPath?: string;
+  outputPath?: string;
+  tracePath?: string;
+  quiet: boolean;
+}
+
+export function readSettings(line: CommandLine, call: Call): Settings {
+  if ((line.number("threads", COUNT) ?? 1) > 1) {
+    throw new UserError(`--threads ${line.text("threads")} is above the limit of 1: the search has one thread`);
+  }
+  const work = line.number("work-limit", POSITIVE);
+  const seconds = line.number("time-limit", POSITIVE) ?? call.seconds ?? (work ? undefined : DEFAULT_SECONDS);
+  const settings = {
+    limits: { seconds, work },
+    seed: seedFrom("--seed", line.text("seed") ?? "1"),
+    target: line.number("target", NOT_NEGATIVE),
+    bestKnownCost: line.number("bks", POSITIVE),
+    initialPath: line.text("initial"),
+    outputPath: line.text("output"),
+    tracePath: line.text("trace"),
+    quiet: line.has("quiet"),
+  };
+  refuseOverwrite("--output", settings.outputPath, { "the instance": call.instancePath });
+  refuseOverwrite("--trace", settings.tracePath, {
+    "the instance": call.instancePath,
+    "the initial solution": settings.initialPath,
+    "the output": settings.outputPath,
+  });
+  return settings;
+}
+
+function refuseOverwrite(option: string, path: string | undefined, others: Record<string, string | undefined>): void {
+  if (path === undefined) return;
+  if (path === "-") throw new UserError(`${option} needs a file, not "-": solutions already go to stdout`);
+  for (const [role, other] of Object.entries(others)) {
+    if (other !== undefined && other !== "/dev/null" && identity(other) === identity(path)) {
+      throw new UserError(`${option} ${quote(path)} would overwrite ${role}`);
+    }
+  }
+}
+
+/** The same for two paths of one file, through links too. */
+function identity(path: string): string {
+  try {
+    const { dev, ino } = statSync(path, { bigint: true });
+    return `${dev}:${ino}`;
+  } catch {
+    return resolve(path);
+  }
+}

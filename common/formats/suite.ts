@@ -1,0 +1,58 @@
+import { dirname, resolve } from "node:path";
+import { InputError, quote } from "../cli/errors.ts";
+import { parseDecimal } from "./numbers.ts";
+import type { Source } from "./source.ts";
+
+export interface SuiteRow {
+  problem: string;
+  /** An absolute path. */
+  instance: string;
+  seconds: number;
+  bestKnownCost?: number;
+  /** They say what the instance means, so they go to the solver and the validator alike. */
+  options: string[];
+  line: number;
+}
+
+const REQUIRED_COLUMNS = ["problem", "instance", "seconds"];
+
+/** Spreadsheets put quotes around some cells. */
+function cellsOf(line: string): string[] {
+  return line
+    .split("\t")
+    .map((cell) => cell.trim().replace(/^"(.*)"$/, (_, inner: string) => inner.replaceAll('""', '"')));
+}
+
+export function readSuite({ name, lines }: Source): SuiteRow[] {
+  const table = lines
+    .map((text, index) => ({ cells: cellsOf(text), line: index + 1 }))
+    .filter(({ cells }) => cells.some((cell) => cell !== "") && !cells[0].startsWith("#"));
+  const headerIndex = table.findIndex(({ cells }) =>
+    cells.some((cell) => REQUIRED_COLUMNS.includes(cell.toLowerCase())),
+  );
+  const columns = table[headerIndex]?.cells.map((cell) => cell.toLowerCase()) ?? [];
+  const missing = REQUIRED_COLUMNS.find((column) => !columns.includes(column));
+  if (missing) {
+    const cause = `no column ${quote(missing)}: a suite is tab-separated, with the header problem instance seconds bks options`;
+    throw new InputError(name, table[Math.max(0, headerIndex)]?.line, cause);
+  }
+  if (headerIndex === table.length - 1)
+    throw new InputError(name, table[headerIndex].line, "no rows follow the header");
+
+  return table.slice(headerIndex + 1).map(({ cells, line }) => {
+    const cell = (column: string) => cells[columns.indexOf(column)] ?? "";
+    const positive = (column: string) => {
+      const value = parseDecimal(cell(column));
+      if (value > 0) return value;
+      throw new InputError(name, line, `${column} must be a number above 0, not ${quote(cell(column))}`);
+    };
+    return {
+      problem: cell("problem").toLowerCase(),
+      instance: resolve(dirname(name), cell("instance")),
+      seconds: positive("seconds"),
+      bestKnownCost: cell("bks") === "" ? undefined : positive("bks"),
+      options: cell("options").match(/\S+/g) ?? [],
+      line,
+    };
+  });
+}

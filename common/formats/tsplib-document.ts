@@ -1,0 +1,89 @@
+import { InputError, quote } from "../cli/errors.ts";
+import { parseDecimal } from "./numbers.ts";
+import type { Source } from "./source.ts";
+
+/** A `KEY : value` line, or the heading of a section whose data runs up to line `lastLine`. */
+export interface Entry {
+  name: string;
+  value: string;
+  line: number;
+  lastLine: number;
+}
+
+const KEYWORD_LINE = /^([A-Za-z][\w-]*)\s*[:=]?\s*(.*)$/s;
+const REMARK_LINE = /^(#|\/\/)/;
+/** Words that programs write in place of a number: they are bad data, not keywords. */
+const NOT_A_NUMBER = /^(nan|inf|infinity|null|na)$/i;
+const FREE_TEXT_KEYS = ["NAME", "COMMENT"];
+
+/** The keys and sections of a TSPLIB-style file, whatever problem it describes. */
+export class TsplibDocument {
+  readonly entries = new Map<string, Entry>();
+
+  constructor(private readonly source: Source) {
+    let section: Entry | undefined;
+    for (const [index, text] of source.lines.entries()) {
+      const line = index + 1;
+      if (text === "" || REMARK_LINE.test(text)) continue;
+      const [, word, value] = KEYWORD_LINE.exec(text) ?? [];
+      if (word === undefined || NOT_A_NUMBER.test(word)) {
+        if (!section) this.fail(line, `expected a TSPLIB keyword, found ${quote(text)}`);
+        section.lastLine = line;
+      } else if (word.toUpperCase() === "EOF") {
+        this.refuseDataAfter(line);
+        break;
+      } else {
+        if (/^route\s*#/i.test(text)) this.fail(line, "this is a solution, where an instance was expected");
+        const entry = { name: word.toUpperCase(), value, line, lastLine: line };
+        this.add(entry);
+        section = entry.name.endsWith("_SECTION") ? entry : undefined;
+      }
+    }
+    if (this.entries.size === 0) this.fail(undefined, "the file is empty");
+  }
+
+  fail(line: number | undefined, cause: string): never {
+    throw new InputError(this.source.name, line, cause);
+  }
+
+  require(name: string): Entry {
+    const lastLine = this.source.lines.findLastIndex((text) => text !== "") + 1;
+    return this.entries.get(name) ?? this.fail(lastLine, `the file ends without ${name}`);
+  }
+
+  /** The first word of a key's value, in capitals: a remark may follow it. */
+  word(name: string): string | undefined {
+    return this.entries.get(name)?.value.replaceAll('"', "").split(/[\s(]/)[0].toUpperCase();
+  }
+
+  number(name: string, expected: string, isValid: (value: number) => boolean): number {
+    const { value: text, line } = this.require(name);
+    const value = parseDecimal(text.replace(/\s+[(#].*$/, ""));
+    return isValid(value) ? value : this.fail(line, `${name} must be ${expected}, not ${quote(text)}`);
+  }
+
+  /** Visits the numbers on each line of a section. */
+  forEachRow(section: Entry, visit: (numbers: number[], line: number) => void): void {
+    for (let line = section.line; line <= section.lastLine; line++) {
+      const text = line === section.line ? section.value : this.source.lines[line - 1];
+      if (text === "" || REMARK_LINE.test(text)) continue;
+      const numbers = text.split(/\s+/).map((word) => {
+        const value = parseDecimal(word);
+        return Number.isNaN(value) ? this.fail(line, `${section.name}: ${quote(word)} is not a number`) : value;
+      });
+      visit(numbers, line);
+    }
+  }
+
+  private add(entry: Entry): void {
+    const earlier = this.entries.get(entry.name);
+    const isHarmless = FREE_TEXT_KEYS.includes(entry.name) || (entry.value !== "" && entry.value === earlier?.value);
+    if (earlier && !isHarmless) this.fail(entry.line, `${entry.name} was already given on line ${earlier.line}`);
+    this.entries.set(entry.name, entry);
+  }
+
+  private refuseDataAfter(endLine: number): void {
+    const index = this.source.lines.findIndex((text, at) => at >= endLine && /^(\w+_SECTION|[A-Z_]+\s*:)/.test(text));
+    if (index >= 0) this.fail(index + 1, `${quote(this.source.lines[index])} comes after EOF on line ${endLine}`);
+  }
+}

@@ -1,0 +1,70 @@
+// The recreate of SISR (Christiaens and Vanden Berghe, 2020): removed customers go back one by one, each at its best place.
+import type { Random } from "../../run/random.ts";
+import { DEPOT } from "../instance.ts";
+import type { PlaceFinder } from "./cheapest-place.ts";
+import { type LinkedRoutes, UNROUTED } from "./linked-routes.ts";
+import type { PathInsertion } from "./path-insertion.ts";
+
+export function createGreedyInsertion(
+  routes: LinkedRoutes,
+  finder: PlaceFinder,
+  { insertPathOf }: PathInsertion,
+  random: Random,
+) {
+  const { routeOf, tally, distance, insert } = routes;
+  const { best, begin, tryBesideNeighbours, tryEndsOfRuinedRoutes, tryOwnRoute } = finder;
+  const { demand } = routes.instance;
+  const heaviestFirst = demand.map((amount) => -amount);
+  const nearestFirst = demand.map((_, customer) => distance(DEPOT, customer));
+  const farthestFirst = nearestFirst.map((gap) => -gap);
+
+  /** An insertion sort, as there are only about ten. */
+  function sortBy(keys: Float64Array, customers: Int32Array, customerCount: number): void {
+    for (let sorted = 1; sorted < customerCount; sorted++) {
+      const customer = customers[sorted];
+      let place = sorted;
+      for (; place > 0 && keys[customers[place - 1]] > keys[customer]; place--) customers[place] = customers[place - 1];
+      customers[place] = customer;
+    }
+  }
+
+  /** SISR's four orders, in its proportions of 4, 4, 2 and 1. */
+  function arrange(customers: Int32Array, customerCount: number): void {
+    const draw = random.below(11);
+    if (draw < 4) random.shuffle(customers, customerCount);
+    else sortBy(draw < 8 ? heaviestFirst : draw < 10 ? farthestFirst : nearestFirst, customers, customerCount);
+  }
+
+  /** Inserts the customer if that costs less than `limit`, and leaves the cost in `best`. */
+  function insertAlone(customer: number, limit: number): boolean {
+    begin(limit);
+    tryBesideNeighbours(customer, customer, demand[customer]);
+    tryEndsOfRuinedRoutes(customer);
+    tryOwnRoute(customer);
+    if (best.route === UNROUTED) return false;
+    insert(customer, best.route, best.before);
+    return true;
+  }
+
+  /** Gives up as soon as the insertions have used up the allowance, since the result would be rejected anyway. */
+  function recreate(customers: Int32Array, customerCount: number, allowance: number, keepsPaths: boolean): boolean {
+    arrange(customers, customerCount);
+    let left = allowance;
+    for (let index = 0; index < customerCount; index++) {
+      const customer = customers[index];
+      if (routeOf[customer] !== UNROUTED) continue;
+      if (!(keepsPaths && insertPathOf(customer, left)) && !insertAlone(customer, left)) return false;
+      left -= best.cost;
+    }
+    return true;
+  }
+
+  /** Inserts every customer, at any cost. */
+  function insertAll(customers: number[]): void {
+    for (const customer of customers.sort((first, second) => demand[second] - demand[first])) {
+      if (!insertAlone(customer, Infinity)) insert(customer, random.below(tally.routesInUse), DEPOT);
+    }
+  }
+
+  return { recreate, insertAll };
+}

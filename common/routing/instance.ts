@@ -1,0 +1,66 @@
+import type { Metric } from "./metric.ts";
+
+export const DEPOT = 0;
+
+/** The customers of each route in order, without the depot. No route is empty. */
+export type Routes = number[][];
+
+/** Node 0 is the depot, and the others are customers. An absent limit is Infinity. */
+export interface RoutingInstance {
+  metric: Metric;
+  demand: Float64Array;
+  capacity: number;
+  /** The most that a route's length and its service times may add up to. */
+  durationLimit: number;
+  serviceTime: number;
+  vehicles: number;
+}
+
+export function routeLength({ metric }: RoutingInstance, route: readonly number[]): number {
+  let length = 0;
+  let position = DEPOT;
+  for (const customer of route) {
+    length += metric.distance(position, customer);
+    position = customer;
+  }
+  return length + metric.distance(position, DEPOT);
+}
+
+export function routeLoad({ demand }: RoutingInstance, route: readonly number[]): number {
+  return route.reduce((load, customer) => load + demand[customer], 0);
+}
+
+export function routeDuration(instance: RoutingInstance, route: readonly number[]): number {
+  return routeLength(instance, route) + instance.serviceTime * route.length;
+}
+
+export function totalLength(instance: RoutingInstance, routes: Routes): number {
+  return routes.reduce((length, route) => length + routeLength(instance, route), 0);
+}
+
+export function isRouteFeasible(instance: RoutingInstance, route: readonly number[]): boolean {
+  const { capacity, durationLimit } = instance;
+  if (routeLoad(instance, route) > capacity) return false;
+  return durationLimit === Infinity || routeDuration(instance, route) <= durationLimit;
+}
+
+function visitsEveryCustomerOnce({ metric }: RoutingInstance, routes: Routes): boolean {
+  const visits = new Int32Array(metric.size);
+  for (const route of routes) {
+    for (const customer of route) visits[customer]++;
+  }
+  return visits.every((count, node) => count === (node === DEPOT ? 0 : 1));
+}
+
+/** The total length, or Infinity if the routes break any rule. */
+export function feasibleCost(instance: RoutingInstance, routes: Routes): number {
+  const isFeasible =
+    routes.length <= instance.vehicles &&
+    routes.every((route) => route.length > 0 && isRouteFeasible(instance, route)) &&
+    visitsEveryCustomerOnce(instance, routes);
+  return isFeasible ? totalLength(instance, routes) : Infinity;
+}
+
+export function allCustomers({ metric }: RoutingInstance): number[] {
+  return Array.from({ length: metric.size - 1 }, (_, index) => index + 1);
+}

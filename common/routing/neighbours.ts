@@ -1,0 +1,52 @@
+import type { Budget } from "../run/budget.ts";
+import type { Steps } from "../run/solver.ts";
+import type { Metric } from "./metric.ts";
+import { PlaneIndex } from "./plane-index.ts";
+
+/** Each customer's nearest customers, nearest first, from index `customer * width`. The depot, node 0, has none. */
+export interface Neighbours {
+  width: number;
+  customers: Int32Array;
+}
+
+/** Up to this size, trying every pair is quicker than warming up a spatial index. */
+const LARGEST_WITHOUT_INDEX = 300;
+const CUSTOMERS_PER_STEP = 128;
+const TICKS_PER_NEIGHBOUR = 150;
+
+export function* findNeighbours(metric: Metric, wanted: number, budget: Budget): Steps<Neighbours> {
+  const { size, distance, plane, isSymmetric } = metric;
+  const width = Math.max(0, Math.min(wanted, size - 2));
+  const customers = new Int32Array(size * width);
+  const index = plane && size > LARGEST_WITHOUT_INDEX ? new PlaneIndex(plane) : undefined;
+  const everyone = index ? [] : Array.from({ length: size }, (_, node) => node);
+  const gaps = new Float64Array(width);
+
+  /** An insertion sort that keeps only the nearest `width`. */
+  function fillRow(customer: number, candidates: number[]): void {
+    const row = customer * width;
+    gaps.fill(Infinity);
+    let filled = 0;
+    for (const other of candidates) {
+      if (other === customer || other === 0) continue;
+      const outward = distance(customer, other);
+      const gap = isSymmetric ? outward : Math.min(outward, distance(other, customer));
+      if (!(gap < gaps[width - 1])) continue;
+      let place = Math.min(filled++, width - 1);
+      for (; place > 0 && gaps[place - 1] > gap; place--) {
+        gaps[place] = gaps[place - 1];
+        customers[row + place] = customers[row + place - 1];
+      }
+      gaps[place] = gap;
+      customers[row + place] = other;
+    }
+  }
+
+  for (let customer = 1; customer < size && width > 0; customer++) {
+    // Two more, because the customer itself and the depot may be among them.
+    fillRow(customer, index ? index.nearest(customer, width + 2) : everyone);
+    budget.spend(TICKS_PER_NEIGHBOUR * width);
+    if (customer % CUSTOMERS_PER_STEP === 0) yield;
+  }
+  return { width, customers };
+}

@@ -1,0 +1,48 @@
+import type { Problem } from "./solver.ts";
+
+const FRACTIONAL_DECIMALS = 6;
+
+/** Published fractional costs are rounded, so a target is met within this share of itself. */
+const TARGET_TOLERANCE = 1e-6;
+
+/** The best solution so far. It trusts no search: whatever is offered is checked and costed from scratch. */
+export class Incumbent<Instance, Solution> {
+  solution: Solution | undefined;
+  /** The cost as printed, so that printed costs strictly fall. */
+  cost = Infinity;
+  private readonly decimals: number;
+
+  constructor(
+    private readonly problem: Problem<Instance, Solution>,
+    private readonly instance: Instance,
+    private readonly target = -Infinity,
+  ) {
+    this.decimals = problem.hasIntegerCosts(instance) ? 0 : FRACTIONAL_DECIMALS;
+  }
+
+  get printedCost(): string | undefined {
+    return this.solution && this.cost.toFixed(this.decimals);
+  }
+
+  get meetsTarget(): boolean {
+    return this.cost <= this.target * (this.decimals ? 1 + TARGET_TOLERANCE : 1);
+  }
+
+  /** Keeps the solution if it is feasible and better. The caller must not change it afterwards. */
+  consider(solution: Solution): boolean {
+    const cost = Number(this.problem.feasibleCost(this.instance, solution).toFixed(this.decimals));
+    if (!(cost < this.cost)) return false;
+    this.solution = solution;
+    this.cost = cost;
+    return true;
+  }
+
+  formatBlock(seconds: number): string {
+    const lines = this.problem.formatBlock(this.instance, this.solution as Solution);
+    return `${lines}Time ${seconds.toFixed(3)}\nCost ${this.printedCost}\n`;
+  }
+
+  formatFile(): string {
+    return this.problem.formatFile(this.instance, this.solution as Solution, this.printedCost as string);
+  }
+}

@@ -1,0 +1,74 @@
+import { warn } from "../cli/program.ts";
+import { AtomicFile } from "./atomic-file.ts";
+import type { Budget } from "./budget.ts";
+import type { Incumbent } from "./incumbent.ts";
+import type { TimedCost } from "./score.ts";
+
+/** After publishing, wait this many times as long as it took, which keeps printing under 2% of the run. */
+const PAUSE_FACTOR = 60;
+
+/** One slow write must not hold the next solution back for long. */
+const LONGEST_PAUSE_SECONDS = 2;
+
+/** While a reader is this far behind, intermediate solutions are skipped, so that memory stays bounded. */
+const LARGEST_BACKLOG_BYTES = 64 * 2 ** 20;
+
+/** Sends the incumbent to stdout and to the output file as it improves. */
+export class Publisher {
+  readonly history: TimedCost[] = [];
+  private readonly file: AtomicFile | undefined;
+  private readonly quiet: boolean;
+  private dueAt = 0;
+  private fileIsBehind = false;
+
+  constructor(
+    private readonly incumbent: Incumbent<unknown, unknown>,
+    private readonly budget: Budget,
+    { outputPath, quiet }: { outputPath?: string; quiet: boolean },
+    private readonly beforePrinting: () => void,
+  ) {
+    this.file = outputPath === undefined ? undefined : new AtomicFile(outputPath);
+    this.quiet = quiet;
+  }
+
+  publishIfDue(): void {
+    const start = this.budget.seconds;
+    if (!this.hasNews || start < this.dueAt) return;
+    this.tryToSave();
+    if (process.stdout.writableLength < LARGEST_BACKLOG_BYTES) this.announce(!this.quiet);
+    const duration = this.budget.seconds - start;
+    this.budget.reservedSeconds = 2 * duration;
+    this.dueAt = start + Math.min(LONGEST_PAUSE_SECONDS, PAUSE_FACTOR * duration);
+  }
+
+  /** Publishes the final solution. It is printed first, so that a failure to save it loses nothing. */
+  finish(): void {
+    if (!this.incumbent.solution) return;
+    const unsaved = this.hasNews || this.fileIsBehind || this.file?.isStream;
+    if (this.hasNews || this.quiet) this.announce(true);
+    if (unsaved) this.file?.write(this.incumbent.formatFile());
+  }
+
+  private get hasNews(): boolean {
+    return this.incumbent.cost < (this.history.at(-1)?.cost ?? Infinity);
+  }
+
+  private announce(print: boolean): void {
+    const time = Number(this.budget.seconds.toFixed(3));
+    this.history.push({ time, cost: this.incumbent.cost });
+    if (!print || this.budget.stopReason === "stdout closed") return;
+    this.beforePrinting();
+    process.stdout.write(this.incumbent.formatBlock(time));
+  }
+
+  private tryToSave(): void {
+    if (!this.file || this.file.isStream) return;
+    try {
+      this.file.write(this.incumbent.formatFile());
+      this.fileIsBehind = false;
+    } catch (error) {
+      if (!this.fileIsBehind) warn(`${(error as Error).message}; will try again`);
+      this.fileIsBehind = true;
+    }
+  }
+}

@@ -1,0 +1,42 @@
+import type { Parameters, ParameterValues } from "./parameters.ts";
+import type { Run } from "./run.ts";
+
+export type Mining = "off" | "mdm";
+
+/**
+ * A computation that yields every few milliseconds. Whoever steps it may end it at any yield, so a search needs no
+ * stopping test of its own, and offers what it still holds in a `finally` block.
+ */
+export type Steps<Result = void> = Generator<void, Result, void>;
+
+/** Runs steps to their end without a pause. */
+export function completed<Result>(steps: Steps<Result>): Result {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** What the core needs to know about a problem. */
+export interface Problem<Instance, Solution> {
+  /** Why the instance has no solution, if a quick argument shows it. */
+  proveInfeasible(instance: Instance): string | undefined;
+  /** The cost computed from scratch, or Infinity for an infeasible solution. */
+  feasibleCost(instance: Instance, solution: Solution): number;
+  hasIntegerCosts(instance: Instance): boolean;
+  /** A solution's lines in the stream. */
+  formatBlock(instance: Instance, solution: Solution): string;
+  /** The whole `--output` file. */
+  formatFile(instance: Instance, solution: Solution, cost: string): string;
+}
+
+export interface SearchOptions<Solution, Declared extends Parameters> {
+  parameters: ParameterValues<Declared>;
+  mining: Mining;
+  initial?: Solution;
+}
+
+export interface Preset<Instance, Solution, Declared extends Parameters = Parameters> {
+  parameters: Declared;
+  search(instance: Instance, run: Run<Solution>, options: SearchOptions<Solution, Declared>): Steps;
+}

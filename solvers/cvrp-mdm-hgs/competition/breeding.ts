@@ -1,0 +1,54 @@
+import type { Annealer } from "../../../common/routing/annealing/annealer.ts";
+import type { Prices } from "../../../common/routing/annealing/excess-prices.ts";
+import type { RoutingInstance } from "../../../common/routing/instance.ts";
+import type { Neighbours } from "../../../common/routing/neighbours.ts";
+import type { Random } from "../../../common/run/random.ts";
+import type { Steps } from "../../../common/run/solver.ts";
+import type { CompetitionParameters } from "./parameters.ts";
+import { differingCustomers, type Population } from "./population.ts";
+import { exchangeRoutes } from "./route-exchange.ts";
+import type { Scales } from "./scales.ts";
+
+export interface Nursery {
+  instance: RoutingInstance;
+  neighbours: Neighbours;
+  parameters: CompetitionParameters;
+  scales: Scales;
+  annealer: Annealer;
+  population: Population;
+  random: Random;
+}
+
+/** The best member is the host this often, besides its turns as any member. */
+const BEST_HOST_CHANCE = 0.6;
+/** A child's anneal is too short to adapt its prices, so it draws them from this range around the last anneal's. */
+const LEAST_PRICE_FACTOR = 0.5;
+const LOG_PRICE_RANGE = 2;
+/** A child cools to this share of its first temperature. */
+const CHILD_COOLING = 0.25;
+
+/** Moves a few routes from one member into another, where the two differ, and anneals around the seams. */
+export function* breedOnce(nursery: Nursery, prices: Prices): Steps {
+  const { instance, neighbours, parameters, scales, annealer, population, random } = nursery;
+  const { members } = population;
+  const host = random.chance(BEST_HOST_CHANCE) ? members[0] : random.pick(members);
+  const donor = random.pick(members.filter((member) => member !== host));
+  const differing = differingCustomers(host, donor);
+  // In an asymmetric instance, two members may differ in nothing but direction.
+  const centre = random.pick(differing.length > 0 ? differing : random.pick(donor.routes));
+  const giftSize = parameters.giftSize * (0.2 + 1.6 * random.fraction());
+  const { routes, disturbed } = exchangeRoutes(instance, host.routes, donor.routes, centre, giftSize);
+
+  const withNearest = disturbed.flatMap((customer) => [customer, neighbours.customers[customer * neighbours.width]]);
+  const seeds = Int32Array.from(new Set(withNearest)).sort();
+  const factor = LEAST_PRICE_FACTOR * Math.exp(LOG_PRICE_RANGE * random.fraction());
+  annealer.begin(routes, { load: factor * prices.load, duration: factor * prices.duration });
+  const hot = parameters.childHeat * scales.arcLength;
+  const child = yield* annealer.cool({
+    steps: parameters.childSteps * seeds.length,
+    hot,
+    cold: CHILD_COOLING * hot,
+    seeds,
+  });
+  if (child) population.addChild(child, host, donor);
+}

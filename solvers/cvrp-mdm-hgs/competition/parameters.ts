@@ -1,0 +1,69 @@
+import { MOST_TRANSACTIONS } from "../../../common/mining/maximal-itemsets.ts";
+import type { Parameters, ParameterValues } from "../../../common/run/parameters.ts";
+
+export const PARAMETERS = {
+  meanRemoved: { min: 2, max: 50, default: 10, meaning: "customers removed by a ruin, on average" },
+  longestString: {
+    integer: true,
+    min: 1,
+    max: 50,
+    default: 5,
+    meaning: "most customers that a ruin takes from a route",
+  },
+  smallMoves: {
+    integer: true,
+    min: 0,
+    max: 100,
+    default: "auto",
+    meaning: "small moves tried after each ruin; auto: 6 for short routes of similar demands, else 2",
+  },
+  hot: { min: 0.001, max: 100, default: 1.6, meaning: "first temperature of a fresh anneal, in mean arc lengths" },
+  reheat: { min: 0.001, max: 100, default: 0.8, meaning: "first temperature of an anneal from a good solution" },
+  cold: { min: 0.0001, max: 10, default: 0.08, meaning: "last temperature of an anneal, before its quench" },
+  violatedShare: {
+    min: 0.001,
+    max: 0.9,
+    default: 0.08,
+    meaning: "share of routes that may break a limit early in an anneal",
+  },
+  annealLength: { min: 0.01, max: 1000, default: 0.7, meaning: "larger for fewer and longer anneals" },
+  freshShare: {
+    min: 0,
+    max: 1,
+    default: 0.25,
+    meaning: "share of the anneals that start afresh, when time allows many",
+  },
+  populationSize: { integer: true, min: 2, max: 100, default: 5, meaning: "solutions kept for breeding" },
+  breedingShare: {
+    min: 0,
+    max: 0.9,
+    default: 0.25,
+    meaning: "share of the effort spent on breeding, when time allows many anneals",
+  },
+  giftSize: {
+    min: 1,
+    max: 1000,
+    default: 30,
+    meaning: "customers on the routes that a child takes from a donor, on average",
+  },
+  childSteps: { min: 1, max: 10000, default: 30, meaning: "annealing steps for each disturbed customer of a child" },
+  childHeat: { min: 0.001, max: 100, default: 0.2, meaning: "first temperature of a child's anneal" },
+  eliteSize: {
+    integer: true,
+    min: 2,
+    max: MOST_TRANSACTIONS,
+    default: 6,
+    meaning: "annealed solutions kept for mining",
+  },
+  support: { min: 0, max: 1, default: 0.5, meaning: "share of the elite set that holds a pattern" },
+  patterns: { integer: true, min: 1, max: 100, default: 5, meaning: "patterns mined" },
+  patternShare: { min: 0, max: 1, default: 0.15, meaning: "share of ruins mended with a pattern's paths" },
+  focus: {
+    min: 0,
+    max: 0.99,
+    default: 0.6,
+    meaning: "share of the customers inside a pattern's paths that an anneal skips",
+  },
+} satisfies Parameters;
+
+export type CompetitionParameters = ParameterValues<typeof PARAMETERS>;

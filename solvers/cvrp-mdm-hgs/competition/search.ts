@@ -1,0 +1,141 @@
+import { type Annealed, Annealer, type Schedule } from "../../../common/routing/annealing/annealer.ts";
+import { type Landscape, surveyLandscape } from "../../../common/routing/annealing/landscape.ts";
+import { createWalk, type Walk } from "../../../common/routing/annealing/walk.ts";
+import { startRouting } from "../../../common/routing/first-routes.ts";
+import { type Routes, type RoutingInstance, totalLength } from "../../../common/routing/instance.ts";
+import type { Run } from "../../../common/run/run.ts";
+import type { Preset, Steps } from "../../../common/run/solver.ts";
+import { PatternMiner } from "../pattern-miner.ts";
+import { breedOnce, type Nursery } from "./breeding.ts";
+import { type CompetitionParameters, PARAMETERS } from "./parameters.ts";
+import { strippedToPattern, unsettledCustomers } from "./pattern-use.ts";
+import { Population } from "./population.ts";
+import { type RoundPlan, RoundPlanner } from "./round-plan.ts";
+import { measureScales, type Scales } from "./scales.ts";
+
+const NEIGHBOURS = 48;
+const TICKS_PER_RUIN = 2200;
+const TICKS_PER_SMALL_MOVE = 350;
+/** With less leisure than this, every anneal goes on from the best solution, and from the full heat. */
+const LEISURE_FOR_VARIETY = 0.5;
+/** An anneal of fewer sweeps could not recover from the full heat, so it starts cooler. */
+const SWEEPS_FOR_FULL_HEAT = 200;
+/** First prices, in their natural units. Low ones let an anneal shed routes; a random factor varies the results. */
+const FRESH_PRICE = 0.6;
+const REHEAT_PRICE = 1.2;
+const LOG_PRICE_RANGE = 1;
+
+/** Rounds of one long anneal, whose result joins the population and the elite set, and then many short ones that breed. */
+class RoundSearch {
+  private readonly scales: Scales;
+  private readonly walk: Walk;
+  private readonly annealer: Annealer;
+  private readonly population: Population;
+  private readonly nursery: Nursery;
+
+  constructor(
+    private readonly instance: RoutingInstance,
+    landscape: Landscape,
+    private readonly savingsRoutes: Routes,
+    private readonly run: Run<Routes>,
+    private readonly parameters: CompetitionParameters,
+    private readonly miner: PatternMiner | undefined,
+  ) {
+    const { size } = instance.metric;
+    const { random } = run;
+    this.scales = measureScales(instance, savingsRoutes);
+    const smallMoves = parameters.smallMoves ?? (this.scales.favoursSwaps ? 6 : 2);
+    this.walk = createWalk(instance, landscape, random, { ...parameters, smallMoves });
+    this.annealer = new Annealer(this.walk, run, size, TICKS_PER_RUIN + TICKS_PER_SMALL_MOVE * smallMoves);
+    this.population = new Population(parameters.populationSize, size);
+    const { scales, annealer, population } = this;
+    this.nursery = { instance, neighbours: landscape.neighbours, parameters, scales, annealer, population, random };
+  }
+
+  admit(solution: Annealed): void {
+    this.population.addNewcomer(solution);
+    this.miner?.elite.offer(solution.routes, solution.cost);
+  }
+
+  *search(): Steps {
+    const { annealer, run } = this;
+    const planner = new RoundPlanner(this.instance.metric.size, this.parameters);
+    for (;;) {
+      const plan = planner.next(annealer.steps, run.budget.progress);
+      this.miner?.mineIfChanged();
+      const paths = this.miner?.nextPaths() ?? [];
+      const parent = this.chooseParent(plan);
+      try {
+        yield* this.annealFrom(parent, paths, plan);
+        yield* this.breed(annealer.steps + plan.breedingSteps);
+      } finally {
+        const patternArcs = paths.reduce((arcs, path) => arcs + path.length - 1, 0);
+        run.trace.endIteration({ start: parent ? "member" : "savings", patternArcs });
+      }
+    }
+  }
+
+  /** One of the best two members; or nobody, for a fresh start. */
+  private chooseParent({ leisure, isLast }: RoundPlan): Routes | undefined {
+    const { members } = this.population;
+    const { random } = this.run;
+    if (isLast || leisure < LEISURE_FOR_VARIETY || members.length === 0) return members[0]?.routes;
+    return random.chance(this.parameters.freshShare) ? undefined : random.pick(members.slice(0, 2)).routes;
+  }
+
+  private *annealFrom(parent: Routes | undefined, paths: Routes, plan: RoundPlan): Steps {
+    const { walk, run } = this;
+    const start = parent ? strippedToPattern(parent, paths) : this.savingsRoutes;
+    walk.usePattern(paths);
+    const price = (parent ? REHEAT_PRICE : FRESH_PRICE) * Math.exp(LOG_PRICE_RANGE * run.random.fraction());
+    run.trace.endPhase(
+      "construct",
+      this.annealer.begin(start, { load: price * this.scales.lengthPerDemand, duration: price }),
+    );
+    try {
+      const annealed = yield* this.annealer.cool(this.scheduleFor(plan, parent === undefined, paths));
+      if (annealed) this.admit(annealed);
+    } finally {
+      run.trace.endPhase("anneal", walk.state.bestCost);
+    }
+  }
+
+  private scheduleFor(plan: RoundPlan, isFresh: boolean, paths: Routes): Schedule {
+    const { parameters, scales } = this;
+    const heat = isFresh || plan.leisure < LEISURE_FOR_VARIETY ? parameters.hot : parameters.reheat;
+    const brevity = Math.min(1, Math.sqrt(plan.annealSteps / this.instance.metric.size / SWEEPS_FOR_FULL_HEAT));
+    return {
+      steps: plan.annealSteps,
+      finishBy: plan.finishBy,
+      hot: heat * brevity * scales.heatFactor * scales.arcLength,
+      cold: parameters.cold * scales.arcLength,
+      seeds: unsettledCustomers(this.instance, paths, parameters.focus, this.run.random),
+      violatedShare: parameters.violatedShare,
+      leavesStart: true,
+    };
+  }
+
+  private *breed(lastStep: number): Steps {
+    const { members } = this.population;
+    const prices = this.walk.prices.typical();
+    try {
+      while (members.length > 1 && this.annealer.steps < lastStep) yield* breedOnce(this.nursery, prices);
+    } finally {
+      this.run.trace.endPhase("breed", members[0]?.cost ?? Infinity);
+    }
+  }
+}
+
+export const competition: Preset<RoutingInstance, Routes, typeof PARAMETERS> = {
+  parameters: PARAMETERS,
+  *search(instance, run, { parameters, mining, initial }) {
+    const { neighbours, routes } = yield* startRouting(instance, run, NEIGHBOURS);
+    if (instance.metric.size <= 2) return;
+    const landscape = yield* surveyLandscape(instance, neighbours, run.budget);
+    const miner = mining === "mdm" ? new PatternMiner(instance.metric, run, parameters) : undefined;
+    const rounds = new RoundSearch(instance, landscape, routes, run, parameters, miner);
+    if (initial) rounds.admit({ routes: initial, cost: totalLength(instance, initial) });
+    yield;
+    yield* rounds.search();
+  },
+};

@@ -1,0 +1,139 @@
+// MDM-HGS (Maia, Plastino and Souza, 2022), on Vidal's hybrid genetic search (2022).
+import { startRouting } from "../../../common/routing/first-routes.ts";
+import { allCustomers, type Routes, type RoutingInstance } from "../../../common/routing/instance.ts";
+import { fastDistance } from "../../../common/routing/metric.ts";
+import type { Neighbours } from "../../../common/routing/neighbours.ts";
+import type { Savings } from "../../../common/routing/savings.ts";
+import type { Run } from "../../../common/run/run.ts";
+import type { Preset, Steps } from "../../../common/run/solver.ts";
+import { PatternMiner } from "../pattern-miner.ts";
+import { orderCrossover } from "./crossover.ts";
+import { Individual } from "./individual.ts";
+import { createLocalSearch, type LocalSearch } from "./local-search.ts";
+import { PARAMETERS, type PaperParameters, withThesisValues } from "./parameters.ts";
+import { listSavings, savingsFromPaths } from "./pattern-savings.ts";
+import { PenaltyControl } from "./penalty-control.ts";
+import { Population } from "./population.ts";
+import { mineWhenStable } from "./restart-mining.ts";
+import { createRouteTable } from "./route-table.ts";
+import { createSplit, type Split } from "./split.ts";
+
+const REPAIR_PENALTY_FACTOR = 10;
+/** Smaller gains than this share of the cost are rounding errors, and do not put off a restart. */
+const LEAST_IMPROVEMENT = 1e-10;
+const TICKS_PER_INDIVIDUAL = 10_000;
+const TICKS_PER_CUSTOMER = 200;
+const TICKS_PER_SAVING = 25;
+
+class GeneticSearch {
+  private readonly split: Split;
+  private readonly localSearch: LocalSearch;
+  private readonly control: PenaltyControl;
+  private savings: Savings | undefined;
+
+  constructor(
+    private readonly instance: RoutingInstance,
+    private readonly neighbours: Neighbours,
+    private readonly run: Run<Routes>,
+    private readonly parameters: PaperParameters,
+    private readonly miner: PatternMiner | undefined,
+  ) {
+    const distance = fastDistance(instance.metric);
+    this.split = createSplit(instance, distance);
+    this.localSearch = createLocalSearch(createRouteTable(instance, distance), neighbours, run);
+    this.control = new PenaltyControl(instance, parameters.feasibleShare);
+  }
+
+  *search(initial: Routes | undefined): Steps {
+    const { parameters, miner } = this;
+    const { trace, budget } = this.run;
+    const afterRestart = miner && mineWhenStable(miner, budget, parameters);
+    for (let restart = 1; restart <= (parameters.restarts || Infinity); restart++) {
+      const population = new Population(parameters, this.control.penalties);
+      try {
+        if (initial && restart === 1) yield* this.educate(initial, population);
+        yield* this.populate(population);
+        trace.endPhase("construct", population.bestCost);
+        yield* this.evolve(population);
+      } finally {
+        trace.endPhase("evolve", population.bestCost);
+        trace.endIteration({ seeded: miner?.hasPatterns ?? false });
+      }
+      afterRestart?.(restart);
+    }
+  }
+
+  private *populate(population: Population): Steps {
+    const { initialFactor, populationSize, randomShare } = this.parameters;
+    const count = initialFactor * populationSize;
+    const savingsCount = Math.round((1 - randomShare) * count);
+    for (let made = 0; made < count; made++) {
+      yield* this.educate(made < savingsCount ? this.savingsRoutes() : this.randomRoutes(), population);
+    }
+  }
+
+  private *evolve(population: Population): Steps {
+    const { random } = this.run;
+    for (let idle = 0; idle < this.parameters.idleIterations; idle++) {
+      const costToBeat = population.bestCost * (1 - LEAST_IMPROVEMENT);
+      const mother = population.selectParent(random);
+      const father = population.selectParent(random);
+      const tour = orderCrossover(mother.giantTour, father.giantTour, random);
+      yield* this.educate(this.split(tour, this.control.penalties), population);
+      if (population.bestCost < costToBeat) idle = -1;
+    }
+  }
+
+  /** Improves the routes and adds them to the population, along with a repaired copy at times. */
+  private *educate(routes: Routes, population: Population): Steps {
+    const { instance, control } = this;
+    const { penalties } = control;
+    const offspring = new Individual(instance, yield* this.localSearch(routes, penalties));
+    this.admit(offspring, population);
+    if (!offspring.isFeasible && this.run.random.chance(this.parameters.repairChance)) {
+      const strict = {
+        load: REPAIR_PENALTY_FACTOR * penalties.load,
+        duration: REPAIR_PENALTY_FACTOR * penalties.duration,
+      };
+      const repaired = new Individual(instance, yield* this.localSearch(offspring.routes, strict));
+      if (repaired.isFeasible) this.admit(repaired, population);
+    }
+    if (control.observe(offspring)) population.penaltiesChanged();
+    yield;
+  }
+
+  private admit(individual: Individual, population: Population): void {
+    population.add(individual);
+    this.run.budget.spend(TICKS_PER_INDIVIDUAL + TICKS_PER_CUSTOMER * individual.giantTour.length);
+    if (!individual.isFeasible) return;
+    this.miner?.elite.offer(individual.routes, individual.length);
+    if (individual.length < this.run.bestCost) this.run.offer(individual.routes);
+  }
+
+  private randomRoutes(): Routes {
+    const tour = allCustomers(this.instance);
+    this.run.random.shuffle(tour);
+    return this.split(tour, this.control.penalties);
+  }
+
+  private savingsRoutes(): Routes {
+    const { instance, run } = this;
+    this.savings ??= listSavings(instance, this.neighbours);
+    run.budget.spend(TICKS_PER_SAVING * this.savings.amount.length);
+    const routes = savingsFromPaths(instance, this.savings, this.miner?.nextPaths() ?? [], run.random);
+    return routes.length <= instance.vehicles ? routes : this.split(routes.flat(), this.control.penalties);
+  }
+}
+
+export const paper: Preset<RoutingInstance, Routes, typeof PARAMETERS> = {
+  parameters: PARAMETERS,
+  *search(instance, run, options) {
+    const { metric } = instance;
+    const mines = options.mining === "mdm";
+    const parameters = withThesisValues(options.parameters, metric.size, mines);
+    const { neighbours } = yield* startRouting(instance, run, parameters.neighbours);
+    if (metric.size <= 2) return;
+    const miner = mines ? new PatternMiner(metric, run, parameters) : undefined;
+    yield* new GeneticSearch(instance, neighbours, run, parameters, miner).search(options.initial);
+  },
+};

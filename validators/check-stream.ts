@@ -1,0 +1,53 @@
+import { lastDigitValue } from "../common/formats/numbers.ts";
+import type { Block, SolutionStream } from "../common/formats/solution-stream.ts";
+
+export interface Verdict {
+  /** The true cost of the last solution; null where it has none. */
+  cost: number | null;
+  violations: string[];
+}
+
+export type BlockChecker = (block: Block) => Verdict;
+
+/** Programs add up fractions in different orders and precisions. */
+const FRACTIONAL_TOLERANCE = 1e-6;
+
+function statesCostWrongly(stated: NonNullable<Block["cost"]>, cost: number): boolean {
+  const error = Math.abs(stated.value - cost);
+  const isFractional = !Number.isInteger(cost) || !Number.isInteger(stated.value);
+  if (isFractional && error <= FRACTIONAL_TOLERANCE * cost) return false;
+  // The factor absorbs the binary error in a difference of exactly half a digit.
+  return error > (lastDigitValue(stated.text) / 2) * (1 + 1e-9);
+}
+
+/** Checks every complete solution, and that from one to the next costs fall and times do not. */
+export function checkStream(
+  { blocks, cutOffAt }: SolutionStream,
+  checkBlock: BlockChecker,
+  { ignoreCost = false } = {},
+): Verdict {
+  if (blocks.length === 0) {
+    return { cost: null, violations: [cutOffAt === undefined ? "the solution is empty" : "the solution is cut off"] };
+  }
+  const violations: string[] = [];
+  let cost: number | null = null;
+  let earlier: { cost: number | null; time?: number } | undefined;
+  for (const [index, block] of blocks.entries()) {
+    const report = (text: string) => violations.push(blocks.length > 1 ? `solution ${index + 1}: ${text}` : text);
+    const verdict = checkBlock(block);
+    cost = verdict.cost;
+    for (const violation of verdict.violations) report(violation);
+    if (!ignoreCost && block.cost && cost !== null && statesCostWrongly(block.cost, cost)) {
+      report(`the stated cost is ${block.cost.text}, but the true cost is ${Number(cost.toFixed(6))}`);
+    }
+    const shown = { cost: ignoreCost ? cost : (block.cost?.value ?? cost), time: block.time };
+    if (earlier && (shown.cost ?? -Infinity) >= (earlier.cost ?? Infinity)) {
+      report(`cost ${shown.cost} does not fall below the previous ${earlier.cost}`);
+    }
+    if (earlier && (shown.time ?? Infinity) < (earlier.time ?? -Infinity)) {
+      report(`time ${shown.time} is before the previous ${earlier.time}`);
+    }
+    earlier = shown;
+  }
+  return { cost, violations };
+}

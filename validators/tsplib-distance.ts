@@ -1,0 +1,50 @@
+import type { Rounding } from "../common/formats/cvrp-options.ts";
+import type { TsplibGraph } from "../common/formats/tsplib-graph.ts";
+
+function geographicRadians(degreesAndMinutes: number): number {
+  const degrees = Math.trunc(degreesAndMinutes);
+  // biome-ignore lint/suspicious/noApproximativeNumericConstant: TSPLIB defines GEO with this value.
+  return (3.141592 * (degrees + (5 * (degreesAndMinutes - degrees)) / 3)) / 180;
+}
+
+function geographicDistance(from: number[], to: number[]): number {
+  const [fromLatitude, fromLongitude] = from.map(geographicRadians);
+  const [toLatitude, toLongitude] = to.map(geographicRadians);
+  const q1 = Math.cos(fromLongitude - toLongitude);
+  const q2 = Math.cos(fromLatitude - toLatitude);
+  const q3 = Math.cos(fromLatitude + toLatitude);
+  return Math.trunc(6378.388 * Math.acos(Math.min(1, 0.5 * ((1 + q1) * q2 - (1 - q1) * q3))) + 1);
+}
+
+function crystallographicDistance([phi, chi, theta]: number[], speeds: number[]): number {
+  const turn = Math.min(phi, Math.abs(phi - 360));
+  return Math.round(100 * Math.max(turn / speeds[0], chi / speeds[1], theta / speeds[2]));
+}
+
+/** The distance between two nodes, by their places in the file, straight from the TSPLIB specification. */
+export function tsplibDistance(graph: TsplibGraph, rounding: Rounding, from: number, to: number): number {
+  if (graph.matrix) return graph.matrix[from * graph.ids.length + to];
+  const round = (length: number) => (rounding === "nearest" ? Math.round(length) : length);
+  const offsets = graph.points[from].map((coordinate, axis) => Math.abs(coordinate - graph.points[to][axis]));
+  const squares = offsets.reduce((sum, offset) => sum + offset * offset, 0);
+  switch (graph.weightType) {
+    case "CEIL_2D":
+      return Math.ceil(Math.sqrt(squares));
+    case "ATT":
+      return Math.ceil(Math.sqrt(squares / 10));
+    case "MAN_2D":
+    case "MAN_3D":
+      return round(offsets.reduce((sum, offset) => sum + offset));
+    case "MAX_2D":
+    case "MAX_3D":
+      return round(Math.max(...offsets));
+    case "GEO":
+      return geographicDistance(graph.points[from], graph.points[to]);
+    case "XRAY1":
+      return crystallographicDistance(offsets, [1, 1, 1]);
+    case "XRAY2":
+      return crystallographicDistance(offsets, [1.25, 1.5, 1.15]);
+    default:
+      return round(Math.sqrt(squares));
+  }
+}
