@@ -3,7 +3,7 @@ import { DEPOT, type Routes } from "./instance.ts";
 import type { Metric } from "./metric.ts";
 
 export function arcItems({ size, isSymmetric }: Metric, routes: Routes): Float64Array {
-  const items = new Float64Array(size - 1 - routes.length);
+  const items = new Float64Array(routes.reduce((arcs, route) => arcs + route.length - 1, 0));
   let count = 0;
   for (const route of routes) {
     for (let place = 1; place < route.length; place++) {

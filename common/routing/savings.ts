@@ -30,17 +30,20 @@ function sortedSavings({ distance }: Metric, mostArcs: number, forEachArc: (visi
     unsorted.amount[count++] = amount;
     largest = Math.max(largest, amount);
   });
-  const keys = new Float64Array(count);
-  for (let arc = 0; arc < count; arc++) {
-    keys[arc] = Math.floor((1 - unsorted.amount[arc] / largest) * RANK_RANGE) * INDEX_RANGE + arc;
-  }
-  keys.sort();
-  const savings = emptySavings(count);
-  for (let rank = 0; rank < count; rank++) {
-    const arc = keys[rank] - Math.floor(keys[rank] / INDEX_RANGE) * INDEX_RANGE;
-    savings.from[rank] = unsorted.from[arc];
-    savings.to[rank] = unsorted.to[arc];
-    savings.amount[rank] = unsorted.amount[arc];
+  return inOrder(unsorted, sortKeys(unsorted.amount.subarray(0, count), largest));
+}
+
+function sortKeys(amounts: Float64Array, largest: number): Float64Array {
+  return amounts.map((amount, arc) => Math.floor((1 - amount / largest) * RANK_RANGE) * INDEX_RANGE + arc).sort();
+}
+
+function inOrder({ from, to, amount }: Savings, keys: Float64Array): Savings {
+  const savings = emptySavings(keys.length);
+  for (let rank = 0; rank < keys.length; rank++) {
+    const arc = keys[rank] & (INDEX_RANGE - 1);
+    savings.from[rank] = from[arc];
+    savings.to[rank] = to[arc];
+    savings.amount[rank] = amount[arc];
   }
   return savings;
 }

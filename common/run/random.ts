@@ -1,11 +1,12 @@
-import seedrandom from "seedrandom";
+// The package's main entry would also load node:crypto, which delays the first solution.
+import alea from "seedrandom/lib/alea.js";
 
 /** Marsaglia's xorshift128: four words of state, and small enough to be inlined into hot loops. */
 export class Random {
   private readonly state: Int32Array;
 
   constructor(seed: bigint | number) {
-    const source = seedrandom(String(seed));
+    const source = alea(String(seed));
     // The lowest bit is set because a state of all zeros would never change.
     this.state = Int32Array.from({ length: 4 }, () => source.int32() | 1);
   }

@@ -7,9 +7,10 @@ const PLACES_KEPT = 3;
 const NOBODY = DEPOT;
 
 export function createSwapStar(table: RouteTable): (route: number, other: number) => boolean {
-  const { customersOf, next, previous, arcIn, arcOut, distance, nodeAt, startOf, penaltyChange, setRoute, state } =
+  const { customersOf, next, previous, arcIn, arcOut, distance, startOf, penaltyChange, setRoute, state } =
     table;
   const { demand, metric } = table.instance;
+  const { isSymmetric } = metric;
   /** For each customer, its cheapest places in the other route: the stop to follow, and the added length. */
   const placeStop = new Int32Array(metric.size * PLACES_KEPT);
   const placeCost = new Float64Array(metric.size * PLACES_KEPT);
@@ -20,8 +21,11 @@ export function createSwapStar(table: RouteTable): (route: number, other: number
     removalChange[customer] = distance(previous[customer], next[customer]) - arcIn[customer] - arcOut[customer];
     const row = customer * PLACES_KEPT;
     for (let rank = 0; rank < PLACES_KEPT; rank++) placeCost[row + rank] = Infinity;
+    let inward = distance(DEPOT, customer);
     for (let stop = startOf(target); stop !== DEPOT; stop = next[stop]) {
-      const cost = distance(nodeAt(stop), customer) + distance(customer, next[stop]) - arcOut[stop];
+      const outward = distance(customer, next[stop]);
+      const cost = inward + outward - arcOut[stop];
+      inward = isSymmetric ? outward : distance(next[stop], customer);
       let place = row + PLACES_KEPT - 1;
       if (cost >= placeCost[place]) continue;
       for (; place > row && placeCost[place - 1] > cost; place--) {
@@ -59,6 +63,7 @@ export function createSwapStar(table: RouteTable): (route: number, other: number
     const beforeInsertion = penaltyChange(route, -load, removed, 0) + penaltyChange(other, load, otherRemoved, 0);
     if (removed + otherRemoved + beforeInsertion >= best.change) return;
     const change = removed + insertionCost(otherCustomer, customer);
+    if (change + otherRemoved + beforeInsertion >= best.change) return;
     const otherChange = otherRemoved + insertionCost(customer, otherCustomer);
     const penalties = penaltyChange(route, -load, change, 0) + penaltyChange(other, load, otherChange, 0);
     consider(change + otherChange + penalties, customer, otherCustomer);
@@ -102,7 +107,9 @@ export function createSwapStar(table: RouteTable): (route: number, other: number
     best.customer = NOBODY;
     best.otherCustomer = NOBODY;
     for (const customer of customers) {
-      for (const otherCustomer of otherCustomers) considerSwap(route, other, customer, otherCustomer);
+      for (let partner = next[startOf(other)]; partner !== DEPOT; partner = next[partner]) {
+        considerSwap(route, other, customer, partner);
+      }
       consider(relocationChange(customer, route, other), customer, NOBODY);
     }
     for (const customer of otherCustomers) consider(relocationChange(customer, other, route), NOBODY, customer);

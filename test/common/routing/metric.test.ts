@@ -47,8 +47,8 @@ test.each(KNOWN_DISTANCES)(
 
 test.each([
   ["every pair", { customers: 40 }],
-  ["a spatial index", { customers: 400 }],
-  ["a spatial index over shared places", { customers: 400, side: 3 }],
+  ["a spatial index", { customers: 1300 }],
+  ["a spatial index over shared places", { customers: 1300, side: 3 }],
   ["an asymmetric matrix", { customers: 40, asymmetric: true }],
 ])("neighbours found by %s are the nearest customers, in order", (_, options) => {
   const { metric } = instanceOf(randomText(options), "none");
