@@ -27,7 +27,7 @@ export function numberIn(range: Range, name: string, text: string): number {
 export function oneOf<Choice extends string>(choices: readonly Choice[], name: string, text: string): Choice {
   const choice = choices.find((candidate) => candidate === text.toLowerCase());
   if (choice !== undefined) return choice;
-  throw new UserError(`${name} must be ${choices.join(" or ")}, not ${quote(text)}`);
+  throw new UserError(`${name} must be ${choices.join(", ").replace(/, (?=[^,]*$)/, " or ")}, not ${quote(text)}`);
 }
 
 /** Seeds may have any number of digits. */

@@ -24,8 +24,7 @@ export class EliteSet<Solution> {
     const { members } = this;
     if (this.isFull && cost >= members[members.length - 1].cost) return false;
     const items = this.itemsOf(solution).sort();
-    const twin = members.findIndex((member) => haveSameItems(member.items, items));
-    if (twin >= 0) return false;
+    if (members.some((member) => haveSameItems(member.items, items))) return false;
     if (this.isFull) members.pop();
     members.splice(members.findLastIndex((member) => member.cost <= cost) + 1, 0, { solution, cost, items });
     this.revision++;

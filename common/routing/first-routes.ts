@@ -39,7 +39,7 @@ function fillInOrder({ metric, demand, capacity, durationLimit, serviceTime }: R
 function* startBySavings(instance: RoutingInstance, run: Run<Routes>, neighbourCount: number): Steps<Start> {
   const { metric } = instance;
   const neighbours = yield* findNeighbours(metric, neighbourCount, run.budget);
-  const savings = savingsOfNeighbours(
+  const savings = yield* savingsOfNeighbours(
     metric,
     neighbours,
     Math.min(SAVINGS_NEIGHBOURS, Math.floor(MOST_SAVINGS / metric.size)),
@@ -50,7 +50,7 @@ function* startBySavings(instance: RoutingInstance, run: Run<Routes>, neighbourC
   merger.mergeGreedily(savings);
   yield;
   // Neighbour lists do not reach from one cluster to the next.
-  merger.mergeGreedily(savingsAmong(metric, merger.openEnds().slice(0, MOST_OPEN_ENDS)));
+  merger.mergeGreedily(yield* savingsAmong(metric, merger.openEnds().slice(0, MOST_OPEN_ENDS)));
   const routes = merger.routes();
   run.offer(routes);
   return { neighbours, routes };

@@ -1,5 +1,6 @@
 // Clarke and Wright's savings heuristic (1964).
 import type { Random } from "../run/random.ts";
+import type { Steps } from "../run/solver.ts";
 import { tracePaths } from "./arc-items.ts";
 import { DEPOT, type Routes, type RoutingInstance, routeLength, routeLoad } from "./instance.ts";
 import type { Metric } from "./metric.ts";
@@ -18,7 +19,11 @@ type ArcVisitor = (from: number, to: number) => void;
 const INDEX_RANGE = 2 ** 25;
 const RANK_RANGE = 2 ** 27;
 
-function sortedSavings({ distance }: Metric, mostArcs: number, forEachArc: (visit: ArcVisitor) => void): Savings {
+function* sortedSavings(
+  { distance }: Metric,
+  mostArcs: number,
+  forEachArc: (visit: ArcVisitor) => void,
+): Steps<Savings> {
   const unsorted = emptySavings(mostArcs);
   let count = 0;
   let largest = Number.MIN_VALUE;
@@ -30,11 +35,16 @@ function sortedSavings({ distance }: Metric, mostArcs: number, forEachArc: (visi
     unsorted.amount[count++] = amount;
     largest = Math.max(largest, amount);
   });
-  return inOrder(unsorted, sortKeys(unsorted.amount.subarray(0, count), largest));
+  yield;
+  const keys = unsorted.amount.subarray(0, count).map((amount, arc) => sortKey(amount / largest, arc));
+  yield;
+  keys.sort();
+  yield;
+  return inOrder(unsorted, keys);
 }
 
-function sortKeys(amounts: Float64Array, largest: number): Float64Array {
-  return amounts.map((amount, arc) => Math.floor((1 - amount / largest) * RANK_RANGE) * INDEX_RANGE + arc).sort();
+function sortKey(shareOfLargest: number, arc: number): number {
+  return Math.floor((1 - shareOfLargest) * RANK_RANGE) * INDEX_RANGE + arc;
 }
 
 function inOrder({ from, to, amount }: Savings, keys: Float64Array): Savings {
@@ -53,7 +63,7 @@ function emptySavings(count: number): Savings {
 }
 
 /** The savings of every pair of the given customers. */
-export function savingsAmong(metric: Metric, customers: number[]): Savings {
+export function savingsAmong(metric: Metric, customers: number[]): Steps<Savings> {
   return sortedSavings(metric, customers.length * customers.length, (visit) => {
     for (const from of customers) {
       for (const to of customers) {
@@ -64,7 +74,7 @@ export function savingsAmong(metric: Metric, customers: number[]): Savings {
 }
 
 /** The savings between each customer and its nearest `count` neighbours. */
-export function savingsOfNeighbours(metric: Metric, { width, customers }: Neighbours, count: number): Savings {
+export function savingsOfNeighbours(metric: Metric, { width, customers }: Neighbours, count: number): Steps<Savings> {
   const used = Math.min(count, width);
   return sortedSavings(metric, metric.size * used, (visit) => {
     for (let from = 1; from < metric.size; from++) {

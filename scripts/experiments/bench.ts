@@ -7,6 +7,7 @@ import { type Command, warn } from "../../common/cli/program.ts";
 import { ProgressLine } from "../../common/cli/progress-line.ts";
 import { solverOptions } from "../../common/cli/solver-options.ts";
 import { COUNT, POSITIVE, seedFrom } from "../../common/cli/values.ts";
+import { CVRP_OPTIONS } from "../../common/formats/cvrp-options.ts";
 import { readSource } from "../../common/formats/source.ts";
 import { readSuite } from "../../common/formats/suite.ts";
 import { type FinishedTrial, formatResults } from "./results-table.ts";
@@ -16,13 +17,14 @@ import { runTrial, type Trial } from "./trial.ts";
 const RESULTS_FILE = "results.jsonl";
 const RESULTS_VERSION = 1;
 
-/** Checks the solver's options before any run, and returns the time limit that they set, if any. */
-function checkSolverOptions(words: string[]): number | undefined {
-  const line = new CommandLine(words, solverOptions([], []));
+/** Checks the solver's options before any run, and picks out those that bench itself must know. */
+function readSolverOptions(words: string[]): { timeLimit?: number; meaning: string[] } {
+  const line = new CommandLine(words, { ...solverOptions([], []), ...CVRP_OPTIONS });
   if (line.positionals.length > 0) throw new UserError(`unexpected argument ${quote(line.positionals[0])} after --`);
   if (line.has("seed")) throw new UserError("give seeds with --seeds, before the --");
   if (line.has("list-params")) throw new UserError("--list-params makes no run to measure");
-  return line.number("time-limit", POSITIVE);
+  const meaning = Object.keys(CVRP_OPTIONS).flatMap((name) => line.all(name).map((value) => `--${name}=${value}`));
+  return { timeLimit: line.number("time-limit", POSITIVE), meaning };
 }
 
 function planTrials(line: CommandLine, folder: string): Trial[] {
@@ -30,9 +32,10 @@ function planTrials(line: CommandLine, folder: string): Trial[] {
   if (suitePath === undefined) throw new UserError("missing SUITE.tsv; see --help");
   if (surplus !== undefined) throw new UserError(`unexpected argument ${quote(surplus)}; solver options go after --`);
   const seeds = new Set((line.text("seeds") ?? "1").split(",").map((text) => seedFrom("each of --seeds", text.trim())));
-  const timeLimit = checkSolverOptions(line.rest);
+  const { timeLimit, meaning } = readSolverOptions(line.rest);
   const source = readSource(suitePath);
-  return readSuite(source).flatMap((row, index) => {
+  return readSuite(source).flatMap((listed, index) => {
+    const row = { ...listed, options: [...listed.options, ...meaning] };
     const programs = PROGRAMS_FOR.get(row.problem);
     const known = [...PROGRAMS_FOR.keys()].join(", ");
     if (!programs) throw new InputError(source.name, row.line, `problem ${quote(row.problem)} is none of ${known}`);

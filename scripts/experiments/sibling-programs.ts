@@ -16,11 +16,11 @@ export interface Outcome {
 const running = new Set<ChildProcess>();
 
 /** The command for a program installed beside this one, as a bundle or as an executable. */
-export function siblingCommand(name: string): string[] {
-  const isBundle = extname(realPathOfSelf()) === ".cjs";
-  const path = join(dirname(realPathOfSelf()), name + extname(realPathOfSelf()));
+function siblingCommand(name: string): string[] {
+  const self = realPathOfSelf();
+  const path = join(dirname(self), name + extname(self));
   if (!existsSync(path)) throw new UserError(`${path} is missing: bench runs the programs installed beside it`);
-  return isBundle ? [process.execPath, path] : [path];
+  return extname(self) === ".cjs" ? [process.execPath, path] : [path];
 }
 
 function realPathOfSelf(): string {

@@ -19,6 +19,12 @@ const MEMORY = 1000;
 const FLOOR = 0.02;
 const CEILING = 1e6;
 const LARGEST_LOG_BOOST = 20;
+/**
+ * At a price below a route's length per unit of capacity, remote routes collapse into one that is hugely overloaded,
+ * which a count of violations does not notice. Above this many nodes an anneal is too short to recover from that.
+ */
+const LARGEST_UNGUARDED = 2000;
+const GUARD_MARGIN = 1.5;
 
 /** max(0, value) without a branch. */
 function positivePart(value: number): number {
@@ -33,6 +39,7 @@ export function createExcessPrices(routes: LinkedRoutes) {
   const { load, length, count, tally, slots, changedRoutes, committed } = routes;
   const { capacity, durationLimit, serviceTime } = routes.instance;
   const hasDurationLimit = durationLimit < Infinity;
+  const leastPricePerLength = routes.instance.metric.size > LARGEST_UNGUARDED ? GUARD_MARGIN / (capacity || 1) : 0;
   const loadPrice = new Float64Array(slots);
   const durationPrice = new Float64Array(slots);
   const logSurcharge = new Float64Array(slots);
@@ -78,7 +85,7 @@ export function createExcessPrices(routes: LinkedRoutes) {
     const boost = Math.exp(common.logBoost);
     for (let route = Math.min(slots - 1, tally.routesInUse); route >= 0; route--) {
       const factor = logSurcharge[route] === 0 ? boost : boost * Math.exp(logSurcharge[route]);
-      loadPrice[route] = common.load * factor;
+      loadPrice[route] = Math.max(common.load * factor, boost * leastPricePerLength * length[route]);
       durationPrice[route] = common.duration * factor;
     }
   }
@@ -89,6 +96,7 @@ export function createExcessPrices(routes: LinkedRoutes) {
     logSurcharge.fill(0);
     loadPrice.fill(prices.load);
     durationPrice.fill(prices.duration);
+    if (leastPricePerLength > 0) reprice();
   }
 
   function drift(limit: keyof Prices, violations: number, allowed: number, sweeps: number): void {

@@ -1,5 +1,6 @@
 import { MOST_TRANSACTIONS } from "../../../common/mining/maximal-itemsets.ts";
 import type { Parameters, ParameterValues } from "../../../common/run/parameters.ts";
+import type { Scales } from "./scales.ts";
 
 export const PARAMETERS = {
   meanRemoved: { min: 2, max: 50, default: 10, meaning: "customers removed by a ruin, on average" },
@@ -15,11 +16,16 @@ export const PARAMETERS = {
     min: 0,
     max: 100,
     default: "auto",
-    meaning: "small moves tried after each ruin; auto: 6 for short routes of similar demands, else 2",
+    meaning: "small moves tried after each ruin; auto: 6 for short routes of like demands, 4 above 2000 nodes, else 2",
   },
   hot: { min: 0.001, max: 100, default: 1.6, meaning: "first temperature of a fresh anneal, in mean arc lengths" },
   reheat: { min: 0.001, max: 100, default: 0.8, meaning: "first temperature of an anneal from a good solution" },
-  cold: { min: 0.0001, max: 10, default: 0.08, meaning: "last temperature of an anneal, before its quench" },
+  cold: {
+    min: 0.0001,
+    max: 10,
+    default: "auto",
+    meaning: "last temperature of an anneal, before its quench; auto: 0.08, or 0.045 above 2000 nodes",
+  },
   violatedShare: {
     min: 0.001,
     max: 0.9,
@@ -66,4 +72,16 @@ export const PARAMETERS = {
   },
 } satisfies Parameters;
 
-export type CompetitionParameters = ParameterValues<typeof PARAMETERS>;
+export type CompetitionParameters = Record<keyof typeof PARAMETERS, number>;
+
+/** Above this many nodes, a run is mostly one anneal, with little breeding to polish its result. */
+const LARGE = 2000;
+
+export function withAutomaticValues(
+  given: ParameterValues<typeof PARAMETERS>,
+  nodes: number,
+  { favoursSwaps }: Scales,
+): CompetitionParameters {
+  const [cold, smallMoves] = nodes > LARGE ? [0.045, 4] : [0.08, 2];
+  return { ...given, cold: given.cold ?? cold, smallMoves: given.smallMoves ?? (favoursSwaps ? 6 : smallMoves) };
+}

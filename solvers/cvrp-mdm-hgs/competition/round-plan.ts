@@ -52,7 +52,9 @@ export class RoundPlanner {
     const annealSteps = stepsAfter(stepsDone);
     const breedingSteps = (annealSteps * leisure * breedingShare) / (1 - breedingShare);
 
-    const finishBy = 1 - LEAST_FINAL_SHARE - leisure * (MOST_FINAL_SHARE - LEAST_FINAL_SHARE);
+    const finalBreeding = 1 - LEAST_FINAL_SHARE - leisure * (MOST_FINAL_SHARE - LEAST_FINAL_SHARE);
+    // A round starts later than that only if there was nobody to breed with.
+    const finishBy = progress < finalBreeding ? finalBreeding : 1;
     const stepsLeft = (finishBy - progress) * stepsPerBudget;
     const isLast = stepsLeft < annealSteps + breedingSteps + SHORTEST_STUB * stepsAfter(stepsDone + annealSteps);
     if (!isLast) return { annealSteps, finishBy, breedingSteps, leisure, isLast };

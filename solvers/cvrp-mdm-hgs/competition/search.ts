@@ -7,7 +7,7 @@ import type { Run } from "../../../common/run/run.ts";
 import type { Preset, Steps } from "../../../common/run/solver.ts";
 import { PatternMiner } from "../pattern-miner.ts";
 import { breedOnce, type Nursery } from "./breeding.ts";
-import { type CompetitionParameters, PARAMETERS } from "./parameters.ts";
+import { type CompetitionParameters, PARAMETERS, withAutomaticValues } from "./parameters.ts";
 import { strippedToPattern, unsettledCustomers } from "./pattern-use.ts";
 import { Population } from "./population.ts";
 import { type RoundPlan, RoundPlanner } from "./round-plan.ts";
@@ -27,7 +27,6 @@ const LOG_PRICE_RANGE = 1;
 
 /** Rounds of one long anneal, whose result joins the population and the elite set, and then many short ones that breed. */
 class RoundSearch {
-  private readonly scales: Scales;
   private readonly walk: Walk;
   private readonly annealer: Annealer;
   private readonly population: Population;
@@ -36,6 +35,7 @@ class RoundSearch {
   constructor(
     private readonly instance: RoutingInstance,
     landscape: Landscape,
+    private readonly scales: Scales,
     private readonly savingsRoutes: Routes,
     private readonly run: Run<Routes>,
     private readonly parameters: CompetitionParameters,
@@ -43,12 +43,10 @@ class RoundSearch {
   ) {
     const { size } = instance.metric;
     const { random } = run;
-    this.scales = measureScales(instance, savingsRoutes);
-    const smallMoves = parameters.smallMoves ?? (this.scales.favoursSwaps ? 6 : 2);
-    this.walk = createWalk(instance, landscape, random, { ...parameters, smallMoves });
-    this.annealer = new Annealer(this.walk, run, size, TICKS_PER_RUIN + TICKS_PER_SMALL_MOVE * smallMoves);
+    this.walk = createWalk(instance, landscape, random, parameters);
+    this.annealer = new Annealer(this.walk, run, size, TICKS_PER_RUIN + TICKS_PER_SMALL_MOVE * parameters.smallMoves);
     this.population = new Population(parameters.populationSize, size);
-    const { scales, annealer, population } = this;
+    const { annealer, population } = this;
     this.nursery = { instance, neighbours: landscape.neighbours, parameters, scales, annealer, population, random };
   }
 
@@ -128,12 +126,14 @@ class RoundSearch {
 
 export const competition: Preset<RoutingInstance, Routes, typeof PARAMETERS> = {
   parameters: PARAMETERS,
-  *search(instance, run, { parameters, mining, initial }) {
+  *search(instance, run, { parameters: given, mining, initial }) {
     const { neighbours, routes } = yield* startRouting(instance, run, NEIGHBOURS);
     if (instance.metric.size <= 2) return;
     const landscape = yield* surveyLandscape(instance, neighbours, run.budget);
+    const scales = measureScales(instance, routes);
+    const parameters = withAutomaticValues(given, instance.metric.size, scales);
     const miner = mining === "mdm" ? new PatternMiner(instance.metric, run, parameters) : undefined;
-    const rounds = new RoundSearch(instance, landscape, routes, run, parameters, miner);
+    const rounds = new RoundSearch(instance, landscape, scales, routes, run, parameters, miner);
     if (initial) rounds.admit({ routes: initial, cost: totalLength(instance, initial) });
     yield;
     yield* rounds.search();

@@ -1,3 +1,4 @@
+import { type Links, linksOf } from "../../../common/routing/arc-items.ts";
 import { DEPOT, type Routes, type RoutingInstance, routeLength, routeLoad } from "../../../common/routing/instance.ts";
 
 /** The price of one unit above a route's limit. */
@@ -8,33 +9,30 @@ export interface Penalties {
 
 /** A solution that may break the capacity and duration limits, but not the fleet's. */
 export class Individual {
-  readonly giantTour: number[];
   readonly length: number = 0;
   readonly excessLoad: number = 0;
   readonly excessDuration: number = 0;
-  private readonly next: Int32Array;
-  private readonly previous: Int32Array;
+  private readonly links: Links;
 
   constructor(
     instance: RoutingInstance,
     readonly routes: Routes,
   ) {
-    this.giantTour = [];
-    this.next = new Int32Array(instance.metric.size);
-    this.previous = new Int32Array(instance.metric.size);
+    this.links = linksOf(instance.metric.size, routes);
     for (const route of routes) {
       const length = routeLength(instance, route);
       this.length += length;
       this.excessLoad += Math.max(0, routeLoad(instance, route) - instance.capacity);
       this.excessDuration += Math.max(0, length + instance.serviceTime * route.length - instance.durationLimit);
-      let before = DEPOT;
-      for (const customer of route) {
-        this.giantTour.push(customer);
-        this.previous[customer] = before;
-        this.next[before] = customer;
-        before = customer;
-      }
     }
+  }
+
+  get giantTour(): number[] {
+    const tour: number[] = [];
+    for (const route of this.routes) {
+      for (const customer of route) tour.push(customer);
+    }
+    return tour;
   }
 
   get isFeasible(): boolean {
@@ -47,8 +45,8 @@ export class Individual {
 
   /** The number of this individual's edges that the other lacks. */
   brokenPairs(other: Individual): number {
-    const { next, previous } = this;
-    const { next: otherNext, previous: otherPrevious } = other;
+    const { next, previous } = this.links;
+    const { next: otherNext, previous: otherPrevious } = other.links;
     let broken = 0;
     for (let customer = 1; customer < next.length; customer++) {
       const after = next[customer];

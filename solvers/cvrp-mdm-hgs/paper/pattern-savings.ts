@@ -2,12 +2,13 @@ import { allCustomers, DEPOT, type Routes, type RoutingInstance, routeLoad } fro
 import type { Neighbours } from "../../../common/routing/neighbours.ts";
 import { RouteMerger, type Savings, savingsAmong, savingsOfNeighbours } from "../../../common/routing/savings.ts";
 import type { Random } from "../../../common/run/random.ts";
+import type { Steps } from "../../../common/run/solver.ts";
 
 /** The thesis lists every pair of customers, which above this size takes too long and too much memory. */
 const LARGEST_WITH_ALL_PAIRS = 1100;
 const MOST_SAVINGS = 600_000;
 
-export function listSavings(instance: RoutingInstance, neighbours: Neighbours): Savings {
+export function listSavings(instance: RoutingInstance, neighbours: Neighbours): Steps<Savings> {
   const { metric } = instance;
   if (metric.size <= LARGEST_WITH_ALL_PAIRS) return savingsAmong(metric, allCustomers(instance));
   return savingsOfNeighbours(metric, neighbours, Math.floor(MOST_SAVINGS / metric.size));

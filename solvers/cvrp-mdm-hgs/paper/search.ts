@@ -68,7 +68,7 @@ class GeneticSearch {
     const count = initialFactor * populationSize;
     const savingsCount = Math.round((1 - randomShare) * count);
     for (let made = 0; made < count; made++) {
-      yield* this.educate(made < savingsCount ? this.savingsRoutes() : this.randomRoutes(), population);
+      yield* this.educate(made < savingsCount ? yield* this.savingsRoutes() : this.randomRoutes(), population);
     }
   }
 
@@ -104,7 +104,7 @@ class GeneticSearch {
 
   private admit(individual: Individual, population: Population): void {
     population.add(individual);
-    this.run.budget.spend(TICKS_PER_INDIVIDUAL + TICKS_PER_CUSTOMER * individual.giantTour.length);
+    this.run.budget.spend(TICKS_PER_INDIVIDUAL + TICKS_PER_CUSTOMER * this.instance.metric.size);
     if (!individual.isFeasible) return;
     this.miner?.elite.offer(individual.routes, individual.length);
     if (individual.length < this.run.bestCost) this.run.offer(individual.routes);
@@ -116,9 +116,9 @@ class GeneticSearch {
     return this.split(tour, this.control.penalties);
   }
 
-  private savingsRoutes(): Routes {
+  private *savingsRoutes(): Steps<Routes> {
     const { instance, run } = this;
-    this.savings ??= listSavings(instance, this.neighbours);
+    this.savings ??= yield* listSavings(instance, this.neighbours);
     run.budget.spend(TICKS_PER_SAVING * this.savings.amount.length);
     const routes = savingsFromPaths(instance, this.savings, this.miner?.nextPaths() ?? [], run.random);
     return routes.length <= instance.vehicles ? routes : this.split(routes.flat(), this.control.penalties);

@@ -7,8 +7,7 @@ const PLACES_KEPT = 3;
 const NOBODY = DEPOT;
 
 export function createSwapStar(table: RouteTable): (route: number, other: number) => boolean {
-  const { customersOf, next, previous, arcIn, arcOut, distance, startOf, penaltyChange, setRoute, state } =
-    table;
+  const { customersOf, next, previous, arcIn, arcOut, distance, startOf, penaltyChange, setRoute, state } = table;
   const { demand, metric } = table.instance;
   const { isSymmetric } = metric;
   /** For each customer, its cheapest places in the other route: the stop to follow, and the added length. */

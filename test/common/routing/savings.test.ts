@@ -4,13 +4,16 @@ import { arcItems, pathsOf } from "../../../common/routing/arc-items.ts";
 import { allCustomers, feasibleCost, totalLength } from "../../../common/routing/instance.ts";
 import { RouteMerger, savingsAmong } from "../../../common/routing/savings.ts";
 import { Random } from "../../../common/run/random.ts";
+import { completed } from "../../../common/run/solver.ts";
 import { anyInstance, CROSS, instanceOf, vrpText } from "../../support/instances.ts";
 import { sorted } from "../../support/searching.ts";
+
+const allSavings = (instance) => completed(savingsAmong(instance.metric, allCustomers(instance)));
 
 test("savings join the customers that lie the same way", () => {
   const instance = instanceOf(vrpText(CROSS));
   const merger = new RouteMerger(instance);
-  merger.mergeGreedily(savingsAmong(instance.metric, allCustomers(instance)));
+  merger.mergeGreedily(allSavings(instance));
   expect(totalLength(instance, merger.routes())).toBe(40);
 });
 
@@ -21,7 +24,7 @@ test("savings from a pattern's paths keep its arcs and every route limit", () =>
       const { metric } = instance;
       const build = (paths) => {
         const merger = new RouteMerger(instance, paths);
-        merger.mergeAtRandom(savingsAmong(metric, allCustomers(instance)), random);
+        merger.mergeAtRandom(allSavings(instance), random);
         return merger.routes();
       };
       const pattern = arcItems(metric, build([])).filter(() => random.chance(0.6));
@@ -36,7 +39,7 @@ test("in an asymmetric instance, savings and paths keep each arc's direction", (
   fc.assert(
     fc.property(anyInstance(2, 30, { spareVehicles: undefined, asymmetric: true }), ({ instance }) => {
       const merger = new RouteMerger(instance);
-      merger.mergeGreedily(savingsAmong(instance.metric, allCustomers(instance)));
+      merger.mergeGreedily(allSavings(instance));
       expect(feasibleCost(instance, merger.routes())).toBeLessThan(Infinity);
       const items = arcItems(instance.metric, merger.routes());
       expect(sorted(arcItems(instance.metric, pathsOf(instance.metric, items)))).toEqual(sorted(items));

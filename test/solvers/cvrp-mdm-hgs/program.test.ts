@@ -112,7 +112,7 @@ test.skipIf(!existsSync("/dev/full"))("a full disk is reported, and the solution
 });
 
 test("the trace has a version, improvements, minings, restarts and an end", () => {
-  const { stdout } = solver(TOWN, "--work-limit", 2500, "--trace", file("trace.jsonl"));
+  const { stdout } = solver(TOWN, "--work-limit", 300, "--trace", file("trace.jsonl"));
   const events = readJsonLines(file("trace.jsonl"));
   const named = (name) => events.filter(({ event }) => event === name);
   expect(events.every(({ time }, index) => time >= (events[index - 1]?.time ?? 0))).toBe(true);
@@ -197,7 +197,7 @@ test.each([
   [[cross, "--set", "suport=1"], "did you mean support?"],
   [[cross, "--set", "support=2"], 'parameter support must be a number from 0 to 1, not "2"'],
   [[cross, 1], "missing SECONDS"],
-  [[cross, 3, 10], 'DISTANCE_TYPE must be 0 or 1 or 2, not "3"'],
+  [[cross, 3, 10], 'DISTANCE_TYPE must be 0, 1 or 2, not "3"'],
   [[cross, 2, 10], "DISTANCE_TYPE 2 needs an EXPLICIT matrix"],
   [[cross, "-o", cross], "would overwrite the instance"],
   [[cross, "-o", file("no/folder.sol")], "folder.sol: cannot write: no such file or folder"],
