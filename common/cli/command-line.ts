@@ -66,7 +66,7 @@ export class CommandLine {
 
 function tokenize(args: string[], options: Options) {
   const declared = Object.entries(options).map(([name, { short, value }]) => {
-    return [name, { type: value ? "string" : "boolean", ...(short && { short }) }] as const;
+    return [name, { type: value === undefined ? "boolean" : "string", ...(short && { short }) }] as const;
   });
   return parseArgs({ args, options: Object.fromEntries(declared), strict: false, tokens: true }).tokens;
 }
@@ -79,6 +79,8 @@ function checkOption(options: Options, given: { name: string; rawName: string; v
     throw unknownName("option", word.split("=")[0], known);
   }
   const expected = options[name].value;
-  if (expected && (!value || /^--?[a-z]/i.test(value))) throw new UserError(`${rawName} needs a value: ${expected}`);
-  if (!expected && value !== undefined) throw new UserError(`${rawName} takes no value, but got ${quote(value)}`);
+  if (expected !== undefined && (!value || /^--?[a-z]/i.test(value)))
+    throw new UserError(`${rawName} needs a value: ${expected}`);
+  if (expected === undefined && value !== undefined)
+    throw new UserError(`${rawName} takes no value, but got ${quote(value)}`);
 }

@@ -48,6 +48,22 @@ test("bench runs each row with each seed, stores the results, and never overwrit
   expect(minereduce(...words)).toMatchObject({ status: 2, stderr: expect.stringContaining("already holds results") });
 });
 
+test("bench passes options with values on to the solver, and the instance's meaning to the validator too", () => {
+  file(
+    "diagonal.vrp",
+    vrpText({
+      points: [
+        [0, 0],
+        [1, 1],
+      ],
+      demands: [0, 1],
+    }),
+  );
+  const options = ["--preset", "paper", "--mining", "off", "--set", "restarts=1", "--rounding", "none"];
+  const { stdout } = minereduce("bench", suite("options.tsv", "cvrp\tdiagonal.vrp\t9"), "--", ...options);
+  expect(stdout).toMatch(/^diagonal\.vrp +1\/1 +2\.828427 /m);
+});
+
 test("a failed run is reported, and leaves no mean", () => {
   file("heavy.vrp", vrpText({ ...CROSS, capacity: 1 }));
   const { status, stdout, stderr } = minereduce("bench", suite("failing.tsv", "cvrp\theavy.vrp\t1\t40"));
