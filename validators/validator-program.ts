@@ -11,7 +11,7 @@ export interface ValidatorProgram {
   example: string;
   /** The options that say what the instance means. */
   options: Options;
-  checkerFor(instance: Source, solutionName: string, line: CommandLine): BlockChecker;
+  checkerFor(instance: Source, solution: Source, line: CommandLine): BlockChecker;
 }
 
 const VALIDATOR_OPTIONS: Options = {
@@ -31,7 +31,7 @@ function validate(program: ValidatorProgram, line: CommandLine): number {
   if (instancePath === "-" && solutionPath === "-") throw new UserError('only one of the two files can be "-" (stdin)');
   const instance = readSource(instancePath);
   const solution = readSource(solutionPath);
-  const checkBlock = program.checkerFor(instance, solution.name, line);
+  const checkBlock = program.checkerFor(instance, solution, line);
   const stream = readSolutionStream(solution);
   const verdict = checkStream(stream, checkBlock, { ignoreCost: line.has("ignore-cost") });
   if (stream.cutOffAt !== undefined && stream.blocks.length > 0) {

@@ -30,7 +30,9 @@ export function solverOptions(presets: string[], miningModes: readonly Mining[])
 /** What the arguments without a dash say, in a competition's way of calling a solver. */
 export interface Call {
   instancePath: string;
+  outputPath?: string;
   seconds?: number;
+  seed?: bigint;
 }
 
 export interface Settings {
@@ -52,15 +54,15 @@ export function readSettings(line: CommandLine, call: Call): Settings {
   const seconds = line.number("time-limit", POSITIVE) ?? call.seconds ?? (work ? undefined : DEFAULT_SECONDS);
   const settings = {
     limits: { seconds, work },
-    seed: seedFrom("--seed", line.text("seed") ?? "1"),
+    seed: seedFrom("--seed", line.text("seed") ?? String(call.seed ?? 1)),
     target: line.number("target", NOT_NEGATIVE),
     bestKnownCost: line.number("bks", POSITIVE),
     initialPath: line.text("initial"),
-    outputPath: line.text("output"),
+    outputPath: line.text("output") ?? call.outputPath,
     tracePath: line.text("trace"),
     quiet: line.has("quiet"),
   };
-  refuseOverwrite("--output", settings.outputPath, { "the instance": call.instancePath });
+  refuseOverwrite(call.outputPath ? "OUTPUT" : "--output", settings.outputPath, { "the instance": call.instancePath });
   refuseOverwrite("--trace", settings.tracePath, {
     "the instance": call.instancePath,
     "the initial solution": settings.initialPath,

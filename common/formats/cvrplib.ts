@@ -1,4 +1,3 @@
-import { quote } from "../cli/errors.ts";
 import type { Source } from "./source.ts";
 import { TsplibDocument } from "./tsplib-document.ts";
 import { GRAPH_KEYWORDS, readGraph, readNodeRows, type TsplibGraph } from "./tsplib-graph.ts";
@@ -24,20 +23,8 @@ const KEYWORDS = [
   "DEMAND_SECTION",
   "DEPOT_SECTION",
 ];
-/** Keys that describe a file, and cannot change its problem. */
-const DESCRIPTIVE_KEY = /^(AUTHORS?|SOURCE|DATE|LICEN[CS]E|BKS|BEST_KNOWN|OPTIM(UM|AL)\w*|COMMENTS)$/;
 /** Keeps every load an exact integer. */
 const LARGEST_DEMAND = 1e10;
-
-function refuseOtherProblems(document: TsplibDocument): void {
-  const entries = [...document.entries.values()];
-  const foreign = entries.find(({ name }) => !KEYWORDS.includes(name) && !DESCRIPTIVE_KEY.test(name));
-  if (foreign) document.fail(foreign.line, `${quote(foreign.name)} is not supported in a CVRP instance`);
-  const type = document.word("TYPE");
-  if (type && !PROBLEM_TYPES.includes(type)) {
-    document.fail(document.require("TYPE").line, `TYPE is ${quote(type)}, but a CVRP instance was expected`);
-  }
-}
 
 function readDepotIndex(document: TsplibDocument, ids: number[]): number {
   const section = document.require("DEPOT_SECTION");
@@ -75,7 +62,7 @@ function readDemands(document: TsplibDocument, graph: TsplibGraph): Pick<CvrpFil
 
 export function readCvrpFile(source: Source): CvrpFile {
   const document = new TsplibDocument(source);
-  refuseOtherProblems(document);
+  document.refuseOtherProblems("a CVRP instance", PROBLEM_TYPES, KEYWORDS);
   const graph = readGraph(document);
   const amount = (name: string) => document.number(name, "a number of at least 0", (value) => value >= 0);
   const count = (name: string) =>

@@ -15,6 +15,8 @@ const REMARK_LINE = /^(#|\/\/)/;
 /** Words that programs write in place of a number: they are bad data, not keywords. */
 const NOT_A_NUMBER = /^(nan|inf|infinity|null|na)$/i;
 const FREE_TEXT_KEYS = ["NAME", "COMMENT"];
+/** Keys that describe a file, and cannot change its problem. */
+const DESCRIPTIVE_KEY = /^(AUTHORS?|SOURCE|DATE|LICEN[CS]E|BKS|BEST_KNOWN|OPTIM(UM|AL)\w*|COMMENTS)$/;
 
 /** The keys and sections of a TSPLIB-style file, whatever problem it describes. */
 export class TsplibDocument {
@@ -33,7 +35,8 @@ export class TsplibDocument {
         this.refuseDataAfter(line);
         break;
       } else {
-        if (/^route\s*#/i.test(text)) this.fail(line, "this is a solution, where an instance was expected");
+        if (/^(route\s*#|tour\s*:|tour_section)/i.test(text))
+          this.fail(line, "this is a solution, where an instance was expected");
         const entry = { name: word.toUpperCase(), value, line, lastLine: line };
         this.add(entry);
         section = entry.name.endsWith("_SECTION") ? entry : undefined;
@@ -44,6 +47,17 @@ export class TsplibDocument {
 
   fail(line: number | undefined, cause: string): never {
     throw new InputError(this.source.name, line, cause);
+  }
+
+  /** Refuses another TYPE, and any keyword that would change the problem. */
+  refuseOtherProblems(expected: string, types: string[], keywords: string[]): void {
+    const foreign = [...this.entries.values()].find(
+      ({ name }) => !keywords.includes(name) && !DESCRIPTIVE_KEY.test(name),
+    );
+    if (foreign) this.fail(foreign.line, `${quote(foreign.name)} is not supported in ${expected}`);
+    const type = this.word("TYPE");
+    if (type && !types.includes(type))
+      this.fail(this.require("TYPE").line, `TYPE is ${quote(type)}, but ${expected} was expected`);
   }
 
   require(name: string): Entry {

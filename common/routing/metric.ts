@@ -1,5 +1,6 @@
 import type { Rounding } from "../formats/cvrp-options.ts";
 import { isPlanar, type TsplibGraph, type WeightType } from "../formats/tsplib-graph.ts";
+import { PlaneIndex } from "./plane-index.ts";
 
 export type Distance = (from: number, to: number) => number;
 
@@ -95,6 +96,12 @@ function spatialDistance(type: WeightType, points: number[][], round: (length: n
 
 export function planeOf(points: number[][]): Plane {
   return { x: Float64Array.from(points, (point) => point[0]), y: Float64Array.from(points, (point) => point[1]) };
+}
+
+/** A file's nodes with the depot first and the others along a curve, which keeps neighbours close in memory. */
+export function depotFirstOrder({ weightType, points, ids }: TsplibGraph, depotIndex: number): number[] {
+  const order = isPlanar(weightType) ? new PlaneIndex(planeOf(points)).curveOrder() : [...ids.keys()];
+  return [depotIndex, ...order.filter((index) => index !== depotIndex)];
 }
 
 /** The distances of a file, where node `k` of the metric is the one at place `order[k]` in the file. */

@@ -1,7 +1,7 @@
 import type { Parameters, ParameterValues } from "./parameters.ts";
 import type { Run } from "./run.ts";
 
-export type Mining = "off" | "mdm";
+export type Mining = "off" | "mdm" | "reduce";
 
 /**
  * A computation that yields every few milliseconds. Whoever steps it may end it at any yield, so a search needs no

@@ -8,6 +8,7 @@ import { ProgressLine } from "../../common/cli/progress-line.ts";
 import { solverOptions } from "../../common/cli/solver-options.ts";
 import { COUNT, POSITIVE, seedFrom } from "../../common/cli/values.ts";
 import { CVRP_OPTIONS } from "../../common/formats/cvrp-options.ts";
+import { MLP_OPTIONS } from "../../common/formats/mlp-options.ts";
 import { readSource } from "../../common/formats/source.ts";
 import { readSuite } from "../../common/formats/suite.ts";
 import { type FinishedTrial, formatResults } from "./results-table.ts";
@@ -16,14 +17,18 @@ import { runTrial, type Trial } from "./trial.ts";
 
 const RESULTS_FILE = "results.jsonl";
 const RESULTS_VERSION = 1;
+/** These say what an instance means, so the validator needs them too. */
+const MEANING_OPTIONS = { ...CVRP_OPTIONS, ...MLP_OPTIONS };
 
 /** Checks the solver's options before any run, and picks out those that bench itself must know. */
 function readSolverOptions(words: string[]): { timeLimit?: number; meaning: string[] } {
-  const line = new CommandLine(words, { ...solverOptions([], []), ...CVRP_OPTIONS });
+  const line = new CommandLine(words, { ...solverOptions([], []), ...MEANING_OPTIONS });
   if (line.positionals.length > 0) throw new UserError(`unexpected argument ${quote(line.positionals[0])} after --`);
   if (line.has("seed")) throw new UserError("give seeds with --seeds, before the --");
   if (line.has("list-params")) throw new UserError("--list-params makes no run to measure");
-  const meaning = Object.keys(CVRP_OPTIONS).flatMap((name) => line.all(name).map((value) => `--${name}=${value}`));
+  const meaning = Object.keys(MEANING_OPTIONS).flatMap((name) => {
+    return line.all(name).map((value) => (value === "" ? `--${name}` : `--${name}=${value}`));
+  });
   return { timeLimit: line.number("time-limit", POSITIVE), meaning };
 }
 

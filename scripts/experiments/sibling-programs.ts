@@ -3,7 +3,10 @@ import { closeSync, existsSync, openSync, realpathSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
 import { UserError } from "../../common/cli/errors.ts";
 
-export const PROGRAMS_FOR = new Map([["cvrp", { solver: "cvrp-mdm-hgs", validator: "validate-cvrp" }]]);
+export const PROGRAMS_FOR = new Map([
+  ["cvrp", { solver: "cvrp-mdm-hgs", validator: "validate-cvrp" }],
+  ["mlp", { solver: "mlp-mr-gils", validator: "validate-mlp" }],
+]);
 
 export interface Outcome {
   /** Null if a signal ended the program. */

@@ -1,9 +1,7 @@
 import type { Rounding } from "../../common/formats/cvrp-options.ts";
 import type { CvrpFile } from "../../common/formats/cvrplib.ts";
-import { isPlanar } from "../../common/formats/tsplib-graph.ts";
 import type { RoutingInstance } from "../../common/routing/instance.ts";
-import { planeOf, tsplibMetric } from "../../common/routing/metric.ts";
-import { PlaneIndex } from "../../common/routing/plane-index.ts";
+import { depotFirstOrder, tsplibMetric } from "../../common/routing/metric.ts";
 
 export interface CvrpInstance extends RoutingInstance {
   /** Each node's number in solution files. */
@@ -15,19 +13,13 @@ export interface CvrpInstance extends RoutingInstance {
 /** Lets a sum of fractions reach its limit exactly, whatever its rounding errors. The validator allows twice this. */
 const SUM_TOLERANCE = 5e-10;
 
-/** The depot first, then the customers along a curve, which keeps neighbours close in memory. */
-function nodeOrder({ weightType, points, ids, depotIndex }: CvrpFile): number[] {
-  const order = isPlanar(weightType) ? new PlaneIndex(planeOf(points)).curveOrder() : [...ids.keys()];
-  return [depotIndex, ...order.filter((index) => index !== depotIndex)];
-}
-
 function withTolerance(limit: number, termsAreIntegers: boolean): number {
   return termsAreIntegers ? limit : limit + Math.min(limit * SUM_TOLERANCE, 1e-4);
 }
 
 export function createInstance(file: CvrpFile, rounding: Rounding): CvrpInstance {
   const { demands, depotIndex, serviceTime, vehicles } = file;
-  const order = nodeOrder(file);
+  const order = depotFirstOrder(file, depotIndex);
   const metric = tsplibMetric(file, rounding, order);
   return {
     metric,

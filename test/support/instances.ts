@@ -8,10 +8,11 @@ export const sourceOf = (text) => decodeSource("test.vrp", Buffer.from(text));
 export const fileOf = (text) => readCvrpFile(sourceOf(text));
 export const instanceOf = (text, rounding = "nearest") => createInstance(fileOf(text), rounding);
 
-/** A CVRPLIB file, from `points` or a `matrix`. */
-export function vrpText({ points, matrix, demands, capacity = 10, depot = 1, type = "EUC_2D", keys = {} }) {
-  const numbered = (rows) => rows.map((row, index) => [index + 1, row].flat().join(" "));
-  const distances = matrix
+const numbered = (rows) => rows.map((row, index) => [index + 1, row].flat().join(" "));
+
+/** The lines of a TSPLIB file that give `points` or a `matrix`. */
+export function distanceLines({ points, matrix, type = "EUC_2D" }) {
+  return matrix
     ? [
         "EDGE_WEIGHT_TYPE : EXPLICIT",
         "EDGE_WEIGHT_FORMAT : FULL_MATRIX",
@@ -19,12 +20,15 @@ export function vrpText({ points, matrix, demands, capacity = 10, depot = 1, typ
         ...matrix.map((row) => row.join(" ")),
       ]
     : [`EDGE_WEIGHT_TYPE : ${type}`, "NODE_COORD_SECTION", ...numbered(points)];
+}
+
+export function vrpText({ demands, capacity = 10, depot = 1, keys = {}, ...layout }) {
   return [
     "TYPE : CVRP",
     `DIMENSION : ${demands.length}`,
     `CAPACITY : ${capacity}`,
     ...Object.entries(keys).map(([key, value]) => `${key} : ${value}`),
-    ...distances,
+    ...distanceLines(layout),
     "DEMAND_SECTION",
     ...numbered(demands),
     `DEPOT_SECTION\n${depot}\n-1\nEOF\n`,

@@ -7,9 +7,9 @@ import { Run } from "../../common/run/run.ts";
 import { Trace } from "../../common/run/trace.ts";
 import { cvrp } from "../../solvers/cvrp-mdm-hgs/problem.ts";
 
-export function runOn(instance, { seed = 1, work = 1e6, target, clock } = {}) {
+export function runOn(instance, { seed = 1, work = 1e6, target, clock, problem = cvrp } = {}) {
   const budget = new Budget({ work }, clock);
-  const incumbent = new Incumbent(cvrp, instance, target);
+  const incumbent = new Incumbent(problem, instance, target);
   const events = [];
   const trace = new Trace(budget);
   trace.record = (event, fields) => events.push({ event, ...fields });
@@ -22,7 +22,7 @@ export function solve(preset, instance, { mining = "mdm", set = [], initial, ...
   for (const _ of preset.search(instance, run, { parameters, mining, initial })) {
     if (run.budget.exhausted) break;
   }
-  return { cost: incumbent.cost, routes: incumbent.solution, events };
+  return { cost: incumbent.cost, solution: incumbent.solution, events };
 }
 
 /** The optimum by trying every route, then every partition into routes; Infinity if there is none. */

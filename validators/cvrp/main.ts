@@ -9,9 +9,9 @@ runValidatorProgram({
   summary: "Checks a capacitated vehicle routing solution. Exit 0: valid; 1: invalid; 2: unreadable input.",
   example: "validate-cvrp examples/town-n121.vrp best.sol",
   options: CVRP_OPTIONS,
-  checkerFor(instance, solutionName, line) {
+  checkerFor(instance, solution, line) {
     const { rounding } = readCvrpOptions(line);
     const file = readCvrpFile(instance);
-    return (block) => checkRoutes(file, rounding, readRouteLines(solutionName, block));
+    return (block) => checkRoutes(file, rounding, readRouteLines(solution.name, block));
   },
 });

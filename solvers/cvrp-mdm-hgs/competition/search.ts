@@ -5,7 +5,7 @@ import { startRouting } from "../../../common/routing/first-routes.ts";
 import { type Routes, type RoutingInstance, totalLength } from "../../../common/routing/instance.ts";
 import type { Run } from "../../../common/run/run.ts";
 import type { Preset, Steps } from "../../../common/run/solver.ts";
-import { PatternMiner } from "../pattern-miner.ts";
+import { PathMiner } from "../path-miner.ts";
 import { breedOnce, type Nursery } from "./breeding.ts";
 import { type CompetitionParameters, PARAMETERS, withAutomaticValues } from "./parameters.ts";
 import { strippedToPattern, unsettledCustomers } from "./pattern-use.ts";
@@ -39,7 +39,7 @@ class RoundSearch {
     private readonly savingsRoutes: Routes,
     private readonly run: Run<Routes>,
     private readonly parameters: CompetitionParameters,
-    private readonly miner: PatternMiner | undefined,
+    private readonly miner: PathMiner | undefined,
   ) {
     const { size } = instance.metric;
     const { random } = run;
@@ -132,7 +132,7 @@ export const competition: Preset<RoutingInstance, Routes, typeof PARAMETERS> = {
     const landscape = yield* surveyLandscape(instance, neighbours, run.budget);
     const scales = measureScales(instance, routes);
     const parameters = withAutomaticValues(given, instance.metric.size, scales);
-    const miner = mining === "mdm" ? new PatternMiner(instance.metric, run, parameters) : undefined;
+    const miner = mining === "mdm" ? new PathMiner(instance.metric, run.trace, parameters) : undefined;
     const rounds = new RoundSearch(instance, landscape, scales, routes, run, parameters, miner);
     if (initial) rounds.admit({ routes: initial, cost: totalLength(instance, initial) });
     yield;

@@ -1,19 +1,18 @@
+import { StabilityWatch } from "../../../common/mining/stability.ts";
 import type { Budget } from "../../../common/run/budget.ts";
-import type { PatternMiner } from "../pattern-miner.ts";
+import type { PathMiner } from "../path-miner.ts";
 import type { PaperParameters } from "./parameters.ts";
 
 /** The thesis's rule: mine when the elite set has stayed the same for a share of all the restarts expected. */
 export function mineWhenStable(
-  miner: PatternMiner,
+  miner: PathMiner,
   budget: Budget,
   parameters: PaperParameters,
 ): (restartsDone: number) => void {
-  let seenRevision = 0;
-  let restartsUnchanged = 0;
+  const watch = new StabilityWatch();
   return (restartsDone) => {
-    restartsUnchanged = miner.elite.revision === seenRevision ? restartsUnchanged + 1 : 0;
-    seenRevision = miner.elite.revision;
     const expectedRestarts = parameters.restarts || restartsDone / budget.progress;
-    if (restartsUnchanged >= Math.floor(parameters.stability * expectedRestarts)) miner.mineIfChanged();
+    const rule = { earliest: 0, idleRestarts: Math.floor(parameters.stability * expectedRestarts), latest: Infinity };
+    if (watch.isStable(rule, miner.elite.revision, budget.progress)) miner.mineIfChanged();
   };
 }

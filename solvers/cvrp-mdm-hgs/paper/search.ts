@@ -6,7 +6,7 @@ import type { Neighbours } from "../../../common/routing/neighbours.ts";
 import type { Savings } from "../../../common/routing/savings.ts";
 import type { Run } from "../../../common/run/run.ts";
 import type { Preset, Steps } from "../../../common/run/solver.ts";
-import { PatternMiner } from "../pattern-miner.ts";
+import { PathMiner } from "../path-miner.ts";
 import { orderCrossover } from "./crossover.ts";
 import { Individual } from "./individual.ts";
 import { createLocalSearch, type LocalSearch } from "./local-search.ts";
@@ -36,7 +36,7 @@ class GeneticSearch {
     private readonly neighbours: Neighbours,
     private readonly run: Run<Routes>,
     private readonly parameters: PaperParameters,
-    private readonly miner: PatternMiner | undefined,
+    private readonly miner: PathMiner | undefined,
   ) {
     const distance = fastDistance(instance.metric);
     this.split = createSplit(instance, distance);
@@ -133,7 +133,7 @@ export const paper: Preset<RoutingInstance, Routes, typeof PARAMETERS> = {
     const parameters = withThesisValues(options.parameters, metric.size, mines);
     const { neighbours } = yield* startRouting(instance, run, parameters.neighbours);
     if (metric.size <= 2) return;
-    const miner = mines ? new PatternMiner(metric, run, parameters) : undefined;
+    const miner = mines ? new PathMiner(metric, run.trace, parameters) : undefined;
     yield* new GeneticSearch(instance, neighbours, run, parameters, miner).search(options.initial);
   },
 };

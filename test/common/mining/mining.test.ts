@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { EliteSet } from "../../../common/mining/elite-set.ts";
 import { largestMaximalItemsets, supportCount } from "../../../common/mining/maximal-itemsets.ts";
+import { PatternMiner } from "../../../common/mining/pattern-miner.ts";
 import { sorted } from "../../support/searching.ts";
 
 const ITEMS = [0, 1, 2, 3, 4, 5, 6];
@@ -58,4 +59,32 @@ test("the elite set keeps the best distinct solutions, and counts its changes", 
   expect(offers.map(([items, cost]) => elite.offer(items, cost))).toEqual([true, false, true, false, true]);
   expect(elite.members.map(({ cost }) => cost)).toEqual([10, 20]);
   expect(elite.revision).toBe(3);
+});
+
+test("of solutions that differ too little, the elite set keeps the best alone", () => {
+  const elite = new EliteSet(5, (items) => Float64Array.from(items), 0.25);
+  elite.offer([1, 2, 3, 4], 30);
+  elite.offer([1, 2, 5, 6], 20);
+  expect(elite.offer([1, 2, 3, 7], 40)).toBe(false);
+  expect(elite.offer([1, 2, 3, 6], 10)).toBe(true);
+  expect(elite.members.map(({ cost }) => cost)).toEqual([10]);
+});
+
+test("the miner hands out its patterns in turn, each with the solutions that hold it", () => {
+  const miner = new PatternMiner(
+    (items) => Float64Array.from(items),
+    { record() {} },
+    { eliteSize: 3, support: 0.5, patterns: 5 },
+  );
+  const solutions = [
+    [1, 2, 3],
+    [1, 2, 4],
+    [3, 5, 6],
+  ];
+  for (const [cost, solution] of solutions.entries()) miner.elite.offer(solution, cost);
+  expect(miner.nextPattern()).toBeUndefined();
+  miner.mineIfChanged();
+  const largest = { items: [1, 2], holders: [solutions[0], solutions[1]] };
+  const other = { items: [3], holders: [solutions[0], solutions[2]] };
+  expect([miner.nextPattern(), miner.nextPattern(), miner.nextPattern()]).toEqual([largest, other, largest]);
 });

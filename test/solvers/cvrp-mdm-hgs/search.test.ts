@@ -129,7 +129,7 @@ describe.each(
     const demands = [0, ...repeated(8).flatMap(fullLoad)];
     const points = demands.map(() => [random.below(100), random.below(100)]);
     const instance = instanceOf(vrpText({ points, demands, capacity: 100, keys: { VEHICLES: 8 } }));
-    expect(solve(preset, instance, { mining, work: 3000, target: 1e9 }).routes).toHaveLength(8);
+    expect(solve(preset, instance, { mining, work: 3000, target: 1e9 }).solution).toHaveLength(8);
   });
 
   test("under a work limit, gives the same routes whatever the clock says", () => {
@@ -138,7 +138,7 @@ describe.each(
     const [first, second] = [() => 0, () => 1000 * jumpy.fraction()].map((clock) =>
       solve(preset, instance, { mining, work: 150, clock }),
     );
-    expect(second.routes).toEqual(first.routes);
+    expect(second.solution).toEqual(first.solution);
   });
 });
 

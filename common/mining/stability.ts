@@ -1,0 +1,22 @@
+/** When an elite set is stable enough to be mined. Shares are of the restarts, time or work that the run has. */
+export interface StabilityRule {
+  /** No mining comes before this share of the run. */
+  earliest: number;
+  /** From then on, the set must have been unchanged for this many restarts. */
+  idleRestarts: number;
+  /** From this share on it is mined even so, since a short run might otherwise never mine. */
+  latest: number;
+}
+
+/** Watches an elite set's revision from restart to restart. */
+export class StabilityWatch {
+  private seenRevision = 0;
+  private idleRestarts = 0;
+
+  /** Call once before each restart. */
+  isStable(rule: StabilityRule, revision: number, progress: number): boolean {
+    this.idleRestarts = revision === this.seenRevision ? this.idleRestarts + 1 : 0;
+    this.seenRevision = revision;
+    return progress >= rule.earliest && (this.idleRestarts >= rule.idleRestarts || progress >= rule.latest);
+  }
+}

@@ -1,0 +1,99 @@
+import type { Method, Stage } from "../../../common/mining/method.ts";
+import { multiStart } from "../../../common/mining/multi-start.ts";
+import type { MinedPattern } from "../../../common/mining/pattern-miner.ts";
+import { arcItems, pathsOf } from "../../../common/routing/arc-items.ts";
+import type { Run } from "../../../common/run/run.ts";
+import type { Preset, Steps } from "../../../common/run/solver.ts";
+import { contract, shrink } from "../contraction.ts";
+import { type LatencyInstance, latencyOf, nodeCount, type Tour } from "../instance.ts";
+import { anneal, type Schedule } from "./anneal.ts";
+import { type Candidates, findCandidates } from "./candidates.ts";
+import { nearestTour } from "./nearest-tour.ts";
+import { type CompetitionParameters, PARAMETERS } from "./parameters.ts";
+import { createWalk, type Walk } from "./walk.ts";
+
+/** Each anneal from a new tour is this much longer than the last, so that a good tour comes early. */
+const GROWTH = 2;
+const SEEDED_LENGTH = 0.5;
+const ANNEAL_SHARE = { mined: 0.07, unmined: 0.15 };
+
+class Annealing implements Method<LatencyInstance, Tour> {
+  readonly sizeOf = nodeCount;
+  readonly costOf = latencyOf;
+  private readonly walk: Walk;
+  private readonly candidates = new WeakMap<LatencyInstance, Candidates>();
+  private kicksPerStop: number;
+
+  constructor(
+    private readonly whole: LatencyInstance,
+    private readonly run: Run<Tour>,
+    private readonly parameters: CompetitionParameters & { annealShare: number },
+  ) {
+    this.walk = createWalk(whole.metric, run.random);
+    this.kicksPerStop = parameters.leastKicks;
+  }
+
+  itemsOf(tour: Tour): Float64Array {
+    return arcItems(this.whole.metric, [tour]);
+  }
+
+  *construct(instance: LatencyInstance): Steps<Tour> {
+    return yield* nearestTour(instance, yield* this.candidatesOf(instance), this.run);
+  }
+
+  *seed({ items }: MinedPattern<Tour>): Steps<Tour> {
+    const { instance, expand } = contract(this.whole, pathsOf(this.whole.metric, items));
+    return expand(yield* this.construct(instance));
+  }
+
+  reduce({ items, holders }: MinedPattern<Tour>) {
+    const reduction = contract(this.whole, pathsOf(this.whole.metric, items));
+    return { ...reduction, start: shrink(reduction.instance, holders[0]) };
+  }
+
+  *improve(instance: LatencyInstance, start: Tour, { origin, report }: Stage<Tour>): Steps {
+    if (start.length < 2) return;
+    this.walk.restart(instance, yield* this.candidatesOf(instance), start);
+    yield;
+    yield* anneal(this.walk, this.scheduleFor(origin), this.run.budget, report);
+    if (origin === "constructed" || origin === "resumed") this.kicksPerStop *= GROWTH;
+  }
+
+  private scheduleFor(origin: Stage<Tour>["origin"]): Schedule {
+    const { parameters } = this;
+    const [length, hot] = {
+      constructed: [1, parameters.hot],
+      resumed: [SEEDED_LENGTH, parameters.reheat],
+      seeded: [SEEDED_LENGTH, parameters.reheat],
+      reduced: [parameters.reducedLength, parameters.reducedHeat],
+      expanded: [parameters.refiningLength, parameters.refiningHeat],
+    }[origin];
+    const stops = this.whole.stops.length;
+    return {
+      kicks: length * stops * this.kicksPerStop,
+      leastKicks: length * stops * parameters.leastKicks,
+      budgetShare: length * parameters.annealShare,
+      hot,
+      cold: parameters.cold,
+    };
+  }
+
+  private *candidatesOf(instance: LatencyInstance): Steps<Candidates> {
+    const candidates = this.candidates.get(instance) ?? (yield* findCandidates(instance, this.run.budget));
+    this.candidates.set(instance, candidates);
+    return candidates;
+  }
+}
+
+export const competition: Preset<LatencyInstance, Tour, typeof PARAMETERS> = {
+  parameters: PARAMETERS,
+  *search(instance, run, { parameters, mining, initial }) {
+    run.offer(instance.stops);
+    if (instance.stops.length < 2) return;
+    yield;
+    const annealShare = parameters.annealShare ?? ANNEAL_SHARE[mining === "off" ? "unmined" : "mined"];
+    const method = new Annealing(instance, run, { ...parameters, annealShare });
+    const stability = { earliest: parameters.exploration, idleRestarts: 0, latest: 1 };
+    yield* multiStart(instance, method, run, { ...parameters, mining, stability, resumes: true, initial });
+  },
+};
