@@ -12,13 +12,16 @@ export interface MultiStartSettings<Solution> extends MiningSettings {
   restarts: number;
   /** Until this share of the run, patterns only seed solutions, even where they are to reduce. */
   reduceFrom?: number;
-  /** Without mining, the restarts that would have had a pattern go on from the best solution, not from a new one. */
-  resumes?: boolean;
+  /** From this share of the run on, a restart without a pattern goes on from the best solution. */
+  resumeFrom?: number;
   /** The share of restarts that construct a new solution in any case, to bring new items to the elite set. */
   freshShare?: number;
   /** The start of the first restart. */
   initial?: Solution;
 }
+
+/** After this share of the run, a new solution would come too late to be of use. */
+const LAST_FRESH = 0.85;
 
 type Origin = Stage<unknown>["origin"];
 
@@ -54,9 +57,9 @@ class MultiStart<Instance, Solution> {
 
   private restartAt(progress: number): Steps {
     const { miner, method, settings, best } = this;
-    const { stability, freshShare, reduceFrom = 0 } = settings;
+    const { stability, freshShare, reduceFrom = 0, resumeFrom = Infinity } = settings;
     if (miner && this.watch.isStable(stability, miner.elite.revision, progress)) miner.mineIfChanged();
-    const isFresh = freshShare !== undefined && this.run.random.chance(freshShare);
+    const isFresh = freshShare !== undefined && progress < LAST_FRESH && this.run.random.chance(freshShare);
     const pattern = isFresh ? undefined : miner?.nextPattern();
     if (pattern) {
       const reduces = settings.mining === "reduce" && progress >= reduceFrom;
@@ -64,8 +67,7 @@ class MultiStart<Instance, Solution> {
         ? this.restart("expanded", this.solveReduced(pattern))
         : this.restart("seeded", method.seed(pattern));
     }
-    const resumes = settings.resumes && !isFresh && !miner && progress >= stability.earliest;
-    if (best && resumes) return this.restart("resumed", given(best.solution));
+    if (best && !isFresh && progress >= resumeFrom) return this.restart("resumed", given(best.solution));
     return this.restart("constructed", method.construct(this.instance));
   }
 

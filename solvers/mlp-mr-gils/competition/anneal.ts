@@ -1,3 +1,4 @@
+import type { Stage } from "../../../common/mining/method.ts";
 import type { Budget } from "../../../common/run/budget.ts";
 import type { Steps } from "../../../common/run/solver.ts";
 import type { Tour } from "../instance.ts";
@@ -10,6 +11,8 @@ export interface Schedule {
   leastKicks: number;
   hot: number;
   cold: number;
+  /** Return a new tour even if the start was better. */
+  leavesStart: boolean;
 }
 
 /** The tours before this share are forgotten, so that an anneal from a good tour returns a new one. */
@@ -20,9 +23,9 @@ const STOPS_PER_BATCH_WAITED = 50;
 /** Cools the walk, and reports the best tours on its way. */
 export function* anneal(
   walk: Walk,
-  { kicks, budgetShare, leastKicks, hot, cold }: Schedule,
+  { kicks, budgetShare, leastKicks, hot, cold, leavesStart }: Schedule,
   budget: Budget,
-  report: (tour: Tour, cost: number) => void,
+  { report, nominate }: Stage<Tour>,
 ): Steps {
   const { state } = walk;
   const startedAt = budget.progress;
@@ -38,9 +41,10 @@ export function* anneal(
   }
 
   try {
-    for (let share = 0, hasDeparted = false; share < 1; ) {
+    for (let share = 0, hasDeparted = !leavesStart; share < 1; ) {
       if (!hasDeparted && share >= DEPARTURE) {
         reportNews();
+        nominate(walk.bestTour(), state.bestCost);
         state.bestCost = Infinity;
         hasDeparted = true;
       }

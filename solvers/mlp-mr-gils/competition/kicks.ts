@@ -8,6 +8,9 @@ const NEAR_RANKS = 20;
 const FAR_CHANCE = 0.25;
 const STRETCH_CHANCE = 0.5;
 const LOG_LONGEST_STRETCH = Math.log(70);
+const DEFERRAL_CHANCE = 0.15;
+const MOST_DEFERRED = 8;
+const DEFERRAL_REACH = 150;
 const THREE_CUT_CHANCE = 0.3;
 /** A kick takes time in proportion to its span, so wider ones than this are made less often. */
 const WIDEST_USUAL_SPAN = 1000;
@@ -49,7 +52,15 @@ export function createKicks(
     cuts.sort();
   }
 
-  return function kick(cut: number): void {
+  /** Leaves a few stops for a random place among the last, whatever that costs. */
+  function defer(low: number): void {
+    const middle = low + 1 + random.below(MOST_DEFERRED);
+    const high = state.lastCut - random.below(1 + random.below(Math.min(DEFERRAL_REACH, state.lastCut - low)));
+    if (middle >= high || !random.chance(WIDEST_USUAL_SPAN / (high - low))) return;
+    makeExchange(low, middle, high, SWAP, exchangeChange(low, middle, high, SWAP));
+  }
+
+  function shuffleStretches(cut: number): void {
     drawCuts(cut);
     const first = cuts[0];
     const second = cuts[1];
@@ -64,5 +75,7 @@ export function createKicks(
     if (middle === first || middle === fourth) return;
     const shape = SWAP + (isSymmetric ? random.below(3) : 0);
     makeExchange(first, middle, fourth, shape, exchangeChange(first, middle, fourth, shape));
-  };
+  }
+
+  return (cut: number) => (random.chance(DEFERRAL_CHANCE) ? defer(cut) : shuffleStretches(cut));
 }

@@ -1,5 +1,6 @@
 import { MOST_TRANSACTIONS } from "../../../common/mining/maximal-itemsets.ts";
 import type { Parameters, ParameterValues } from "../../../common/run/parameters.ts";
+import type { Mining } from "../../../common/run/solver.ts";
 
 export const PARAMETERS = {
   restarts: { integer: true, min: 0, max: 1e9, default: 0, meaning: "restarts before the search ends; 0 for no limit" },
@@ -18,7 +19,7 @@ export const PARAMETERS = {
     min: 0.001,
     max: 1,
     default: "auto",
-    meaning: "share of the budget for the longest anneal; auto: 0.07, or 0.15 without mining",
+    meaning: "share of the budget for the longest anneal; auto: 0.07, or 0.2 without mining",
   },
   reducedLength: {
     min: 0.001,
@@ -27,12 +28,23 @@ export const PARAMETERS = {
     meaning: "length of an anneal of a reduced instance, in anneals",
   },
   refiningLength: { min: 0.001, max: 10, default: 0.25, meaning: "length of the anneal that follows it" },
-  exploration: { min: 0, max: 1, default: 0.3, meaning: "share of the run in which every restart takes a new tour" },
-  freshShare: { min: 0, max: 1, default: 0.05, meaning: "share of the later restarts that do so" },
-  eliteSize: { integer: true, min: 2, max: MOST_TRANSACTIONS, default: 5, meaning: "tours kept for mining" },
+  exploration: {
+    min: 0,
+    max: 1,
+    default: "auto",
+    meaning: "share of the run in which every restart takes a new tour; auto: 0.3, or 0.6 without mining",
+  },
+  freshShare: { min: 0, max: 1, default: 0.1, meaning: "share of the later restarts that do so" },
+  eliteSize: { integer: true, min: 2, max: MOST_TRANSACTIONS, default: 6, meaning: "tours kept for mining" },
   leastDifference: { min: 0, max: 1, default: 0.06, meaning: "share of the arcs in which elite tours must differ" },
-  support: { min: 0, max: 1, default: 0.4, meaning: "share of the elite set that holds a pattern" },
-  patterns: { integer: true, min: 1, max: 100, default: 6, meaning: "patterns mined" },
+  support: { min: 0, max: 1, default: 0.3, meaning: "share of the elite set that holds a pattern" },
+  patterns: { integer: true, min: 1, max: 100, default: 8, meaning: "patterns mined" },
 } satisfies Parameters;
 
-export type CompetitionParameters = ParameterValues<typeof PARAMETERS>;
+export type CompetitionParameters = Record<keyof typeof PARAMETERS, number>;
+
+/** Without an elite set to fill, fewer and longer anneals are better. */
+export function withAutomaticValues(given: ParameterValues<typeof PARAMETERS>, mining: Mining): CompetitionParameters {
+  const [annealShare, exploration] = mining === "off" ? [0.2, 0.6] : [0.07, 0.3];
+  return { ...given, annealShare: given.annealShare ?? annealShare, exploration: given.exploration ?? exploration };
+}

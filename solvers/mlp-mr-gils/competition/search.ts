@@ -9,13 +9,16 @@ import { type LatencyInstance, latencyOf, nodeCount, type Tour } from "../instan
 import { anneal, type Schedule } from "./anneal.ts";
 import { type Candidates, findCandidates } from "./candidates.ts";
 import { nearestTour } from "./nearest-tour.ts";
-import { type CompetitionParameters, PARAMETERS } from "./parameters.ts";
+import { type CompetitionParameters, PARAMETERS, withAutomaticValues } from "./parameters.ts";
 import { createWalk, type Walk } from "./walk.ts";
 
 /** Each anneal from a new tour is this much longer than the last, so that a good tour comes early. */
 const GROWTH = 2;
+/** Until this share of the run, it is worth waiting for the second tour that mining needs. */
+const EARLIEST_RESUMPTION = 0.5;
 const SEEDED_LENGTH = 0.5;
-const ANNEAL_SHARE = { mined: 0.07, unmined: 0.15 };
+/** Refining ends colder than other anneals, to tell apart tours of nearly the same cost. */
+const REFINING_CHILL = 0.25;
 
 class Annealing implements Method<LatencyInstance, Tour> {
   readonly sizeOf = nodeCount;
@@ -27,7 +30,7 @@ class Annealing implements Method<LatencyInstance, Tour> {
   constructor(
     private readonly whole: LatencyInstance,
     private readonly run: Run<Tour>,
-    private readonly parameters: CompetitionParameters & { annealShare: number },
+    private readonly parameters: CompetitionParameters,
   ) {
     this.walk = createWalk(whole.metric, run.random);
     this.kicksPerStop = parameters.leastKicks;
@@ -51,11 +54,12 @@ class Annealing implements Method<LatencyInstance, Tour> {
     return { ...reduction, start: shrink(reduction.instance, holders[0]) };
   }
 
-  *improve(instance: LatencyInstance, start: Tour, { origin, report }: Stage<Tour>): Steps {
+  *improve(instance: LatencyInstance, start: Tour, stage: Stage<Tour>): Steps {
+    const { origin } = stage;
     if (start.length < 2) return;
     this.walk.restart(instance, yield* this.candidatesOf(instance), start);
     yield;
-    yield* anneal(this.walk, this.scheduleFor(origin), this.run.budget, report);
+    yield* anneal(this.walk, this.scheduleFor(origin), this.run.budget, stage);
     if (origin === "constructed" || origin === "resumed") this.kicksPerStop *= GROWTH;
   }
 
@@ -74,7 +78,8 @@ class Annealing implements Method<LatencyInstance, Tour> {
       leastKicks: length * stops * parameters.leastKicks,
       budgetShare: length * parameters.annealShare,
       hot,
-      cold: parameters.cold,
+      cold: origin === "expanded" ? REFINING_CHILL * parameters.cold : parameters.cold,
+      leavesStart: origin === "reduced" || origin === "resumed",
     };
   }
 
@@ -87,13 +92,14 @@ class Annealing implements Method<LatencyInstance, Tour> {
 
 export const competition: Preset<LatencyInstance, Tour, typeof PARAMETERS> = {
   parameters: PARAMETERS,
-  *search(instance, run, { parameters, mining, initial }) {
+  *search(instance, run, { parameters: given, mining, initial }) {
     run.offer(instance.stops);
     if (instance.stops.length < 2) return;
     yield;
-    const annealShare = parameters.annealShare ?? ANNEAL_SHARE[mining === "off" ? "unmined" : "mined"];
-    const method = new Annealing(instance, run, { ...parameters, annealShare });
+    const parameters = withAutomaticValues(given, mining);
+    const method = new Annealing(instance, run, parameters);
     const stability = { earliest: parameters.exploration, idleRestarts: 0, latest: 1 };
-    yield* multiStart(instance, method, run, { ...parameters, mining, stability, resumes: true, initial });
+    const resumeFrom = Math.max(parameters.exploration, EARLIEST_RESUMPTION);
+    yield* multiStart(instance, method, run, { ...parameters, mining, stability, resumeFrom, initial });
   },
 };

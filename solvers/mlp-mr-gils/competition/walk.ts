@@ -11,10 +11,10 @@ import { createKicks } from "./kicks.ts";
 
 export type Walk = ReturnType<typeof createWalk>;
 
-const TICKS_PER_ROUND = 80;
-const TICKS_PER_PROBE = 14;
-const TICKS_PER_MOVED_STOP = 4;
-const TICKS_PER_BATCH = 200_000;
+const TICKS_PER_ROUND = 150;
+const TICKS_PER_PROBE = 25;
+const TICKS_PER_MOVED_STOP = 7;
+const TICKS_PER_BATCH = 350_000;
 /** With fractional distances, a smaller share of the cost than this may be a rounding error. */
 const LEAST_GAIN = 1e-10;
 /** Keeps the end of the tour, for which little waits, from freezing: a share of the whole weight. */

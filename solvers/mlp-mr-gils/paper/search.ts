@@ -3,7 +3,7 @@ import type { Method, Stage } from "../../../common/mining/method.ts";
 import { multiStart } from "../../../common/mining/multi-start.ts";
 import type { MinedPattern } from "../../../common/mining/pattern-miner.ts";
 import { arcItems, pathsOf } from "../../../common/routing/arc-items.ts";
-import { fastDistance, type Metric } from "../../../common/routing/metric.ts";
+import type { Metric } from "../../../common/routing/metric.ts";
 import type { Run } from "../../../common/run/run.ts";
 import type { Preset, Steps } from "../../../common/run/solver.ts";
 import { contract } from "../contraction.ts";
@@ -16,6 +16,8 @@ import { createTimetable } from "./timetable.ts";
 
 /** The greediness is drawn in hundredths. */
 const ALPHA_STEPS = 100;
+/** A descent from a randomised tour takes about this many times as long as one from the greedy tour. */
+const RANDOM_DESCENT_COST = 10;
 
 /** The longest paths, up to the one with which they have the given share of all the arcs. */
 function longestPaths(paths: number[][], share: number): number[][] {
@@ -36,13 +38,16 @@ class Gils implements Method<LatencyInstance, Tour> {
   /** The thesis's items are directed arcs, whatever the distances. */
   private readonly directed: Metric;
   private restartBegan = 0;
+  /** Until a restart shows that the budget allows more, constructions are fully greedy. */
+  private affordsRandomness: boolean;
 
   constructor(
     private readonly whole: LatencyInstance,
     private readonly run: Run<Tour>,
     private readonly parameters: PaperParameters,
   ) {
-    this.descend = createDescent(createTimetable(whole.metric.size, fastDistance(whole.metric)), run);
+    this.descend = createDescent(createTimetable(whole.metric), run);
+    this.affordsRandomness = parameters.restarts > 0;
     this.directed = { ...whole.metric, isSymmetric: false };
   }
 
@@ -53,7 +58,7 @@ class Gils implements Method<LatencyInstance, Tour> {
   construct(instance: LatencyInstance): Steps<Tour> {
     this.restartBegan = this.run.budget.progress;
     const alpha = this.run.random.below(Math.round(this.parameters.alpha * ALPHA_STEPS) + 1) / ALPHA_STEPS;
-    return greedyTour(instance, alpha, this.run);
+    return greedyTour(instance, this.affordsRandomness ? alpha : 0, this.run);
   }
 
   /** The construction follows a path to its end whenever it picks its start. */
@@ -77,7 +82,7 @@ class Gils implements Method<LatencyInstance, Tour> {
     let best = start;
     let bestCost = latencyOf(instance, start);
     let tour = [...start];
-    for (let idle = 0; ; idle++) {
+    for (let idle = 0, descents = 1; ; idle++, descents++) {
       try {
         yield* this.descend(instance, tour);
       } finally {
@@ -89,6 +94,9 @@ class Gils implements Method<LatencyInstance, Tour> {
           idle = 0;
           stage.report(tour, cost);
         }
+      }
+      if (descents === 1 && stage.origin === "constructed") {
+        this.affordsRandomness ||= RANDOM_DESCENT_COST * (budget.progress - this.restartBegan) < restartShare;
       }
       if (idle >= mostIdle || budget.progress >= deadline) return;
       tour = doubleBridge(best, random);

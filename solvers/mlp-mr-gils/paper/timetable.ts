@@ -1,5 +1,5 @@
 import { DEPOT } from "../../../common/routing/instance.ts";
-import type { Distance } from "../../../common/routing/metric.ts";
+import { fastDistance, type Metric } from "../../../common/routing/metric.ts";
 import type { LatencyInstance, Tour } from "../instance.ts";
 
 export type Timetable = ReturnType<typeof createTimetable>;
@@ -8,7 +8,9 @@ export type Timetable = ReturnType<typeof createTimetable>;
  * Prefix sums along a tour, in place of the thesis's tables of all subsequences. The depot is at position 0, and again
  * after the last stop. A stop is always passed from its entry to its exit, even where the order of stops is reversed.
  */
-export function createTimetable(size: number, distance: Distance) {
+export function createTimetable(metric: Metric) {
+  const { size, isSymmetric } = metric;
+  const distance = fastDistance(metric);
   const entryAt = new Int32Array(size + 1);
   const exitAt = new Int32Array(size + 1);
   const weightAt = new Float64Array(size + 1);
@@ -54,15 +56,21 @@ export function createTimetable(size: number, distance: Distance) {
     return distance(exitAt[from], entryAt[to]);
   }
 
+  /** The same, for a scan that keeps `to` fixed: a symmetric table is read along its row, which is in the cache. */
+  function gapInto(from: number, to: number): number {
+    return isSymmetric ? distance(entryAt[to], exitAt[from]) : gap(from, to);
+  }
+
   /** The change in latency if the stops from `first` to `middle` trade places with those after them up to `last`. */
   function shiftChange(first: number, middle: number, last: number): number {
     const frontWeight = waiting[first - 1] - waiting[middle];
     const rearWeight = waiting[middle] - waiting[last];
     const frontTime = arrival[middle] + durationAt[middle] - arrival[first];
     const rearTime = arrival[last] + durationAt[last] - arrival[middle + 1];
+    const seam = middle - first < last - middle ? gapInto(last, first) : gap(last, first);
     return (
-      (gap(first - 1, middle + 1) - arc[first - 1]) * waiting[first - 1] +
-      gap(last, first) * (waiting[last] + frontWeight) -
+      (gapInto(first - 1, middle + 1) - arc[first - 1]) * waiting[first - 1] +
+      seam * (waiting[last] + frontWeight) -
       arc[middle] * waiting[middle] +
       (gap(middle, last + 1) - arc[last]) * waiting[last] +
       rearTime * frontWeight -
@@ -74,8 +82,8 @@ export function createTimetable(size: number, distance: Distance) {
   function swapChange(first: number, last: number): number {
     if (last === first + 1) return shiftChange(first, first, last);
     const lastArrival = arrival[first] - arc[first - 1] + gap(first - 1, last);
-    const innerDelay = lastArrival + durationAt[last] + gap(last, first + 1) - arrival[first + 1];
-    const firstArrival = arrival[last] - arc[last - 1] + innerDelay + gap(last - 1, first);
+    const innerDelay = lastArrival + durationAt[last] + gapInto(last, first + 1) - arrival[first + 1];
+    const firstArrival = arrival[last] - arc[last - 1] + innerDelay + gapInto(last - 1, first);
     const laterDelay = firstArrival + durationAt[first] + gap(first, last + 1) - arrival[last + 1];
     return (
       weightAt[last] * (lastArrival - arrival[last]) +

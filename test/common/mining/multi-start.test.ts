@@ -58,10 +58,10 @@ function drive({ work, ...settings }) {
 
 test.each([
   [{ mining: "off" }, "cccccccccc"],
-  [{ mining: "off", resumes: true }, "cccccrrrrr"],
+  [{ mining: "off", resumeFrom: 0.5 }, "cccccrrrrr"],
   [{ mining: "mdm" }, "cccccsssss"],
   [{ reduceFrom: 0.6 }, "cccccseeee"],
-  [{ freshShare: 1 }, "cccccccccc"],
+  [{ freshShare: 1 }, "ccccccccce"],
   [{ initial: LISTS.map((list) => list[2]) }, "rcccceeeee"],
 ])("with %j the restarts go %s", (settings, starts) => {
   expect(drive(settings).starts).toBe(starts);
@@ -96,7 +96,7 @@ test("a run that ends while it optimises a reduced instance keeps what it found 
 });
 
 test("a resumed restart goes on from the best solution", () => {
-  const { stages, cost } = drive({ mining: "off", resumes: true });
+  const { stages, cost } = drive({ mining: "off", resumeFrom: 0.5 });
   expect(stages.filter(({ origin }) => origin === "resumed").map(({ start }) => sum(start))).toEqual(
     Array(5).fill(cost),
   );

@@ -42,7 +42,7 @@ describe("the paper's", () => {
       }
     }
   }
-  const timetableFor = ({ metric }) => createTimetable(metric.size, metric.distance);
+  const timetableFor = ({ metric }) => createTimetable(metric);
 
   test("timetable costs every move as a full recomputation does", () => {
     forAnyTour(3, 14, 2, (instance, tour) => {
