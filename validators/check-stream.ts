@@ -5,6 +5,8 @@ export interface Verdict {
   /** The true cost of the last solution; null where it has none. */
   cost: number | null;
   violations: string[];
+  /** The solution follows a convention whose stated costs are on another scale. */
+  statesOtherScale?: boolean;
 }
 
 export type BlockChecker = (block: Block) => Verdict;
@@ -36,11 +38,12 @@ export function checkStream(
     const report = (text: string) => violations.push(blocks.length > 1 ? `solution ${index + 1}: ${text}` : text);
     const verdict = checkBlock(block);
     cost = verdict.cost;
+    const isCostChecked = !ignoreCost && !verdict.statesOtherScale;
     for (const violation of verdict.violations) report(violation);
-    if (!ignoreCost && block.cost && cost !== null && statesCostWrongly(block.cost, cost)) {
+    if (isCostChecked && block.cost && cost !== null && statesCostWrongly(block.cost, cost)) {
       report(`the stated cost is ${block.cost.text}, but the true cost is ${Number(cost.toFixed(6))}`);
     }
-    const shown = { cost: ignoreCost ? cost : (block.cost?.value ?? cost), time: block.time };
+    const shown = { cost: isCostChecked ? (block.cost?.value ?? cost) : cost, time: block.time };
     if (earlier && (shown.cost ?? -Infinity) >= (earlier.cost ?? Infinity)) {
       report(`cost ${shown.cost} does not fall below the previous ${earlier.cost}`);
     }

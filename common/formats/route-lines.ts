@@ -11,18 +11,21 @@ export interface RouteLine {
 
 const ROUTE_LINE = /^route\s*#?\s*(\d+)\s*:\s*(.*)$/i;
 
+export function readIntegers(fileName: string, line: number, list: string, expected: string): number[] {
+  return (list.match(/[^\s,]+/g) ?? []).map((word) => {
+    const value = parseDecimal(word);
+    if (Number.isInteger(value)) return value;
+    throw new InputError(fileName, line, `${quote(word)} is not ${expected}`);
+  });
+}
+
 export function readRouteLines(fileName: string, block: Block): RouteLine[] {
   return block.lines.map(({ text, number }) => {
     const [, label, list] = ROUTE_LINE.exec(text) ?? [];
     if (label === undefined) {
       throw new InputError(fileName, number, `expected "Route #1: 3 1 2", "Time" or "Cost", found ${quote(text)}`);
     }
-    const customers = (list.match(/[^\s,]+/g) ?? []).map((word) => {
-      const customer = parseDecimal(word);
-      if (Number.isInteger(customer)) return customer;
-      throw new InputError(fileName, number, `${quote(word)} is not a customer number`);
-    });
-    return { label: Number(label), customers, line: number };
+    return { label: Number(label), customers: readIntegers(fileName, number, list, "a customer number"), line: number };
   });
 }
 

@@ -22,7 +22,11 @@ const DESCRIPTIVE_KEY = /^(AUTHORS?|SOURCE|DATE|LICEN[CS]E|BKS|BEST_KNOWN|OPTIM(
 export class TsplibDocument {
   readonly entries = new Map<string, Entry>();
 
-  constructor(private readonly source: Source) {
+  /** `lists` are the keywords that start a section though their names do not say so. */
+  constructor(
+    private readonly source: Source,
+    lists: string[] = [],
+  ) {
     let section: Entry | undefined;
     for (const [index, text] of source.lines.entries()) {
       const line = index + 1;
@@ -39,7 +43,7 @@ export class TsplibDocument {
           this.fail(line, "this is a solution, where an instance was expected");
         const entry = { name: word.toUpperCase(), value, line, lastLine: line };
         this.add(entry);
-        section = entry.name.endsWith("_SECTION") ? entry : undefined;
+        section = entry.name.endsWith("_SECTION") || lists.includes(entry.name) ? entry : undefined;
       }
     }
     if (this.entries.size === 0) this.fail(undefined, "the file is empty");

@@ -32,11 +32,11 @@ export const GRAPH_KEYWORDS = [
   "DISPLAY_DATA_SECTION",
 ];
 
-const MOST_PLANAR_NODES = 200_000;
+export const MOST_PLANAR_NODES = 200_000;
 /** Without a plane to search, finding neighbours takes every pair of nodes. */
-const MOST_OTHER_NODES = 5_000;
+export const MOST_OTHER_NODES = 5_000;
 /** Keeps the sum over any solution an exact integer. */
-const LARGEST_COORDINATE = 1e9;
+export const LARGEST_COORDINATE = 1e9;
 
 export function isPlanar(weightType: WeightType): boolean {
   return PLANAR_TYPES.some((type) => type === weightType);
@@ -53,21 +53,25 @@ export function readNodeRows(
   name: string,
   size: number,
   width: number,
+  { noun, countKey } = { noun: "node", countKey: "DIMENSION" },
 ): Map<number, NodeRow> {
   const section = document.require(name);
   const rows = new Map<number, NodeRow>();
   document.forEachRow(section, (numbers, line) => {
     const id = numbers[0];
     if (numbers.length !== width + 1) {
-      document.fail(line, `${name} needs ${width + 1} numbers a line, a node's id first, but found ${numbers.length}`);
+      document.fail(
+        line,
+        `${name} needs ${width + 1} numbers a line, a ${noun}'s id first, but found ${numbers.length}`,
+      );
     }
-    if (!Number.isSafeInteger(id) || id < 0) document.fail(line, `${name}: ${id} is not a node id`);
-    if (rows.has(id)) document.fail(line, `${name}: node ${id} was already given on line ${rows.get(id)?.line}`);
-    if (rows.size === size) document.fail(line, `${name} has more nodes than DIMENSION ${size}`);
+    if (!Number.isSafeInteger(id) || id < 0) document.fail(line, `${name}: ${id} is not a ${noun} id`);
+    if (rows.has(id)) document.fail(line, `${name}: ${noun} ${id} was already given on line ${rows.get(id)?.line}`);
+    if (rows.size === size) document.fail(line, `${name} has more ${noun}s than ${countKey} ${size}`);
     rows.set(id, { values: numbers.slice(1), line });
   });
   if (rows.size < size)
-    document.fail(section.lastLine, `${name} ends after ${rows.size} nodes, but DIMENSION is ${size}`);
+    document.fail(section.lastLine, `${name} ends after ${rows.size} ${noun}s, but ${countKey} is ${size}`);
   return rows;
 }
 

@@ -23,7 +23,7 @@ const LAYOUTS = new Map<string, Span>([
 ]);
 
 /** Keeps the sum over any solution an exact integer. */
-const LARGEST_WEIGHT = 1e11;
+export const LARGEST_WEIGHT = 1e11;
 
 /** The full matrix, row by row. The diagonal is 0, whatever filler the file has there. */
 export function readMatrix(document: TsplibDocument, size: number): Float64Array {

@@ -23,7 +23,8 @@ export interface Annealed {
   cost: number;
 }
 
-const LAST_VIOLATED_SHARE = 0.007;
+/** The share of routes that may break a limit falls to this part of itself. */
+const TIGHTENING = 0.0875;
 /** From this share of the schedule on, prices rise for as long as any route breaks a limit. */
 const ENDGAME = 0.88;
 /** From this share on, the temperature drops fast, which settles the small changes that it still allowed. */
@@ -110,7 +111,10 @@ export class Annealer {
       const power = Math.max(BOOST_PER_SWEEP * sweeps, BOOST_PER_SCHEDULE * shareGained);
       prices.boost(state.violations > 0 ? power : -power);
     } else if (violatedShare) {
-      prices.adapt(between(violatedShare, LAST_VIOLATED_SHARE, share), Math.max(sweeps, LEAST_SWEEPS * shareGained));
+      prices.adapt(
+        between(violatedShare, TIGHTENING * violatedShare, share),
+        Math.max(sweeps, LEAST_SWEEPS * shareGained),
+      );
     }
   }
 

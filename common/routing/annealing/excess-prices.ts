@@ -20,11 +20,13 @@ const FLOOR = 0.02;
 const CEILING = 1e6;
 const LARGEST_LOG_BOOST = 20;
 /**
- * At a price below a route's length per unit of capacity, remote routes collapse into one that is hugely overloaded,
- * which a count of violations does not notice. Above this many nodes an anneal is too short to recover from that.
+ * A unit of load is worth about its route's length over the capacity. At a lower price load drifts into remote routes,
+ * which a count of violations does not notice. Above this many nodes an anneal is too short to recover from that, so
+ * there a route pays that worth, and the common price is only a margin on top.
  */
-const LARGEST_UNGUARDED = 2000;
-const GUARD_MARGIN = 1.5;
+const LARGEST_WITH_ONE_PRICE = 2000;
+const WORTH_FACTOR = 1.1;
+const MARGIN_SHARE = 0.4;
 
 /** max(0, value) without a branch. */
 function positivePart(value: number): number {
@@ -39,7 +41,9 @@ export function createExcessPrices(routes: LinkedRoutes) {
   const { load, length, count, tally, slots, changedRoutes, committed } = routes;
   const { capacity, durationLimit, serviceTime } = routes.instance;
   const hasDurationLimit = durationLimit < Infinity;
-  const leastPricePerLength = routes.instance.metric.size > LARGEST_UNGUARDED ? GUARD_MARGIN / (capacity || 1) : 0;
+  const isLarge = routes.instance.metric.size > LARGEST_WITH_ONE_PRICE;
+  const worthPerLength = isLarge ? WORTH_FACTOR / (capacity || 1) : 0;
+  const commonShare = isLarge ? MARGIN_SHARE : 1;
   const loadPrice = new Float64Array(slots);
   const durationPrice = new Float64Array(slots);
   const logSurcharge = new Float64Array(slots);
@@ -85,7 +89,7 @@ export function createExcessPrices(routes: LinkedRoutes) {
     const boost = Math.exp(common.logBoost);
     for (let route = Math.min(slots - 1, tally.routesInUse); route >= 0; route--) {
       const factor = logSurcharge[route] === 0 ? boost : boost * Math.exp(logSurcharge[route]);
-      loadPrice[route] = Math.max(common.load * factor, boost * leastPricePerLength * length[route]);
+      loadPrice[route] = commonShare * common.load * factor + boost * worthPerLength * length[route];
       durationPrice[route] = common.duration * factor;
     }
   }
@@ -96,7 +100,7 @@ export function createExcessPrices(routes: LinkedRoutes) {
     logSurcharge.fill(0);
     loadPrice.fill(prices.load);
     durationPrice.fill(prices.duration);
-    if (leastPricePerLength > 0) reprice();
+    if (isLarge) reprice();
   }
 
   function drift(limit: keyof Prices, violations: number, allowed: number, sweeps: number): void {

@@ -18,7 +18,12 @@ export const PARAMETERS = {
     default: "auto",
     meaning: "small moves tried after each ruin; auto: 6 for short routes of like demands, 4 above 2000 nodes, else 2",
   },
-  hot: { min: 0.001, max: 100, default: 1.6, meaning: "first temperature of a fresh anneal, in mean arc lengths" },
+  hot: {
+    min: 0.001,
+    max: 100,
+    default: "auto",
+    meaning: "first temperature of a fresh anneal, in mean arc lengths; auto: 1.6, or 2.4 above 2000 nodes",
+  },
   reheat: { min: 0.001, max: 100, default: 0.8, meaning: "first temperature of an anneal from a good solution" },
   cold: {
     min: 0.0001,
@@ -29,8 +34,8 @@ export const PARAMETERS = {
   violatedShare: {
     min: 0.001,
     max: 0.9,
-    default: 0.08,
-    meaning: "share of routes that may break a limit early in an anneal",
+    default: "auto",
+    meaning: "share of routes that may break a limit early in an anneal; auto: 0.08, or 0.03 above 2000 nodes",
   },
   annealLength: { min: 0.01, max: 1000, default: 0.7, meaning: "larger for fewer and longer anneals" },
   freshShare: {
@@ -76,12 +81,20 @@ export type CompetitionParameters = Record<keyof typeof PARAMETERS, number>;
 
 /** Above this many nodes, a run is mostly one anneal, with little breeding to polish its result. */
 const LARGE = 2000;
+const FOR_SMALL = { hot: 1.6, cold: 0.08, violatedShare: 0.08, smallMoves: 2 };
+const FOR_LARGE = { hot: 2.4, cold: 0.045, violatedShare: 0.03, smallMoves: 4 };
 
 export function withAutomaticValues(
   given: ParameterValues<typeof PARAMETERS>,
   nodes: number,
   { favoursSwaps }: Scales,
 ): CompetitionParameters {
-  const [cold, smallMoves] = nodes > LARGE ? [0.045, 4] : [0.08, 2];
-  return { ...given, cold: given.cold ?? cold, smallMoves: given.smallMoves ?? (favoursSwaps ? 6 : smallMoves) };
+  const usual = nodes > LARGE ? FOR_LARGE : FOR_SMALL;
+  return {
+    ...given,
+    hot: given.hot ?? usual.hot,
+    cold: given.cold ?? usual.cold,
+    violatedShare: given.violatedShare ?? usual.violatedShare,
+    smallMoves: given.smallMoves ?? (favoursSwaps ? 6 : usual.smallMoves),
+  };
 }

@@ -19,7 +19,7 @@ const MOVES_PER_STEP = 500_000;
 const LEAST_GAIN = 1e-12;
 
 export function createDescent(timetable: Timetable, { random, budget }: Run<Tour>): Descent {
-  const { state, load, shiftChange, swapChange, reversalChange } = timetable;
+  const { state, load, gap, gapInto, shiftChange, swapChange, reversalChange } = timetable;
   const best = { change: 0.5, first: 0, middle: 0, last: 0 };
 
   function consider(change: number, first: number, middle: number, last: number): void {
@@ -52,14 +52,25 @@ export function createDescent(timetable: Timetable, { random, budget }: Run<Tour
     applyBest: (tour) => reverse(tour, best.first, best.last),
   };
 
-  function scanShifts(start: number, end: number): void {
-    if (end > state.last) return;
-    for (let last = end + 1; last <= state.last; last++) consider(shiftChange(start, end, last), start, end, last);
-    for (let first = 1; first < start; first++) consider(shiftChange(first, start - 1, end), first, start - 1, end);
+  function scanLaterPlaces(start: number, end: number): void {
+    for (let last = end + 1; last <= state.last; last++) {
+      consider(shiftChange(start, end, last, gapInto(last, start)), start, end, last);
+    }
+  }
+
+  function scanEarlierPlaces(start: number, end: number): void {
+    for (let first = 1; first < start; first++) {
+      consider(shiftChange(first, start - 1, end, gap(end, first)), first, start - 1, end);
+    }
   }
 
   const orOpt = (length: number): Neighbourhood => ({
-    scan: (start) => scanShifts(start, start + length - 1),
+    scan(start) {
+      const end = start + length - 1;
+      if (end > state.last) return;
+      scanLaterPlaces(start, end);
+      scanEarlierPlaces(start, end);
+    },
     applyBest(tour) {
       reverse(tour, best.first, best.middle);
       reverse(tour, best.middle + 1, best.last);

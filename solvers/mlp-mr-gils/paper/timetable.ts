@@ -57,17 +57,17 @@ export function createTimetable(metric: Metric) {
   }
 
   /** The same, for a scan that keeps `to` fixed: a symmetric table is read along its row, which is in the cache. */
-  function gapInto(from: number, to: number): number {
-    return isSymmetric ? distance(entryAt[to], exitAt[from]) : gap(from, to);
-  }
+  const gapInto: typeof gap = isSymmetric ? (from, to) => distance(entryAt[to], exitAt[from]) : gap;
 
-  /** The change in latency if the stops from `first` to `middle` trade places with those after them up to `last`. */
-  function shiftChange(first: number, middle: number, last: number): number {
+  /**
+   * The change in latency if the stops from `first` to `middle` trade places with those after them up to `last`.
+   * `seam` is the gap from `last` to `first`, which the caller knows best how to read.
+   */
+  function shiftChange(first: number, middle: number, last: number, seam: number): number {
     const frontWeight = waiting[first - 1] - waiting[middle];
     const rearWeight = waiting[middle] - waiting[last];
     const frontTime = arrival[middle] + durationAt[middle] - arrival[first];
     const rearTime = arrival[last] + durationAt[last] - arrival[middle + 1];
-    const seam = middle - first < last - middle ? gapInto(last, first) : gap(last, first);
     return (
       (gapInto(first - 1, middle + 1) - arc[first - 1]) * waiting[first - 1] +
       seam * (waiting[last] + frontWeight) -
@@ -80,7 +80,7 @@ export function createTimetable(metric: Metric) {
 
   /** The change in latency if the stops at two positions trade places. */
   function swapChange(first: number, last: number): number {
-    if (last === first + 1) return shiftChange(first, first, last);
+    if (last === first + 1) return shiftChange(first, first, last, gap(last, first));
     const lastArrival = arrival[first] - arc[first - 1] + gap(first - 1, last);
     const innerDelay = lastArrival + durationAt[last] + gapInto(last, first + 1) - arrival[first + 1];
     const firstArrival = arrival[last] - arc[last - 1] + innerDelay + gapInto(last - 1, first);
@@ -101,5 +101,5 @@ export function createTimetable(metric: Metric) {
     return reversed - (latency[last] - latency[first - 1]) + waiting[last] * laterDelay;
   }
 
-  return { state, load, shiftChange, swapChange, reversalChange };
+  return { state, load, gap, gapInto, shiftChange, swapChange, reversalChange };
 }

@@ -49,7 +49,11 @@ describe("the paper's", () => {
       const timetable = timetableFor(instance);
       timetable.load(instance, tour);
       for (const [name, positions, moved] of allMoves(tour)) {
-        expect(timetable[name](...positions)).toBeCloseTo(latencyOf(instance, moved) - latencyOf(instance, tour), 6);
+        const seam = timetable.gap(positions.at(-1), positions[0]);
+        expect(timetable[name](...positions, seam)).toBeCloseTo(
+          latencyOf(instance, moved) - latencyOf(instance, tour),
+          6,
+        );
       }
     });
   });

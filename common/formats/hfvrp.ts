@@ -1,0 +1,15 @@
+import type { FleetFile } from "./fleet-file.ts";
+import { readDuhamelFleet, readTaillardFleet } from "./fleet-tables.ts";
+import { readTsplibFleet } from "./fleet-tsplib.ts";
+import type { FleetFormat } from "./hfvrp-options.ts";
+import { NumberRows } from "./number-rows.ts";
+import type { Source } from "./source.ts";
+
+export function readFleetFile(source: Source, format: FleetFormat = "auto"): FleetFile {
+  const rows = new NumberRows(source);
+  if (format === "dlp" || format === "vfmp") return readDuhamelFleet(rows, format === "dlp");
+  if (format === "taillard") return readTaillardFleet(rows);
+  const firstData = source.lines.find((text) => /^[^#/]/.test(text)) ?? "";
+  if (format !== "auto" || !/^[\d.+-]/.test(firstData)) return readTsplibFleet(source);
+  return rows.peek()?.length === 1 ? readTaillardFleet(rows) : readDuhamelFleet(rows);
+}

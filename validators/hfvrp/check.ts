@@ -1,0 +1,47 @@
+import type { Rounding } from "../../common/formats/cvrp-options.ts";
+import type { FleetFile } from "../../common/formats/fleet-file.ts";
+import type { TypedRoutes } from "../../common/formats/typed-route-lines.ts";
+import type { Verdict } from "../check-stream.ts";
+import { exceeds, RouteTally, shown } from "../route-tally.ts";
+
+export function checkTypedRoutes(
+  file: FleetFile,
+  rounding: Rounding,
+  { routes, types, isByVehicle }: TypedRoutes,
+): Verdict {
+  if (!types) return { cost: null, violations: ["there is no Types line to give each route's vehicle type"] };
+  if (types.length !== routes.length) {
+    return { cost: null, violations: [`Types gives ${types.length} types for ${routes.length} routes`] };
+  }
+  const tally = new RouteTally(file, rounding);
+  const { violations } = tally;
+  const used = file.types.map(() => 0);
+  let cost = 0;
+  for (const [index, route] of routes.entries()) {
+    if (route.customers.length === 0) continue;
+    const { load, length } = tally.follow(route);
+    const number = types[index];
+    const type = file.types[number - 1];
+    if (!type) {
+      const cause = isByVehicle
+        ? `has no vehicle; vehicles are 1 to ${file.vehicleTypes?.length}`
+        : `has unknown type ${number}; types are 1 to ${file.types.length}`;
+      violations.push(`route #${route.label} ${cause}`);
+      tally.hasCost = false;
+      continue;
+    }
+    used[number - 1]++;
+    cost += type.fixedCost + type.unitCost * length;
+    if (exceeds(load, type.capacity)) {
+      violations.push(
+        `route #${route.label} has load ${shown(load)}, above the capacity ${type.capacity} of type ${number}`,
+      );
+    }
+  }
+  tally.checkVisits();
+  for (const [index, { count }] of file.types.entries()) {
+    if (used[index] > count)
+      violations.push(`${used[index]} routes use type ${index + 1}, but the fleet has only ${count}`);
+  }
+  return { cost: tally.hasCost ? cost : null, violations, statesOtherScale: isByVehicle };
+}

@@ -1,0 +1,67 @@
+import type { Rounding } from "../common/formats/cvrp-options.ts";
+import type { RouteLine } from "../common/formats/route-lines.ts";
+import type { Depot } from "../common/formats/tsplib-demands.ts";
+import type { TsplibGraph } from "../common/formats/tsplib-graph.ts";
+import { tsplibDistance } from "./tsplib-distance.ts";
+
+/** Whole amounts are compared exactly; sums of fractions get a billionth for their rounding errors. */
+export function exceeds(amount: number, limit: number): boolean {
+  return amount > (Number.isInteger(amount) ? limit : limit * (1 + 1e-9));
+}
+
+export function shown(amount: number): number {
+  return Number(amount.toPrecision(15));
+}
+
+/** Follows routes, and notes whom they visit. */
+export class RouteTally {
+  readonly violations: string[] = [];
+  /** False once a route has visited a customer that does not exist. */
+  hasCost = true;
+  private readonly customerCount: number;
+  private readonly visitors: number[][];
+
+  constructor(
+    private readonly file: TsplibGraph & Depot,
+    private readonly rounding: Rounding,
+  ) {
+    this.customerCount = file.ids.length - 1;
+    this.visitors = file.ids.map(() => []);
+  }
+
+  follow({ label, customers }: RouteLine): { load: number; length: number } {
+    const { file, rounding, customerCount } = this;
+    let load = 0;
+    let length = 0;
+    let position = file.depotIndex;
+    for (const customer of customers) {
+      if (customer < 1 || customer > customerCount) {
+        this.violations.push(
+          `route #${label} visits unknown customer ${customer}; customers are 1 to ${customerCount}`,
+        );
+        this.hasCost = false;
+        continue;
+      }
+      this.visitors[customer].push(label);
+      load += file.demands[this.indexOf(customer)];
+      length += tsplibDistance(file, rounding, position, this.indexOf(customer));
+      position = this.indexOf(customer);
+    }
+    return { load, length: length + tsplibDistance(file, rounding, position, file.depotIndex) };
+  }
+
+  /** Call after the last route. */
+  checkVisits(): void {
+    for (let customer = 1; customer <= this.customerCount; customer++) {
+      const name = `customer ${customer} (node ${this.file.ids[this.indexOf(customer)]})`;
+      const labels = this.visitors[customer].map((label) => `#${label}`);
+      if (labels.length === 0) this.violations.push(`${name} is not visited`);
+      if (labels.length > 1)
+        this.violations.push(`${name} is visited ${labels.length} times, by routes ${labels.join(", ")}`);
+    }
+  }
+
+  private indexOf(customer: number): number {
+    return customer <= this.file.depotIndex ? customer - 1 : customer;
+  }
+}
