@@ -6,6 +6,7 @@ export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 export const PROGRAMS = {
   "cvrp-mdm-hgs": "solvers/cvrp-mdm-hgs/main.ts",
   "validate-cvrp": "validators/cvrp/main.ts",
+  "hfvrp-mr-msils": "solvers/hfvrp-mr-msils/main.ts",
   "validate-hfvrp": "validators/hfvrp/main.ts",
   "mlp-mr-gils": "solvers/mlp-mr-gils/main.ts",
   "validate-mlp": "validators/mlp/main.ts",

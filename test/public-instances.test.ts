@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { inProject, runProgram, solver, validateText, validator } from "./support/programs.ts";
+import { inProject, runProgram, startProgram, validator } from "./support/programs.ts";
 
 const data = inProject("../shared/data/");
 const isPresent = existsSync(data);
@@ -10,6 +10,19 @@ const namesIn = (folder, pattern) => readdirSync(folder).filter((name) => patter
 function listed(folder, instance) {
   const rows = readFileSync(`${folder}bks.tsv`, "utf8").split("\n");
   return rows.map((line) => line.split("\t")).find(([name]) => name === instance);
+}
+
+/** Each call is an instance and its options. Two run at a time. */
+async function expectAllSolved(solverName, validatorName, calls) {
+  const work = async () => {
+    for (let call = calls.pop(); call; call = calls.pop()) {
+      const solving = startProgram(solverName, [...call, "--work-limit", 8]);
+      const checking = startProgram(validatorName, [call[0], "-", ...call.slice(1)]);
+      solving.child.stdout.pipe(checking.child.stdin);
+      expect((await checking.ended).stdout, call[0]).toMatch(/^feasible/);
+    }
+  };
+  await Promise.all([work(), work()]);
 }
 
 describe.skipIf(!isPresent)("public CVRP instances", () => {
@@ -25,11 +38,12 @@ describe.skipIf(!isPresent)("public CVRP instances", () => {
     expect(refused).toEqual([["E-n30-k3.sol", "infeasible\nthe stated cost is 534, but the true cost is 537\n"]]);
   });
 
-  test("every instance gets solutions that its validator accepts", () => {
-    for (const instance of namesIn(folder, /\.vrp$/)) {
-      const { stdout } = solver(folder + instance, "--work-limit", 30, ...roundingOf(instance));
-      expect(validateText(folder + instance, stdout, ...roundingOf(instance)).stdout, instance).toMatch(/^feasible/);
-    }
+  test("every instance gets solutions that its validator accepts", async () => {
+    await expectAllSolved(
+      "cvrp-mdm-hgs",
+      "validate-cvrp",
+      namesIn(folder, /\.vrp$/).map((name) => [folder + name, ...roundingOf(name)]),
+    );
   });
 });
 
@@ -46,10 +60,33 @@ describe.skipIf(!isPresent)("public MLP instances", () => {
     }
   });
 
-  test("every instance gets tours that its validator accepts", () => {
-    for (const instance of namesIn(folder, /\.a?tsp$/)) {
-      const input = runProgram("mlp-mr-gils", [folder + instance, "--work-limit", 10]).stdout;
-      expect(runProgram("validate-mlp", [folder + instance, "-"], { input }).stdout, instance).toMatch(/^feasible/);
+  test("every instance gets tours that its validator accepts", async () => {
+    await expectAllSolved(
+      "mlp-mr-gils",
+      "validate-mlp",
+      namesIn(folder, /\.a?tsp$/).map((name) => [folder + name]),
+    );
+  });
+});
+
+describe.skipIf(!isPresent)("public HFVRP instances", () => {
+  const folder = `${data}hfvrp/`;
+  const instances = () => namesIn(folder, /\.(txt|vrp)$/);
+
+  test("every published solution has the best known cost", () => {
+    for (const solution of namesIn(folder, /\.sol$/)) {
+      const instance = instances().find((name) => name.startsWith(solution.replace(/sol$/, "")));
+      const verdict = JSON.parse(runProgram("validate-hfvrp", [folder + instance, folder + solution, "--json"]).stdout);
+      expect(verdict.violations, solution).toEqual([]);
+      expect(verdict.cost / listed(folder, instance)[3], solution).toBeCloseTo(1, 4);
     }
+  });
+
+  test("every instance gets solutions that its validator accepts", async () => {
+    await expectAllSolved(
+      "hfvrp-mr-msils",
+      "validate-hfvrp",
+      instances().map((name) => [folder + name]),
+    );
   });
 });

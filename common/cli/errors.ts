@@ -10,6 +10,13 @@ export class InputError extends UserError {
   }
 }
 
+/** An `--initial` solution that is not feasible. */
+export class BadStartError extends InputError {
+  constructor(file: string, line: number | undefined, cause: string) {
+    super(file, line, `cannot start from this solution: ${cause}`);
+  }
+}
+
 /** The input was understood, but there is no feasible solution to print. */
 export class NoSolutionError extends UserError {
   override readonly exitCode = 1;

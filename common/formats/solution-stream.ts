@@ -1,4 +1,4 @@
-import { InputError, quote } from "../cli/errors.ts";
+import { BadStartError, InputError, quote } from "../cli/errors.ts";
 import { parseDecimal } from "./numbers.ts";
 import type { Source } from "./source.ts";
 
@@ -56,4 +56,11 @@ export function readSolutionStream({ name, lines }: Source): SolutionStream {
   const endsInsideStamp = "cost".startsWith(ending) || "time".startsWith(ending);
   if (blocks.length > 0 || open.time !== undefined || endsInsideStamp) return { blocks, cutOffAt: openedAt };
   return { blocks: [open] };
+}
+
+/** The last complete solution, to start a search from. */
+export function readLastSolution(source: Source): Block {
+  const block = readSolutionStream(source).blocks.at(-1);
+  if (!block) throw new BadStartError(source.name, undefined, "it is empty or cut off");
+  return block;
 }

@@ -1,3 +1,4 @@
+import type { VehicleType } from "../formats/fleet-file.ts";
 import type { Metric } from "./metric.ts";
 
 export const DEPOT = 0;
@@ -14,6 +15,8 @@ export interface RoutingInstance {
   durationLimit: number;
   serviceTime: number;
   vehicles: number;
+  /** Present for a mixed fleet. Then `capacity` is the largest, and `vehicles` the total. */
+  types?: VehicleType[];
 }
 
 export function routeLength({ metric }: RoutingInstance, route: readonly number[]): number {
@@ -44,7 +47,7 @@ export function isRouteFeasible(instance: RoutingInstance, route: readonly numbe
   return durationLimit === Infinity || routeDuration(instance, route) <= durationLimit;
 }
 
-function visitsEveryCustomerOnce({ metric }: RoutingInstance, routes: Routes): boolean {
+export function visitsEveryCustomerOnce({ metric }: RoutingInstance, routes: Routes): boolean {
   const visits = new Int32Array(metric.size);
   for (const route of routes) {
     for (const customer of route) visits[customer]++;

@@ -5,6 +5,7 @@ import { UserError } from "../../common/cli/errors.ts";
 
 export const PROGRAMS_FOR = new Map([
   ["cvrp", { solver: "cvrp-mdm-hgs", validator: "validate-cvrp" }],
+  ["hfvrp", { solver: "hfvrp-mr-msils", validator: "validate-hfvrp" }],
   ["mlp", { solver: "mlp-mr-gils", validator: "validate-mlp" }],
 ]);
 

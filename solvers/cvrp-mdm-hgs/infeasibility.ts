@@ -1,6 +1,7 @@
-import { allCustomers, DEPOT, routeDuration, routeLoad } from "../../common/routing/instance.ts";
+import { DEPOT, routeDuration, routeLoad } from "../../common/routing/instance.ts";
 import type { Distance } from "../../common/routing/metric.ts";
-import { type CvrpInstance, customerName, shown } from "./instance.ts";
+import { customerName, customersInFileOrder, shown } from "../../common/routing/numbering.ts";
+import type { CvrpInstance } from "./instance.ts";
 
 /** Dijkstra's algorithm is quadratic on a complete graph; every matrix is within this size. */
 const LARGEST_FOR_SHORTEST_PATHS = 5000;
@@ -72,9 +73,8 @@ function fleetTooSmall(instance: CvrpInstance, customers: number[]): string | un
 }
 
 export function proveInfeasible(instance: CvrpInstance): string | undefined {
-  const { demand, capacity, customerNumber } = instance;
-  const customers = allCustomers(instance);
-  for (const customer of allCustomers(instance)) customers[customerNumber[customer] - 1] = customer;
+  const { demand, capacity } = instance;
+  const customers = customersInFileOrder(instance);
   const heavy = customers.find((customer) => demand[customer] > capacity);
   if (heavy !== undefined) {
     return `${customerName(instance, heavy)} has demand ${demand[heavy]}, above the CAPACITY ${shown(capacity)}`;

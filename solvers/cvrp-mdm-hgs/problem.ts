@@ -1,12 +1,8 @@
-import { formatRouteLines } from "../../common/formats/route-lines.ts";
 import { feasibleCost, type Routes } from "../../common/routing/instance.ts";
+import { formatRoutes } from "../../common/routing/numbering.ts";
 import type { Problem } from "../../common/run/solver.ts";
 import { proveInfeasible } from "./infeasibility.ts";
 import type { CvrpInstance } from "./instance.ts";
-
-function formatRoutes({ customerNumber }: CvrpInstance, routes: Routes): string {
-  return formatRouteLines(routes.map((route) => route.map((customer) => customerNumber[customer])));
-}
 
 export const cvrp: Problem<CvrpInstance, Routes> = {
   proveInfeasible,

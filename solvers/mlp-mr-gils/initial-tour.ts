@@ -1,5 +1,5 @@
-import { InputError } from "../../common/cli/errors.ts";
-import { readSolutionStream } from "../../common/formats/solution-stream.ts";
+import { BadStartError } from "../../common/cli/errors.ts";
+import { readLastSolution } from "../../common/formats/solution-stream.ts";
 import type { Source } from "../../common/formats/source.ts";
 import { readTour } from "../../common/formats/tour-lines.ts";
 import { DEPOT } from "../../common/routing/instance.ts";
@@ -8,11 +8,10 @@ import type { LatencyInstance, Tour } from "./instance.ts";
 /** The last complete tour of a file or stream, which must visit every node once. */
 export function readInitialTour(source: Source, { fileId }: LatencyInstance): Tour {
   const refuse = (line: number | undefined, cause: string): never => {
-    throw new InputError(source.name, line, `cannot start from this solution: ${cause}`);
+    throw new BadStartError(source.name, line, cause);
   };
-  const block = readSolutionStream(source).blocks.at(-1);
-  const written = block && readTour(source, block, fileId.length);
-  if (!written || written.isCutOff) return refuse(undefined, "it is empty or cut off");
+  const written = readTour(source, readLastSolution(source), fileId.length);
+  if (written.isCutOff) refuse(undefined, "it is cut off");
   const unvisited = new Map(fileId.map((id, node) => [id, node]));
   const nodes = written.visits.map(({ id, line }) => {
     const node = unvisited.get(id);

@@ -20,8 +20,10 @@ export const validator = (...words) => runProgram("validate-cvrp", words);
 export const validateText = (instance, input, ...words) =>
   runProgram("validate-cvrp", [instance, "-", ...words], { input });
 
-export function startSolver(...words) {
-  const child = spawn(process.execPath, commandFor("cvrp-mdm-hgs", words));
+export const startSolver = (...words) => startProgram("cvrp-mdm-hgs", words);
+
+export function startProgram(name, words) {
+  const child = spawn(process.execPath, commandFor(name, words), { env: {} });
   const printed = { stdout: "", stderr: "" };
   for (const channel of ["stdout", "stderr"]) {
     child[channel].on("data", (chunk) => {

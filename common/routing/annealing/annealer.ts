@@ -23,8 +23,7 @@ export interface Annealed {
   cost: number;
 }
 
-/** The share of routes that may break a limit falls to this part of itself. */
-const TIGHTENING = 0.0875;
+const LAST_VIOLATED_SHARE = 0.007;
 /** From this share of the schedule on, prices rise for as long as any route breaks a limit. */
 const ENDGAME = 0.88;
 /** From this share on, the temperature drops fast, which settles the small changes that it still allowed. */
@@ -62,7 +61,7 @@ export class Annealer {
 
   constructor(
     private readonly walk: Walk,
-    private readonly run: Run<Routes>,
+    private readonly run: Pick<Run<Routes>, "budget" | "bestCost" | "offer">,
     private readonly size: number,
     private readonly ticksPerStep: number,
   ) {}
@@ -111,10 +110,7 @@ export class Annealer {
       const power = Math.max(BOOST_PER_SWEEP * sweeps, BOOST_PER_SCHEDULE * shareGained);
       prices.boost(state.violations > 0 ? power : -power);
     } else if (violatedShare) {
-      prices.adapt(
-        between(violatedShare, TIGHTENING * violatedShare, share),
-        Math.max(sweeps, LEAST_SWEEPS * shareGained),
-      );
+      prices.adapt(between(violatedShare, LAST_VIOLATED_SHARE, share), Math.max(sweeps, LEAST_SWEEPS * shareGained));
     }
   }
 

@@ -3,6 +3,7 @@ import { DEPOT } from "../instance.ts";
 import type { Neighbours } from "../neighbours.ts";
 import type { ExcessPrices } from "./excess-prices.ts";
 import { type LinkedRoutes, UNROUTED } from "./linked-routes.ts";
+import type { RouteVehicles } from "./route-vehicles.ts";
 
 export type PlaceFinder = ReturnType<typeof createPlaceFinder>;
 
@@ -14,10 +15,18 @@ const REACH = 0.6;
 const MOST_TRIED = 30;
 
 /** Looks for the cheapest place for a removed customer, or path of customers, among a few likely ones. */
-export function createPlaceFinder(routes: LinkedRoutes, prices: ExcessPrices, neighbours: Neighbours, random: Random) {
+export function createPlaceFinder(
+  routes: LinkedRoutes,
+  vehicles: RouteVehicles,
+  prices: ExcessPrices,
+  neighbours: Neighbours,
+  random: Random,
+) {
   const { next, previous, routeOf, arcIn, arcOut, first, last, count, changedRoutes, tally, distance, emptyRoute } =
     routes;
-  const { loadPenalty, durationPenalty } = prices;
+  const { isMixed, capacities, fixedCosts, unitCosts, drivingCost, isFree } = vehicles;
+  const { loadPrice, loadPenalty, durationPenalty } = prices;
+  const leastUnitCost = isMixed ? Math.min(...unitCosts) : 1;
   const { demand, durationLimit, serviceTime, metric } = routes.instance;
   const { isSymmetric } = metric;
   const { width, customers: nearest } = neighbours;
@@ -47,7 +56,8 @@ export function createPlaceFinder(routes: LinkedRoutes, prices: ExcessPrices, ne
   }
 
   function consider(route: number, before: number, detour: number, penalty: number): void {
-    const cost = detour + penalty + (hasDurationLimit ? durationPenalty(route, detour + serviceTime) : 0);
+    const cost =
+      drivingCost(route, detour) + penalty + (hasDurationLimit ? durationPenalty(route, detour + serviceTime) : 0);
     if (cost >= best.cost || random.chance(BLINK_CHANCE)) return;
     best.cost = cost;
     best.route = route;
@@ -58,7 +68,7 @@ export function createPlaceFinder(routes: LinkedRoutes, prices: ExcessPrices, ne
   function tryBesideNeighbours(start: number, end: number, amount: number): void {
     for (let rank = 0; rank < mostTried; rank++) {
       const gap = toNearest[start * mostTried + rank];
-      if (rank >= ALWAYS_TRIED && gap > REACH * best.cost) break;
+      if (rank >= ALWAYS_TRIED && leastUnitCost * gap > REACH * best.cost) break;
       const neighbour = nearest[start * width + rank];
       const route = routeOf[neighbour];
       if (route === UNROUTED) continue;
@@ -74,7 +84,7 @@ export function createPlaceFinder(routes: LinkedRoutes, prices: ExcessPrices, ne
 
   /** A long arc to or from the depot may pass close by, though its ends are no neighbours. */
   function tryEndsOfRuinedRoutes(customer: number): void {
-    if (best.cost < toNearest[customer * mostTried]) return;
+    if (best.cost < leastUnitCost * toNearest[customer * mostTried]) return;
     for (let index = 0; index < tally.changedRoutes; index++) {
       const route = changedRoutes[index];
       const penalty = loadPenalty(route, demand[customer]);
@@ -88,9 +98,22 @@ export function createPlaceFinder(routes: LinkedRoutes, prices: ExcessPrices, ne
 
   function tryOwnRoute(customer: number): void {
     const roundTrip = fromDepot[customer] + toDepot[customer];
-    if (roundTrip >= best.cost) return;
+    if (leastUnitCost * roundTrip >= best.cost) return;
     const route = emptyRoute();
-    if (route !== UNROUTED) consider(route, DEPOT, roundTrip, 0);
+    if (route === UNROUTED) return;
+    if (isMixed) tryOwnVehicles(customer, route, roundTrip);
+    else consider(route, DEPOT, roundTrip, 0);
+  }
+
+  function tryOwnVehicles(customer: number, route: number, roundTrip: number): void {
+    for (let type = 0; type < capacities.length; type++) {
+      const standing = fixedCosts[type] + loadPrice[route] * Math.max(0, demand[customer] - capacities[type]);
+      if (standing + unitCosts[type] * roundTrip >= best.cost || !isFree(type)) continue;
+      best.cost = standing + unitCosts[type] * roundTrip;
+      best.route = route;
+      best.before = DEPOT;
+      routes.setType(route, type);
+    }
   }
 
   return { best, begin, tryBesideNeighbours, tryEndsOfRuinedRoutes, tryOwnRoute };

@@ -1,4 +1,5 @@
 import type { LinkedRoutes } from "./linked-routes.ts";
+import type { RouteVehicles } from "./route-vehicles.ts";
 
 /** The price of one unit above each of a route's limits. */
 export interface Prices {
@@ -20,13 +21,11 @@ const FLOOR = 0.02;
 const CEILING = 1e6;
 const LARGEST_LOG_BOOST = 20;
 /**
- * A unit of load is worth about its route's length over the capacity. At a lower price load drifts into remote routes,
- * which a count of violations does not notice. Above this many nodes an anneal is too short to recover from that, so
- * there a route pays that worth, and the common price is only a margin on top.
+ * At a price below a route's length per unit of capacity, remote routes collapse into one that is hugely overloaded,
+ * which a count of violations does not notice. Above this many nodes an anneal is too short to recover from that.
  */
-const LARGEST_WITH_ONE_PRICE = 2000;
-const WORTH_FACTOR = 1.1;
-const MARGIN_SHARE = 0.4;
+const LARGEST_UNGUARDED = 2000;
+const GUARD_MARGIN = 1.5;
 
 /** max(0, value) without a branch. */
 function positivePart(value: number): number {
@@ -37,13 +36,12 @@ function positivePart(value: number): number {
  * Routes may break their limits at a price: a common one, times a surcharge on routes that keep doing so,
  * times a boost that drives the last violations out.
  */
-export function createExcessPrices(routes: LinkedRoutes) {
+export function createExcessPrices(routes: LinkedRoutes, { isMixed, capacityOf, costOf }: RouteVehicles) {
   const { load, length, count, tally, slots, changedRoutes, committed } = routes;
   const { capacity, durationLimit, serviceTime } = routes.instance;
   const hasDurationLimit = durationLimit < Infinity;
-  const isLarge = routes.instance.metric.size > LARGEST_WITH_ONE_PRICE;
-  const worthPerLength = isLarge ? WORTH_FACTOR / (capacity || 1) : 0;
-  const commonShare = isLarge ? MARGIN_SHARE : 1;
+  const isGuarded = !isMixed && routes.instance.metric.size > LARGEST_UNGUARDED;
+  const leastPricePerLength = isGuarded ? GUARD_MARGIN / (capacity || 1) : 0;
   const loadPrice = new Float64Array(slots);
   const durationPrice = new Float64Array(slots);
   const logSurcharge = new Float64Array(slots);
@@ -51,7 +49,7 @@ export function createExcessPrices(routes: LinkedRoutes) {
   const common = { load: 0.5, duration: 0.5, logBoost: 0.5 };
 
   function overload(route: number): number {
-    return positivePart(load[route] - capacity);
+    return positivePart(load[route] - capacityOf(route));
   }
 
   function overtime(route: number, added: number): number {
@@ -64,7 +62,7 @@ export function createExcessPrices(routes: LinkedRoutes) {
 
   /** The change in a route's penalty if its load changes by `amount`. */
   function loadPenalty(route: number, amount: number): number {
-    const excess = load[route] - capacity;
+    const excess = load[route] - capacityOf(route);
     return loadPrice[route] * 0.5 * (amount + Math.abs(excess + amount) - Math.abs(excess));
   }
 
@@ -79,7 +77,7 @@ export function createExcessPrices(routes: LinkedRoutes) {
     for (let index = 0; index < tally.changedRoutes; index++) {
       const route = changedRoutes[index];
       const before = committed(route);
-      change += length[route] - length[before] + loadPrice[route] * (overload(route) - overload(before));
+      change += costOf(route) - costOf(before) + loadPrice[route] * (overload(route) - overload(before));
       if (hasDurationLimit) change += durationPrice[route] * (overtime(route, 0) - overtime(before, 0));
     }
     return change;
@@ -89,7 +87,7 @@ export function createExcessPrices(routes: LinkedRoutes) {
     const boost = Math.exp(common.logBoost);
     for (let route = Math.min(slots - 1, tally.routesInUse); route >= 0; route--) {
       const factor = logSurcharge[route] === 0 ? boost : boost * Math.exp(logSurcharge[route]);
-      loadPrice[route] = commonShare * common.load * factor + boost * worthPerLength * length[route];
+      loadPrice[route] = Math.max(common.load * factor, boost * leastPricePerLength * length[route]);
       durationPrice[route] = common.duration * factor;
     }
   }
@@ -100,7 +98,7 @@ export function createExcessPrices(routes: LinkedRoutes) {
     logSurcharge.fill(0);
     loadPrice.fill(prices.load);
     durationPrice.fill(prices.duration);
-    if (isLarge) reprice();
+    if (isGuarded) reprice();
   }
 
   function drift(limit: keyof Prices, violations: number, allowed: number, sweeps: number): void {
@@ -138,5 +136,5 @@ export function createExcessPrices(routes: LinkedRoutes) {
     return { load: common.load * surcharge, duration: common.duration * surcharge };
   }
 
-  return { isViolated, loadPenalty, durationPenalty, costChange, reset, adapt, boost, typical };
+  return { loadPrice, isViolated, loadPenalty, durationPenalty, costChange, reset, adapt, boost, typical };
 }

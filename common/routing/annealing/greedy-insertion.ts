@@ -59,10 +59,18 @@ export function createGreedyInsertion(
     return true;
   }
 
+  /** An empty route might have no vehicle to go with it. */
+  function anyRouteInUse(): number {
+    let route = random.below(tally.routesInUse);
+    for (let tried = 0; tried < tally.routesInUse && routes.count[route] === 0; tried++)
+      route = (route + 1) % tally.routesInUse;
+    return route;
+  }
+
   /** Inserts every customer, at any cost. */
   function insertAll(customers: number[]): void {
     for (const customer of customers.sort((first, second) => demand[second] - demand[first])) {
-      if (!insertAlone(customer, Infinity)) insert(customer, random.below(tally.routesInUse), DEPOT);
+      if (!insertAlone(customer, Infinity)) insert(customer, anyRouteInUse(), DEPOT);
     }
   }
 

@@ -23,6 +23,7 @@ export function createLinkedRoutes(instance: RoutingInstance, distance: Distance
   const first = new Int32Array(2 * slots);
   const last = new Int32Array(2 * slots);
   const count = new Int32Array(2 * slots);
+  const typeOf = new Int32Array(2 * slots);
   const load = new Float64Array(2 * slots);
   const length = new Float64Array(2 * slots);
 
@@ -110,6 +111,11 @@ export function createLinkedRoutes(instance: RoutingInstance, distance: Distance
     count[route] = end - start;
   }
 
+  function setType(route: number, type: number): void {
+    noteRoute(route);
+    typeOf[route] = type;
+  }
+
   /** An unused vehicle, or UNROUTED. */
   function emptyRoute(): number {
     for (let route = tally.routesInUse - 1; route >= 0; route--) {
@@ -136,6 +142,7 @@ export function createLinkedRoutes(instance: RoutingInstance, distance: Distance
       first[target] = first[source];
       last[target] = last[source];
       count[target] = count[source];
+      typeOf[target] = typeOf[source];
       load[target] = load[source];
       length[target] = length[source];
       isRouteChanged[route] = 0;
@@ -158,11 +165,12 @@ export function createLinkedRoutes(instance: RoutingInstance, distance: Distance
   }
 
   /** Takes these routes, which the fleet must suffice for, and returns the customers that they leave unrouted. */
-  function reset(routes: Routes): number[] {
+  function reset(routes: Routes, types: number[] = []): number[] {
     routeOf.fill(UNROUTED);
     for (let route = 0; route < Math.max(routes.length, tally.routesInUse); route++) {
       const customers = routes[route] ?? [];
       rewrite(route, customers, 0, customers.length);
+      typeOf[route] = types[route] ?? 0;
     }
     tally.routesInUse = routes.length;
     commit();
@@ -176,7 +184,7 @@ export function createLinkedRoutes(instance: RoutingInstance, distance: Distance
   }
 
   const ofCustomers = { next, previous, routeOf, arcIn, arcOut };
-  const ofRoutes = { first, last, count, load, length, changedRoutes };
-  const operations = { removeString, insert, rewrite, emptyRoute, commit, rollBack, committed, reset };
+  const ofRoutes = { first, last, count, typeOf, load, length, changedRoutes };
+  const operations = { removeString, insert, rewrite, setType, emptyRoute, commit, rollBack, committed, reset };
   return { instance, distance, slots, tally, ...ofCustomers, ...ofRoutes, ...operations };
 }

@@ -4,6 +4,7 @@ import type { Neighbours } from "../neighbours.ts";
 import { createArcExchanges } from "./arc-exchanges.ts";
 import type { ExcessPrices } from "./excess-prices.ts";
 import type { LinkedRoutes } from "./linked-routes.ts";
+import type { RouteVehicles } from "./route-vehicles.ts";
 
 const PARTNERS_TRIED = 10;
 /** In routes up to this size a swapped customer takes its best place, as in SWAP* (Vidal, 2022). */
@@ -13,9 +14,15 @@ const SHORTEST_FOR_ARC_EXCHANGE = 11;
 
 /**
  * Relocations, swaps and arc exchanges, which find what greedy insertion misses where routes are full or long.
- * They leave the duration limit out of their estimates, so the caller has the last word on a move.
+ * They leave the duration limit and fixed costs out of their estimates, so the caller has the last word on a move.
  */
-export function createSmallMoves(routes: LinkedRoutes, prices: ExcessPrices, partners: Neighbours, random: Random) {
+export function createSmallMoves(
+  routes: LinkedRoutes,
+  { drivingCost }: RouteVehicles,
+  prices: ExcessPrices,
+  partners: Neighbours,
+  random: Random,
+) {
   const { next, previous, routeOf, arcIn, arcOut, first, count, distance, removeString, insert } = routes;
   const { demand } = routes.instance;
   const { loadPenalty } = prices;
@@ -26,7 +33,10 @@ export function createSmallMoves(routes: LinkedRoutes, prices: ExcessPrices, par
   const found = { before: DEPOT };
 
   function removalGain(customer: number): number {
-    return arcIn[customer] + arcOut[customer] - distance(previous[customer], next[customer]);
+    return drivingCost(
+      routeOf[customer],
+      arcIn[customer] + arcOut[customer] - distance(previous[customer], next[customer]),
+    );
   }
 
   function detour(before: number, customer: number, after: number): number {
@@ -56,8 +66,8 @@ export function createSmallMoves(routes: LinkedRoutes, prices: ExcessPrices, par
     const route = routeOf[other];
     const left = room - loadPenalty(route, demand[customer]);
     if (left <= 0) return false;
-    const fitsAfter = detour(other, customer, next[other]) < left;
-    if (!fitsAfter && detour(previous[other], customer, other) >= left) return false;
+    const fitsAfter = drivingCost(route, detour(other, customer, next[other])) < left;
+    if (!fitsAfter && drivingCost(route, detour(previous[other], customer, other)) >= left) return false;
     removeString(customer, 1, discarded, 0);
     insert(customer, route, fitsAfter ? other : previous[other]);
     return true;
@@ -70,9 +80,9 @@ export function createSmallMoves(routes: LinkedRoutes, prices: ExcessPrices, par
     const gainedLoad = demand[other] - demand[customer];
     let left = room + removalGain(other) - loadPenalty(route, gainedLoad) - loadPenalty(otherRoute, -gainedLoad);
     if (left <= 0) return false;
-    left -= replacementCost(customer, other);
+    left -= drivingCost(otherRoute, replacementCost(customer, other));
     const before = found.before;
-    if (left <= 0 || replacementCost(other, customer) >= left) return false;
+    if (left <= 0 || drivingCost(route, replacementCost(other, customer)) >= left) return false;
     removeString(customer, 1, discarded, 0);
     removeString(other, 1, discarded, 0);
     insert(customer, otherRoute, before);
@@ -85,15 +95,16 @@ export function createSmallMoves(routes: LinkedRoutes, prices: ExcessPrices, par
     const route = routeOf[customer];
     const swapRoom = allowance + removalGain(customer);
     const relocationRoom = swapRoom - loadPenalty(route, -demand[customer]);
+    const spareLength = allowance / (drivingCost(route, 1) || 1);
     const exchangesArcs = count[route] >= SHORTEST_FOR_ARC_EXCHANGE;
     for (let left = tried, rank = random.below(tried); left > 0; left--, rank = rank + 1 === tried ? 0 : rank + 1) {
       const other = partnerList[customer * width + rank];
       if (routeOf[other] === route) {
-        if (exchangesArcs && reverseBetween(customer, other, allowance)) return true;
+        if (exchangesArcs && reverseBetween(customer, other, spareLength)) return true;
         continue;
       }
       if (relocateBeside(customer, other, relocationRoom)) return true;
-      if (exchangesArcs && exchangeTails(customer, other, allowance)) return true;
+      if (exchangesArcs && exchangeTails(customer, other, spareLength)) return true;
       if (swap(customer, other, swapRoom)) return true;
     }
     return false;

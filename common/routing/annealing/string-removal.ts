@@ -1,13 +1,22 @@
 // The ruin of SISR (Christiaens and Vanden Berghe, 2020): short strings of customers leave neighbouring routes.
+import type { Parameters, ParameterValues } from "../../run/parameters.ts";
 import type { Random } from "../../run/random.ts";
 import { DEPOT } from "../instance.ts";
 import type { Neighbours } from "../neighbours.ts";
 import { type LinkedRoutes, UNROUTED } from "./linked-routes.ts";
 
-export interface RuinSize {
-  meanRemoved: number;
-  longestString: number;
-}
+export const RUIN_PARAMETERS = {
+  meanRemoved: { min: 2, max: 50, default: 10, meaning: "customers removed by a ruin, on average" },
+  longestString: {
+    integer: true,
+    min: 1,
+    max: 50,
+    default: 5,
+    meaning: "most customers that a ruin takes from a route",
+  },
+} satisfies Parameters;
+
+export type RuinSize = ParameterValues<typeof RUIN_PARAMETERS>;
 
 /** The chance that a string spares a stretch in its middle, and that this stretch grows by one more customer. */
 const SPARE_CHANCE = 0.5;

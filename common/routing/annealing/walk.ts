@@ -1,12 +1,15 @@
 import type { Random } from "../../run/random.ts";
 import { tracePaths } from "../arc-items.ts";
+import { assignVehicles } from "../fleet.ts";
 import { type Routes, type RoutingInstance, routeLoad } from "../instance.ts";
 import { createPlaceFinder } from "./cheapest-place.ts";
 import { createExcessPrices, type Prices } from "./excess-prices.ts";
+import { ABANDONED, createFleetChanges } from "./fleet-changes.ts";
 import { createGreedyInsertion } from "./greedy-insertion.ts";
 import type { Landscape } from "./landscape.ts";
 import { createLinkedRoutes } from "./linked-routes.ts";
 import { createPathInsertion } from "./path-insertion.ts";
+import { createRouteVehicles } from "./route-vehicles.ts";
 import { createSmallMoves } from "./small-moves.ts";
 import { createStringRemoval, type RuinSize } from "./string-removal.ts";
 
@@ -15,6 +18,8 @@ export interface WalkSettings extends RuinSize {
   smallMoves: number;
   /** The share of ruins that are mended with a pattern's paths, once there is a pattern. */
   patternShare: number;
+  /** The share of ruins that also change vehicles, in a mixed fleet. */
+  fleetShare?: number;
 }
 
 export type Walk = ReturnType<typeof createWalk>;
@@ -36,16 +41,19 @@ const LEAST_GAIN = 1e-11;
 export function createWalk(instance: RoutingInstance, landscape: Landscape, random: Random, settings: WalkSettings) {
   const { size } = instance.metric;
   const { neighbours, peers, warmth } = landscape;
-  const { smallMoves, patternShare } = settings;
+  const { smallMoves, patternShare, fleetShare = 0 } = settings;
   const routes = createLinkedRoutes(instance, landscape.distance);
-  const { length, changedRoutes, tally, commit, rollBack, committed } = routes;
-  const prices = createExcessPrices(routes);
+  const vehicles = createRouteVehicles(routes);
+  const { isMixed, costOf, settle } = vehicles;
+  const { changedRoutes, tally, commit, rollBack, committed } = routes;
+  const prices = createExcessPrices(routes, vehicles);
   const { costChange, isViolated } = prices;
-  const finder = createPlaceFinder(routes, prices, neighbours, random);
+  const finder = createPlaceFinder(routes, vehicles, prices, neighbours, random);
   const pathInsertion = createPathInsertion(routes, finder);
   const { recreate, insertAll } = createGreedyInsertion(routes, finder, pathInsertion, random);
   const { removed, ruin } = createStringRemoval(routes, random, settings);
-  const proposeMove = createSmallMoves(routes, prices, peers, random);
+  const changeFleet = createFleetChanges(routes, vehicles, removed, random);
+  const proposeMove = createSmallMoves(routes, vehicles, prices, peers, random);
 
   const currentNext = routes.next.subarray(0, size);
   const currentPrevious = routes.previous.subarray(0, size);
@@ -61,7 +69,8 @@ export function createWalk(instance: RoutingInstance, landscape: Landscape, rand
     }
     for (let index = 0; index < tally.changedRoutes; index++) {
       const route = changedRoutes[index];
-      state.cost += length[route] - length[committed(route)];
+      state.cost += costOf(route) - costOf(committed(route));
+      settle(route);
       state.violations += Number(isViolated(route)) - Number(isViolated(committed(route)));
     }
     commit();
@@ -85,8 +94,10 @@ export function createWalk(instance: RoutingInstance, landscape: Landscape, rand
   function ruinAndRecreate(seed: number, temperature: number): void {
     const allowance = temperature * warmth[seed] * random.exponential();
     const keepsPaths = state.hasPattern && random.chance(patternShare);
-    const removedCount = ruin(seed, random.chance(PEER_RUIN_CHANCE) ? peers : neighbours);
-    if (recreate(removed, removedCount, allowance - costChange(), keepsPaths)) acceptIfWithin(allowance);
+    let removedCount = ruin(seed, random.chance(PEER_RUIN_CHANCE) ? peers : neighbours);
+    if (isMixed && random.chance(fleetShare)) removedCount = changeFleet(removedCount);
+    if (removedCount !== ABANDONED && recreate(removed, removedCount, allowance - costChange(), keepsPaths))
+      acceptIfWithin(allowance);
     else rollBack();
   }
 
@@ -107,15 +118,19 @@ export function createWalk(instance: RoutingInstance, landscape: Landscape, rand
   function restart(start: Routes, startPrices: Prices): void {
     const heaviestFirst = () =>
       start.toSorted((first, second) => routeLoad(instance, second) - routeLoad(instance, first));
-    const unrouted = routes.reset(start.length <= routes.slots ? start : heaviestFirst().slice(0, routes.slots));
+    const kept = start.length <= routes.slots ? start : heaviestFirst().slice(0, routes.slots);
+    const { types } = instance;
+    const unrouted = routes.reset(kept, types && assignVehicles({ ...instance, types }, kept, startPrices.load)?.types);
+    vehicles.recount();
     prices.reset(startPrices);
     insertAll(unrouted);
     commit();
+    vehicles.recount();
     state.cost = 0;
     state.violations = 0;
     state.bestCost = Infinity;
     for (let route = 0; route < tally.routesInUse; route++) {
-      state.cost += length[route];
+      state.cost += costOf(route);
       state.violations += Number(isViolated(route));
     }
     keepIfBest();
@@ -128,5 +143,6 @@ export function createWalk(instance: RoutingInstance, landscape: Landscape, rand
 
   const bestRoutes = () => tracePaths(bestPrevious, bestNext, false);
   const currentRoutes = () => tracePaths(currentPrevious, currentNext, false);
-  return { state, prices, restart, advance, usePattern, bestRoutes, currentRoutes };
+  const typeServing = (customer: number) => routes.typeOf[routes.routeOf[customer]];
+  return { state, prices, restart, advance, usePattern, bestRoutes, currentRoutes, typeServing };
 }

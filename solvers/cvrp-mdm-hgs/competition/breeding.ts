@@ -2,12 +2,12 @@ import type { Annealer } from "../../../common/routing/annealing/annealer.ts";
 import type { Prices } from "../../../common/routing/annealing/excess-prices.ts";
 import type { RoutingInstance } from "../../../common/routing/instance.ts";
 import type { Neighbours } from "../../../common/routing/neighbours.ts";
+import type { Scales } from "../../../common/routing/scales.ts";
 import type { Random } from "../../../common/run/random.ts";
 import type { Steps } from "../../../common/run/solver.ts";
 import type { CompetitionParameters } from "./parameters.ts";
 import { differingCustomers, type Population } from "./population.ts";
 import { exchangeRoutes } from "./route-exchange.ts";
-import type { Scales } from "./scales.ts";
 
 export interface Nursery {
   instance: RoutingInstance;

@@ -1,16 +1,10 @@
 import { MOST_TRANSACTIONS } from "../../../common/mining/maximal-itemsets.ts";
+import { RUIN_PARAMETERS } from "../../../common/routing/annealing/string-removal.ts";
+import type { Scales } from "../../../common/routing/scales.ts";
 import type { Parameters, ParameterValues } from "../../../common/run/parameters.ts";
-import type { Scales } from "./scales.ts";
 
 export const PARAMETERS = {
-  meanRemoved: { min: 2, max: 50, default: 10, meaning: "customers removed by a ruin, on average" },
-  longestString: {
-    integer: true,
-    min: 1,
-    max: 50,
-    default: 5,
-    meaning: "most customers that a ruin takes from a route",
-  },
+  ...RUIN_PARAMETERS,
   smallMoves: {
     integer: true,
     min: 0,
@@ -18,12 +12,7 @@ export const PARAMETERS = {
     default: "auto",
     meaning: "small moves tried after each ruin; auto: 6 for short routes of like demands, 4 above 2000 nodes, else 2",
   },
-  hot: {
-    min: 0.001,
-    max: 100,
-    default: "auto",
-    meaning: "first temperature of a fresh anneal, in mean arc lengths; auto: 1.6, or 2.4 above 2000 nodes",
-  },
+  hot: { min: 0.001, max: 100, default: 1.6, meaning: "first temperature of a fresh anneal, in mean arc lengths" },
   reheat: { min: 0.001, max: 100, default: 0.8, meaning: "first temperature of an anneal from a good solution" },
   cold: {
     min: 0.0001,
@@ -34,8 +23,8 @@ export const PARAMETERS = {
   violatedShare: {
     min: 0.001,
     max: 0.9,
-    default: "auto",
-    meaning: "share of routes that may break a limit early in an anneal; auto: 0.08, or 0.03 above 2000 nodes",
+    default: 0.08,
+    meaning: "share of routes that may break a limit early in an anneal",
   },
   annealLength: { min: 0.01, max: 1000, default: 0.7, meaning: "larger for fewer and longer anneals" },
   freshShare: {
@@ -81,20 +70,12 @@ export type CompetitionParameters = Record<keyof typeof PARAMETERS, number>;
 
 /** Above this many nodes, a run is mostly one anneal, with little breeding to polish its result. */
 const LARGE = 2000;
-const FOR_SMALL = { hot: 1.6, cold: 0.08, violatedShare: 0.08, smallMoves: 2 };
-const FOR_LARGE = { hot: 2.4, cold: 0.045, violatedShare: 0.03, smallMoves: 4 };
 
 export function withAutomaticValues(
   given: ParameterValues<typeof PARAMETERS>,
   nodes: number,
   { favoursSwaps }: Scales,
 ): CompetitionParameters {
-  const usual = nodes > LARGE ? FOR_LARGE : FOR_SMALL;
-  return {
-    ...given,
-    hot: given.hot ?? usual.hot,
-    cold: given.cold ?? usual.cold,
-    violatedShare: given.violatedShare ?? usual.violatedShare,
-    smallMoves: given.smallMoves ?? (favoursSwaps ? 6 : usual.smallMoves),
-  };
+  const [cold, smallMoves] = nodes > LARGE ? [0.045, 4] : [0.08, 2];
+  return { ...given, cold: given.cold ?? cold, smallMoves: given.smallMoves ?? (favoursSwaps ? 6 : smallMoves) };
 }

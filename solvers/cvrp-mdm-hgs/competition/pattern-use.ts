@@ -2,15 +2,6 @@
 import { allCustomers, type Routes, type RoutingInstance } from "../../../common/routing/instance.ts";
 import type { Random } from "../../../common/run/random.ts";
 
-/** Keeps the customers that are on a path, so that the others are inserted anew. Without a pattern it keeps all. */
-export function strippedToPattern(routes: Routes, paths: Routes): Routes {
-  const kept = new Set(paths.flat());
-  const stripped = routes
-    .map((route) => route.filter((customer) => kept.has(customer)))
-    .filter((route) => route.length > 0);
-  return stripped.length > 0 ? stripped : routes;
-}
-
 /** Good solutions agree on the inside of the paths, so a share of those customers is skipped in favour of the rest. */
 export function unsettledCustomers(
   instance: RoutingInstance,

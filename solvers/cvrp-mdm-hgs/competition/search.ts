@@ -1,17 +1,18 @@
 import { type Annealed, Annealer, type Schedule } from "../../../common/routing/annealing/annealer.ts";
 import { type Landscape, surveyLandscape } from "../../../common/routing/annealing/landscape.ts";
 import { createWalk, type Walk } from "../../../common/routing/annealing/walk.ts";
+import { strippedToPattern } from "../../../common/routing/arc-items.ts";
 import { startRouting } from "../../../common/routing/first-routes.ts";
 import { type Routes, type RoutingInstance, totalLength } from "../../../common/routing/instance.ts";
+import { measureScales, type Scales } from "../../../common/routing/scales.ts";
 import type { Run } from "../../../common/run/run.ts";
 import type { Preset, Steps } from "../../../common/run/solver.ts";
 import { PathMiner } from "../path-miner.ts";
 import { breedOnce, type Nursery } from "./breeding.ts";
 import { type CompetitionParameters, PARAMETERS, withAutomaticValues } from "./parameters.ts";
-import { strippedToPattern, unsettledCustomers } from "./pattern-use.ts";
+import { unsettledCustomers } from "./pattern-use.ts";
 import { Population } from "./population.ts";
 import { type RoundPlan, RoundPlanner } from "./round-plan.ts";
-import { measureScales, type Scales } from "./scales.ts";
 
 const NEIGHBOURS = 48;
 const TICKS_PER_RUIN = 2200;

@@ -1,3 +1,4 @@
+import { annealFor, driverSettings } from "../../../common/mining/annealing-plan.ts";
 import type { Method, Stage } from "../../../common/mining/method.ts";
 import { multiStart } from "../../../common/mining/multi-start.ts";
 import type { MinedPattern } from "../../../common/mining/pattern-miner.ts";
@@ -14,9 +15,6 @@ import { createWalk, type Walk } from "./walk.ts";
 
 /** Each anneal from a new tour is this much longer than the last, so that a good tour comes early. */
 const GROWTH = 2;
-/** Until this share of the run, it is worth waiting for the second tour that mining needs. */
-const EARLIEST_RESUMPTION = 0.5;
-const SEEDED_LENGTH = 0.5;
 /** Refining ends colder than other anneals, to tell apart tours of nearly the same cost. */
 const REFINING_CHILL = 0.25;
 
@@ -65,21 +63,15 @@ class Annealing implements Method<LatencyInstance, Tour> {
 
   private scheduleFor(origin: Stage<Tour>["origin"]): Schedule {
     const { parameters } = this;
-    const [length, hot] = {
-      constructed: [1, parameters.hot],
-      resumed: [SEEDED_LENGTH, parameters.reheat],
-      seeded: [SEEDED_LENGTH, parameters.reheat],
-      reduced: [parameters.reducedLength, parameters.reducedHeat],
-      expanded: [parameters.refiningLength, parameters.refiningHeat],
-    }[origin];
+    const { length, heat, leavesStart } = annealFor(origin, parameters);
     const stops = this.whole.stops.length;
     return {
       kicks: length * stops * this.kicksPerStop,
       leastKicks: length * stops * parameters.leastKicks,
       budgetShare: length * parameters.annealShare,
-      hot,
+      hot: heat,
       cold: origin === "expanded" ? REFINING_CHILL * parameters.cold : parameters.cold,
-      leavesStart: origin === "reduced" || origin === "resumed",
+      leavesStart,
     };
   }
 
@@ -98,8 +90,6 @@ export const competition: Preset<LatencyInstance, Tour, typeof PARAMETERS> = {
     yield;
     const parameters = withAutomaticValues(given, mining);
     const method = new Annealing(instance, run, parameters);
-    const stability = { earliest: parameters.exploration, idleRestarts: 0, latest: 1 };
-    const resumeFrom = Math.max(parameters.exploration, EARLIEST_RESUMPTION);
-    yield* multiStart(instance, method, run, { ...parameters, mining, stability, resumeFrom, initial });
+    yield* multiStart(instance, method, run, { ...driverSettings(parameters), mining, initial });
   },
 };

@@ -6,6 +6,7 @@ import { createGreedyInsertion } from "../../../common/routing/annealing/greedy-
 import { surveyLandscape } from "../../../common/routing/annealing/landscape.ts";
 import { createLinkedRoutes } from "../../../common/routing/annealing/linked-routes.ts";
 import { createPathInsertion } from "../../../common/routing/annealing/path-insertion.ts";
+import { createRouteVehicles } from "../../../common/routing/annealing/route-vehicles.ts";
 import { createSmallMoves } from "../../../common/routing/annealing/small-moves.ts";
 import { createStringRemoval } from "../../../common/routing/annealing/string-removal.ts";
 import { createWalk } from "../../../common/routing/annealing/walk.ts";
@@ -32,8 +33,9 @@ function workbench({ instance, seed }) {
   const random = new Random(seed);
   const { distance, neighbours } = landscapeOf(instance);
   const routes = createLinkedRoutes(instance, distance);
-  const prices = createExcessPrices(routes);
-  const finder = createPlaceFinder(routes, prices, neighbours, random);
+  const vehicles = createRouteVehicles(routes);
+  const prices = createExcessPrices(routes, vehicles);
+  const finder = createPlaceFinder(routes, vehicles, prices, neighbours, random);
   const paths = createPathInsertion(routes, finder);
   routes.reset(randomRoutes(instance, random));
   prices.reset(PRICES);
@@ -49,7 +51,7 @@ function workbench({ instance, seed }) {
     cost: () => penalisedCost(instance, current(), PRICES),
     ...createStringRemoval(routes, random, RUIN_SIZE),
     ...createGreedyInsertion(routes, finder, paths, random),
-    proposeMove: createSmallMoves(routes, prices, neighbours, random),
+    proposeMove: createSmallMoves(routes, vehicles, prices, neighbours, random),
   };
 }
 

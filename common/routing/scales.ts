@@ -1,4 +1,4 @@
-import { DEPOT, type Routes, type RoutingInstance, routeLoad, totalLength } from "../../../common/routing/instance.ts";
+import { DEPOT, type Routes, type RoutingInstance, routeLoad, totalLength } from "./instance.ts";
 
 /** The instance's natural units and shape, read off a first solution. Parameters are relative to these. */
 export interface Scales {

@@ -1,0 +1,38 @@
+import type { Reduction } from "../mining/method.ts";
+import { allCustomers, DEPOT, type Routes, type RoutingInstance, routeLoad } from "./instance.ts";
+import type { Distance } from "./metric.ts";
+
+export interface Contraction<Instance> extends Reduction<Instance, Routes> {
+  /** Routes of the whole instance that follow every path in its direction, as routes of the reduced one. */
+  shrink(routes: Routes): Routes;
+}
+
+/**
+ * Makes each path into one customer, which is entered at its first node and left at its last. Its own length counts in
+ * every arc out of it, so the reduced instance is asymmetric and no cost is fixed. Service times are not carried over.
+ */
+export function contractPaths<Instance extends RoutingInstance>(whole: Instance, paths: Routes): Contraction<Instance> {
+  const { metric } = whole;
+  const pathFrom = new Map(paths.map((path) => [path[0], path]));
+  const absorbed = new Set(paths.flatMap((path) => path.slice(1)));
+  const members = [DEPOT, ...allCustomers(whole)]
+    .filter((node) => !absorbed.has(node))
+    .map((node) => pathFrom.get(node) ?? [node]);
+  const entry = Int32Array.from(members, (path) => path[0]);
+  const exit = Int32Array.from(members, (path) => path[path.length - 1]);
+  const ownLength = Float64Array.from(members, (path) => {
+    return path.slice(1).reduce((length, node, place) => length + metric.distance(path[place], node), 0);
+  });
+  const distance: Distance = (from, to) => (from === to ? 0 : ownLength[from] + metric.distance(exit[from], entry[to]));
+  const stopEnteredAt = new Map(members.map((path, stop) => [path[0], stop]));
+  return {
+    instance: {
+      ...whole,
+      metric: { size: members.length, distance, isSymmetric: false, isIntegral: metric.isIntegral },
+      demand: Float64Array.from(members, (path) => routeLoad(whole, path)),
+    },
+    fixedCost: 0,
+    expand: (routes) => routes.map((route) => route.flatMap((stop) => members[stop])),
+    shrink: (routes) => routes.map((route) => route.flatMap((node) => stopEnteredAt.get(node) ?? [])),
+  };
+}

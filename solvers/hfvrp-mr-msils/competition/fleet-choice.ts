@@ -1,0 +1,57 @@
+import { assignVehicles, type FleetInstance } from "../../../common/routing/fleet.ts";
+import { allCustomers, type Routes, routeLength, routeLoad, totalLength } from "../../../common/routing/instance.ts";
+import { measureScales } from "../../../common/routing/scales.ts";
+import type { Random } from "../../../common/run/random.ts";
+import { fillVehicles } from "../first-routes.ts";
+
+/** What a unit of demand costs on each type: a full vehicle drives to a typical customer, serves its share, and returns. */
+function costsPerDemand(instance: FleetInstance, arcLength: number): number[] {
+  const customers = allCustomers(instance);
+  const totalDemand = routeLoad(instance, customers) || 1;
+  const roundTrip = customers.reduce((sum, customer) => sum + routeLength(instance, [customer]), 0) / customers.length;
+  return instance.types.map(({ capacity, fixedCost, unitCost }) => {
+    const load = Math.min(capacity, totalDemand) || 1e-9;
+    return (fixedCost + unitCost * (roundTrip + (arcLength * customers.length * load) / totalDemand)) / load;
+  });
+}
+
+/** Guesses at a good fleet, and from it at the instance's natural units. */
+export class FleetChoice {
+  /** The cost of a mean arc between customers: the unit of temperature. */
+  readonly arcCost: number;
+  /** The unit of the price of overload. */
+  readonly costPerDemand: number;
+  private readonly rates: number[];
+
+  constructor(
+    private readonly instance: FleetInstance,
+    private readonly savingsRoutes: Routes,
+    private readonly random: Random,
+  ) {
+    const { arcLength } = measureScales(instance, savingsRoutes);
+    this.rates = costsPerDemand(instance, arcLength);
+    const routes = this.fill(0);
+    const types = assignVehicles(instance, routes)?.types ?? [];
+    const total = (amountOf: (type: number, route: number[]) => number) =>
+      types.reduce((sum, type, index) => sum + amountOf(type, routes[index]), 0);
+    const driving = total((type, route) => instance.types[type].unitCost * routeLength(instance, route));
+    const serving = total((type, route) => this.rates[type] * routeLoad(instance, route));
+    // The fallbacks are for instances where driving, or everything, is free.
+    this.arcCost = (arcLength * driving) / totalLength(instance, routes) || serving / instance.metric.size || 1;
+    this.costPerDemand = serving / routeLoad(instance, routes.flat()) || this.arcCost;
+  }
+
+  /** Fills the types that seem cheapest first, along the savings routes. With noise, restarts try different fleets. */
+  fill(noise: number): Routes {
+    const { random, savingsRoutes } = this;
+    const rates = this.rates.map((rate) => rate * (1 + noise * random.fraction()));
+    const typeOrder = [...rates.keys()].sort((first, second) => rates[first] - rates[second]);
+    const routeOrder = [...savingsRoutes.keys()];
+    random.shuffle(routeOrder);
+    return fillVehicles(
+      this.instance,
+      routeOrder.flatMap((route) => savingsRoutes[route]),
+      typeOrder,
+    );
+  }
+}

@@ -1,0 +1,41 @@
+import type { FleetInstance } from "../../common/routing/fleet.ts";
+import type { Routes } from "../../common/routing/instance.ts";
+
+/** A vehicle leaves after passing over this many customers that do not fit. */
+const MOST_PASSED_OVER = 30;
+
+/**
+ * Fills the vehicles of each type in turn with the customers, in the given order. Those for whom no room is left are
+ * missing from the routes.
+ */
+export function fillVehicles({ demand, types }: FleetInstance, customers: number[], typeOrder: number[]): Routes {
+  const routes: Routes = [];
+  const waiting = customers.toReversed();
+  for (const { capacity, count } of typeOrder.map((type) => types[type])) {
+    const tooHeavy: number[] = [];
+    for (let used = 0; used < count && waiting.length > 0; used++) {
+      const route: number[] = [];
+      const passedOver: number[] = [];
+      for (let load = 0; waiting.length > 0 && passedOver.length < MOST_PASSED_OVER; ) {
+        const customer = waiting.pop() as number;
+        if (load + demand[customer] > capacity) (demand[customer] > capacity ? tooHeavy : passedOver).push(customer);
+        else {
+          route.push(customer);
+          load += demand[customer];
+        }
+      }
+      waiting.push(...passedOver.reverse());
+      if (route.length > 0) routes.push(route);
+    }
+    for (const customer of tooHeavy.reverse()) waiting.push(customer);
+  }
+  return routes;
+}
+
+/** A solution at once, where first-fit finds one: the largest vehicles take the customers along the curve, or by size. */
+export function quickSolutions(instance: FleetInstance, customers: number[]): Routes[] {
+  const { demand, types } = instance;
+  const largestFirst = [...types.keys()].sort((first, second) => types[second].capacity - types[first].capacity);
+  const heaviestFirst = customers.toSorted((first, second) => demand[second] - demand[first]);
+  return [customers, heaviestFirst].map((order) => fillVehicles(instance, order, largestFirst));
+}

@@ -1,0 +1,30 @@
+import type { Rounding } from "../../common/formats/cvrp-options.ts";
+import type { FleetFile } from "../../common/formats/fleet-file.ts";
+import { assignVehicles, type FleetInstance } from "../../common/routing/fleet.ts";
+import { type Routes, visitsEveryCustomerOnce } from "../../common/routing/instance.ts";
+import { type Numbering, numberNodes, withTolerance } from "../../common/routing/numbering.ts";
+
+export type HfvrpInstance = FleetInstance & Numbering;
+
+export function createInstance(file: FleetFile, rounding: Rounding): HfvrpInstance {
+  const isWhole = file.demands.every(Number.isInteger);
+  const types = file.types.map((type) => ({ ...type, capacity: withTolerance(type.capacity, isWhole) }));
+  return {
+    ...numberNodes(file, rounding),
+    types,
+    capacity: Math.max(0, ...types.filter(({ count }) => count > 0).map(({ capacity }) => capacity)),
+    vehicles: types.reduce((total, { count }) => total + count, 0),
+    durationLimit: Infinity,
+    serviceTime: 0,
+  };
+}
+
+/** The cost of the routes on the best vehicles for them, or Infinity if they break any rule. */
+export function feasibleCost(instance: FleetInstance, routes: Routes): number {
+  const isPartition = routes.every((route) => route.length > 0) && visitsEveryCustomerOnce(instance, routes);
+  return (isPartition ? assignVehicles(instance, routes)?.cost : undefined) ?? Infinity;
+}
+
+export function nodeCount({ metric }: FleetInstance): number {
+  return metric.size;
+}

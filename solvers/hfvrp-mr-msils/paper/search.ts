@@ -1,0 +1,139 @@
+// MS-ILS (Penna, Subramanian and Ochi, 2013), MDM-MS-ILS and MR-MS-ILS (Maia, Plastino and Penna, 2018 and 2020).
+import type { Method, Stage } from "../../../common/mining/method.ts";
+import { multiStart } from "../../../common/mining/multi-start.ts";
+import type { MinedPattern } from "../../../common/mining/pattern-miner.ts";
+import { arcItems, pathsOf } from "../../../common/routing/arc-items.ts";
+import { contractPaths } from "../../../common/routing/contraction.ts";
+import { assignVehicles, type FleetInstance } from "../../../common/routing/fleet.ts";
+import { allCustomers, type Routes, routeLoad } from "../../../common/routing/instance.ts";
+import type { Metric } from "../../../common/routing/metric.ts";
+import type { Run } from "../../../common/run/run.ts";
+import type { Preset, Steps } from "../../../common/run/solver.ts";
+import { quickSolutions } from "../first-routes.ts";
+import { feasibleCost, nodeCount } from "../instance.ts";
+import { Descent } from "./descent.ts";
+import { Garage } from "./garage.ts";
+import { completeByInsertion } from "./insertion.ts";
+import { packFleet } from "./packing.ts";
+import { PARAMETERS, type PaperParameters, withThesisValues } from "./parameters.ts";
+import { perturb } from "./perturbation.ts";
+import { type Trip, totalCost } from "./trip.ts";
+
+/** In a run without a count of restarts, mining waits for a stable elite set no longer than this share of it. */
+const LATEST_MINING = 0.4;
+const LEAST_GAIN = 1e-10;
+
+const routesOf = (trips: Trip[]): Routes => trips.map(({ customers }) => customers);
+
+class MsIls implements Method<FleetInstance, Routes> {
+  readonly sizeOf = nodeCount;
+  readonly costOf = feasibleCost;
+  private readonly garages = new WeakMap<FleetInstance, Garage>();
+  /** The thesis's items are directed arcs, whatever the distances. */
+  private readonly directed: Metric;
+
+  constructor(
+    private readonly whole: FleetInstance,
+    private readonly run: Run<Routes>,
+    private readonly parameters: PaperParameters,
+  ) {
+    this.directed = { ...whole.metric, isSymmetric: false };
+  }
+
+  /** An item is an arc and the type that drives it. */
+  itemsOf(routes: Routes): Float64Array {
+    const { whole } = this;
+    const types = assignVehicles(whole, routes)?.types ?? [];
+    const typedArcs = types.flatMap((type, route) =>
+      Array.from(arcItems(this.directed, [routes[route]]), (arc) => arc * whole.types.length + type),
+    );
+    return Float64Array.from(typedArcs);
+  }
+
+  *construct(instance: FleetInstance): Steps<Routes> {
+    return routesOf(yield* completeByInsertion(this.garageOf(instance), [], this.run));
+  }
+
+  /** The longest segments start routes of their own type, while it has vehicles left. */
+  *seed({ items }: MinedPattern<Routes>): Steps<Routes> {
+    const garage = this.garageOf(this.whole);
+    const begun = garage.vehicles.flatMap((vehicle, type) => {
+      const segments = this.segmentsOf(items.filter((item) => item % garage.vehicles.length === type));
+      segments.sort((first, second) => second.length - first.length);
+      return segments.slice(0, vehicle.count).map((segment) => garage.trip(vehicle, segment));
+    });
+    return routesOf(yield* completeByInsertion(garage, begun, this.run));
+  }
+
+  reduce({ items }: MinedPattern<Routes>) {
+    return contractPaths(this.whole, this.segmentsOf(items));
+  }
+
+  /** Iterated local search. */
+  *improve(instance: FleetInstance, start: Routes, { report }: Stage<Routes>): Steps {
+    const { restarts, restartShare, beta } = this.parameters;
+    const { budget, random } = this.run;
+    const deadline = restarts ? Infinity : budget.progress + restartShare;
+    const garage = this.garageOf(instance);
+    const descent = new Descent(garage, this.run);
+    let best: Trip[] = [];
+    let trips = this.tripsOf(garage, start);
+    for (let idle = 0; ; idle++) {
+      for (const [index, trip] of trips.entries()) {
+        if (!best.includes(trip)) trips[index] = yield* descent.reorder(trip);
+      }
+      trips = yield* descent.descend(trips);
+      if (best.length === 0 || totalCost(trips) < totalCost(best) * (1 - LEAST_GAIN)) {
+        best = trips;
+        idle = 0;
+        report(routesOf(best), feasibleCost(instance, routesOf(best)));
+      }
+      yield;
+      if (idle >= instance.metric.size - 1 + beta * best.length || budget.progress >= deadline) return;
+      trips = perturb(garage, best, random);
+    }
+  }
+
+  private segmentsOf(items: number[]): Routes {
+    return pathsOf(
+      this.directed,
+      items.map((item) => Math.floor(item / this.whole.types.length)),
+    );
+  }
+
+  /** The routes on the best vehicles for them, hiring where the fleet has none. */
+  private tripsOf(garage: Garage, routes: Routes): Trip[] {
+    const { instance, vehicles, hired } = garage;
+    const meanLoad = routeLoad(instance, routes.flat()) / routes.length;
+    const dearHire = { ...hired, fixedCost: hired.fixedCost + hired.loadCost * meanLoad, capacity: Infinity };
+    const types = assignVehicles({ ...instance, types: [...instance.types, dearHire] }, routes)?.types ?? [];
+    return types.map((type, route) => garage.trip(vehicles[type] ?? hired, routes[route]));
+  }
+
+  private garageOf(instance: FleetInstance): Garage {
+    const garage = this.garages.get(instance) ?? new Garage(instance);
+    this.garages.set(instance, garage);
+    return garage;
+  }
+}
+
+export const paper: Preset<FleetInstance, Routes, typeof PARAMETERS> = {
+  parameters: PARAMETERS,
+  *search(instance, run, { parameters: given, mining, initial }) {
+    for (const routes of quickSolutions(instance, allCustomers(instance))) run.offer(routes);
+    if (instance.metric.size <= 2) return;
+    const start = run.bestCost < Infinity ? initial : yield* packFleet(instance, run);
+    const parameters = withThesisValues(given, mining);
+    const stability = {
+      earliest: 0,
+      idleRestarts: parameters.stableAfter,
+      latest: parameters.restarts ? Infinity : LATEST_MINING,
+    };
+    yield* multiStart(instance, new MsIls(instance, run, parameters), run, {
+      ...parameters,
+      mining,
+      stability,
+      initial: start,
+    });
+  },
+};

@@ -1,0 +1,82 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { surveyLandscape } from "../../../common/routing/annealing/landscape.ts";
+import { createWalk } from "../../../common/routing/annealing/walk.ts";
+import { contractPaths } from "../../../common/routing/contraction.ts";
+import { assignVehicles } from "../../../common/routing/fleet.ts";
+import { routeLength, routeLoad, visitsEveryCustomerOnce } from "../../../common/routing/instance.ts";
+import { findNeighbours } from "../../../common/routing/neighbours.ts";
+import { Random } from "../../../common/run/random.ts";
+import { completed } from "../../../common/run/solver.ts";
+import { feasibleCost } from "../../../solvers/hfvrp-mr-msils/instance.ts";
+import { anyFleetInstance } from "../../support/fleets.ts";
+import { randomRoutes } from "../../support/instances.ts";
+
+function cheapestByEnumeration(instance, [route, ...others], price, free = instance.types.map(({ count }) => count)) {
+  if (!route) return 0;
+  const costs = instance.types.map(({ capacity, fixedCost, unitCost }, type) => {
+    if (free[type] === 0) return Infinity;
+    const overload = routeLoad(instance, route) - capacity;
+    const cost = fixedCost + unitCost * routeLength(instance, route) + (overload > 0 ? price * overload : 0);
+    return cost + cheapestByEnumeration(instance, others, price, free.with(type, free[type] - 1));
+  });
+  return Math.min(...costs);
+}
+
+test("routes get the cheapest vehicles that enumeration finds, with and without overload", () => {
+  fc.assert(
+    fc.property(anyFleetInstance(2, 12), fc.constantFrom(Infinity, 3), ({ instance, seed }, price) => {
+      const routes = randomRoutes(instance, new Random(seed));
+      expect(assignVehicles(instance, routes, price)?.cost ?? Infinity).toBeCloseTo(
+        cheapestByEnumeration(instance, routes, price),
+        6,
+      );
+    }),
+    { numRuns: 500 },
+  );
+});
+
+test("expanding routes of a contracted instance keeps their cost and feasibility", () => {
+  fc.assert(
+    fc.property(anyFleetInstance(2, 12), ({ instance, seed }) => {
+      const random = new Random(seed);
+      const source = randomRoutes(instance, random);
+      const paths = source.map((route) => route.slice(random.below(2), 3)).filter((path) => path.length > 1);
+      const { instance: reduced, expand, shrink, fixedCost } = contractPaths(instance, paths);
+      const routes = randomRoutes(reduced, random);
+      expect(feasibleCost(instance, expand(routes))).toBeCloseTo(feasibleCost(reduced, routes) + fixedCost, 6);
+      expect(expand(shrink(source))).toEqual(source);
+    }),
+    { numRuns: 300 },
+  );
+});
+
+test("a walk over a mixed fleet keeps within the fleet, and knows its cost", () => {
+  fc.assert(
+    fc.property(anyFleetInstance(2, 40), ({ instance, seed }) => {
+      const [random, budget] = [new Random(seed), { spend() {} }];
+      const neighbours = completed(findNeighbours(instance.metric, 20, budget));
+      const settings = { meanRemoved: 6, longestString: 4, smallMoves: 2, patternShare: 0, fleetShare: 0.5 };
+      const walk = createWalk(instance, completed(surveyLandscape(instance, neighbours, budget)), random, settings);
+      const seeds = Int32Array.from({ length: instance.metric.size - 1 }, (_, index) => index + 1);
+      walk.restart(randomRoutes(instance, random).slice(1), { load: 100, duration: 1 });
+      for (let batch = 0; batch < 30; batch++) {
+        walk.advance(20, 30, seeds);
+        const routes = walk.currentRoutes();
+        expect(visitsEveryCustomerOnce(instance, routes)).toBe(true);
+        const types = routes.map(([customer]) => walk.typeServing(customer));
+        const costs = routes.map((route, index) => {
+          const { fixedCost, unitCost } = instance.types[types[index]];
+          return fixedCost + unitCost * routeLength(instance, route);
+        });
+        expect(walk.state.cost).toBeCloseTo(
+          costs.reduce((sum, cost) => sum + cost),
+          6,
+        );
+        for (const [type, { count }] of instance.types.entries())
+          expect(types.filter((used) => used === type).length).toBeLessThanOrEqual(count);
+      }
+    }),
+    { numRuns: 60 },
+  );
+});
