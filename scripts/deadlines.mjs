@@ -8,7 +8,7 @@ const LIMITS = [0.5, 1, 2];
 const SIGNAL_SECONDS = 1.5;
 const [solver, ...words] = process.argv.slice(2);
 
-async function secondsUntilExit(limit, signalSeconds) {
+async function secondsUntilExit(limit = 0, signalSeconds = 0) {
   const started = performance.now();
   const command = [join(ROOT, `dist/${solver}.cjs`), ...words, `--time-limit=${limit}`];
   const child = spawn(process.execPath, command, { stdio: "ignore", env: {} });
@@ -18,6 +18,6 @@ async function secondsUntilExit(limit, signalSeconds) {
   return (performance.now() - started) / 1000;
 }
 
-const report = (cause, seconds) => console.log(`${cause}: ${seconds.toFixed(3)} s over`);
+const report = (cause = "", seconds = 0) => console.log(`${cause}: ${seconds.toFixed(3)} s over`);
 for (const limit of LIMITS) report(`limit ${limit} s`, (await secondsUntilExit(limit)) - limit);
 report(`SIGTERM at ${SIGNAL_SECONDS} s`, (await secondsUntilExit(60, SIGNAL_SECONDS)) - SIGNAL_SECONDS);

@@ -11,6 +11,13 @@ import { createTwoOptMoves } from "./two-opt-moves.ts";
 
 export type LocalSearch = (routes: Routes, penalties: Penalties) => Steps<Routes>;
 
+export interface MutualNeighbours {
+  /** How many of its own neighbours each list starts with. */
+  width: number;
+  lists: number[][];
+}
+
+const CUSTOMERS_PER_STEP = 2000;
 const TICKS_PER_PAIR = 110;
 const TICKS_PER_SWAP_STAR_PAIR = 30;
 const TICKS_PER_REWRITTEN_STOP = 15;
@@ -19,23 +26,26 @@ const TICKS_PER_STEP = 2_000_000;
 const MOST_SWAP_STAR_PAIRS = 4_000_000;
 
 /** Each customer's neighbours, and the customers that have it as theirs. */
-function mutualNeighbours(size: number, { width, customers }: Neighbours): number[][] {
-  const lists = Array.from({ length: size }, (_, node) => {
-    return node === DEPOT ? [] : Array.from(customers.subarray(node * width, (node + 1) * width));
-  });
+export function* mutualNeighbours(size: number, { width, customers }: Neighbours): Steps<MutualNeighbours> {
+  const lists: number[][] = [[]];
+  for (let customer = 1; customer < size; customer++) {
+    lists.push(Array.from(customers.subarray(customer * width, (customer + 1) * width)));
+    if (customer % CUSTOMERS_PER_STEP === 0) yield;
+  }
   for (let customer = 1; customer < size; customer++) {
     for (let rank = 0; rank < width; rank++) {
       const list = lists[customers[customer * width + rank]];
       if (list.lastIndexOf(customer, width - 1) < 0) list.push(customer);
     }
+    if (customer % CUSTOMERS_PER_STEP === 0) yield;
   }
-  return lists;
+  return { width, lists };
 }
 
 /** HGS's granular search: the first improving move is made, until none is left. */
 export function createLocalSearch(
   table: RouteTable,
-  neighbours: Neighbours,
+  neighbours: MutualNeighbours,
   { random, budget }: Run<Routes>,
 ): LocalSearch {
   const { instance, customersOf, routeOf, previous, count, changedAt, startOf, emptyRoute, state } = table;
@@ -44,7 +54,7 @@ export function createLocalSearch(
   const { reverseBetween, exchangeTails, joinHeads } = createTwoOptMoves(table, segmentMoves);
   const swapStar = createSwapStar(table);
   const geometry = new RouteGeometry(instance.metric);
-  const neighboursOf = mutualNeighbours(instance.metric.size, neighbours);
+  const neighboursOf = neighbours.lists;
   const visitOrder = allCustomers(instance);
   /** A pair is tried again only if one of its routes has changed since. */
   const testedAt = new Int32Array(instance.metric.size);

@@ -9,7 +9,7 @@ import type { Preset, Steps } from "../../../common/run/solver.ts";
 import { PathMiner } from "../path-miner.ts";
 import { orderCrossover } from "./crossover.ts";
 import { Individual } from "./individual.ts";
-import { createLocalSearch, type LocalSearch } from "./local-search.ts";
+import { createLocalSearch, type LocalSearch, type MutualNeighbours, mutualNeighbours } from "./local-search.ts";
 import { PARAMETERS, type PaperParameters, withThesisValues } from "./parameters.ts";
 import { listSavings, savingsFromPaths } from "./pattern-savings.ts";
 import { PenaltyControl } from "./penalty-control.ts";
@@ -34,13 +34,14 @@ class GeneticSearch {
   constructor(
     private readonly instance: RoutingInstance,
     private readonly neighbours: Neighbours,
+    mutual: MutualNeighbours,
     private readonly run: Run<Routes>,
     private readonly parameters: PaperParameters,
     private readonly miner: PathMiner | undefined,
   ) {
     const distance = fastDistance(instance.metric);
     this.split = createSplit(instance, distance);
-    this.localSearch = createLocalSearch(createRouteTable(instance, distance), neighbours, run);
+    this.localSearch = createLocalSearch(createRouteTable(instance, distance), mutual, run);
     this.control = new PenaltyControl(instance, parameters.feasibleShare);
   }
 
@@ -134,6 +135,7 @@ export const paper: Preset<RoutingInstance, Routes, typeof PARAMETERS> = {
     const { neighbours } = yield* startRouting(instance, run, parameters.neighbours);
     if (metric.size <= 2) return;
     const miner = mines ? new PathMiner(metric, run.trace, parameters) : undefined;
-    yield* new GeneticSearch(instance, neighbours, run, parameters, miner).search(options.initial);
+    const mutual = yield* mutualNeighbours(metric.size, neighbours);
+    yield* new GeneticSearch(instance, neighbours, mutual, run, parameters, miner).search(options.initial);
   },
 };

@@ -11,10 +11,10 @@ export const PARAMETERS = {
     refiningHeat: 0.15,
     cold: 0.04,
     annealShare: "auto",
-    reducedLength: 0.2,
-    refiningLength: 0.2,
+    reducedLength: 0.4,
+    refiningLength: 0.25,
     exploration: "auto",
-    freshShare: 0.03,
+    freshShare: 0.1,
     eliteSize: 6,
     leastDifference: 0.06,
     support: 0.3,
@@ -32,6 +32,6 @@ export type CompetitionParameters = Record<keyof typeof PARAMETERS, number>;
 
 /** Without an elite set to fill, fewer and longer anneals are better. */
 export function withAutomaticValues(given: ParameterValues<typeof PARAMETERS>, mining: Mining): CompetitionParameters {
-  const [annealShare, exploration] = mining === "off" ? [0.2, 0.6] : [0.11, 0.42];
+  const [annealShare, exploration] = mining === "off" ? [0.2, 0.6] : [0.07, 0.3];
   return { ...given, annealShare: given.annealShare ?? annealShare, exploration: given.exploration ?? exploration };
 }
