@@ -1,5 +1,8 @@
 import type { FleetInstance } from "../../common/routing/fleet.ts";
-import type { Routes } from "../../common/routing/instance.ts";
+import { allCustomers, type Routes } from "../../common/routing/instance.ts";
+import type { Run } from "../../common/run/run.ts";
+import type { Steps } from "../../common/run/solver.ts";
+import { packFleet } from "./packing.ts";
 
 /** A vehicle leaves after passing over this many customers that do not fit. */
 const MOST_PASSED_OVER = 30;
@@ -32,10 +35,18 @@ export function fillVehicles({ demand, types }: FleetInstance, customers: number
   return routes;
 }
 
-/** A solution at once, where first-fit finds one: the largest vehicles take the customers along the curve, or by size. */
-export function quickSolutions(instance: FleetInstance, customers: number[]): Routes[] {
+/**
+ * Offers a solution at once: the largest vehicles take the customers along the curve, or by size. Where that fails, it
+ * tries a random packing, and returns it.
+ */
+export function* offerFirstSolution(instance: FleetInstance, run: Run<Routes>): Steps<Routes | undefined> {
   const { demand, types } = instance;
+  const customers = allCustomers(instance);
   const largestFirst = [...types.keys()].sort((first, second) => types[second].capacity - types[first].capacity);
   const heaviestFirst = customers.toSorted((first, second) => demand[second] - demand[first]);
-  return [customers, heaviestFirst].map((order) => fillVehicles(instance, order, largestFirst));
+  for (const order of [customers, heaviestFirst]) run.offer(fillVehicles(instance, order, largestFirst));
+  if (run.bestCost < Infinity) return undefined;
+  const packed = yield* packFleet(instance, run);
+  if (packed) run.offer(packed);
+  return packed;
 }

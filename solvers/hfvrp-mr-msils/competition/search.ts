@@ -13,7 +13,7 @@ import { allCustomers, type Routes } from "../../../common/routing/instance.ts";
 import { findNeighbours, type Neighbours } from "../../../common/routing/neighbours.ts";
 import type { Run } from "../../../common/run/run.ts";
 import type { Preset, Steps } from "../../../common/run/solver.ts";
-import { quickSolutions } from "../first-routes.ts";
+import { offerFirstSolution } from "../first-routes.ts";
 import { feasibleCost, nodeCount } from "../instance.ts";
 import { FleetChoice } from "./fleet-choice.ts";
 import { type CompetitionParameters, PARAMETERS } from "./parameters.ts";
@@ -117,7 +117,7 @@ class Annealing implements Method<FleetInstance, Routes> {
 export const competition: Preset<FleetInstance, Routes, typeof PARAMETERS> = {
   parameters: PARAMETERS,
   *search(instance, run, { parameters, mining, initial }) {
-    for (const routes of quickSolutions(instance, allCustomers(instance))) run.offer(routes);
+    yield* offerFirstSolution(instance, run);
     if (instance.metric.size <= 2) return;
     const { neighbours, routes } = yield* startRouting(instance, run, NEIGHBOURS);
     const method = new Annealing(instance, neighbours, routes, run, parameters);

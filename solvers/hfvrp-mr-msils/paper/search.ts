@@ -5,16 +5,15 @@ import type { MinedPattern } from "../../../common/mining/pattern-miner.ts";
 import { arcItems, pathsOf } from "../../../common/routing/arc-items.ts";
 import { contractPaths } from "../../../common/routing/contraction.ts";
 import { assignVehicles, type FleetInstance } from "../../../common/routing/fleet.ts";
-import { allCustomers, type Routes, routeLoad } from "../../../common/routing/instance.ts";
+import { type Routes, routeLoad } from "../../../common/routing/instance.ts";
 import type { Metric } from "../../../common/routing/metric.ts";
 import type { Run } from "../../../common/run/run.ts";
 import type { Preset, Steps } from "../../../common/run/solver.ts";
-import { quickSolutions } from "../first-routes.ts";
+import { offerFirstSolution } from "../first-routes.ts";
 import { feasibleCost, nodeCount } from "../instance.ts";
 import { Descent } from "./descent.ts";
 import { Garage } from "./garage.ts";
 import { completeByInsertion } from "./insertion.ts";
-import { packFleet } from "./packing.ts";
 import { PARAMETERS, type PaperParameters, withThesisValues } from "./parameters.ts";
 import { perturb } from "./perturbation.ts";
 import { type Trip, totalCost } from "./trip.ts";
@@ -120,9 +119,8 @@ class MsIls implements Method<FleetInstance, Routes> {
 export const paper: Preset<FleetInstance, Routes, typeof PARAMETERS> = {
   parameters: PARAMETERS,
   *search(instance, run, { parameters: given, mining, initial }) {
-    for (const routes of quickSolutions(instance, allCustomers(instance))) run.offer(routes);
+    const packed = yield* offerFirstSolution(instance, run);
     if (instance.metric.size <= 2) return;
-    const start = run.bestCost < Infinity ? initial : yield* packFleet(instance, run);
     const parameters = withThesisValues(given, mining);
     const stability = {
       earliest: 0,
@@ -133,7 +131,7 @@ export const paper: Preset<FleetInstance, Routes, typeof PARAMETERS> = {
       ...parameters,
       mining,
       stability,
-      initial: start,
+      initial: initial ?? packed,
     });
   },
 };

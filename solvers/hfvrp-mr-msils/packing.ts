@@ -1,7 +1,7 @@
-import type { FleetInstance } from "../../../common/routing/fleet.ts";
-import { allCustomers, type Routes } from "../../../common/routing/instance.ts";
-import type { Run } from "../../../common/run/run.ts";
-import type { Steps } from "../../../common/run/solver.ts";
+import type { FleetInstance } from "../../common/routing/fleet.ts";
+import { allCustomers, type Routes } from "../../common/routing/instance.ts";
+import type { Run } from "../../common/run/run.ts";
+import type { Steps } from "../../common/run/solver.ts";
 
 /** The walk gives up at this share of the budget. */
 const LAST_SHARE = 0.3;
@@ -12,7 +12,7 @@ const NOISE = 0.02;
 
 /**
  * Looks for any way to fit the customers into the fleet, by moving and swapping them at random with no regard to
- * distance. The thesis's moves never overload a vehicle, so in a fleet with no room to spare they are stuck.
+ * distance. In a fleet with no room to spare, that is far quicker than a search that also cares for cost.
  */
 export function* packFleet(instance: FleetInstance, { random, budget }: Run<Routes>): Steps<Routes | undefined> {
   const { demand, types } = instance;
