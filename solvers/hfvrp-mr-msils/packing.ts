@@ -1,5 +1,5 @@
 import type { FleetInstance } from "../../common/routing/fleet.ts";
-import { allCustomers, type Routes } from "../../common/routing/instance.ts";
+import { allCustomers, DEPOT, type Routes } from "../../common/routing/instance.ts";
 import type { Run } from "../../common/run/run.ts";
 import type { Steps } from "../../common/run/solver.ts";
 
@@ -26,9 +26,9 @@ export function* packFleet(instance: FleetInstance, { random, budget }: Run<Rout
   /** The depot as the partner makes a swap into a plain move. */
   function tryMove(): void {
     const customer = random.pick(customers);
-    const partner = random.chance(0.8) ? random.pick(customers) : 0;
+    const partner = random.chance(0.8) ? random.pick(customers) : DEPOT;
     const from = vehicleOf[customer];
-    const to = partner ? vehicleOf[partner] : random.below(room.length);
+    const to = partner !== DEPOT ? vehicleOf[partner] : random.below(room.length);
     const amount = demand[customer] - demand[partner];
     if (overloadChange(from, -amount) + overloadChange(to, amount) > NOISE * demand[customer] * random.exponential())
       return;

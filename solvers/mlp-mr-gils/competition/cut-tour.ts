@@ -219,7 +219,7 @@ export function createCutTour(size: number, distance: Distance) {
     commit();
   }
 
-  const arrays = { nodeAt, firstEnd, extraEnds, arc, waiting, committedStops };
+  const arrays = { nodeAt, firstEnd, extraEnds, arc, waiting };
   const costs = { gap, timeBetween, reversalChange, exchangeChange, bridgeChange };
   return { size, state, ...arrays, ...costs, exchange, bridge, commit, rollBack, load };
 }
