@@ -10,5 +10,7 @@ export const PROGRAMS = {
   "validate-hfvrp": "validators/hfvrp/main.ts",
   "mlp-mr-gils": "solvers/mlp-mr-gils/main.ts",
   "validate-mlp": "validators/mlp/main.ts",
+  "mwvcp-mr-its": "solvers/mwvcp-mr-its/main.ts",
+  "validate-mwvcp": "validators/mwvcp/main.ts",
   minereduce: "scripts/experiments/main.ts",
 };

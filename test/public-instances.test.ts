@@ -4,6 +4,8 @@ import { inProject, runProgram, startProgram, validator } from "./support/progra
 
 const data = inProject("../shared/data/");
 const isPresent = existsSync(data);
+/** Solving them all takes over a minute, so that is left to `ALL_INSTANCES=1 npm test`. */
+const STRIDE = process.env.ALL_INSTANCES ? 1 : 6;
 const namesIn = (folder, pattern) => readdirSync(folder).filter((name) => pattern.test(name));
 
 /** The instance's row of the folder's table of best known costs. */
@@ -13,7 +15,8 @@ function listed(folder, instance) {
 }
 
 /** Each call is an instance and its options. Two run at a time. */
-async function expectAllSolved(solverName, validatorName, calls) {
+async function expectAllSolved(solverName, validatorName, allCalls) {
+  const calls = allCalls.filter((_, index) => index % STRIDE === 0);
   const work = async () => {
     for (let call = calls.pop(); call; call = calls.pop()) {
       const solving = startProgram(solverName, [...call, "--work-limit", 8]);
@@ -38,7 +41,7 @@ describe.skipIf(!isPresent)("public CVRP instances", () => {
     expect(refused).toEqual([["E-n30-k3.sol", "infeasible\nthe stated cost is 534, but the true cost is 537\n"]]);
   });
 
-  test("every instance gets solutions that its validator accepts", async () => {
+  test("instances get solutions that their validator accepts", async () => {
     await expectAllSolved(
       "cvrp-mdm-hgs",
       "validate-cvrp",
@@ -60,7 +63,7 @@ describe.skipIf(!isPresent)("public MLP instances", () => {
     }
   });
 
-  test("every instance gets tours that its validator accepts", async () => {
+  test("instances get tours that their validator accepts", async () => {
     await expectAllSolved(
       "mlp-mr-gils",
       "validate-mlp",
@@ -82,11 +85,29 @@ describe.skipIf(!isPresent)("public HFVRP instances", () => {
     }
   });
 
-  test("every instance gets solutions that its validator accepts", async () => {
+  test("instances get solutions that their validator accepts", async () => {
     await expectAllSolved(
       "hfvrp-mr-msils",
       "validate-hfvrp",
       instances().map((name) => [folder + name]),
+    );
+  });
+});
+
+describe.skipIf(!isPresent)("public MWVCP instances", () => {
+  const folder = `${data}mwvcp/`;
+
+  test("the published cover has the best known cost", () => {
+    const verdict = runProgram("validate-mwvcp", [`${folder}vc-exact_085.gr`, `${folder}vc-exact_085.out`]);
+    expect(verdict.stdout).toBe("feasible cost 7034\n");
+  });
+
+  test("instances get covers that their validator accepts", async () => {
+    const graphs = namesIn(folder, /\.(mtx|mwvc|clq|gr|graph|gz)$|^vc_.*(00|_01)\.txt$/);
+    await expectAllSolved(
+      "mwvcp-mr-its",
+      "validate-mwvcp",
+      graphs.map((name) => [folder + name]),
     );
   });
 });

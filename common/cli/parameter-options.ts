@@ -15,7 +15,7 @@ export function resolveParameters<Declared extends Parameters>(
   for (const assignment of assignments) {
     const [, name, text] = /^([^=]+)=(.*)$/.exec(assignment) ?? [];
     if (!name) throw new UserError(`--set takes NAME=VALUE, not ${quote(assignment)}`);
-    if (!Object.hasOwn(declared, name)) throw unknownName("parameter of this preset", name, Object.keys(declared));
+    if (!Object.hasOwn(declared, name)) throw unknownName("parameter", name, Object.keys(declared));
     values[name] = numberIn(declared[name], `parameter ${name}`, text);
   }
   return values as ParameterValues<Declared>;

@@ -1,10 +1,11 @@
 import { setImmediate as letEventsIn } from "node:timers/promises";
 import { readSource, type Source } from "../formats/source.ts";
+import { type Assess, Assessments } from "../run/assessments.ts";
 import { Budget } from "../run/budget.ts";
 import { Incumbent } from "../run/incumbent.ts";
 import { Publisher } from "../run/publisher.ts";
 import { Random } from "../run/random.ts";
-import { Run } from "../run/run.ts";
+import { createRun } from "../run/run.ts";
 import type { Mining, Preset, Problem, Steps } from "../run/solver.ts";
 import { Trace } from "../run/trace.ts";
 import type { CommandLine, Options } from "./command-line.ts";
@@ -30,19 +31,27 @@ export interface SolverProgram<Instance, Solution, OwnCall extends Call> {
   readInstance(source: Source, call: OwnCall): Instance;
   /** Reads a solution, and refuses an infeasible one. */
   readSolution(source: Source, instance: Instance): Solution;
+  /** How to judge reductions, if the call asks for that. The search never sees it. */
+  readReference?(call: OwnCall, instance: Instance): Assess<Solution> | undefined;
 }
 
 /** Signals and pipes are served only between slices of search. */
 const SLICE_SECONDS = 0.01;
+/** A slice that takes longer than this shows that the search has long steps, one of which may come last. */
+const USUAL_SLICE_SECONDS = 0.04;
 
 /** Steps the search until it or the budget ends, calling `betweenSlices` about a hundred times a second. */
 async function drive(search: Steps, budget: Budget, betweenSlices: () => void): Promise<void> {
+  const { reservedSeconds } = budget;
+  let sliceStart = budget.seconds;
   let sliceEnd = 0;
   while (!search.next().done && !budget.exhausted) {
     if (budget.seconds < sliceEnd) continue;
+    reservedSeconds.step = Math.max(reservedSeconds.step, budget.seconds - sliceStart - USUAL_SLICE_SECONDS);
     betweenSlices();
     await letEventsIn();
-    sliceEnd = budget.seconds + SLICE_SECONDS;
+    sliceStart = budget.seconds;
+    sliceEnd = sliceStart + SLICE_SECONDS;
   }
   search.return();
 }
@@ -75,13 +84,15 @@ async function solve<Instance, Solution, OwnCall extends Call>(
   const proof = problem.proveInfeasible(instance);
   if (proof) throw new NoSolutionError(`${source.name}: no feasible solution exists (proved): ${proof}`);
   const initial = initialSource ? program.readSolution(initialSource, instance) : undefined;
+  const assess = program.readReference?.(call, instance);
+  const assessments = assess && new Assessments(assess);
 
   const incumbent = new Incumbent(problem, instance, settings.target);
   const progress = new ProgressLine(!settings.quiet);
   const publisher = new Publisher(incumbent, budget, settings, () => progress.clear());
   const trace = new Trace(budget, settings.tracePath);
   trace.start({ solver: program.name, preset: presetName, mining, seed: String(settings.seed) });
-  const run = new Run(new Random(settings.seed), budget, incumbent, trace);
+  const run = createRun(new Random(settings.seed), budget, incumbent, trace, assessments);
   if (initial) run.offer(initial);
 
   await drive(preset.search(instance, run, { parameters, mining, initial }), budget, () => {
@@ -97,9 +108,10 @@ async function solve<Instance, Solution, OwnCall extends Call>(
     const status = runStatus(budget, incumbent);
     throw new NoSolutionError(`${source.name}: no feasible solution found (${status}); infeasibility is not proved`);
   }
-  const wantsSummary = !settings.quiet || settings.bestKnownCost !== undefined;
+  const wantsSummary = !settings.quiet || settings.bestKnownCost !== undefined || assessments;
   if (wantsSummary && budget.stopReason !== "stdout closed") {
     process.stderr.write(`${runSummary(budget, incumbent, publisher.history, settings.bestKnownCost)}\n`);
+    process.stderr.write(assessments?.summary() ?? "");
   }
   return 0;
 }

@@ -5,13 +5,15 @@ import { InputError, systemCause } from "../cli/errors.ts";
 /** A text file, whatever its encoding and line ends were. */
 export interface Source {
   name: string;
-  lines: string[];
+  text: string;
+  /** Trimmed, and split on first use: readers of very large files scan the text instead. */
+  readonly lines: string[];
 }
 
 const LARGEST_MEBIBYTES = 256;
 const LARGEST_BYTES = LARGEST_MEBIBYTES * 2 ** 20;
 const TOO_LARGE = `larger than the limit of ${LARGEST_MEBIBYTES} MiB`;
-const CHUNK_BYTES = 2 ** 20;
+const CHUNK_BYTES = 2 ** 16;
 
 /** Reads a file, or stdin for "-". */
 export function readSource(path: string): Source {
@@ -30,15 +32,16 @@ export function readSource(path: string): Source {
 function readAll(descriptor: number): Buffer {
   const { size } = fstatSync(descriptor);
   if (size > LARGEST_BYTES) throw new Error(`its ${size} bytes make it ${TOO_LARGE}`);
-  const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
   const chunks: Buffer[] = [];
-  let total = 0;
-  for (let count = readChunk(descriptor, chunk); count > 0; count = readChunk(descriptor, chunk)) {
+  for (let total = 0; ; ) {
+    const chunk = Buffer.allocUnsafe(total === 0 && size > 0 ? size : CHUNK_BYTES);
+    const count = readChunk(descriptor, chunk);
+    if (count === 0) return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
     total += count;
     if (total > LARGEST_BYTES) throw new Error(`it is ${TOO_LARGE}`);
-    chunks.push(Buffer.from(chunk.subarray(0, count)));
+    // A pipe may give a few bytes at a time, which must not each keep a whole chunk alive.
+    chunks.push(count === chunk.length ? chunk : Buffer.from(chunk.subarray(0, count)));
   }
-  return Buffer.concat(chunks);
 }
 
 function readChunk(descriptor: number, chunk: Buffer): number {
@@ -59,7 +62,15 @@ export function decodeSource(name: string, bytes: Buffer): Source {
   const text = decodeText(isGzip ? gunzip(name, bytes) : bytes).replaceAll("\x1a", "");
   if (text.includes("\0")) throw new InputError(name, undefined, "this is a binary file, not text");
   if (/^\s*<(!doctype|html|\?xml)/i.test(text)) throw new InputError(name, 1, "this is a web page or XML, not data");
-  return { name, lines: text.split(/\r*\n|\r/).map((line) => line.trim()) };
+  let lines: string[] | undefined;
+  return {
+    name,
+    text,
+    get lines() {
+      lines ??= text.split(/\r*\n|\r/).map((line) => line.trim());
+      return lines;
+    },
+  };
 }
 
 function gunzip(name: string, bytes: Buffer): Buffer {

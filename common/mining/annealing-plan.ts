@@ -1,11 +1,10 @@
 // What the searches that anneal on the multi-start driver have in common.
-import type { Parameters } from "../run/parameters.ts";
-import { MOST_TRANSACTIONS } from "./maximal-itemsets.ts";
 import type { Stage } from "./method.ts";
+import { miningParameters, SHARE, withDefaults } from "./parameters.ts";
+import type { MiningSettings } from "./pattern-miner.ts";
 
 const HEAT = { min: 0.001, max: 100 };
 const LENGTH = { min: 0.001, max: 10 };
-const SHARE = { min: 0, max: 1 };
 
 const PLAN = {
   restarts: { integer: true, min: 0, max: 1e9, meaning: "restarts before the search ends; 0 for no limit" },
@@ -19,13 +18,10 @@ const PLAN = {
   refiningLength: { ...LENGTH, meaning: "length of the anneal that follows it" },
   exploration: { ...SHARE, meaning: "share of the run in which every restart takes a new solution" },
   freshShare: { ...SHARE, meaning: "share of the later restarts that do so" },
-  eliteSize: { integer: true, min: 2, max: MOST_TRANSACTIONS, meaning: "solutions kept for mining" },
   leastDifference: { ...SHARE, meaning: "share of their items in which elite solutions must differ" },
-  support: { ...SHARE, meaning: "share of the elite set that holds a pattern" },
-  patterns: { integer: true, min: 1, max: 100, meaning: "patterns mined" },
 };
 
-export type AnnealingPlan = Record<keyof typeof PLAN, number>;
+export type AnnealingPlan = Record<keyof typeof PLAN, number> & Required<MiningSettings>;
 
 const RESTARTED_LENGTH = 0.5;
 /** Until this share of the run, it is worth waiting for the second solution that mining needs. */
@@ -35,10 +31,7 @@ const EARLIEST_RESUMPTION = 0.5;
 export function planParameters<const Defaults extends Record<keyof AnnealingPlan, number | "auto">>(
   defaults: Defaults,
 ) {
-  const declared: Parameters = {};
-  for (const [name, parameter] of Object.entries(PLAN))
-    declared[name] = { ...parameter, default: defaults[name as keyof AnnealingPlan] };
-  return declared as { [Name in keyof AnnealingPlan]: (typeof PLAN)[Name] & { default: Defaults[Name] } };
+  return { ...withDefaults(PLAN, defaults), ...miningParameters(defaults) };
 }
 
 /** A stage's first temperature, and its length as a share of an anneal from a new solution. */

@@ -18,20 +18,27 @@ function bitCount(bits: number): number {
   return count;
 }
 
-/** The frequent items, grouped by the set of transactions that hold them. */
-function groupByHolders(transactions: Iterable<number>[], minSupport: number): Map<number, number[]> {
-  const holdersOf = new Map<number, number>();
-  for (const [index, items] of transactions.entries()) {
-    for (const item of items) holdersOf.set(item, (holdersOf.get(item) ?? 0) | (1 << index));
-  }
+/** The frequent items, grouped by the set of transactions that hold them, in one merging pass. */
+function groupByHolders(transactions: ArrayLike<number>[], minSupport: number): Map<number, number[]> {
+  const taken = new Int32Array(transactions.length);
+  const headOf = (index: number) =>
+    taken[index] < transactions[index].length ? transactions[index][taken[index]] : Infinity;
   const groups = new Map<number, number[]>();
-  for (const [item, holders] of holdersOf) {
+  for (;;) {
+    let item = Infinity;
+    for (let index = 0; index < taken.length; index++) item = Math.min(item, headOf(index));
+    if (item === Infinity) return groups;
+    let holders = 0;
+    for (let index = 0; index < taken.length; index++) {
+      if (headOf(index) !== item) continue;
+      holders |= 1 << index;
+      taken[index]++;
+    }
     if (bitCount(holders) < minSupport) continue;
     const group = groups.get(holders);
     if (group) group.push(item);
     else groups.set(holders, [item]);
   }
-  return groups;
 }
 
 /** For every set of transactions, the number of items that they all hold: a sum over its supersets. */
@@ -47,12 +54,17 @@ function sharedItemCounts(groups: Map<number, number[]>, transactionCount: numbe
 }
 
 /**
- * The `limit` largest maximal itemsets that at least `minSupport` transactions hold, largest first.
+ * The `limit` largest maximal itemsets that at least `minSupport` transactions hold, largest first. Each transaction
+ * is in ascending order.
  *
  * Each is all that some `minSupport` transactions share. So try those sets, the most sharing first, and keep each one
  * whose items are not within a pattern already kept. This finds what FPmax* (Grahne and Zhu, 2003) finds.
  */
-export function largestMaximalItemsets(transactions: Iterable<number>[], minSupport: number, limit: number): Pattern[] {
+export function largestMaximalItemsets(
+  transactions: ArrayLike<number>[],
+  minSupport: number,
+  limit: number,
+): Pattern[] {
   if (transactions.length > MOST_TRANSACTIONS) {
     throw new RangeError(`${transactions.length} transactions are above the limit of ${MOST_TRANSACTIONS}.`);
   }
@@ -67,7 +79,7 @@ export function largestMaximalItemsets(transactions: Iterable<number>[], minSupp
     if (patterns.some(({ holders }) => shared[set | holders] === shared[set])) continue;
     const held = [...groups].filter(([holders]) => (holders & set) === set);
     patterns.push({
-      items: held.flatMap(([, items]) => items),
+      items: ([] as number[]).concat(...held.map(([, items]) => items)),
       holders: held.reduce((common, [holders]) => common & holders, -1),
     });
   }

@@ -12,6 +12,8 @@ export interface Reduction<Instance, Solution> {
   expand(solution: Solution): Solution;
   /** A solution of the small instance to go on from. Without it, one is constructed. */
   start?: Solution;
+  /** All that the reduction has decided, as a partial solution of the whole, to be compared with a known optimum. */
+  decided?(): Solution;
 }
 
 /** One call of a method's `improve`. */

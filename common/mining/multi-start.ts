@@ -98,8 +98,13 @@ class MultiStart<Instance, Solution> {
   /** Reduce, optimise, expand. */
   private *solveReduced(pattern: MinedPattern<Solution>): Steps<Solution> {
     const { method, run } = this;
-    const { instance, fixedCost, expand, start: kept } = method.reduce(pattern);
-    run.trace.record("reduce", { sizeBefore: method.sizeOf(this.instance), sizeAfter: method.sizeOf(instance) });
+    const { instance, fixedCost, expand, start: kept, decided } = method.reduce(pattern);
+    run.noteReduction({
+      kind: "mined",
+      sizeBefore: method.sizeOf(this.instance),
+      sizeAfter: method.sizeOf(instance),
+      decided,
+    });
     const start = kept ?? (yield* method.construct(instance));
     const best = { solution: start, cost: method.costOf(instance, start) };
     run.trace.endPhase("reduce", best.cost + fixedCost);

@@ -27,7 +27,7 @@ export class PatternMiner<Solution> {
 
   constructor(
     itemsOf: (solution: Solution) => Float64Array,
-    private readonly trace: Trace,
+    private readonly trace: Pick<Trace, "record">,
     private readonly settings: MiningSettings,
   ) {
     this.elite = new EliteSet(settings.eliteSize, itemsOf, settings.leastDifference);

@@ -1,4 +1,5 @@
 // Solutions as sets of items for mining. An item is an arc between two customers, undirected in a symmetric metric.
+import type { Random } from "../run/random.ts";
 import { DEPOT, type Routes } from "./instance.ts";
 import type { Metric } from "./metric.ts";
 
@@ -13,6 +14,16 @@ export function arcItems({ size, isSymmetric }: Metric, routes: Routes): Float64
     }
   }
   return items;
+}
+
+/** Up to `most` of the arcs, mostly the short ones: it is at long arcs that good solutions can be cut and rejoined. */
+export function shortestArcs({ size, distance }: Metric, items: number[], most: number, random: Random): number[] {
+  if (items.length <= most) return items;
+  return items
+    .map((item) => ({ item, rank: distance(Math.floor(item / size), item % size) * (0.5 + random.exponential()) }))
+    .sort((first, second) => first.rank - second.rank)
+    .slice(0, most)
+    .map(({ item }) => item);
 }
 
 /** The paths that some of one solution's arcs form. */

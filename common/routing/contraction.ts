@@ -9,10 +9,11 @@ export interface Contraction<Instance> extends Reduction<Instance, Routes> {
 
 /**
  * Makes each path into one customer, which is entered at its first node and left at its last. Its own length counts in
- * every arc out of it, so the reduced instance is asymmetric and no cost is fixed. Service times are not carried over.
+ * every arc out of it, so the reduced instance is asymmetric. So does the service of all its customers but one, which a
+ * negative fixed cost takes back.
  */
 export function contractPaths<Instance extends RoutingInstance>(whole: Instance, paths: Routes): Contraction<Instance> {
-  const { metric } = whole;
+  const { metric, serviceTime } = whole;
   const pathFrom = new Map(paths.map((path) => [path[0], path]));
   const absorbed = new Set(paths.flatMap((path) => path.slice(1)));
   const members = [DEPOT, ...allCustomers(whole)]
@@ -21,17 +22,20 @@ export function contractPaths<Instance extends RoutingInstance>(whole: Instance,
   const entry = Int32Array.from(members, (path) => path[0]);
   const exit = Int32Array.from(members, (path) => path[path.length - 1]);
   const ownLength = Float64Array.from(members, (path) => {
-    return path.slice(1).reduce((length, node, place) => length + metric.distance(path[place], node), 0);
+    return path.slice(1).reduce((length, node, place) => length + metric.distance(path[place], node) + serviceTime, 0);
   });
   const distance: Distance = (from, to) => (from === to ? 0 : ownLength[from] + metric.distance(exit[from], entry[to]));
   const stopEnteredAt = new Map(members.map((path, stop) => [path[0], stop]));
+  const middles = (axis: Float64Array) => Float64Array.from(entry, (node, stop) => (axis[node] + axis[exit[stop]]) / 2);
+  const plane = metric.plane && { x: middles(metric.plane.x), y: middles(metric.plane.y) };
+  const isIntegral = metric.isIntegral && Number.isInteger(serviceTime);
   return {
     instance: {
       ...whole,
-      metric: { size: members.length, distance, isSymmetric: false, isIntegral: metric.isIntegral },
+      metric: { size: members.length, distance, plane, isSymmetric: false, isIntegral },
       demand: Float64Array.from(members, (path) => routeLoad(whole, path)),
     },
-    fixedCost: 0,
+    fixedCost: -serviceTime * absorbed.size,
     expand: (routes) => routes.map((route) => route.flatMap((stop) => members[stop])),
     shrink: (routes) => routes.map((route) => route.flatMap((node) => stopEnteredAt.get(node) ?? [])),
   };

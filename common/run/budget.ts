@@ -4,7 +4,13 @@ export interface Limits {
 }
 
 export type StopReason =
-  "time limit" | "work limit" | "target reached" | "interrupted" | "stdout closed" | "search complete";
+  | "time limit"
+  | "work limit"
+  | "target reached"
+  | "interrupted"
+  | "stdout closed"
+  | "proved optimal"
+  | "search complete";
 
 /** Searches count effort in ticks of very roughly a nanosecond; users count it in units of a million. */
 const TICKS_PER_UNIT = 1e6;
@@ -19,8 +25,8 @@ function secondsSinceProcessStart(): number {
 /** The time and work that a run may use. */
 export class Budget {
   stopReason: StopReason | undefined;
-  /** Time kept back for printing the last solution. */
-  reservedSeconds = 0;
+  /** Time kept back for printing the last solution, and for the longest step that cannot be interrupted. */
+  readonly reservedSeconds = { printing: 0, step: 0 };
   private ticks = 0;
 
   constructor(
@@ -59,6 +65,7 @@ export class Budget {
 
   private get deadline(): number {
     const limit = this.limits.seconds ?? Infinity;
-    return Math.max(limit / 2, limit - EXIT_SECONDS - this.reservedSeconds);
+    const { printing, step } = this.reservedSeconds;
+    return Math.max(limit / 2, limit - EXIT_SECONDS - printing - step);
   }
 }

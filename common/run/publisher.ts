@@ -37,7 +37,7 @@ export class Publisher {
     this.tryToSave();
     if (process.stdout.writableLength < LARGEST_BACKLOG_BYTES) this.announce(!this.quiet);
     const duration = this.budget.seconds - start;
-    this.budget.reservedSeconds = 2 * duration;
+    this.budget.reservedSeconds.printing = 2 * duration;
     this.dueAt = start + Math.min(LONGEST_PAUSE_SECONDS, PAUSE_FACTOR * duration);
   }
 

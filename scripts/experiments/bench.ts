@@ -10,6 +10,7 @@ import { COUNT, POSITIVE, seedFrom } from "../../common/cli/values.ts";
 import { CVRP_OPTIONS } from "../../common/formats/cvrp-options.ts";
 import { HFVRP_OPTIONS } from "../../common/formats/hfvrp-options.ts";
 import { MLP_OPTIONS } from "../../common/formats/mlp-options.ts";
+import { MWVCP_OPTIONS } from "../../common/formats/mwvcp-options.ts";
 import { readSource } from "../../common/formats/source.ts";
 import { readSuite } from "../../common/formats/suite.ts";
 import { type FinishedTrial, formatResults } from "./results-table.ts";
@@ -19,7 +20,7 @@ import { runTrial, type Trial } from "./trial.ts";
 const RESULTS_FILE = "results.jsonl";
 const RESULTS_VERSION = 1;
 /** These say what an instance means, so the validator needs them too. */
-const MEANING_OPTIONS = { ...CVRP_OPTIONS, ...HFVRP_OPTIONS, ...MLP_OPTIONS };
+const MEANING_OPTIONS = { ...CVRP_OPTIONS, ...HFVRP_OPTIONS, ...MLP_OPTIONS, ...MWVCP_OPTIONS };
 
 /** Checks the solver's options before any run, and picks out those that bench itself must know. */
 function readSolverOptions(words: string[]): { timeLimit?: number; meaning: string[] } {

@@ -2,20 +2,22 @@ import { UserError } from "../../common/cli/errors.ts";
 import { type Command, runProgram } from "../../common/cli/program.ts";
 import { unknownName } from "../../common/cli/values.ts";
 import { bench } from "./bench.ts";
+import { generate } from "./generate.ts";
 import { score } from "./score.ts";
 
 const COMMANDS = new Map<string, Command>([
   ["bench", bench],
   ["score", score],
+  ["generate", generate],
 ]);
 
 const overview: Command = {
-  summary: "Runs and scores experiments with the solvers. Each command has its own --help.",
+  summary: "Runs and scores experiments with the solvers, and makes instances. Each command has its own --help.",
   usage: [...COMMANDS.values()].flatMap(({ usage }) => usage),
   example: bench.example,
   options: {},
   run() {
-    throw new UserError(`missing command: ${[...COMMANDS.keys()].join(" or ")}; see --help`);
+    throw new UserError(`missing command: ${[...COMMANDS.keys()].join(", ")}; see --help`);
   },
 };
 

@@ -7,6 +7,7 @@ export const PROGRAMS_FOR = new Map([
   ["cvrp", { solver: "cvrp-mdm-hgs", validator: "validate-cvrp" }],
   ["hfvrp", { solver: "hfvrp-mr-msils", validator: "validate-hfvrp" }],
   ["mlp", { solver: "mlp-mr-gils", validator: "validate-mlp" }],
+  ["mwvcp", { solver: "mwvcp-mr-its", validator: "validate-mwvcp" }],
 ]);
 
 export interface Outcome {

@@ -35,7 +35,7 @@ async function readStamps(path: string): Promise<TimedCost[]> {
   for await (const line of createInterface({ input: createReadStream(path) })) {
     if (/^(Time|Cost) /.test(line)) lines.push(line);
   }
-  return readHistory({ name: path, lines });
+  return readHistory({ name: path, text: lines.join("\n"), lines });
 }
 
 export async function runTrial({

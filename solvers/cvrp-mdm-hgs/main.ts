@@ -17,7 +17,7 @@ runSolverProgram({
   options: CVRP_OPTIONS,
   problem: cvrp,
   presets: { competition, paper },
-  miningModes: ["mdm", "off"],
+  miningModes: ["mdm", "reduce", "off"],
   readCall,
   readInstance,
   readSolution: readInitialSolution,

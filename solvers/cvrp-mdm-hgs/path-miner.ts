@@ -8,7 +8,7 @@ import type { Trace } from "../../common/run/trace.ts";
 export class PathMiner extends PatternMiner<Routes> {
   constructor(
     private readonly metric: Metric,
-    trace: Trace,
+    trace: Pick<Trace, "record">,
     settings: MiningSettings,
   ) {
     super((routes) => arcItems(metric, routes), trace, settings);

@@ -3,7 +3,7 @@ import { isRouteFeasible, routeLength, routeLoad } from "../../common/routing/in
 import { Budget } from "../../common/run/budget.ts";
 import { Incumbent } from "../../common/run/incumbent.ts";
 import { Random } from "../../common/run/random.ts";
-import { Run } from "../../common/run/run.ts";
+import { createRun } from "../../common/run/run.ts";
 import { Trace } from "../../common/run/trace.ts";
 import { cvrp } from "../../solvers/cvrp-mdm-hgs/problem.ts";
 
@@ -13,7 +13,7 @@ export function runOn(instance, { seed = 1, work = 1e6, target, clock, problem =
   const events = [];
   const trace = new Trace(budget);
   trace.record = (event, fields) => events.push({ event, ...fields });
-  return { run: new Run(new Random(seed), budget, incumbent, trace), incumbent, events };
+  return { run: createRun(new Random(seed), budget, incumbent, trace), incumbent, events };
 }
 
 export function solve(preset, instance, { mining = "mdm", set = [], initial, ...options } = {}) {

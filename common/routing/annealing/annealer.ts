@@ -16,6 +16,8 @@ export interface Schedule {
   leavesStart?: boolean;
   /** The run's progress by which the anneal must be cold, even with steps left. */
   finishBy?: number;
+  /** Called every few sweeps, with the share of the schedule that has passed. */
+  observe?(share: number): void;
 }
 
 export interface Annealed {
@@ -94,6 +96,7 @@ export class Annealer {
         share = reached;
         if (done >= nextOffer) {
           this.offerBest();
+          schedule.observe?.(share);
           nextOffer = done + SWEEPS_BETWEEN_OFFERS * size;
         }
         yield;

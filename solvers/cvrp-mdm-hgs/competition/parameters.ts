@@ -1,4 +1,5 @@
-import { MOST_TRANSACTIONS } from "../../../common/mining/maximal-itemsets.ts";
+import { miningParameters } from "../../../common/mining/parameters.ts";
+import { PATTERN_PARAMETERS } from "../../../common/routing/annealing/pattern-use.ts";
 import { RUIN_PARAMETERS } from "../../../common/routing/annealing/string-removal.ts";
 import type { Scales } from "../../../common/routing/scales.ts";
 import type { Parameters, ParameterValues } from "../../../common/run/parameters.ts";
@@ -48,22 +49,8 @@ export const PARAMETERS = {
   },
   childSteps: { min: 1, max: 10000, default: 30, meaning: "annealing steps for each disturbed customer of a child" },
   childHeat: { min: 0.001, max: 100, default: 0.2, meaning: "first temperature of a child's anneal" },
-  eliteSize: {
-    integer: true,
-    min: 2,
-    max: MOST_TRANSACTIONS,
-    default: 6,
-    meaning: "annealed solutions kept for mining",
-  },
-  support: { min: 0, max: 1, default: 0.5, meaning: "share of the elite set that holds a pattern" },
-  patterns: { integer: true, min: 1, max: 100, default: 5, meaning: "patterns mined" },
-  patternShare: { min: 0, max: 1, default: 0.15, meaning: "share of ruins mended with a pattern's paths" },
-  focus: {
-    min: 0,
-    max: 0.99,
-    default: 0.6,
-    meaning: "share of the customers inside a pattern's paths that an anneal skips",
-  },
+  ...miningParameters({ eliteSize: 6, support: 0.5, patterns: 5 }),
+  ...PATTERN_PARAMETERS,
 } satisfies Parameters;
 
 export type CompetitionParameters = Record<keyof typeof PARAMETERS, number>;

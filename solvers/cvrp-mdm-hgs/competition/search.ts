@@ -1,16 +1,20 @@
+import type { MinedPattern } from "../../../common/mining/pattern-miner.ts";
 import { type Annealed, Annealer, type Schedule } from "../../../common/routing/annealing/annealer.ts";
+import type { Prices } from "../../../common/routing/annealing/excess-prices.ts";
 import { type Landscape, surveyLandscape } from "../../../common/routing/annealing/landscape.ts";
+import { unsettledCustomers } from "../../../common/routing/annealing/pattern-use.ts";
 import { createWalk, type Walk } from "../../../common/routing/annealing/walk.ts";
-import { strippedToPattern } from "../../../common/routing/arc-items.ts";
+import { pathsOf, strippedToPattern } from "../../../common/routing/arc-items.ts";
 import { startRouting } from "../../../common/routing/first-routes.ts";
-import { type Routes, type RoutingInstance, totalLength } from "../../../common/routing/instance.ts";
+import { allCustomers, type Routes, type RoutingInstance, totalLength } from "../../../common/routing/instance.ts";
+import { findNeighbours } from "../../../common/routing/neighbours.ts";
 import { measureScales, type Scales } from "../../../common/routing/scales.ts";
 import type { Run } from "../../../common/run/run.ts";
 import type { Preset, Steps } from "../../../common/run/solver.ts";
 import { PathMiner } from "../path-miner.ts";
+import { reduceBy } from "../reduction.ts";
 import { breedOnce, type Nursery } from "./breeding.ts";
 import { type CompetitionParameters, PARAMETERS, withAutomaticValues } from "./parameters.ts";
-import { unsettledCustomers } from "./pattern-use.ts";
 import { Population } from "./population.ts";
 import { type RoundPlan, RoundPlanner } from "./round-plan.ts";
 
@@ -25,6 +29,8 @@ const SWEEPS_FOR_FULL_HEAT = 200;
 const FRESH_PRICE = 0.6;
 const REHEAT_PRICE = 1.2;
 const LOG_PRICE_RANGE = 1;
+/** The share of a round's anneal that is spent on a reduced instance. */
+const REDUCED_SHARE = 0.4;
 
 /** Rounds of one long anneal, whose result joins the population and the elite set, and then many short ones that breed. */
 class RoundSearch {
@@ -45,7 +51,7 @@ class RoundSearch {
     const { size } = instance.metric;
     const { random } = run;
     this.walk = createWalk(instance, landscape, random, parameters);
-    this.annealer = new Annealer(this.walk, run, size, TICKS_PER_RUIN + TICKS_PER_SMALL_MOVE * parameters.smallMoves);
+    this.annealer = this.annealerOf(this.walk, instance, run);
     this.population = new Population(parameters.populationSize, size);
     const { annealer, population } = this;
     this.nursery = { instance, neighbours: landscape.neighbours, parameters, scales, annealer, population, random };
@@ -56,16 +62,23 @@ class RoundSearch {
     this.miner?.elite.offer(solution.routes, solution.cost);
   }
 
-  *search(): Steps {
+  *search(reduces: boolean): Steps {
     const { annealer, run } = this;
     const planner = new RoundPlanner(this.instance.metric.size, this.parameters);
     for (;;) {
       const plan = planner.next(annealer.steps, run.budget.progress);
       this.miner?.mineIfChanged();
-      const paths = this.miner?.nextPaths() ?? [];
+      const pattern = this.miner?.nextPattern();
+      const paths = pattern ? pathsOf(this.instance.metric, pattern.items) : [];
       const parent = this.chooseParent(plan);
       try {
-        yield* this.annealFrom(parent, paths, plan);
+        if (reduces && pattern && parent) yield* this.annealReduced(pattern, paths, plan);
+        else
+          yield* this.anneal(
+            parent ? strippedToPattern(parent, paths) : undefined,
+            paths,
+            this.scheduleFor(plan, !parent, paths),
+          );
         yield* this.breed(annealer.steps + plan.breedingSteps);
       } finally {
         const patternArcs = paths.reduce((arcs, path) => arcs + path.length - 1, 0);
@@ -82,17 +95,53 @@ class RoundSearch {
     return random.chance(this.parameters.freshShare) ? undefined : random.pick(members.slice(0, 2)).routes;
   }
 
-  private *annealFrom(parent: Routes | undefined, paths: Routes, plan: RoundPlan): Steps {
+  /** The hot part of the round's anneal is done on the contracted instance, and the rest on the whole. */
+  private *annealReduced(pattern: MinedPattern<Routes>, paths: Routes, plan: RoundPlan): Steps {
+    const schedule = this.scheduleFor(plan, false, paths);
+    const { instance, start, expand, run } = reduceBy(pattern, this.instance, this.run);
+    const { budget, random } = run;
+    let routes = start;
+    if (instance.metric.size > 2) {
+      const landscape = yield* surveyLandscape(
+        instance,
+        yield* findNeighbours(instance.metric, NEIGHBOURS, budget),
+        budget,
+      );
+      const annealer = this.annealerOf(createWalk(instance, landscape, random, this.parameters), instance, run);
+      annealer.begin(start, this.firstPrices(REHEAT_PRICE));
+      const steps = REDUCED_SHARE * schedule.steps;
+      const finishBy = budget.progress + REDUCED_SHARE * (plan.finishBy - budget.progress);
+      const annealed = yield* annealer.cool({
+        ...schedule,
+        steps,
+        finishBy,
+        seeds: Int32Array.from(allCustomers(instance)),
+      });
+      run.trace.endPhase("optimise", annealed?.cost ?? Infinity);
+      this.annealer.steps += annealer.steps;
+      routes = annealed?.routes ?? start;
+    }
+    const hot = Math.sqrt(schedule.hot * schedule.cold);
+    yield* this.anneal(expand(routes), paths, { ...schedule, steps: (1 - REDUCED_SHARE) * schedule.steps, hot });
+  }
+
+  private annealerOf(walk: Walk, { metric }: RoutingInstance, run: Run<Routes>): Annealer {
+    return new Annealer(walk, run, metric.size, TICKS_PER_RUIN + TICKS_PER_SMALL_MOVE * this.parameters.smallMoves);
+  }
+
+  private firstPrices(least: number): Prices {
+    const price = least * Math.exp(LOG_PRICE_RANGE * this.run.random.fraction());
+    return { load: price * this.scales.lengthPerDemand, duration: price };
+  }
+
+  /** Without a start, it begins from the savings routes. */
+  private *anneal(start: Routes | undefined, paths: Routes, schedule: Schedule): Steps {
     const { walk, run } = this;
-    const start = parent ? strippedToPattern(parent, paths) : this.savingsRoutes;
     walk.usePattern(paths);
-    const price = (parent ? REHEAT_PRICE : FRESH_PRICE) * Math.exp(LOG_PRICE_RANGE * run.random.fraction());
-    run.trace.endPhase(
-      "construct",
-      this.annealer.begin(start, { load: price * this.scales.lengthPerDemand, duration: price }),
-    );
+    const prices = this.firstPrices(start ? REHEAT_PRICE : FRESH_PRICE);
+    run.trace.endPhase("construct", this.annealer.begin(start ?? this.savingsRoutes, prices));
     try {
-      const annealed = yield* this.annealer.cool(this.scheduleFor(plan, parent === undefined, paths));
+      const annealed = yield* this.annealer.cool(schedule);
       if (annealed) this.admit(annealed);
     } finally {
       run.trace.endPhase("anneal", walk.state.bestCost);
@@ -133,10 +182,10 @@ export const competition: Preset<RoutingInstance, Routes, typeof PARAMETERS> = {
     const landscape = yield* surveyLandscape(instance, neighbours, run.budget);
     const scales = measureScales(instance, routes);
     const parameters = withAutomaticValues(given, instance.metric.size, scales);
-    const miner = mining === "mdm" ? new PathMiner(instance.metric, run.trace, parameters) : undefined;
+    const miner = mining !== "off" ? new PathMiner(instance.metric, run.trace, parameters) : undefined;
     const rounds = new RoundSearch(instance, landscape, scales, routes, run, parameters, miner);
     if (initial) rounds.admit({ routes: initial, cost: totalLength(instance, initial) });
     yield;
-    yield* rounds.search();
+    yield* rounds.search(mining === "reduce");
   },
 };

@@ -1,12 +1,14 @@
 // MDM-HGS (Maia, Plastino and Souza, 2022), on Vidal's hybrid genetic search (2022).
+import type { MinedPattern } from "../../../common/mining/pattern-miner.ts";
 import { startRouting } from "../../../common/routing/first-routes.ts";
 import { allCustomers, type Routes, type RoutingInstance } from "../../../common/routing/instance.ts";
 import { fastDistance } from "../../../common/routing/metric.ts";
-import type { Neighbours } from "../../../common/routing/neighbours.ts";
+import { findNeighbours, type Neighbours } from "../../../common/routing/neighbours.ts";
 import type { Savings } from "../../../common/routing/savings.ts";
 import type { Run } from "../../../common/run/run.ts";
 import type { Preset, Steps } from "../../../common/run/solver.ts";
 import { PathMiner } from "../path-miner.ts";
+import { reduceBy } from "../reduction.ts";
 import { orderCrossover } from "./crossover.ts";
 import { Individual } from "./individual.ts";
 import { createLocalSearch, type LocalSearch, type MutualNeighbours, mutualNeighbours } from "./local-search.ts";
@@ -29,6 +31,7 @@ class GeneticSearch {
   private readonly split: Split;
   private readonly localSearch: LocalSearch;
   private readonly control: PenaltyControl;
+  private best: Individual | undefined;
   private savings: Savings | undefined;
 
   constructor(
@@ -37,7 +40,7 @@ class GeneticSearch {
     mutual: MutualNeighbours,
     private readonly run: Run<Routes>,
     private readonly parameters: PaperParameters,
-    private readonly miner: PathMiner | undefined,
+    private readonly miner?: PathMiner,
   ) {
     const distance = fastDistance(instance.metric);
     this.split = createSplit(instance, distance);
@@ -45,7 +48,7 @@ class GeneticSearch {
     this.control = new PenaltyControl(instance, parameters.feasibleShare);
   }
 
-  *search(initial: Routes | undefined): Steps {
+  *search(initial: Routes | undefined, reduces: boolean): Steps {
     const { parameters, miner } = this;
     const { trace, budget } = this.run;
     const afterRestart = miner && mineWhenStable(miner, budget, parameters);
@@ -53,6 +56,8 @@ class GeneticSearch {
       const population = new Population(parameters, this.control.penalties);
       try {
         if (initial && restart === 1) yield* this.educate(initial, population);
+        const pattern = reduces && miner?.nextPattern();
+        if (pattern) yield* this.educate(yield* this.solveReduced(pattern), population);
         yield* this.populate(population);
         trace.endPhase("construct", population.bestCost);
         yield* this.evolve(population);
@@ -62,6 +67,20 @@ class GeneticSearch {
       }
       afterRestart?.(restart);
     }
+  }
+
+  /** Evolves a population of the instance that a pattern leaves, and expands the best of it. */
+  private *solveReduced(pattern: MinedPattern<Routes>): Steps<Routes> {
+    const { instance, start, expand, run } = reduceBy(pattern, this.instance, this.run);
+    if (instance.metric.size <= 2) return expand(start);
+    const neighbours = yield* findNeighbours(instance.metric, this.parameters.neighbours, run.budget);
+    const mutual = yield* mutualNeighbours(instance.metric.size, neighbours);
+    const search = new GeneticSearch(instance, neighbours, mutual, run, this.parameters);
+    const population = new Population(this.parameters, search.control.penalties);
+    yield* search.populate(population);
+    yield* search.evolve(population);
+    run.trace.endPhase("optimise", population.bestCost);
+    return expand(search.best?.routes ?? start);
   }
 
   private *populate(population: Population): Steps {
@@ -107,6 +126,7 @@ class GeneticSearch {
     population.add(individual);
     this.run.budget.spend(TICKS_PER_INDIVIDUAL + TICKS_PER_CUSTOMER * this.instance.metric.size);
     if (!individual.isFeasible) return;
+    if (individual.length < (this.best?.length ?? Infinity)) this.best = individual;
     this.miner?.elite.offer(individual.routes, individual.length);
     if (individual.length < this.run.bestCost) this.run.offer(individual.routes);
   }
@@ -130,12 +150,15 @@ export const paper: Preset<RoutingInstance, Routes, typeof PARAMETERS> = {
   parameters: PARAMETERS,
   *search(instance, run, options) {
     const { metric } = instance;
-    const mines = options.mining === "mdm";
+    const mines = options.mining !== "off";
     const parameters = withThesisValues(options.parameters, metric.size, mines);
     const { neighbours } = yield* startRouting(instance, run, parameters.neighbours);
     if (metric.size <= 2) return;
     const miner = mines ? new PathMiner(metric, run.trace, parameters) : undefined;
     const mutual = yield* mutualNeighbours(metric.size, neighbours);
-    yield* new GeneticSearch(instance, neighbours, mutual, run, parameters, miner).search(options.initial);
+    yield* new GeneticSearch(instance, neighbours, mutual, run, parameters, miner).search(
+      options.initial,
+      options.mining === "reduce",
+    );
   },
 };

@@ -1,4 +1,5 @@
 import { planParameters } from "../../../common/mining/annealing-plan.ts";
+import { PATTERN_PARAMETERS } from "../../../common/routing/annealing/pattern-use.ts";
 import { RUIN_PARAMETERS } from "../../../common/routing/annealing/string-removal.ts";
 import type { Parameters, ParameterValues } from "../../../common/run/parameters.ts";
 
@@ -8,12 +9,12 @@ export const PARAMETERS = {
     hot: 3,
     reheat: 1,
     reducedHeat: 3,
-    refiningHeat: 0.4,
+    refiningHeat: 1,
     cold: 0.08,
-    annealShare: 0.03,
-    reducedLength: 0.3,
-    refiningLength: 0.3,
-    exploration: 0.3,
+    annealShare: 0.01,
+    reducedLength: 1,
+    refiningLength: 0.4,
+    exploration: 0.2,
     freshShare: 0.15,
     eliteSize: 8,
     leastDifference: 0.08,
@@ -36,6 +37,19 @@ export const PARAMETERS = {
     default: 0.1,
     meaning: "share of routes that may be overloaded early in an anneal",
   },
+  leastSweeps: { min: 1, max: 1e6, default: 1000, meaning: "steps a customer below which an anneal is not hurried" },
+  partitionShare: { min: 0, max: 0.9, default: 0.25, meaning: "share of the work for recombining pooled routes" },
+  poolSize: { integer: true, min: 100, max: 1e6, default: 20000, meaning: "routes kept for recombining" },
+  regionWork: { min: 1, max: 1e6, default: 40, meaning: "work for recombining one region" },
+  coreSize: {
+    integer: true,
+    min: 10,
+    max: 1e6,
+    default: 500,
+    meaning: "routes that it considers once the fleet is chosen",
+  },
+  poolFrom: { min: 0, max: 1, default: 0.2, meaning: "share of an anneal after which its routes are pooled" },
+  ...PATTERN_PARAMETERS,
   contracted: { min: 0, max: 1, default: 0.9, meaning: "share of a pattern's arcs that a reduction contracts" },
 } satisfies Parameters;
 

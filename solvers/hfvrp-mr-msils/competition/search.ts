@@ -3,48 +3,62 @@ import type { Method, Stage } from "../../../common/mining/method.ts";
 import { multiStart } from "../../../common/mining/multi-start.ts";
 import type { MinedPattern } from "../../../common/mining/pattern-miner.ts";
 import { Annealer } from "../../../common/routing/annealing/annealer.ts";
-import { surveyLandscape } from "../../../common/routing/annealing/landscape.ts";
+import { type Landscape, surveyLandscape } from "../../../common/routing/annealing/landscape.ts";
+import { unsettledCustomers } from "../../../common/routing/annealing/pattern-use.ts";
 import { createWalk, type Walk } from "../../../common/routing/annealing/walk.ts";
-import { arcItems, pathsAlong, pathsOf, strippedToPattern } from "../../../common/routing/arc-items.ts";
-import { contractPaths } from "../../../common/routing/contraction.ts";
+import { arcItems, pathsAlong, strippedToPattern } from "../../../common/routing/arc-items.ts";
 import { startRouting } from "../../../common/routing/first-routes.ts";
 import type { FleetInstance } from "../../../common/routing/fleet.ts";
-import { allCustomers, type Routes } from "../../../common/routing/instance.ts";
-import { findNeighbours, type Neighbours } from "../../../common/routing/neighbours.ts";
+import type { Routes } from "../../../common/routing/instance.ts";
 import type { Run } from "../../../common/run/run.ts";
 import type { Preset, Steps } from "../../../common/run/solver.ts";
 import { offerFirstSolution } from "../first-routes.ts";
-import { feasibleCost, nodeCount } from "../instance.ts";
+import { feasibleCost } from "../instance.ts";
+import { type BundledInstance, bundled, stopCount } from "./bundles.ts";
 import { FleetChoice } from "./fleet-choice.ts";
 import { type CompetitionParameters, PARAMETERS } from "./parameters.ts";
+import { Recombination } from "./recombination.ts";
+import { RoutePool } from "./route-pool.ts";
 
 const NEIGHBOURS = 48;
-const TICKS_PER_STEP = 3500;
+const TICKS_PER_STEP = 4500;
 /** The first anneal has this many steps a customer. Each from a new solution is then longer than the last. */
 const FIRST_SWEEPS = 60;
 const GROWTH = 2;
-/** An anneal is not hurried below this many steps a customer: a large instance is better off with few long ones. */
-const LEAST_SWEEPS = 3000;
 const LOG_PRICE_RANGE = 1;
-/** The last anneal leaves a little of the budget for its overtime. */
-const LATEST_FINISH = 0.99;
+/** The last anneal leaves a little of the budget for its overtime and for recombining. */
+const LATEST_FINISH = 0.98;
+/** Of the work saved for recombining, an anneal's result may use one share, and the best solution another of the rest. */
+const NEWCOMER_SHARE = 0.7;
+const BEST_SHARE = 0.3;
 
-class Annealing implements Method<FleetInstance, Routes> {
-  readonly sizeOf = nodeCount;
+/** Anneals fill a pool of routes, from which set partitioning picks. Mined paths make that problem smaller. */
+class Annealing implements Method<BundledInstance, Routes> {
+  readonly sizeOf = stopCount;
   readonly costOf = feasibleCost;
-  private readonly walks = new WeakMap<FleetInstance, Walk>();
+  private readonly walk: Walk;
   private readonly fleet: FleetChoice;
+  private readonly pool: RoutePool;
+  private readonly recombination: Recombination;
+  private readonly reducedRecombination: Recombination;
+  /** Those of the pattern in use. */
+  private paths: Routes = [];
+  private best: Routes | undefined;
   private sweeps = FIRST_SWEEPS;
   private progressPerSweep = 0;
 
   constructor(
-    private readonly whole: FleetInstance,
-    private readonly neighbours: Neighbours,
+    private readonly whole: BundledInstance,
+    landscape: Landscape,
     savingsRoutes: Routes,
     private readonly run: Run<Routes>,
     private readonly parameters: CompetitionParameters,
   ) {
+    this.walk = createWalk(whole, landscape, run.random, parameters);
     this.fleet = new FleetChoice(whole, savingsRoutes, run.random);
+    this.pool = new RoutePool(whole, run.random, parameters.poolSize);
+    this.recombination = new Recombination(this.pool, run, parameters);
+    this.reducedRecombination = new Recombination(this.pool, run, parameters);
   }
 
   itemsOf(routes: Routes): Float64Array {
@@ -59,58 +73,82 @@ class Annealing implements Method<FleetInstance, Routes> {
   /** The customers off the pattern's paths are left for the anneal to insert. */
   *seed({ items, holders }: MinedPattern<Routes>): Steps<Routes> {
     yield;
-    return strippedToPattern(holders[0], pathsOf(this.whole.metric, items));
+    this.paths = pathsAlong(this.whole.metric, holders[0], items);
+    return strippedToPattern(holders[0], this.paths);
   }
 
   reduce({ items, holders }: MinedPattern<Routes>) {
     const kept = items.filter(() => this.run.random.chance(this.parameters.contracted));
-    const contraction = contractPaths(this.whole, pathsAlong(this.whole.metric, holders[0], kept));
-    return { ...contraction, start: contraction.shrink(holders[0]) };
+    this.paths = pathsAlong(this.whole.metric, holders[0], kept);
+    return {
+      instance: bundled(this.whole, this.paths),
+      fixedCost: 0,
+      expand: (routes: Routes) => routes,
+      start: holders[0],
+    };
   }
 
-  *improve(instance: FleetInstance, start: Routes, { origin, report }: Stage<Routes>): Steps {
-    if (instance.metric.size <= 2) return;
-    const { run, parameters, fleet } = this;
-    const { budget } = run;
-    const offer = (routes: Routes) => report(routes, feasibleCost(instance, routes));
-    const outlet = {
-      budget,
-      offer,
-      get bestCost() {
-        return run.bestCost;
-      },
-    };
-    const annealer = new Annealer(yield* this.walkOn(instance), outlet, instance.metric.size, TICKS_PER_STEP);
-    const { length, heat, leavesStart } = annealFor(origin, parameters);
-    const price = parameters.price * Math.exp(LOG_PRICE_RANGE * run.random.fraction());
+  *improve(instance: BundledInstance, start: Routes, { origin, report, nominate }: Stage<Routes>): Steps {
+    const { whole, parameters } = this;
+    const send = (to: typeof report, routes: Routes) => to(routes, feasibleCost(whole, routes));
+    if (origin === "reduced") {
+      const work = parameters.reducedLength * this.spareWork();
+      send(report, yield* this.reducedRecombination.improve(instance, start, 1, work));
+      return;
+    }
+    if (origin === "expanded") send(nominate, this.kept(start));
+    const annealed = yield* this.anneal(start, origin);
+    if (!annealed) return;
+    const polished = yield* this.recombination.improve(whole, annealed, 1, NEWCOMER_SHARE * this.spareWork());
+    send(report, polished);
+    this.kept(polished);
+    this.best = yield* this.recombination.improve(whole, this.best as Routes, Infinity, BEST_SHARE * this.spareWork());
+    send(nominate, this.best);
+  }
+
+  private kept(routes: Routes): Routes {
+    if (!this.best || feasibleCost(this.whole, routes) < feasibleCost(this.whole, this.best)) this.best = routes;
+    return routes;
+  }
+
+  private spareWork(): number {
+    return (
+      this.parameters.partitionShare * this.run.budget.work - this.recombination.work - this.reducedRecombination.work
+    );
+  }
+
+  private *anneal(start: Routes, origin: Stage<Routes>["origin"]): Steps<Routes | undefined> {
+    const { whole, walk, run, parameters, fleet } = this;
+    const { budget, random } = run;
+    const paths = origin === "expanded" || origin === "seeded" ? this.paths : [];
+    const annealer = new Annealer(walk, run, whole.metric.size, TICKS_PER_STEP);
+    const { length, heat } = annealFor(origin, parameters);
+    const price = parameters.price * Math.exp(LOG_PRICE_RANGE * random.fraction());
+    walk.usePattern(paths);
     annealer.begin(start, { load: price * fleet.costPerDemand, duration: price });
     const began = budget.progress;
-    const share = Math.max(parameters.annealShare, LEAST_SWEEPS * this.progressPerSweep);
+    const share = Math.max(parameters.annealShare, parameters.leastSweeps * this.progressPerSweep);
     const annealed = yield* annealer.cool({
-      steps: length * this.sweeps * this.whole.metric.size,
+      steps: length * this.sweeps * whole.metric.size,
       finishBy: Math.min(LATEST_FINISH, began + length * share),
       hot: heat * fleet.arcCost,
       cold: parameters.cold * fleet.arcCost,
-      seeds: Int32Array.from(allCustomers(instance)),
+      seeds: unsettledCustomers(whole, paths, parameters.focus, random),
       violatedShare: parameters.violatedShare,
-      leavesStart,
+      leavesStart: true,
+      observe: (passed) => passed >= parameters.poolFrom && this.poolCurrentRoutes(),
     });
-    if (annealed) offer(annealed.routes);
-    if (origin !== "constructed") return;
-    this.sweeps *= GROWTH;
-    this.progressPerSweep = ((budget.progress - began) * instance.metric.size) / annealer.steps;
+    if (origin === "constructed") {
+      this.sweeps *= GROWTH;
+      this.progressPerSweep = ((budget.progress - began) * whole.metric.size) / annealer.steps;
+    }
+    return annealed?.routes;
   }
 
-  private *walkOn(instance: FleetInstance): Steps<Walk> {
-    const known = this.walks.get(instance);
-    if (known) return known;
-    const { budget, random } = this.run;
-    const neighbours =
-      instance === this.whole ? this.neighbours : yield* findNeighbours(instance.metric, NEIGHBOURS, budget);
-    const landscape = yield* surveyLandscape(instance, neighbours, budget);
-    const walk = createWalk(instance, landscape, random, { ...this.parameters, patternShare: 0 });
-    this.walks.set(instance, walk);
-    return walk;
+  private poolCurrentRoutes(): void {
+    const { walk, pool } = this;
+    pool.trim();
+    for (const route of walk.currentRoutes()) pool.add(route, walk.typeServing(route[0]));
   }
 }
 
@@ -120,7 +158,9 @@ export const competition: Preset<FleetInstance, Routes, typeof PARAMETERS> = {
     yield* offerFirstSolution(instance, run);
     if (instance.metric.size <= 2) return;
     const { neighbours, routes } = yield* startRouting(instance, run, NEIGHBOURS);
-    const method = new Annealing(instance, neighbours, routes, run, parameters);
-    yield* multiStart(instance, method, run, { ...driverSettings(parameters), mining, initial });
+    const landscape = yield* surveyLandscape(instance, neighbours, run.budget);
+    const whole = bundled(instance, []);
+    const method = new Annealing(whole, landscape, routes, run, parameters);
+    yield* multiStart(whole, method, run, { ...driverSettings(parameters), mining, initial });
   },
 };

@@ -20,6 +20,7 @@ export const PARAMETERS = {
     support: 0.3,
     patterns: 8,
   }),
+  leastLeft: { min: 0, max: 1, default: 0.25, meaning: "share of the nodes that a reduction leaves at least" },
   leastKicks: {
     min: 0.01,
     max: 1e6,

@@ -2,7 +2,7 @@ import { annealFor, driverSettings } from "../../../common/mining/annealing-plan
 import type { Method, Stage } from "../../../common/mining/method.ts";
 import { multiStart } from "../../../common/mining/multi-start.ts";
 import type { MinedPattern } from "../../../common/mining/pattern-miner.ts";
-import { arcItems, pathsOf } from "../../../common/routing/arc-items.ts";
+import { arcItems, pathsOf, shortestArcs } from "../../../common/routing/arc-items.ts";
 import type { Run } from "../../../common/run/run.ts";
 import type { Preset, Steps } from "../../../common/run/solver.ts";
 import { contract, shrink } from "../contraction.ts";
@@ -48,7 +48,10 @@ class Annealing implements Method<LatencyInstance, Tour> {
   }
 
   reduce({ items, holders }: MinedPattern<Tour>) {
-    const reduction = contract(this.whole, pathsOf(this.whole.metric, items));
+    const { metric } = this.whole;
+    const mostArcs = (1 - this.parameters.leastLeft) * metric.size;
+    const kept = shortestArcs(metric, items, mostArcs, this.run.random);
+    const reduction = contract(this.whole, pathsOf(metric, kept));
     return { ...reduction, start: shrink(reduction.instance, holders[0]) };
   }
 

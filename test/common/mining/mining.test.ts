@@ -27,7 +27,11 @@ test("the miner finds the largest maximal itemsets that enumeration finds", () =
   fc.assert(
     fc.property(...cases, (transactions, minSupport, limit) => {
       const expected = maximalByEnumeration(transactions, minSupport);
-      const mined = largestMaximalItemsets(transactions, minSupport, limit);
+      const mined = largestMaximalItemsets(
+        transactions.map((items) => Float64Array.from(items).sort()),
+        minSupport,
+        limit,
+      );
       const sizes = sorted(expected.map((items) => items.length)).reverse();
       expect(mined.map(({ items }) => items.length)).toEqual(sizes.slice(0, limit));
       expect(new Set(mined.map(({ items }) => String(sorted(items)))).size).toBe(mined.length);

@@ -192,7 +192,7 @@ test.each([
   [[cross, "-t"], "-t needs a value"],
   [[cross, "-t", "-1"], '--time-limit must be a number above 0, not "-1"'],
   [[cross, "--seed", "1.5"], '--seed must be an integer, not "1.5"'],
-  [[cross, "--mining", "reduce"], '--mining must be mdm or off, not "reduce"'],
+  [[cross, "--mining", "shrink"], '--mining must be mdm, reduce or off, not "shrink"'],
   [[cross, "--threads", 2], "--threads 2 is above the limit of 1"],
   [[cross, "--set", "suport=1"], "did you mean support?"],
   [[cross, "--set", "support=2"], 'parameter support must be a number from 0 to 1, not "2"'],

@@ -1,10 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { contractPaths } from "../../../common/routing/contraction.ts";
+import { feasibleCost } from "../../../common/routing/instance.ts";
 import { Random } from "../../../common/run/random.ts";
 import { competition } from "../../../solvers/cvrp-mdm-hgs/competition/search.ts";
 import { proveInfeasible } from "../../../solvers/cvrp-mdm-hgs/infeasibility.ts";
 import { paper } from "../../../solvers/cvrp-mdm-hgs/paper/search.ts";
-import { anyInstance, instanceOf, randomText, vrpText } from "../../support/instances.ts";
+import { anyInstance, instanceOf, randomRoutes, randomText, vrpText } from "../../support/instances.ts";
 import { bruteForce, solve } from "../../support/searching.ts";
 
 const repeated = (count, value) => Array.from({ length: count }, () => value);
@@ -148,6 +150,30 @@ test("the paper preset mines between restarts and seeds the next ones, unless mi
   const seeded = (events) => events.filter(({ event }) => event === "iteration").map((restart) => restart.seeded);
   expect(seeded(eventsWith("mdm"))).toEqual([false, true, true]);
   expect(seeded(eventsWith("off"))).toEqual([false, false, false]);
+});
+
+test.each(Object.entries({ competition, paper }))(
+  "%s shrinks an instance with service times, and ends feasible",
+  (_, preset) => {
+    const instance = { ...instanceOf(randomText({ customers: 50 })), serviceTime: 5, durationLimit: 400 };
+    const set = preset === paper ? ["restarts=3", "idleIterations=30"] : [];
+    const { cost, events } = solve(preset, instance, { mining: "reduce", work: 300, set });
+    expect(events.find(({ event }) => event === "reduce").sizeAfter).toBeLessThan(40);
+    expect(cost).toBeLessThan(1.03 * solve(competition, instance, { mining: "off", work: 100 }).cost);
+  },
+);
+
+test("expanding contracted routes keeps their cost and feasibility, route limits included", () => {
+  fc.assert(
+    fc.property(anyInstance(2, 12), ({ instance, seed }) => {
+      const random = new Random(seed);
+      const paths = randomRoutes(instance, random).map((route) => route.slice(0, 3));
+      const { instance: reduced, expand, fixedCost } = contractPaths(instance, paths);
+      const routes = randomRoutes(reduced, random);
+      expect(feasibleCost(instance, expand(routes))).toBeCloseTo(feasibleCost(reduced, routes) + fixedCost, 6);
+    }),
+    { numRuns: 300 },
+  );
 });
 
 test("infeasibility is never claimed for an instance that has a solution", () => {

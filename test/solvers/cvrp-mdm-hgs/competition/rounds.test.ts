@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { unsettledCustomers } from "../../../../common/routing/annealing/pattern-use.ts";
 import { strippedToPattern } from "../../../../common/routing/arc-items.ts";
 import { Random } from "../../../../common/run/random.ts";
-import { unsettledCustomers } from "../../../../solvers/cvrp-mdm-hgs/competition/pattern-use.ts";
 import { Population } from "../../../../solvers/cvrp-mdm-hgs/competition/population.ts";
 import { RoundPlanner } from "../../../../solvers/cvrp-mdm-hgs/competition/round-plan.ts";
 import { exchangeRoutes } from "../../../../solvers/cvrp-mdm-hgs/competition/route-exchange.ts";

@@ -1,0 +1,44 @@
+// A cover as the stream's `Cover:` line, as a PACE file, or as bare ids.
+import { InputError, quote } from "../cli/errors.ts";
+import { parseDecimal } from "./numbers.ts";
+import type { Block } from "./solution-stream.ts";
+
+export interface WrittenCover {
+  ids: number[];
+  /** What a PACE header states. */
+  stated?: { vertices: number; size: number };
+  /** False where the text has no cover at all, not even an empty one. */
+  isPresent: boolean;
+}
+
+const PACE_HEADER = /^s\s+vc\s+(\d+)\s+(\d+)$/i;
+const OPENING = /^cover\b\s*[:=]?/i;
+
+export function readCover(fileName: string, { lines }: Block): WrittenCover {
+  const cover: WrittenCover = { ids: [], isPresent: false };
+  for (const { text, number } of lines.filter(({ text }) => !/^c(\s|$)/i.test(text))) {
+    const header = cover.isPresent ? null : PACE_HEADER.exec(text);
+    cover.isPresent = true;
+    if (header) cover.stated = { vertices: Number(header[1]), size: Number(header[2]) };
+    for (const word of header ? [] : (text.replace(OPENING, "").match(/[^\s,]+/g) ?? [])) {
+      const id = parseDecimal(word);
+      if (!Number.isInteger(id)) {
+        throw new InputError(
+          fileName,
+          number,
+          `expected "Cover: 2 5 6", "s vc N K" or vertex ids, found ${quote(word)}`,
+        );
+      }
+      cover.ids.push(id);
+    }
+  }
+  return cover;
+}
+
+export function formatCoverLine(ids: number[]): string {
+  return `${`Cover: ${ids.join(" ")}`.trimEnd()}\n`;
+}
+
+export function formatPaceCover(vertexCount: number, ids: number[]): string {
+  return `s vc ${vertexCount} ${ids.length}\n${ids.join("\n")}${ids.length > 0 ? "\n" : ""}`;
+}

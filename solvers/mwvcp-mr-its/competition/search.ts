@@ -1,0 +1,92 @@
+import type { Stage } from "../../../common/mining/method.ts";
+import { multiStart } from "../../../common/mining/multi-start.ts";
+import type { MinedPattern } from "../../../common/mining/pattern-miner.ts";
+import { type Run, runWithin } from "../../../common/run/run.ts";
+import type { Preset, Steps } from "../../../common/run/solver.ts";
+import { greedyCover, verticesIn, weightOf } from "../cover.ts";
+import { cliqueBound } from "../exact/clique-bound.ts";
+import { presolve } from "../exact/presolve.ts";
+import type { Cover, Graph } from "../graph.ts";
+import { type CoverInstance, withoutLoops } from "../instance.ts";
+import { CoverMethod } from "../method.ts";
+import { chained } from "../reduction.ts";
+import { type CompetitionParameters, PARAMETERS } from "./parameters.ts";
+import { Parts, type WalkLength } from "./parts.ts";
+
+/** The first walk has this many steps a vertex. Each later one is longer than the last. */
+const FIRST_STEPS = 5;
+const GROWTH = 1.3;
+/** The elite set is mined whenever it has changed. */
+const STABILITY = { earliest: 0, idleRestarts: 0, latest: 0 };
+
+class KernelSearch extends CoverMethod {
+  private readonly bound: number;
+  private stepsPerVertex = FIRST_STEPS;
+
+  constructor(
+    whole: Graph,
+    private readonly parts: Parts,
+    private readonly run: Run<Cover>,
+    private readonly parameters: CompetitionParameters,
+  ) {
+    super(whole);
+    this.bound = cliqueBound(whole);
+  }
+
+  *construct(graph: Graph): Steps<Cover> {
+    yield;
+    return greedyCover(graph);
+  }
+
+  *improve(graph: Graph, start: Cover, { origin, report, nominate }: Stage<Cover>): Steps {
+    if (origin === "reduced") return yield* this.solveReduced(graph, start, report);
+    const late = yield* this.parts.walkFrom(start, this.walkLength(1), (best) => report(best, weightOf(graph, best)));
+    nominate(late, weightOf(graph, late));
+    if (weightOf(graph, this.parts.best) <= this.bound) this.run.budget.stop("proved optimal");
+    this.stepsPerVertex *= GROWTH;
+  }
+
+  override reduce(pattern: MinedPattern<Cover>) {
+    const reduction = super.reduce(pattern);
+    return { ...reduction, start: reduction.project(pattern.holders[0]) };
+  }
+
+  /** What a pattern leaves is sparse, so that exact reductions get rid of much of it. */
+  private *solveReduced(graph: Graph, start: Cover, report: Stage<Cover>["report"]): Steps {
+    const length = this.walkLength(this.parameters.reducedLength);
+    const { instance, expand, project, fixedCost } = yield* presolve(graph, this.run.budget, length.budgetShare);
+    const parts = yield* new Parts(instance, this.run).divide();
+    yield* parts.walkFrom(project(start), length, (best) => report(expand(best), weightOf(instance, best) + fixedCost));
+  }
+
+  private walkLength(walks: number): WalkLength {
+    return { stepsPerVertex: walks * this.stepsPerVertex, budgetShare: walks * this.parameters.walkShare };
+  }
+}
+
+export const competition: Preset<CoverInstance, Cover, typeof PARAMETERS> = {
+  parameters: PARAMETERS,
+  *search(instance, run, { parameters, mining, initial }) {
+    const loopless = withoutLoops(instance);
+    run.offer(loopless.expand(greedyCover(loopless.instance)));
+    yield;
+    const kernel = chained(loopless, yield* presolve(loopless.instance, run.budget, parameters.presolveShare));
+    const graph = kernel.instance;
+    run.noteReduction({
+      kind: "exact",
+      sizeBefore: instance.graph.size,
+      sizeAfter: graph.size,
+      decided: kernel.decided,
+    });
+    const within = runWithin(run, kernel);
+    const greedy = greedyCover(graph);
+    within.offer(greedy);
+    if (graph.size === 0) return run.budget.stop("proved optimal");
+    yield;
+    const method = new KernelSearch(graph, yield* new Parts(graph, run).divide(), within, parameters);
+    // The elite set measures differences against the size of a cover.
+    const leastDifference = parameters.leastDifference * (graph.size / (verticesIn(greedy).length || 1) - 1);
+    const settings = { ...parameters, mining, leastDifference, stability: STABILITY, resumeFrom: 0 };
+    yield* multiStart(graph, method, within, { ...settings, initial: initial && kernel.project(initial) });
+  },
+};

@@ -1,0 +1,17 @@
+import { formatCoverLine, formatPaceCover } from "../../common/formats/cover-lines.ts";
+import type { Problem } from "../../common/run/solver.ts";
+import { verticesIn } from "./cover.ts";
+import type { Cover } from "./graph.ts";
+import { type CoverInstance, feasibleCost } from "./instance.ts";
+
+function idsOf({ firstId }: CoverInstance, cover: Cover): number[] {
+  return verticesIn(cover).map((vertex) => vertex + firstId);
+}
+
+export const mwvcp: Problem<CoverInstance, Cover> = {
+  proveInfeasible: () => undefined,
+  feasibleCost,
+  hasIntegerCosts: ({ graph }) => graph.weight.every(Number.isInteger),
+  formatBlock: (instance, cover) => formatCoverLine(idsOf(instance, cover)),
+  formatFile: (instance, cover) => formatPaceCover(cover.length, idsOf(instance, cover)),
+};

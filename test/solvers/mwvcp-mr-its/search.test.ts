@@ -1,0 +1,85 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { Random } from "../../../common/run/random.ts";
+import { EdgeWeighting } from "../../../solvers/mwvcp-mr-its/competition/edge-weighting.ts";
+import { competition } from "../../../solvers/mwvcp-mr-its/competition/search.ts";
+import { verticesIn } from "../../../solvers/mwvcp-mr-its/cover.ts";
+import { MovingCover } from "../../../solvers/mwvcp-mr-its/paper/moving-cover.ts";
+import { paper } from "../../../solvers/mwvcp-mr-its/paper/search.ts";
+import { mwvcp } from "../../../solvers/mwvcp-mr-its/problem.ts";
+import { anyGraph, coverCost, lightestCover, randomCover, randomGraph } from "../../support/graphs.ts";
+import { solve } from "../../support/searching.ts";
+
+const dense = randomGraph({ size: 300, degree: 20 });
+const eventsOf = ({ events }, name) => events.filter(({ event }) => event === name);
+
+describe.each([
+  ["competition", competition, []],
+  ["competition without time to presolve", competition, ["presolveShare=0"]],
+  ["paper", paper, []],
+  ["paper with kernelization", paper, ["kernelize=1"]],
+])("%s", (_, preset, set) => {
+  const solved = (instance, options) => solve(preset, instance, { problem: mwvcp, mining: "reduce", set, ...options });
+
+  test("finds the optimum of tiny graphs in every mining mode", () => {
+    const modes = fc.constantFrom("off", "mdm", "reduce");
+    fc.assert(
+      fc.property(anyGraph(0, 13, fc.boolean()), modes, ({ instance, seed }, mining) => {
+        expect(solved(instance, { mining, seed, work: 5 }).cost).toBe(lightestCover(instance).cost);
+      }),
+      { numRuns: 60 },
+    );
+  });
+
+  test("shrinks the graph in an ordinary run, and not without mining", () => {
+    const mined = (mining) =>
+      eventsOf(solved(dense, { mining, work: 150 }), "reduce").filter(({ kind }) => kind === "mined");
+    expect(Math.min(...mined("reduce").map(({ sizeAfter }) => sizeAfter))).toBeLessThan(200);
+    expect(mined("off")).toEqual([]);
+  });
+
+  test("gives the same cover under a work limit, whatever the clock says", () => {
+    const coverWith = (clock) => solved(dense, { work: 20, clock }).solution;
+    expect(coverWith(() => 100 * Math.random())).toEqual(coverWith(() => 0));
+  });
+
+  test("starts from the initial cover", () => {
+    const sparse = randomGraph({ size: 1500, degree: 7 });
+    const { solution: initial, cost } = solve(competition, sparse, { problem: mwvcp, work: 100 });
+    const [first] = eventsOf(solved(sparse, { initial, work: 40 }), "iteration");
+    expect(first.phases[0].cost).toBeLessThanOrEqual(cost);
+  });
+});
+
+test("edge weighting holds a cover between steps, and knows its best one's cost", () => {
+  fc.assert(
+    fc.property(fc.nat(), fc.constantFrom("equal", "spread", "huge"), (seed, weights) => {
+      const { graph } = randomGraph({ seed, size: 400, degree: 12, weights });
+      const random = new Random(seed);
+      const walk = new EdgeWeighting(graph, random);
+      for (let round = 0; round < 30; round++) {
+        if (round % 10 === 0) walk.restartFrom(randomCover(graph, random));
+        if (round % 10 === 5) walk.forgetBest();
+        walk.advance();
+        expect(coverCost(graph, walk.cover)).toBeLessThan(Infinity);
+        expect(coverCost(graph, walk.bestCover)).toBe(walk.bestCost);
+      }
+    }),
+    { numRuns: 15 },
+  );
+});
+
+test("a tabu move changes the cost by what was foreseen", () => {
+  fc.assert(
+    fc.property(anyGraph(2, 30), ({ instance: { graph }, seed }) => {
+      const random = new Random(seed);
+      const moving = new MovingCover(graph, randomCover(graph, random));
+      for (let move = 0; move < 30 && moving.cover.includes(1); move++) {
+        const vertex = random.pick(verticesIn(moving.cover));
+        const foreseen = moving.cost + moving.change[vertex];
+        moving.release(vertex);
+        expect([moving.cost, coverCost(graph, moving.cover)]).toEqual([foreseen, foreseen]);
+      }
+    }),
+  );
+});

@@ -1,0 +1,63 @@
+import type { WrittenCover } from "../../common/formats/cover-lines.ts";
+import type { GraphFile } from "../../common/formats/graph-file.ts";
+import type { Verdict } from "../check-stream.ts";
+
+type Edge = [number, number];
+
+/** A complement can have far more uncovered edges than its file has lines. */
+const MOST_LISTED_EDGES = 100_000;
+
+/** The file's edges with neither end in the cover, each once. */
+function uncoveredEdges({ ends }: GraphFile, isChosen: Uint8Array): Map<number, Edge> {
+  const uncovered = new Map<number, Edge>();
+  for (let index = 0; index < ends.length; index += 2) {
+    if (isChosen[ends[index]] || isChosen[ends[index + 1]]) continue;
+    const low = Math.min(ends[index], ends[index + 1]);
+    const high = Math.max(ends[index], ends[index + 1]);
+    uncovered.set(low * isChosen.length + high, [low, high]);
+  }
+  return uncovered;
+}
+
+/** In the complement, two vertices outside the cover must be joined in the file. A self-loop stays one. */
+function* uncoveredInComplement(inFile: Map<number, Edge>, isChosen: Uint8Array): Generator<Edge> {
+  const outside = [...isChosen.keys()].filter((vertex) => !isChosen[vertex]);
+  for (const [index, low] of outside.entries()) {
+    for (const high of outside.slice(index)) {
+      if (inFile.has(low * isChosen.length + high) === (low === high)) yield [low, high];
+    }
+  }
+}
+
+export function checkCover(file: GraphFile, complement: boolean, { ids, stated, isPresent }: WrittenCover): Verdict {
+  const { firstId, weights } = file;
+  if (!isPresent) return { cost: null, violations: ["the solution is empty"] };
+  if (stated && stated.size > ids.length) {
+    return {
+      cost: null,
+      violations: [`the solution is cut off: it lists ${ids.length} of its ${stated.size} vertices`],
+    };
+  }
+  const violations: string[] = [];
+  if (stated && stated.size < ids.length)
+    violations.push(`the header states ${stated.size} vertices, but ${ids.length} are listed`);
+  if (stated && stated.vertices !== weights.length) {
+    violations.push(`the header is for a graph of ${stated.vertices} vertices, but this one has ${weights.length}`);
+  }
+  const isChosen = new Uint8Array(weights.length);
+  for (const id of ids) {
+    const vertex = id - firstId;
+    if (vertex < 0 || vertex >= weights.length) {
+      violations.push(`vertex ${id} is not among ${firstId} to ${firstId + weights.length - 1}`);
+    } else if (isChosen[vertex]) violations.push(`vertex ${id} is listed again`);
+    else isChosen[vertex] = 1;
+  }
+  const inFile = uncoveredEdges(file, isChosen);
+  let listed = 0;
+  for (const [low, high] of complement ? uncoveredInComplement(inFile, isChosen) : inFile.values()) {
+    if (++listed > MOST_LISTED_EDGES) break;
+    violations.push(`edge ${low + firstId} ${high + firstId} is not covered`);
+  }
+  if (listed > MOST_LISTED_EDGES) violations.push(`more edges than these ${MOST_LISTED_EDGES} are not covered`);
+  return { cost: weights.reduce((total, weight, vertex) => total + isChosen[vertex] * weight, 0), violations };
+}
