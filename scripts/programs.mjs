@@ -12,5 +12,7 @@ export const PROGRAMS = {
   "validate-mlp": "validators/mlp/main.ts",
   "mwvcp-mr-its": "solvers/mwvcp-mr-its/main.ts",
   "validate-mwvcp": "validators/mwvcp/main.ts",
+  "cflp-mr-msils": "solvers/cflp-mr-msils/main.ts",
+  "validate-cflp": "validators/cflp/main.ts",
   minereduce: "scripts/experiments/main.ts",
 };

@@ -111,3 +111,26 @@ describe.skipIf(!isPresent)("public MWVCP instances", () => {
     );
   });
 });
+
+describe.skipIf(!isPresent)("public CFLP instances", () => {
+  const folder = `${data}cflp/`;
+
+  test("every published solution gets the verdict and the cost that its name states", () => {
+    for (const solution of namesIn(folder, /^sol-/)) {
+      const [, instance, stated] = /^sol-(toy|.*?)(?:-[a-z]+-(\d+))?\.txt$/.exec(solution);
+      const verdict = JSON.parse(
+        runProgram("validate-cflp", [`${folder}${instance}.dzn`, folder + solution, "--json"]).stdout,
+      );
+      expect(verdict.feasible, solution).toBe(!solution.includes("infeasible"));
+      if (stated) expect(verdict.cost, solution).toBe(Number(stated));
+    }
+  });
+
+  test("instances get solutions that their validator accepts", async () => {
+    await expectAllSolved(
+      "cflp-mr-msils",
+      "validate-cflp",
+      namesIn(folder, /\.dzn$/).map((name) => [folder + name]),
+    );
+  });
+});

@@ -4,6 +4,8 @@ import type { Block, SolutionStream } from "../common/formats/solution-stream.ts
 export interface Verdict {
   /** The true cost of the last solution; null where it has none. */
   cost: number | null;
+  /** What the cost is the sum of, by name. */
+  parts?: Record<string, number>;
   violations: string[];
   /** The solution follows a convention whose stated costs are on another scale. */
   statesOtherScale?: boolean;
@@ -33,11 +35,12 @@ export function checkStream(
   }
   const violations: string[] = [];
   let cost: number | null = null;
+  let parts: Verdict["parts"];
   let earlier: { cost: number | null; time?: number } | undefined;
   for (const [index, block] of blocks.entries()) {
     const report = (text: string) => violations.push(blocks.length > 1 ? `solution ${index + 1}: ${text}` : text);
     const verdict = checkBlock(block);
-    cost = verdict.cost;
+    ({ cost, parts } = verdict);
     const isCostChecked = !ignoreCost && !verdict.statesOtherScale;
     for (const violation of verdict.violations) report(violation);
     if (isCostChecked && block.cost && cost !== null && statesCostWrongly(block.cost, cost)) {
@@ -52,5 +55,5 @@ export function checkStream(
     }
     earlier = shown;
   }
-  return { cost, violations };
+  return { cost, parts, violations };
 }

@@ -19,11 +19,12 @@ const VALIDATOR_OPTIONS: Options = {
   "ignore-cost": { help: "do not compare the stated cost with the true one" },
 };
 
-function formatVerdict({ cost, violations }: Verdict, asJson: boolean): string {
+function formatVerdict({ cost, parts = {}, violations }: Verdict, asJson: boolean): string {
   const feasible = violations.length === 0;
-  if (asJson) return JSON.stringify({ feasible, cost, violations });
+  if (asJson) return JSON.stringify({ feasible, cost, ...parts, violations });
   if (!feasible) return ["infeasible", ...violations].join("\n");
-  return `feasible cost ${Number.isInteger(cost) ? cost : cost?.toFixed(6)}`;
+  const partLines = Object.entries(parts).map(([name, value]) => `${name} ${value}`);
+  return [`feasible cost ${Number.isInteger(cost) ? cost : cost?.toFixed(6)}`, ...partLines].join("\n");
 }
 
 function validate(program: ValidatorProgram, line: CommandLine): number {

@@ -4,6 +4,8 @@ export interface StabilityRule {
   earliest: number;
   /** From then on, the set must have been unchanged for this many restarts. */
   idleRestarts: number;
+  /** And for this share of the run. */
+  idleShare?: number;
   /** From this share on it is mined even so, since a short run might otherwise never mine. */
   latest: number;
 }
@@ -12,11 +14,14 @@ export interface StabilityRule {
 export class StabilityWatch {
   private seenRevision = 0;
   private idleRestarts = 0;
+  private changedAt = 0;
 
   /** Call once before each restart. */
   isStable(rule: StabilityRule, revision: number, progress: number): boolean {
     this.idleRestarts = revision === this.seenRevision ? this.idleRestarts + 1 : 0;
+    if (revision !== this.seenRevision) this.changedAt = progress;
     this.seenRevision = revision;
-    return progress >= rule.earliest && (this.idleRestarts >= rule.idleRestarts || progress >= rule.latest);
+    const isIdle = this.idleRestarts >= rule.idleRestarts && progress - this.changedAt >= (rule.idleShare ?? 0);
+    return progress >= rule.earliest && (isIdle || progress >= rule.latest);
   }
 }

@@ -8,6 +8,7 @@ export const PROGRAMS_FOR = new Map([
   ["hfvrp", { solver: "hfvrp-mr-msils", validator: "validate-hfvrp" }],
   ["mlp", { solver: "mlp-mr-gils", validator: "validate-mlp" }],
   ["mwvcp", { solver: "mwvcp-mr-its", validator: "validate-mwvcp" }],
+  ["cflp", { solver: "cflp-mr-msils", validator: "validate-cflp" }],
 ]);
 
 export interface Outcome {

@@ -1,5 +1,12 @@
 import { assignVehicles, type FleetInstance } from "../../../common/routing/fleet.ts";
-import { allCustomers, type Routes, routeLength, routeLoad, totalLength } from "../../../common/routing/instance.ts";
+import {
+  allCustomers,
+  DEPOT,
+  type Routes,
+  routeLength,
+  routeLoad,
+  totalLength,
+} from "../../../common/routing/instance.ts";
 import { measureScales } from "../../../common/routing/scales.ts";
 import type { Random } from "../../../common/run/random.ts";
 import { fillVehicles } from "../first-routes.ts";
@@ -53,5 +60,21 @@ export class FleetChoice {
       routeOrder.flatMap((route) => savingsRoutes[route]),
       typeOrder,
     );
+  }
+
+  /**
+   * Refills the same vehicles, so that those that are dearest to drive get the customers near the depot, in a circle or
+   * towards one customer. When vehicles are full, an anneal can hardly move a large route across the map.
+   */
+  refillFromDepot(routes: Routes): Routes {
+    const { instance, random } = this;
+    const { distance, size } = instance.metric;
+    const used = assignVehicles(instance, routes)?.types ?? [];
+    const types = instance.types.map((type, index) => ({ ...type, count: used.filter((own) => own === index).length }));
+    const dearestFirst = [...types.keys()].sort((first, second) => types[second].unitCost - types[first].unitCost);
+    const focus = random.chance(0.5) ? DEPOT : random.below(size);
+    const remoteness = (customer: number) => distance(DEPOT, customer) + distance(focus, customer);
+    const customers = allCustomers(instance).sort((first, second) => remoteness(first) - remoteness(second));
+    return fillVehicles({ ...instance, types }, customers, dearestFirst);
   }
 }

@@ -30,6 +30,12 @@ export const PARAMETERS = {
     default: 0.3,
     meaning: "how far a new solution may stray from the fleet that seems cheapest",
   },
+  nearShare: {
+    min: 0,
+    max: 1,
+    default: 0.6,
+    meaning: "share of new solutions whose dearest vehicles stay near the depot",
+  },
   price: { min: 0.01, max: 100, default: 1.2, meaning: "least first price of overload, in costs of a unit of demand" },
   violatedShare: {
     min: 0.001,

@@ -67,7 +67,8 @@ class Annealing implements Method<BundledInstance, Routes> {
 
   *construct(): Steps<Routes> {
     yield;
-    return this.fleet.fill(this.parameters.fleetNoise);
+    const routes = this.fleet.fill(this.parameters.fleetNoise);
+    return this.run.random.chance(this.parameters.nearShare) ? this.fleet.refillFromDepot(routes) : routes;
   }
 
   /** The customers off the pattern's paths are left for the anneal to insert. */

@@ -1,3 +1,4 @@
+import { anneal, type Schedule } from "../../../common/mining/anneal.ts";
 import { annealFor, driverSettings } from "../../../common/mining/annealing-plan.ts";
 import type { Method, Stage } from "../../../common/mining/method.ts";
 import { multiStart } from "../../../common/mining/multi-start.ts";
@@ -7,7 +8,6 @@ import type { Run } from "../../../common/run/run.ts";
 import type { Preset, Steps } from "../../../common/run/solver.ts";
 import { contract, shrink } from "../contraction.ts";
 import { type LatencyInstance, latencyOf, nodeCount, type Tour } from "../instance.ts";
-import { anneal, type Schedule } from "./anneal.ts";
 import { type Candidates, findCandidates } from "./candidates.ts";
 import { nearestTour } from "./nearest-tour.ts";
 import { type CompetitionParameters, PARAMETERS, withAutomaticValues } from "./parameters.ts";
@@ -17,6 +17,7 @@ import { createWalk, type Walk } from "./walk.ts";
 const GROWTH = 2;
 /** Refining ends colder than other anneals, to tell apart tours of nearly the same cost. */
 const REFINING_CHILL = 0.25;
+const STOPS_PER_ADVANCE_WAITED = 50;
 
 class Annealing implements Method<LatencyInstance, Tour> {
   readonly sizeOf = nodeCount;
@@ -60,21 +61,22 @@ class Annealing implements Method<LatencyInstance, Tour> {
     if (start.length < 2) return;
     this.walk.restart(instance, yield* this.candidatesOf(instance), start);
     yield;
-    yield* anneal(this.walk, this.scheduleFor(origin), this.run.budget, stage);
+    yield* anneal(this.walk, this.scheduleFor(instance, origin), this.run.budget, stage);
     if (origin === "constructed" || origin === "resumed") this.kicksPerStop *= GROWTH;
   }
 
-  private scheduleFor(origin: Stage<Tour>["origin"]): Schedule {
+  private scheduleFor(instance: LatencyInstance, origin: Stage<Tour>["origin"]): Schedule {
     const { parameters } = this;
     const { length, heat, leavesStart } = annealFor(origin, parameters);
     const stops = this.whole.stops.length;
     return {
-      kicks: length * stops * this.kicksPerStop,
-      leastKicks: length * stops * parameters.leastKicks,
+      steps: length * stops * this.kicksPerStop,
+      leastSteps: length * stops * parameters.leastKicks,
       budgetShare: length * parameters.annealShare,
       hot: heat,
       cold: origin === "expanded" ? REFINING_CHILL * parameters.cold : parameters.cold,
       leavesStart,
+      reportInterval: instance.stops.length / STOPS_PER_ADVANCE_WAITED,
     };
   }
 

@@ -36,7 +36,7 @@ export function createWalk(metric: Metric, random: Random) {
   const tryDeferral = createDeferral(tour, agenda, isSymmetric, random);
   const kick = createKicks(tour, tables, agenda, isSymmetric, random);
   const bestNodeAt = new Int32Array(nodeAt.length);
-  const state = { kicks: 0, bestCost: 0.5, allowance: 0.5 };
+  const state = { steps: 0, bestCost: 0.5, allowance: 0.5 };
 
   function improveAround(node: number): void {
     for (let end = firstEnd[node] + extraEnds[node]; end >= firstEnd[node]; end--) {
@@ -62,7 +62,7 @@ export function createWalk(metric: Metric, random: Random) {
     // What it costs to lengthen the tour here by the usual distance between stops.
     const unit = spacing[nodeAt[2 * cut]] * (waiting[cut] + LEAST_WAITING * size);
     state.allowance = temperature * unit * random.exponential();
-    state.kicks++;
+    state.steps++;
     kick(cut);
   }
 
@@ -86,15 +86,15 @@ export function createWalk(metric: Metric, random: Random) {
     agenda.clear();
     for (let cut = 0; cut <= start.length; cut++) agenda.addCut(cut);
     search.leastGain = isIntegral ? 0.5 : LEAST_GAIN * current.cost;
-    Object.assign(state, { kicks: 0, bestCost: Infinity, allowance: 0 });
+    Object.assign(state, { steps: 0, bestCost: Infinity, allowance: 0 });
     keepIfBest();
   }
 
-  function bestTour(): Tour {
+  function best(): Tour {
     const stops: Tour = [];
     for (let cut = 0; cut < current.lastCut; cut++) stops.push(bestNodeAt[2 * cut + 1]);
     return stops;
   }
 
-  return { state, restart, advance, bestTour };
+  return { state, restart, advance, best };
 }

@@ -130,7 +130,7 @@ describe("the competition's", () => {
       walk.restart(instance, completed(findCandidates(instance, { spend() {} })), start);
       for (let batch = 0; batch < 30; batch++) {
         walk.advance(1);
-        expect(walk.state.bestCost).toBeCloseTo(feasibleCost(instance, walk.bestTour()), 4);
+        expect(walk.state.bestCost).toBeCloseTo(feasibleCost(instance, walk.best()), 4);
       }
       expect(walk.state.bestCost).toBeLessThanOrEqual(latencyOf(instance, start) + 1e-6);
     });

@@ -1,0 +1,118 @@
+import { anneal } from "../../../common/mining/anneal.ts";
+import { annealFor, driverSettings } from "../../../common/mining/annealing-plan.ts";
+import type { Stage } from "../../../common/mining/method.ts";
+import { multiStart } from "../../../common/mining/multi-start.ts";
+import type { MinedPattern } from "../../../common/mining/pattern-miner.ts";
+import type { Run } from "../../../common/run/run.ts";
+import type { Preset, Steps } from "../../../common/run/solver.ts";
+import { complete } from "../completion.ts";
+import { type FacilityInstance, feasibleCost, type Shipments } from "../instance.ts";
+import { FacilityMethod } from "../method.ts";
+import { Plan } from "../plan.ts";
+import { itemOf, shipmentsOf, takeAsMade, without } from "../reduction.ts";
+import { FlowAnnealing } from "./annealing.ts";
+import { Diver } from "./dive.ts";
+import { loadFlow } from "./loading.ts";
+import { arcsOf, buildNetwork, type Network } from "./network.ts";
+import { type CompetitionParameters, PARAMETERS, withAutomaticValues } from "./parameters.ts";
+import { measureScale, type Scale } from "./scale.ts";
+import { SiteChanges } from "./site-changes.ts";
+
+/** In advances of the walk for each customer. Each anneal from a new solution is longer than the last. */
+const FIRST_LENGTH = 0.3;
+const GROWTH = 3;
+const GREATEST_LENGTH = 25;
+/** An anneal starts up to this many times as hot as its kind says: some instances need that to change their sites. */
+const HEAT_RANGE = 3;
+/** An anneal is not hurried below this. */
+const LEAST_LENGTH = 0.5;
+/** In anneals. */
+const DIVE_LENGTH = 0.4;
+const ARCS_PER_ADVANCE_WAITED = 1000;
+
+class FlowSearch extends FacilityMethod {
+  private readonly scale: Scale;
+  private readonly diver: Diver;
+  private length = FIRST_LENGTH;
+
+  constructor(
+    private readonly network: Network,
+    private readonly first: Shipments,
+    private readonly run: Run<Shipments>,
+    private readonly parameters: CompetitionParameters,
+  ) {
+    super(network.instance);
+    this.scale = measureScale(network);
+    this.diver = new Diver(network, this.scale, run);
+  }
+
+  *construct(): Steps<Shipments> {
+    const flow = yield* loadFlow(
+      this.network,
+      yield* this.diver.dive(DIVE_LENGTH * this.parameters.annealShare),
+      this.run.budget,
+    );
+    return flow?.shipments() ?? this.first;
+  }
+
+  /** The pattern's facilities open, its arcs come first, and the flow does the rest. */
+  override *seed(pattern: MinedPattern<Shipments>): Steps<Shipments> {
+    const { network, run } = this;
+    const flow = yield* loadFlow(network, arcsOf(network, shipmentsOf(this.whole, pattern)), run.budget);
+    return flow?.shipments() ?? pattern.holders[0];
+  }
+
+  /** A facility about which the holders differ at all stays free as a whole, so that goods can still pass through it. */
+  override reduce(pattern: MinedPattern<Shipments>) {
+    const { whole } = this;
+    const agreed = new Set(pattern.items);
+    const disputed = new Set(
+      pattern.holders.flat().flatMap((shipment) => (agreed.has(itemOf(whole, shipment)) ? [] : shipment.facility)),
+    );
+    const made = shipmentsOf(whole, pattern).filter(({ facility }) => !disputed.has(facility));
+    return { ...takeAsMade(whole, made), start: without(whole, pattern.holders[0], made) };
+  }
+
+  *improve(instance: FacilityInstance, start: Shipments, stage: Stage<Shipments>): Steps {
+    const { run, parameters, scale } = this;
+    if (start.length === 0) return;
+    const network =
+      instance === this.whole ? this.network : yield* buildNetwork(instance, start, parameters.openChoices, run.budget);
+    const flow = yield* loadFlow(network, arcsOf(network, start), run.budget);
+    if (!flow) return;
+    const sites = new SiteChanges(network, yield* this.diver.reducedCosts(), scale.perCustomer, run.random);
+    const walk = new FlowAnnealing(flow, sites, scale.perCustomer, run.random);
+    const { length, heat, leavesStart } = annealFor(stage.origin, parameters);
+    const customers = this.network.customers.length;
+    const schedule = {
+      steps: length * this.length * customers,
+      leastSteps: length * LEAST_LENGTH * customers,
+      budgetShare: length * parameters.annealShare,
+      hot: heat * scale.perCustomer * Math.exp(Math.log(HEAT_RANGE) * run.random.fraction() * run.random.fraction()),
+      cold: parameters.cold * scale.perCustomer,
+      leavesStart,
+      reportInterval: network.facilityOf.length / ARCS_PER_ADVANCE_WAITED,
+    };
+    // The walk pays for a facility that it leaves empty; a solution does not.
+    const recosted = (send: Stage<Shipments>["report"]) => (shipments: Shipments) =>
+      send(shipments, feasibleCost(instance, shipments));
+    recosted(stage.report)(walk.best());
+    yield* anneal(walk, schedule, run.budget, { report: recosted(stage.report), nominate: recosted(stage.nominate) });
+    if (stage.origin === "constructed") this.length = Math.min(GREATEST_LENGTH, GROWTH * this.length);
+  }
+}
+
+export const competition: Preset<FacilityInstance, Shipments, typeof PARAMETERS> = {
+  parameters: PARAMETERS,
+  *search(instance, run, { parameters: given, mining, initial }) {
+    const plan = new Plan(instance, run.budget, initial);
+    yield* complete(plan, run);
+    const first = plan.shipments();
+    run.offer(first);
+    if (first.length === 0) return;
+    const parameters = withAutomaticValues(given, mining);
+    const network = yield* buildNetwork(instance, first, parameters.openChoices, run.budget);
+    const method = new FlowSearch(network, first, run, parameters);
+    yield* multiStart(instance, method, run, { ...driverSettings(parameters), mining, initial });
+  },
+};
