@@ -1,19 +1,40 @@
 // Bundles each program into one executable file, dist/NAME.cjs.
 import "./install.mjs";
+import { join } from "node:path";
 import { PROGRAMS, ROOT } from "./programs.mjs";
 
 // Imported only now, because on a fresh clone it has only just been installed.
 const { build } = await import("esbuild");
 
-await build({
+/** @type {import("esbuild").BuildOptions} */
+const BUNDLE = {
   absWorkingDir: ROOT,
-  entryPoints: PROGRAMS,
-  outdir: "dist",
-  outExtension: { ".js": ".cjs" },
   bundle: true,
   platform: "node",
   target: "node20",
   format: "cjs",
-  banner: { js: "#!/usr/bin/env node" },
   logLevel: "warning",
+};
+
+/** @type {import("esbuild").Plugin} Gives `import source from "./worker.ts?bundled"` that module's bundle as text. */
+const bundledImports = {
+  name: "bundled-imports",
+  setup(plugin) {
+    plugin.onResolve({ filter: /\?bundled$/ }, ({ path, resolveDir }) => {
+      return { path, namespace: "bundled", pluginData: join(resolveDir, path.replace(/\?bundled$/, "")) };
+    });
+    plugin.onLoad({ filter: /./, namespace: "bundled" }, async ({ pluginData }) => {
+      const { outputFiles } = await build({ ...BUNDLE, entryPoints: [pluginData], write: false });
+      return { contents: outputFiles[0].text, loader: "text" };
+    });
+  },
+};
+
+await build({
+  ...BUNDLE,
+  entryPoints: PROGRAMS,
+  outdir: "dist",
+  outExtension: { ".js": ".cjs" },
+  banner: { js: "#!/usr/bin/env node" },
+  plugins: [bundledImports],
 });

@@ -14,5 +14,6 @@ export const PROGRAMS = {
   "validate-mwvcp": "validators/mwvcp/main.ts",
   "cflp-mr-msils": "solvers/cflp-mr-msils/main.ts",
   "validate-cflp": "validators/cflp/main.ts",
+  "ensemble-classifier": "solvers/ensemble-classifier/main.ts",
   minereduce: "scripts/experiments/main.ts",
 };

@@ -134,3 +134,36 @@ describe.skipIf(!isPresent)("public CFLP instances", () => {
     );
   });
 });
+
+describe.skipIf(!isPresent)("public uncertain data", () => {
+  const classify = (command, name, ...words) => {
+    return JSON.parse(
+      runProgram("ensemble-classifier", [command, `${data}uncertain/${name}.csv`, "--json", ...words]).stdout,
+    );
+  };
+
+  test.each([
+    ["AG-Fly", "nb-nv", "60.83 36.19 85.12 55.50"],
+    ["AG-Fly", "nb-ev", "66.65 26.91 86.26 48.18"],
+    ["AG-Mouse", "nb-nv", "67.93 46.83 86.45 63.63"],
+    ["AG-Mouse", "nb-ev", "66.87 34.83 85.14 54.46"],
+  ])("on %s, %s has the thesis's scores", (name, model, scores) => {
+    const { auroc, specificity, sensitivity, gmean } = classify(
+      "evaluate",
+      name,
+      "--model",
+      model,
+      "--fold-file",
+      `${data}uncertain/${name}.folds`,
+    );
+    expect([auroc, specificity, sensitivity, gmean].map((score) => (100 * score).toFixed(2)).join(" ")).toBe(scores);
+  });
+
+  test("the thesis's table of Simpson's paradox comes out", () => {
+    const { features } = classify("explain", "AG-Fly", "--entropy", "natural", "--top", 300);
+    const { paradoxes } = features.find(({ name }) => name === "7227.FBpp0305095");
+    const paradox = paradoxes.find(({ confounder }) => confounder === "7227.FBpp0082516");
+    const cells = [paradox.all, paradox.without, paradox.with].flat().flatMap(({ rows, hits }) => [rows, hits]);
+    expect(cells).toEqual([149, 90, 36, 26, 137, 80, 6, 3, 12, 10, 30, 23]);
+  });
+});

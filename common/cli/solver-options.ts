@@ -1,9 +1,8 @@
-import { statSync } from "node:fs";
-import { resolve } from "node:path";
 import type { Limits } from "../run/budget.ts";
 import type { Mining } from "../run/solver.ts";
 import type { CommandLine, Options } from "./command-line.ts";
-import { quote, UserError } from "./errors.ts";
+import { UserError } from "./errors.ts";
+import { refuseOverwrite } from "./output-paths.ts";
 import { COUNT, NOT_NEGATIVE, POSITIVE, seedFrom } from "./values.ts";
 
 const DEFAULT_SECONDS = 10;
@@ -69,24 +68,4 @@ export function readSettings(line: CommandLine, call: Call): Settings {
     "the output": settings.outputPath,
   });
   return settings;
-}
-
-function refuseOverwrite(option: string, path: string | undefined, others: Record<string, string | undefined>): void {
-  if (path === undefined) return;
-  if (path === "-") throw new UserError(`${option} needs a file, not "-": solutions already go to stdout`);
-  for (const [role, other] of Object.entries(others)) {
-    if (other !== undefined && other !== "/dev/null" && identity(other) === identity(path)) {
-      throw new UserError(`${option} ${quote(path)} would overwrite ${role}`);
-    }
-  }
-}
-
-/** The same for two paths of one file, through links too. */
-function identity(path: string): string {
-  try {
-    const { dev, ino } = statSync(path, { bigint: true });
-    return `${dev}:${ino}`;
-  } catch {
-    return resolve(path);
-  }
 }

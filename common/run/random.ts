@@ -5,7 +5,7 @@ import alea from "seedrandom/lib/alea.js";
 export class Random {
   private readonly state: Int32Array;
 
-  constructor(seed: bigint | number) {
+  constructor(seed: bigint | number | string) {
     const source = alea(String(seed));
     // The lowest bit is set because a state of all zeros would never change.
     this.state = Int32Array.from({ length: 4 }, () => source.int32() | 1);

@@ -1,0 +1,23 @@
+import { UserError } from "./errors.ts";
+import { type Command, runProgram } from "./program.ts";
+import { unknownName } from "./values.ts";
+
+/** Runs the command that the first argument names. */
+export function runCommandSet(program: string, summary: string, commands: Record<string, Command>): void {
+  const [name = "", ...words] = process.argv.slice(2);
+  const names = Object.keys(commands);
+  const isUnnamed = name === "" || name.startsWith("-");
+  const overview: Command = {
+    summary: `${summary} Each command has its own --help.`,
+    usage: Object.values(commands).flatMap(({ usage }) => usage),
+    example: commands[names[0]].example,
+    options: {},
+    run() {
+      throw isUnnamed
+        ? new UserError(`missing command: ${names.join(", ")}; see --help`)
+        : unknownName("command", name, names);
+    },
+  };
+  if (names.includes(name)) runProgram(program, commands[name], words);
+  else runProgram(program, overview, isUnnamed ? undefined : []);
+}

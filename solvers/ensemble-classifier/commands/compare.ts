@@ -1,0 +1,102 @@
+import { UserError } from "../../../common/cli/errors.ts";
+import type { Command } from "../../../common/cli/program.ts";
+import { averageRanks, wilcoxon } from "../../../common/statistics/ranks.ts";
+import { modelNamed } from "../models/recipes.ts";
+import { rocChart } from "./charts.ts";
+import { crossValidate, describeData, type Evaluation, FOLD_OPTIONS, percent } from "./cross-validation.ts";
+import { listOf, loadDataset, openOutput, REPORT_OPTION, SHARED_OPTIONS } from "./options.ts";
+import { present, type Section } from "./result.ts";
+
+const MEASURES = [
+  ["auroc", "AUROC"],
+  ["gmean", "G-mean"],
+] as const;
+
+type Scored = Record<"auroc" | "gmean", number | null>;
+
+/** Tests each two models on their paired scores. */
+function testPairs(data: string, models: string[], scoresOf: (model: number) => Scored[]) {
+  return models.flatMap((second, later) => {
+    return models.slice(0, later).map((first, earlier) => {
+      const [auroc, gmean] = MEASURES.map(([measure]) => {
+        const others = scoresOf(later);
+        return wilcoxon(scoresOf(earlier).map((scores, pair) => (scores[measure] ?? 0) - (others[pair][measure] ?? 0)));
+      });
+      return { data, first, second, auroc, gmean };
+    });
+  });
+}
+
+export const compare: Command = {
+  summary: "Cross-validates several models on the same folds of each table, ranks them, and tests their differences.",
+  usage: ["ensemble-classifier compare DATA... --models M1,M2,... [--folds 10 | --fold-file F, one for each DATA]"],
+  example: "ensemble-classifier compare examples/genes-n150.csv --models enb-ev,enb-ev+brs,auto",
+  options: {
+    models: { value: "M1,M2", help: "the models, as evaluate --help lists them" },
+    ...FOLD_OPTIONS,
+    ...SHARED_OPTIONS,
+    ...REPORT_OPTION,
+  },
+  async run(line) {
+    const paths = [...line.positionals, ...line.rest];
+    const models = [...new Set(listOf(line, "models").map(modelNamed))];
+    const foldFiles = line.all("fold-file");
+    if (paths.length === 0) throw new UserError("missing DATA; see --help");
+    if (models.length === 0) throw new UserError("missing --models; see --help");
+    if (foldFiles.length > 0 && foldFiles.length !== paths.length) {
+      throw new UserError(
+        `give one --fold-file for each DATA, in their order: there are ${foldFiles.length} for ${paths.length}`,
+      );
+    }
+    const report = openOutput(line, "report");
+    const datasets = paths.map((path) => loadDataset(path, line));
+    const results: Evaluation[][] = [];
+    for (const [index, dataset] of datasets.entries())
+      results.push(await crossValidate(dataset, models, line, foldFiles[index]));
+
+    const [auroc, gmean] = MEASURES.map(([measure]) =>
+      averageRanks(results.map((row) => row.map((scores) => scores[measure]))),
+    );
+    const ranks = { auroc, gmean };
+    const tests = [
+      ...datasets.flatMap(({ name }, index) => testPairs(name, models, (model) => results[index][model].folds)),
+      ...(datasets.length > 1 ? testPairs("all tables", models, (model) => results.map((row) => row[model])) : []),
+    ];
+    const sections: Section[] = MEASURES.map(([measure, title]) => {
+      const rows = models.map((name, model) => [
+        name,
+        ...results.map((row) => percent(row[model][measure])),
+        ranks[measure][model].toFixed(2),
+      ]);
+      return {
+        heading: `${title} %`,
+        table: [["model", ...datasets.map(({ name }) => name), "average rank"], ...rows],
+      };
+    });
+    sections.push(
+      ...datasets.map((dataset, index) => ({
+        heading: describeData(dataset),
+        chart: rocChart(results[index].map(({ curve }) => curve)),
+      })),
+    );
+    const testRows = tests.map((test) => [
+      test.data,
+      test.first,
+      test.second,
+      test.auroc.toFixed(4),
+      test.gmean.toFixed(4),
+    ]);
+    const heading = "Wilcoxon signed-rank tests: two-sided p-values, not corrected for their number";
+    if (tests.length > 0)
+      sections.push({ heading, table: [["data", "model", "against", "AUROC", "G-mean"], ...testRows] });
+    const json = {
+      results: results.flatMap((row, index) =>
+        row.map(({ curve: _, ...evaluation }) => ({ data: datasets[index].name, ...evaluation })),
+      ),
+      ranks: models.map((model, index) => ({ model, auroc: auroc[index], gmean: gmean[index] })),
+      tests,
+    };
+    present(line, report, { title: "Comparison of models", sections, json });
+    return 0;
+  },
+};

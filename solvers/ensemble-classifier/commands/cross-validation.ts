@@ -1,0 +1,116 @@
+import type { CommandLine, Options } from "../../../common/cli/command-line.ts";
+import { InputError, UserError } from "../../../common/cli/errors.ts";
+import { warn } from "../../../common/cli/program.ts";
+import { readSource } from "../../../common/formats/source.ts";
+import { Random } from "../../../common/run/random.ts";
+import { mean } from "../../../common/statistics/ranks.ts";
+import type { Dataset } from "../data/dataset.ts";
+import { readFolds, requireRowsForFolds, stratifiedFolds } from "../evaluation/folds.ts";
+import { aurocOf, chancesOf, rocAt, type Scores, scoreAll, scoredClasses, scoreFold } from "../evaluation/scores.ts";
+import { describePlan } from "../models/model.ts";
+import type { FoldResult } from "../tasks.ts";
+import { type Curve, ROC_RATES } from "./charts.ts";
+import { readEffort } from "./options.ts";
+import { testFolds } from "./threads.ts";
+
+/** The exact test of Wilcoxon's takes time with the cube of this. */
+const MOST_RUNS = 1000;
+
+export const FOLD_OPTIONS: Options = {
+  folds: { value: "N", help: "stratified folds (default 10)" },
+  "fold-file": { value: "FILE", help: "the folds, as one number for each row of the data" },
+  repeats: { value: "R", help: "times to repeat it all, with other random numbers (default 1)" },
+};
+
+export interface Evaluation extends Scores {
+  model: string;
+  folds: (Scores<number | null> & { repeat: number; fold: number; rows: number; model: string })[];
+  curve: Curve;
+}
+
+function planFolds(dataset: Dataset, line: CommandLine, foldFile: string | undefined, seed: string) {
+  const count = line.number("folds", { integer: true, min: 2, max: MOST_RUNS }) ?? 10;
+  const repeats = line.number("repeats", { integer: true, min: 1, max: MOST_RUNS }) ?? 1;
+  if (foldFile !== undefined && line.has("folds")) throw new UserError("give --folds or --fold-file, not both");
+  const given = foldFile === undefined ? undefined : readFolds(readSource(foldFile), dataset);
+  if (!given) requireRowsForFolds(dataset, count);
+  const total = repeats * (given ? new Set(given).size : count);
+  if (total > MOST_RUNS) throw new UserError(`${total} folds in all are above the limit of ${MOST_RUNS}`);
+  return Array.from({ length: repeats }, (_, index) => {
+    const folds = given ?? stratifiedFolds(dataset.examples, count, new Random(`${seed}/folds${index}`));
+    return [...new Set(folds.toSorted())].map((fold) => ({ repeat: index + 1, fold, folds }));
+  }).flat();
+}
+
+/** The mean of the curves of all folds and scored classes. */
+function meanCurve(results: FoldResult[], { classes, positive }: Dataset): number[] {
+  const curves = results.flatMap(({ probabilities, labels }) => {
+    return scoredClasses(classes.length, positive).flatMap((label) => {
+      const chances = chancesOf(probabilities, label, classes.length);
+      return aurocOf(chances, labels, label) === null ? [] : [rocAt(ROC_RATES, chances, labels, label)];
+    });
+  });
+  return ROC_RATES.map((_, place) => mean(curves.map((curve) => curve[place])));
+}
+
+/** All models get the same folds. */
+export async function crossValidate(
+  dataset: Dataset,
+  models: string[],
+  line: CommandLine,
+  foldFile?: string,
+): Promise<Evaluation[]> {
+  const { classes, positive, examples } = dataset;
+  const { settings, threads } = readEffort(line);
+  const runs = planFolds(dataset, line, foldFile, settings.seed);
+  const tasks = models.flatMap((name) => {
+    return runs.map(({ repeat, fold, folds }) => ({
+      name,
+      fold,
+      folds,
+      settings: { ...settings, seed: `${settings.seed}/${repeat}/${fold}` },
+    }));
+  });
+  const allResults = await testFolds(examples, tasks, threads);
+  const lacking = allResults.slice(0, runs.length).filter(({ labels }) => new Set(labels).size < classes.length).length;
+  if (lacking > 0)
+    warn(
+      `${foldFile}: ${lacking} of the ${runs.length} folds lack a class, and are left out of the scores that need it`,
+    );
+  return models.map((model, index) => {
+    const results = allResults.slice(index * runs.length, (index + 1) * runs.length);
+    const folds = results.map((result, run) => {
+      const { repeat, fold } = runs[run];
+      return {
+        repeat,
+        fold,
+        rows: result.labels.length,
+        ...scoreFold(result, classes.length, positive),
+        model: describePlan(result.plan, classes),
+      };
+    });
+    const scores = scoreAll(folds);
+    if (scores.auroc === null)
+      throw new InputError(
+        foldFile ?? dataset.name,
+        undefined,
+        "no fold has rows of two classes, so there is no AUROC",
+      );
+    return {
+      ...(scores as Scores),
+      model,
+      folds,
+      curve: { name: model, auroc: scores.auroc, sensitivities: meanCurve(results, dataset) },
+    };
+  });
+}
+
+export function percent(share: number | null): string {
+  return share === null ? "-" : (100 * share).toFixed(2);
+}
+
+export function describeData({ name, examples, classes, positive }: Dataset): string {
+  const scored =
+    classes.length === 2 ? `positive class ${classes[positive]}` : `${classes.length} classes, macro-averaged`;
+  return `${name}: ${examples.labels.length} rows, ${examples.layout.features.length} features, ${scored}`;
+}

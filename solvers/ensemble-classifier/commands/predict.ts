@@ -1,0 +1,66 @@
+import { InputError } from "../../../common/cli/errors.ts";
+import { type Command, warn } from "../../../common/cli/program.ts";
+import { POSITIVE } from "../../../common/cli/values.ts";
+import { readSource } from "../../../common/formats/source.ts";
+import { formatCsv, readTable, type Table } from "../../../common/formats/spreadsheet.ts";
+import { listSome } from "../data/dataset.ts";
+import { encode } from "../data/encoding.ts";
+import { layoutOf } from "../data/matrix.ts";
+import { findId } from "../data/roles.ts";
+import { predict as predictRows } from "../models/model.ts";
+import { readModel, type SavedModel } from "../models/model-file.ts";
+import { SHARED_OPTIONS } from "./options.ts";
+
+/** Says which columns do not match the model's, and returns the column of ids. */
+function matchColumns(table: Table, model: SavedModel, idOption: string | undefined): number {
+  const { name, header } = table;
+  const [present, features] = [new Set(header), new Set(model.features.map((feature) => feature.name))];
+  const missing = [...features].filter((feature) => !present.has(feature));
+  if (missing.length === features.size)
+    throw new InputError(name, undefined, `it has none of the model's features: ${listSome(missing)}`);
+  if (missing.length > 0)
+    warn(
+      `${name}: ${missing.length} of the model's ${features.size} features are absent, and count as missing: ${listSome(missing)}`,
+    );
+  const savedId = model.idColumn !== undefined && present.has(model.idColumn) ? model.idColumn : undefined;
+  const id = findId(table, idOption ?? savedId, model.scale, (column) => features.has(header[column]));
+  const unknown = header.filter(
+    (own, column) => column !== id && !features.has(own) && !model.otherColumns.includes(own),
+  );
+  if (unknown.length > 0) warn(`${name}: columns that the model does not know are left out: ${listSome(unknown)}`);
+  return id;
+}
+
+export const predict: Command = {
+  summary:
+    "Prints each row's id, predicted class and probabilities as CSV. Columns are matched by name; options for training have no effect.",
+  usage: ["ensemble-classifier predict MODEL DATA"],
+  example: "ensemble-classifier predict genes.model examples/genes-n150.csv",
+  options: {
+    ...SHARED_OPTIONS,
+    scale: { value: "N", help: "the score that stands for certainty (default: as in training)" },
+  },
+  run(line) {
+    const [modelPath, dataPath] = line.operands("MODEL", "DATA");
+    const model = readModel(readSource(modelPath));
+    const table = readTable(readSource(dataPath));
+    const { classes } = model;
+    const id = matchColumns(table, model, line.text("id"));
+    const layout = layoutOf(model.features);
+    const { rows, unknownValues } = encode(table, layout, line.number("scale", POSITIVE) ?? model.scale);
+    if (unknownValues.length > 0)
+      warn(`${table.name}: values that the model does not know count as missing: ${listSome(unknownValues)}`);
+    const { probabilities, predicted } = predictRows(model, layout, rows, classes.length);
+    const records = table.rows.map((cells, row) => ({
+      id: cells[id]?.trim() ?? String(row + 1),
+      predicted: classes[predicted[row]],
+      probabilities: [...probabilities.subarray(row * classes.length, (row + 1) * classes.length)],
+    }));
+    const header = [table.header[id] || "id", "predicted", ...classes.map((label) => `p(${label})`)];
+    const csvRows = records.map((record) => [record.id, record.predicted, ...record.probabilities.map(String)]);
+    process.stdout.write(
+      line.has("json") ? `${JSON.stringify({ classes, rows: records })}\n` : formatCsv([header, ...csvRows]),
+    );
+    return 0;
+  },
+};

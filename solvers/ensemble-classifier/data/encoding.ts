@@ -1,0 +1,89 @@
+// From a table's columns to features and their sparse rows.
+import { InputError, quote } from "../../../common/cli/errors.ts";
+import type { Table } from "../../../common/formats/spreadsheet.ts";
+import { cellError, distributionOf, isMissing, looksNumeric, numberOf, probabilityOf } from "./cells.ts";
+import { type Feature, type Layout, type Sparse, transposed } from "./matrix.ts";
+
+const MOST_VALUES = 1000;
+
+interface Cell {
+  row: number;
+  text: string;
+}
+
+/** The cells that are not missing. 0 is missing, unless it is a code. */
+function knownCells({ rows }: Table, column: number, keepsZero: boolean): Cell[] {
+  const cells: Cell[] = [];
+  for (let row = 0; row < rows.length; row++) {
+    const written = rows[row][column];
+    if (written === "" || (written === "0" && !keepsZero)) continue;
+    const text = written.trim();
+    if (!isMissing(text) && (keepsZero || numberOf(text) !== 0)) cells.push({ row, text });
+  }
+  return cells;
+}
+
+/** A column is one of probabilities if it has a fraction, or no more words than numbers. A word in it is then a slip. */
+export function featureIn(table: Table, column: number, scale: number, isCategorical: boolean): Feature {
+  const name = table.header[column];
+  const cells = knownCells(table, column, isCategorical);
+  const numbers = cells.filter(({ text }) => looksNumeric(text));
+  if (!isCategorical && (2 * numbers.length >= cells.length || numbers.some(({ text }) => /[.,%]/.test(text))))
+    return { name };
+  const values = new Set<string>();
+  for (const { row, text } of cells) {
+    for (const [value] of distributionOf(text, scale, (cause) => cellError(table, row, column, cause)))
+      values.add(value);
+  }
+  if (values.size > MOST_VALUES) {
+    const cause = `column ${quote(name)} has ${values.size} different values, above the limit of ${MOST_VALUES}; leave it out with --ignore`;
+    throw new InputError(table.name, undefined, cause);
+  }
+  return values.size > 0 ? { name, values: [...values].sort() } : { name };
+}
+
+/** Features that the table lacks are missing in every row, and so are named values that the layout lacks. */
+export function encode(table: Table, layout: Layout, scale: number): { rows: Sparse; unknownValues: string[] } {
+  const columnNamed = new Map(table.header.map((name, column) => [name, column]));
+  const unknownValues = new Set<string>();
+  const first = [0];
+  const entries = { index: [] as number[], value: [] as number[], isExpected: [] as number[] };
+  const add = (row: number, probability: number, isExpected: boolean) => {
+    entries.index.push(row);
+    entries.value.push(probability);
+    entries.isExpected.push(Number(isExpected));
+  };
+  for (const { name, values } of layout.features) {
+    const column = columnNamed.get(name) ?? -1;
+    const cells = column < 0 ? [] : knownCells(table, column, values?.includes("0") ?? false);
+    const failIn = (row: number) => (cause: string) => cellError(table, row, column, cause);
+    if (!values) {
+      for (const { row, text } of cells) {
+        const probability = probabilityOf(text, scale, failIn(row));
+        if (probability > 0) add(row, probability, probability > 0.5);
+      }
+      first.push(entries.index.length);
+      continue;
+    }
+    const byValue = new Map(values.map((value) => [value, [] as Parameters<typeof add>[]]));
+    for (const { row, text } of cells) {
+      const distribution = distributionOf(text, scale, failIn(row)).sort(([one, chance], [other, otherChance]) => {
+        return otherChance - chance || (one < other ? -1 : 1);
+      });
+      for (const [rank, [value, probability]] of distribution.entries()) {
+        if (!byValue.get(value)?.push([row, probability, rank === 0])) unknownValues.add(`${name}=${value}`);
+      }
+    }
+    for (const ofValue of byValue.values()) {
+      for (const entry of ofValue) add(...entry);
+      first.push(entries.index.length);
+    }
+  }
+  const columns = {
+    first: Int32Array.from(first),
+    index: Int32Array.from(entries.index),
+    value: Float64Array.from(entries.value),
+    isExpected: Uint8Array.from(entries.isExpected),
+  };
+  return { rows: transposed(columns, table.rows.length), unknownValues: [...unknownValues] };
+}

@@ -1,0 +1,145 @@
+// Naive Bayes on numeric values (Gaussian) and on expected values, with scikit-learn's smoothing.
+import { classTotals, type Examples, type Layout, lineCount, type Sparse } from "../data/matrix.ts";
+
+/** Its tables have an entry for each class of each column of each of its features, in that order. */
+interface Bayes {
+  features: number[];
+  priors: number[];
+  /** A column's mean, or the chance that it is the expected value. */
+  means: number[];
+}
+
+export type GaussianBayes = Bayes & { kind: "gaussian"; variances: number[] };
+export type ExpectedBayes = Bayes & { kind: "expected" };
+
+/** The share of the largest variance that is added to each. */
+const VARIANCE_SMOOTHING = 1e-9;
+
+export function trainExpectedBayes(
+  examples: Examples,
+  columns: Sparse,
+  features: number[],
+  weights: Float64Array,
+): ExpectedBayes {
+  const { labels, classCount, layout } = examples;
+  const totals = classTotals(examples, weights);
+  const means: number[] = [];
+  const counts = new Float64Array(classCount);
+  for (const feature of features) {
+    const [first, end] = [layout.firstColumn[feature], layout.firstColumn[feature + 1]];
+    for (let column = first; column < end; column++) {
+      counts.fill(0);
+      for (let entry = columns.first[column]; entry < columns.first[column + 1]; entry++) {
+        counts[labels[columns.index[entry]]] += columns.isExpected[entry] * weights[columns.index[entry]];
+      }
+      // Laplace's smoothing counts one more state than there are columns: no, or missing.
+      for (let label = 0; label < classCount; label++)
+        means.push((counts[label] + 1) / (totals[label] + end - first + 1));
+    }
+  }
+  return { kind: "expected", features, priors: totals.map((total) => total / labels.length), means };
+}
+
+export function trainGaussianBayes(
+  examples: Examples,
+  columns: Sparse,
+  features: number[],
+  weights: Float64Array,
+): GaussianBayes {
+  const { labels, classCount, layout } = examples;
+  const totals = classTotals(examples, weights);
+  const [means, variances]: number[][] = [[], []];
+  const [sums, squares] = [new Float64Array(classCount), new Float64Array(classCount)];
+  let largestVariance = 0;
+  for (const feature of features) {
+    for (let column = layout.firstColumn[feature]; column < layout.firstColumn[feature + 1]; column++) {
+      let plainSum = 0;
+      let plainSquares = 0;
+      sums.fill(0);
+      squares.fill(0);
+      for (let entry = columns.first[column]; entry < columns.first[column + 1]; entry++) {
+        const row = columns.index[entry];
+        const value = columns.value[entry];
+        sums[labels[row]] += weights[row] * value;
+        squares[labels[row]] += weights[row] * value * value;
+        plainSum += value;
+        plainSquares += value * value;
+      }
+      largestVariance = Math.max(
+        largestVariance,
+        (plainSquares - (plainSum * plainSum) / labels.length) / labels.length,
+      );
+      for (let label = 0; label < classCount; label++) {
+        const mean = sums[label] / (totals[label] || 1);
+        means.push(mean);
+        variances.push(Math.max(0, squares[label] / (totals[label] || 1) - mean * mean));
+      }
+    }
+  }
+  const smoothing = VARIANCE_SMOOTHING * (largestVariance > 1e-12 ? largestVariance : 1);
+  const priors = totals.map((total) => total / labels.length);
+  return { kind: "gaussian", features, priors, means, variances: variances.map((variance) => variance + smoothing) };
+}
+
+/** The chance that none of a feature's columns is the expected value. They start at `slot` in the tables. */
+export function chanceOfNone({ means, priors }: ExpectedBayes, slot: number, width: number): number {
+  let chance = 1;
+  for (let offset = 0; offset < width; offset++) chance -= means[slot + offset * priors.length];
+  return chance;
+}
+
+/** Adds to `scores` what the rows' entries change, and returns the log-likelihood of a row without any. */
+function addEvidence(
+  model: GaussianBayes | ExpectedBayes,
+  layout: Layout,
+  columns: Sparse,
+  label: number,
+  scores: Float64Array,
+): number {
+  const { means, priors } = model;
+  const classCount = priors.length;
+  let ofEmptyRow = Math.log(priors[label]);
+  let slot = label;
+  for (const feature of model.features) {
+    const [first, end] = [layout.firstColumn[feature], layout.firstColumn[feature + 1]];
+    const none = model.kind === "expected" ? chanceOfNone(model, slot, end - first) : 1;
+    ofEmptyRow += Math.log(none);
+    for (let column = first; column < end; column++, slot += classCount) {
+      const mean = means[slot];
+      const variance = model.kind === "gaussian" ? model.variances[slot] : 0;
+      if (variance > 0) ofEmptyRow -= (Math.log(2 * Math.PI * variance) + (mean * mean) / variance) / 2;
+      for (let entry = columns.first[column]; entry < columns.first[column + 1]; entry++) {
+        const value = columns.value[entry];
+        const place = columns.index[entry] * classCount + label;
+        if (variance > 0) scores[place] -= (value * (value - 2 * mean)) / (2 * variance);
+        else if (columns.isExpected[entry]) scores[place] += Math.log(mean / none);
+      }
+    }
+  }
+  return ofEmptyRow;
+}
+
+/** Each row's probability of each class. */
+export function predictBayes(
+  model: GaussianBayes | ExpectedBayes,
+  layout: Layout,
+  rows: Sparse,
+  columns: Sparse,
+): Float64Array {
+  const classCount = model.priors.length;
+  const scores = new Float64Array(lineCount(rows) * classCount);
+  for (let label = 0; label < classCount; label++) {
+    const ofEmptyRow = addEvidence(model, layout, columns, label, scores);
+    for (let place = label; place < scores.length; place += classCount) scores[place] += ofEmptyRow;
+  }
+  // Many probabilities round to 1 and so tie. This order of operations makes the same ones tie as in the thesis.
+  for (let first = 0, end = classCount; first < scores.length; first = end, end += classCount) {
+    let greatest = -Infinity;
+    for (let place = first; place < end; place++) greatest = Math.max(greatest, scores[place]);
+    let sum = 0;
+    for (let place = first; place < end; place++) sum += Math.exp(scores[place] - greatest);
+    const logSum = Math.log(sum) + greatest;
+    for (let place = first; place < end; place++) scores[place] = Math.exp(scores[place] - logSum);
+  }
+  return scores;
+}

@@ -1,0 +1,58 @@
+import type { Random } from "../../../common/run/random.ts";
+
+/** After this many repeats in a row, most of the weight must be taken, and a scan of the rest is quicker. */
+const MOST_REPEATS = 30;
+
+/** Draws items in proportion to their weights, by Walker's alias method. */
+export class Sampler {
+  private readonly threshold: Float64Array;
+  private readonly alias: Int32Array;
+  private readonly isTaken: Uint8Array;
+
+  constructor(private readonly weights: Float64Array) {
+    const mean = weights.reduce((sum, weight) => sum + weight, 0) / weights.length;
+    const threshold = weights.map((weight) => weight / mean);
+    const light = [...weights.keys()].filter((item) => threshold[item] < 1);
+    const heavy = [...weights.keys()].filter((item) => threshold[item] >= 1);
+    this.alias = Int32Array.from(weights.keys());
+    while (light.length > 0 && heavy.length > 0) {
+      const [filled, giver] = [light.pop() as number, heavy[heavy.length - 1]];
+      this.alias[filled] = giver;
+      threshold[giver] -= 1 - threshold[filled];
+      if (threshold[giver] < 1) light.push(heavy.pop() as number);
+    }
+    this.threshold = threshold;
+    this.isTaken = new Uint8Array(weights.length);
+  }
+
+  /** How often each item comes in as many draws as there are items. */
+  bootstrap(random: Random): Float64Array {
+    const counts = new Float64Array(this.weights.length);
+    for (let draws = counts.length; draws > 0; draws--) counts[this.draw(random)]++;
+    return counts;
+  }
+
+  /** Fills `chosen` with different items. */
+  drawDistinct(chosen: Int32Array, random: Random): Int32Array {
+    const { isTaken } = this;
+    for (let place = 0; place < chosen.length; place++) {
+      let item = this.draw(random);
+      for (let repeats = 0; isTaken[item]; repeats++)
+        item = repeats < MOST_REPEATS ? this.draw(random) : this.drawUntaken(random);
+      isTaken[item] = 1;
+      chosen[place] = item;
+    }
+    for (let place = 0; place < chosen.length; place++) isTaken[chosen[place]] = 0;
+    return chosen;
+  }
+
+  private draw(random: Random): number {
+    const item = random.below(this.alias.length);
+    return random.fraction() < this.threshold[item] ? item : this.alias[item];
+  }
+
+  private drawUntaken(random: Random): number {
+    const times = this.weights.map((weight, item) => (this.isTaken[item] ? Infinity : random.exponential() / weight));
+    return times.indexOf(times.reduce((least, time) => Math.min(least, time)));
+  }
+}
