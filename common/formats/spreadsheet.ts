@@ -16,8 +16,8 @@ export const MOST_CELLS = 50_000_000;
 const DELIMITERS = ["\t", ";", ","];
 /** The delimiter and the header are sought among this many rows. */
 const PREVIEWED_ROWS = 30;
-/** What a spreadsheet would run as a formula. A signed number is none. */
-const FORMULA = /^(?![+-]?\d*\.?\d+$)[=+\-@\t\r]/;
+/** What a spreadsheet would run as a formula. A sign or a signed number is none. */
+const FORMULA = /^(?![+-]?\d*\.?\d*$)[=+\-@\t\r]/;
 
 const isFilled = (cell: string | undefined) => cell !== undefined && cell.trim() !== "";
 
@@ -55,10 +55,17 @@ function readRows({ name, text: written }: Source): Pick<Table, "rows" | "lines"
   return { rows, lines };
 }
 
-/** The first row that names all the columns in use, but perhaps for the ids. */
+const isFraction = (cell: string) => /^\s*\d*[.,]\d+\s*$/.test(cell);
+
+/** The first row that names all the columns in use. It may leave out the ids, as R and pandas do, if numbers follow it. */
 function findHeader(rows: string[][]): number {
   const filledCounts = rows.slice(0, PREVIEWED_ROWS).map((row) => row.filter(isFilled).length);
-  return filledCounts.findIndex((count) => count >= Math.max(2, Math.max(...filledCounts) - 1));
+  const most = Math.max(2, ...filledCounts);
+  const precedesData = (row: number) => rows[row + 1]?.some((cell) => /^\s*\d+\s*$/.test(cell) || isFraction(cell));
+  return filledCounts.findIndex(
+    (count, row) =>
+      count === most || (count > 1 && count === most - 1 && (!isFilled(rows[row][0]) || precedesData(row))),
+  );
 }
 
 export function readTable(source: Source): Table {
@@ -70,10 +77,17 @@ export function readTable(source: Source): Table {
   const header = all.rows[headerRow].map((cell) => cell.trim());
   const [rows, lines] = [all.rows.slice(headerRow + 1), all.lines.slice(headerRow + 1)];
   if (rows.length === 0) throw new InputError(name, all.lines[headerRow], "the table has a header but no rows");
+  if (2 * header.filter(isFraction).length >= header.length)
+    throw new InputError(name, all.lines[headerRow], "expected a header that names the columns, found numbers");
+  if (rows.every((row) => row.length === header.length + 1 && isFilled(row.at(-1)))) header.unshift("");
   const width = header.findLastIndex(isFilled) + 1;
   for (const [index, row] of rows.entries()) {
     if (row.length >= width && !row.slice(width).some(isFilled)) continue;
-    throw new InputError(name, lines[index], `this row has ${row.length} cells, but the header has ${width}`);
+    throw new InputError(
+      name,
+      lines[index],
+      `this row has ${row.length} cells, but the header on line ${all.lines[headerRow]} has ${width}`,
+    );
   }
   const seen = new Set<string>();
   for (const column of header.filter(isFilled)) {

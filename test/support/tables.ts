@@ -6,7 +6,7 @@ import { readDataset } from "../../solvers/ensemble-classifier/data/dataset.ts";
 import { sourceOf } from "./instances.ts";
 
 export function datasetOf(text, options = {}, warn = () => {}) {
-  return readDataset(readTable(sourceOf(text)), { categorical: [], scale: 1, ...options }, warn);
+  return readDataset(readTable(sourceOf(text)), { ignored: [], categorical: [], scale: 1, ...options }, warn);
 }
 
 export function generatedTable(rows, set = [], seed = 1) {

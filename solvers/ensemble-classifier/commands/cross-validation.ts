@@ -109,8 +109,11 @@ export function percent(share: number | null): string {
   return share === null ? "-" : (100 * share).toFixed(2);
 }
 
-export function describeData({ name, examples, classes, positive }: Dataset): string {
-  const scored =
-    classes.length === 2 ? `positive class ${classes[positive]}` : `${classes.length} classes, macro-averaged`;
-  return `${name}: ${examples.labels.length} rows, ${examples.layout.features.length} features, ${scored}`;
+export function describeData({ name, examples, classes, positive, classColumn, idColumn }: Dataset): string {
+  const { features } = examples.layout;
+  const categorical = features.filter(({ values }) => values).length;
+  const kinds = categorical > 0 ? ` (${categorical} of categories)` : "";
+  const scored = classes.length === 2 ? `positive ${classes[positive]}` : `${classes.length} labels, macro-averaged`;
+  const ids = idColumn === undefined ? "" : `, ids in "${idColumn}"`;
+  return `${name}: ${examples.labels.length} rows, ${features.length} features${kinds}${ids}, class "${classColumn}" (${scored})`;
 }

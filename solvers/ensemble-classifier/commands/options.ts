@@ -28,7 +28,7 @@ export const SHARED_OPTIONS: Options = {
   id: { value: "COLUMN", help: "the column of ids (default: the first, if it looks like one)" },
   positive: { value: "LABEL", help: "the positive class (default 1, yes or true, else the rarer)" },
   scale: { value: "N", help: "the score that stands for certainty, such as 1000 (default 1)" },
-  ignore: { value: "A,B*", help: "columns that are not features, or none (default: other labels beside the class)" },
+  ignore: { value: "A,B*", help: "columns that are not features; none keeps those that look like labels or names" },
   categorical: { value: "A,B*", help: "columns whose numbers are codes, not probabilities" },
   estimators: { value: "N", help: "members of an ensemble (default 500)" },
   entropy: {
@@ -66,7 +66,8 @@ export function loadDataset(path: string, line: CommandLine): Dataset {
     classColumn: line.text("class"),
     idColumn: line.text("id"),
     positive: line.text("positive"),
-    ignored: line.has("ignore") ? listOf(line, "ignore").filter((name) => name !== "none") : undefined,
+    ignored: listOf(line, "ignore").filter((name) => name !== "none"),
+    keepsAll: listOf(line, "ignore").includes("none"),
     categorical: listOf(line, "categorical"),
     scale: line.number("scale", POSITIVE) ?? 1,
   };

@@ -3,7 +3,7 @@ import { type Command, warn } from "../../../common/cli/program.ts";
 import { POSITIVE } from "../../../common/cli/values.ts";
 import { readSource } from "../../../common/formats/source.ts";
 import { formatCsv, readTable, type Table } from "../../../common/formats/spreadsheet.ts";
-import { listSome } from "../data/dataset.ts";
+import { doubtAboutScale, listSome } from "../data/doubts.ts";
 import { encode } from "../data/encoding.ts";
 import { layoutOf } from "../data/matrix.ts";
 import { findId } from "../data/roles.ts";
@@ -47,7 +47,9 @@ export const predict: Command = {
     const { classes } = model;
     const id = matchColumns(table, model, line.text("id"));
     const layout = layoutOf(model.features);
-    const { rows, unknownValues } = encode(table, layout, line.number("scale", POSITIVE) ?? model.scale);
+    const scale = line.number("scale", POSITIVE) ?? model.scale;
+    const { rows, unknownValues } = encode(table, layout, scale);
+    for (const doubt of doubtAboutScale(rows, scale)) warn(`${table.name}: ${doubt}`);
     if (unknownValues.length > 0)
       warn(`${table.name}: values that the model does not know count as missing: ${listSome(unknownValues)}`);
     const { probabilities, predicted } = predictRows(model, layout, rows, classes.length);

@@ -18,8 +18,9 @@ export function present(
   const { title, sections, json } = result;
   const text = sections.flatMap(({ heading, table }) => (table ? `\n${heading}\n${formatTable(table, "  ")}` : []));
   process.stdout.write(line.has("json") ? `${JSON.stringify(json)}\n` : `${title}\n${text.join("")}`);
+  const [subject, ...details] = title.split(": ");
   const body = sections.map(
     ({ heading, chart, table }) => html`<h2>${heading}</h2>${chart ?? ""}${table ? htmlTable(table) : ""}`,
   );
-  report?.write(htmlPage(title, body));
+  report?.write(htmlPage(subject, [html`<p>${details.join(": ")}</p>`, body]));
 }

@@ -3,7 +3,7 @@ import { InputError, quote } from "../../../common/cli/errors.ts";
 import { parseDecimal } from "../../../common/formats/numbers.ts";
 import type { Table } from "../../../common/formats/spreadsheet.ts";
 
-const MISSING = /^(|na|n\/a|#n\/a|nan|null|\?)$/i;
+const MISSING = /^(|na|n\/a|#n\/a|nan|null|[?.\-–—])$/i;
 /** Published distributions are rounded. */
 const GREATEST_SUM = 1.02;
 
@@ -14,6 +14,16 @@ export function isMissing(text: string): boolean {
 /** With a decimal point or comma; NaN for anything else. */
 export function numberOf(text: string): number {
   return parseDecimal(text.replace(",", "."));
+}
+
+/** Labels and categories that differ only in case, or in how a number is written, are one. */
+export function keyOf(text: string): string {
+  return Number.isNaN(numberOf(text)) ? text.toLowerCase() : String(numberOf(text));
+}
+
+/** The first spelling of each. */
+export function spellingsOf(texts: string[]): string[] {
+  return [...new Map([...new Set(texts)].reverse().map((text) => [keyOf(text), text])).values()];
 }
 
 export function cellError({ name, header, lines }: Table, row: number, column: number, cause: string): InputError {
@@ -41,7 +51,9 @@ export function probabilityOf(text: string, scale: number, fail: (cause: string)
 /** The values of `red:0.7|blue:0.3` or of a plain `red`, with their probabilities. */
 export function distributionOf(text: string, scale: number, fail: (cause: string) => Error): [string, number][] {
   const parts = text.split("|").map((part) => /^(.+):([^:]*)$/s.exec(part.trim()));
-  if (parts.length === 1 && !(parts[0] && looksNumeric(parts[0][2].trim()))) return [[text, 1]];
+  // A term such as GO:0007568 is one value.
+  const suffix = parts[0]?.[2].trim() ?? "";
+  if (parts.length === 1 && (!(numberOf(suffix) <= scale) || /^0\d/.test(suffix))) return [[text, 1]];
   const distribution = parts.map((part): [string, number] => {
     if (!part) throw fail(`expected a distribution such as "red:0.7|blue:0.3", found ${quote(text)}`);
     return [part[1].trim(), probabilityOf(part[2].trim(), scale, fail)];
@@ -49,6 +61,7 @@ export function distributionOf(text: string, scale: number, fail: (cause: string
   const sum = distribution.reduce((total, [, probability]) => total + probability, 0);
   if (sum > GREATEST_SUM)
     throw fail(`the probabilities of ${quote(text)} add up to ${Number(sum.toFixed(6))}, above 1`);
-  if (new Map(distribution).size < distribution.length) throw fail(`${quote(text)} names a value twice`);
+  if (spellingsOf(distribution.map(([value]) => value)).length < distribution.length)
+    throw fail(`${quote(text)} names a value twice`);
   return distribution.filter(([, probability]) => probability > 0);
 }

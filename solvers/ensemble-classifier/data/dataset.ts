@@ -1,19 +1,11 @@
 import { InputError, quote } from "../../../common/cli/errors.ts";
 import type { Table } from "../../../common/formats/spreadsheet.ts";
-import { isMissing, numberOf } from "./cells.ts";
-import { encode, featureIn } from "./encoding.ts";
+import { isMissing, keyOf, numberOf, spellingsOf } from "./cells.ts";
+import { doubtAboutLeaks, doubtAboutScale, listSome } from "./doubts.ts";
+import { encode } from "./encoding.ts";
+import { chooseFeatures, type DataOptions, type Warn } from "./feature-choice.ts";
 import { classTotals, type Examples, layoutOf, someRows } from "./matrix.ts";
-import { ABSENT, columnsMatching, findClass, findId, otherLabelColumns } from "./roles.ts";
-
-export interface DataOptions {
-  classColumn?: string;
-  idColumn?: string;
-  positive?: string;
-  /** Without it, other labels beside the class are guessed. */
-  ignored?: string[];
-  categorical: string[];
-  scale: number;
-}
+import { ABSENT, findClass } from "./roles.ts";
 
 /** A table to learn from. */
 export interface Dataset {
@@ -21,6 +13,7 @@ export interface Dataset {
   examples: Examples;
   classes: string[];
   positive: number;
+  classColumn: string;
   idColumn?: string;
   /** The columns that are not features. */
   otherColumns: string[];
@@ -30,35 +23,19 @@ export interface Dataset {
 
 const MOST_CLASSES = 100;
 
-/** A few names, and how many more there are. */
-export function listSome(names: string[]): string {
-  return names.slice(0, 3).map(quote).join(", ") + (names.length > 3 ? ` and ${names.length - 3} more` : "");
-}
-
-/** Labels that differ only in case, or in how a number is written, are one. */
-function keyOf(label: string): string {
-  return Number.isNaN(numberOf(label)) ? label.toLowerCase() : String(numberOf(label));
-}
-
 function readLabels(table: Table, column: number) {
   const cells = table.rows.map((row) => row[column].trim());
-  const spellings = new Map(
-    cells
-      .filter((cell) => !isMissing(cell))
-      .map((cell) => [keyOf(cell), cell])
-      .reverse() as [string, string][],
+  const known = cells.filter((cell) => !isMissing(cell) || (cell === "-" && cells.includes("+")));
+  const classes = spellingsOf(known).sort(
+    (first, second) => numberOf(first) - numberOf(second) || (keyOf(first) < keyOf(second) ? -1 : 1),
   );
-  const keys = [...spellings.keys()].sort(
-    (first, second) => numberOf(first) - numberOf(second) || (first < second ? -1 : 1),
-  );
-  if (keys.length < 2 || keys.length > MOST_CLASSES) {
-    const cause = `the class column ${quote(table.header[column])} has ${keys.length} different labels, not 2 to ${MOST_CLASSES}`;
+  const most = Math.min(MOST_CLASSES, Math.max(2, known.length - 1));
+  if (classes.length < 2 || classes.length > most) {
+    const cause = `the class column ${quote(table.header[column])} has ${classes.length} different labels, not 2 to ${most}`;
     throw new InputError(table.name, undefined, `${cause}; --class names another`);
   }
-  return {
-    classes: keys.map((key) => spellings.get(key) as string),
-    labels: Int32Array.from(cells, (cell) => keys.indexOf(keyOf(cell))),
-  };
+  const keys = classes.map(keyOf);
+  return { classes, labels: Int32Array.from(cells, (cell) => keys.indexOf(keyOf(cell))) };
 }
 
 function findPositive(name: string, classes: string[], examples: Examples, wanted: string | undefined): number {
@@ -71,31 +48,12 @@ function findPositive(name: string, classes: string[], examples: Examples, wante
   return usual >= 0 ? usual : totals.indexOf(Math.min(...totals));
 }
 
-export function readDataset(table: Table, options: DataOptions, warn: (message: string) => void): Dataset {
+export function readDataset(table: Table, options: DataOptions, warn: Warn): Dataset {
   const { name, header } = table;
   const classColumn = findClass(table, options.classColumn);
   const { classes, labels } = readLabels(table, classColumn);
-  const categorical = new Set(columnsMatching(table, options.categorical));
-  const id = findId(
-    table,
-    options.idColumn,
-    options.scale,
-    (column) => column === classColumn || categorical.has(column),
-  );
-  const ignored = options.ignored ? columnsMatching(table, options.ignored) : otherLabelColumns(table, classColumn, id);
-  if (!options.ignored && ignored.length > 0) {
-    warn(
-      `${name}: left out as other labels: ${listSome(ignored.map((column) => header[column]))}; --ignore none keeps them`,
-    );
-  }
-  const others = new Set([classColumn, id, ...ignored].filter((column) => column !== ABSENT));
-  const featureColumns = [...header.keys()].filter((column) => !others.has(column));
-  if (featureColumns.length === 0) throw new InputError(name, undefined, "the table has no features");
-  const unnamed = featureColumns.find((column) => header[column] === "");
-  if (unnamed !== undefined) throw new InputError(name, undefined, `column ${unnamed + 1} has values but no name`);
-  const layout = layoutOf(
-    featureColumns.map((column) => featureIn(table, column, options.scale, categorical.has(column))),
-  );
+  const { features, id } = chooseFeatures(table, classColumn, options, warn);
+  const layout = layoutOf(features);
   const all = { layout, labels, classCount: classes.length, rows: encode(table, layout, options.scale).rows };
   const labelled = [...labels.keys()].filter((row) => labels[row] >= 0);
   if (labelled.length < labels.length) {
@@ -104,13 +62,17 @@ export function readDataset(table: Table, options: DataOptions, warn: (message: 
     );
   }
   const examples = someRows(all, labelled);
+  for (const doubt of [...doubtAboutScale(examples.rows, options.scale), ...doubtAboutLeaks(examples)])
+    warn(`${name}: ${doubt}`);
+  const featureNames = new Set(features.map((feature) => feature.name));
   return {
     name,
     examples,
     classes,
     positive: findPositive(name, classes, examples, options.positive),
-    idColumn: header[id],
-    otherColumns: [...others].map((column) => header[column]),
+    classColumn: header[classColumn],
+    idColumn: id === ABSENT ? undefined : header[id],
+    otherColumns: header.filter((column) => !featureNames.has(column)),
     isLabelled: Array.from(labels, (label) => label >= 0),
   };
 }

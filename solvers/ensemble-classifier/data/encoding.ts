@@ -1,10 +1,16 @@
 // From a table's columns to features and their sparse rows.
-import { InputError, quote } from "../../../common/cli/errors.ts";
 import type { Table } from "../../../common/formats/spreadsheet.ts";
-import { cellError, distributionOf, isMissing, looksNumeric, numberOf, probabilityOf } from "./cells.ts";
+import {
+  cellError,
+  distributionOf,
+  isMissing,
+  keyOf,
+  looksNumeric,
+  numberOf,
+  probabilityOf,
+  spellingsOf,
+} from "./cells.ts";
 import { type Feature, type Layout, type Sparse, transposed } from "./matrix.ts";
-
-const MOST_VALUES = 1000;
 
 interface Cell {
   row: number;
@@ -23,23 +29,18 @@ function knownCells({ rows }: Table, column: number, keepsZero: boolean): Cell[]
   return cells;
 }
 
-/** A column is one of probabilities if it has a fraction, or no more words than numbers. A word in it is then a slip. */
+/** A column is one of probabilities if it has a fraction, or no fewer different numbers than words. A word in it is then a slip. */
 export function featureIn(table: Table, column: number, scale: number, isCategorical: boolean): Feature {
   const name = table.header[column];
   const cells = knownCells(table, column, isCategorical);
-  const numbers = cells.filter(({ text }) => looksNumeric(text));
-  if (!isCategorical && (2 * numbers.length >= cells.length || numbers.some(({ text }) => /[.,%]/.test(text))))
-    return { name };
-  const values = new Set<string>();
-  for (const { row, text } of cells) {
-    for (const [value] of distributionOf(text, scale, (cause) => cellError(table, row, column, cause)))
-      values.add(value);
-  }
-  if (values.size > MOST_VALUES) {
-    const cause = `column ${quote(name)} has ${values.size} different values, above the limit of ${MOST_VALUES}; leave it out with --ignore`;
-    throw new InputError(table.name, undefined, cause);
-  }
-  return values.size > 0 ? { name, values: [...values].sort() } : { name };
+  const isFraction = ({ text }: Cell) => /[.,%]/.test(text) && looksNumeric(text);
+  if (!isCategorical && cells.some(isFraction)) return { name };
+  const texts = [...new Set(cells.map(({ text }) => text))];
+  if (!isCategorical && 2 * texts.filter(looksNumeric).length >= texts.length) return { name };
+  const values = cells.flatMap(({ row, text }) => {
+    return distributionOf(text, scale, (cause) => cellError(table, row, column, cause)).map(([value]) => value);
+  });
+  return values.length > 0 ? { name, values: spellingsOf(values).sort() } : { name };
 }
 
 /** Features that the table lacks are missing in every row, and so are named values that the layout lacks. */
@@ -65,13 +66,13 @@ export function encode(table: Table, layout: Layout, scale: number): { rows: Spa
       first.push(entries.index.length);
       continue;
     }
-    const byValue = new Map(values.map((value) => [value, [] as Parameters<typeof add>[]]));
+    const byValue = new Map(values.map((value) => [keyOf(value), [] as Parameters<typeof add>[]]));
     for (const { row, text } of cells) {
       const distribution = distributionOf(text, scale, failIn(row)).sort(([one, chance], [other, otherChance]) => {
         return otherChance - chance || (one < other ? -1 : 1);
       });
       for (const [rank, [value, probability]] of distribution.entries()) {
-        if (!byValue.get(value)?.push([row, probability, rank === 0])) unknownValues.add(`${name}=${value}`);
+        if (!byValue.get(keyOf(value))?.push([row, probability, rank === 0])) unknownValues.add(`${name}=${value}`);
       }
     }
     for (const ofValue of byValue.values()) {

@@ -2,11 +2,13 @@
 import { InputError, quote } from "../../../common/cli/errors.ts";
 import { unknownName } from "../../../common/cli/values.ts";
 import type { Table } from "../../../common/formats/spreadsheet.ts";
-import { isMissing, numberOf } from "./cells.ts";
+import { isMissing, keyOf, numberOf } from "./cells.ts";
 
 export const ABSENT = -1;
-const ID_NAMES = /^(|id|entrez|name|gene|drug|row)$/i;
-const CLASS_NAMES = /^(class|label)$/i;
+const ID_NAMES = /^(id|entrez)$/i;
+const FIRST_ID_NAMES = /^(|#|no\.?|id|.*[_ ]id|index|entrez|name|symbol|gene|drug|row)$/i;
+/** The likeliest first. */
+const CLASS_NAMES = [/^class$/, /^class$/i, /^label$/i];
 
 /** By its name, in any case if no name is exactly that. */
 export function columnNamed({ name: file, header }: Table, name: string): number {
@@ -30,44 +32,46 @@ export function columnsMatching(table: Table, names: string[]): number[] {
 
 export function findClass(table: Table, name: string | undefined): number {
   if (name !== undefined) return columnNamed(table, name);
-  const named = table.header.findIndex((own) => CLASS_NAMES.test(own));
-  return named >= 0 ? named : table.header.length - 1;
+  const named = CLASS_NAMES.map((pattern) => table.header.findIndex((own) => pattern.test(own)));
+  return named.find((column) => column >= 0) ?? table.header.length - 1;
 }
 
-/** One with a usual name, or else the first if its values are all different and not all probabilities. */
+/** One with a usual name, or else the first if it counts the rows, or if its values all differ and are no probabilities. */
 export function findId(
   table: Table,
   name: string | undefined,
   scale: number,
   isTaken: (column: number) => boolean,
 ): number {
-  if (name !== undefined) return columnNamed(table, name);
+  if (name !== undefined) {
+    if (!isTaken(columnNamed(table, name))) return columnNamed(table, name);
+    throw new InputError(table.name, undefined, `--id ${quote(name)} names the class or a feature`);
+  }
   const named = table.header.findIndex(
-    (own, column) => (column === 0 ? ID_NAMES : /^(id|entrez)$/i).test(own) && !isTaken(column),
+    (own, column) => (column === 0 ? FIRST_ID_NAMES : ID_NAMES).test(own) && !isTaken(column),
   );
   if (named >= 0) return named;
   const cells = table.rows.map(([cell]) => cell.trim());
-  const areIds =
-    new Set(cells).size === cells.length && cells.some((cell) => !(numberOf(cell) <= scale) && !/[|%]/.test(cell));
-  return areIds && !isTaken(0) ? 0 : ABSENT;
+  const countsRows = cells.length > 2 && cells.every((cell, row) => numberOf(cell) === numberOf(cells[0]) + row);
+  const isNoProbability = (cell: string) => !isMissing(cell) && !(numberOf(cell) <= scale) && !/[|%]/.test(cell);
+  return (countsRows || (new Set(cells).size === cells.length && cells.some(isNoProbability))) && !isTaken(0)
+    ? 0
+    : ABSENT;
 }
 
-/** The columns that stand in a run with the class and hold only its labels, unless that would leave no features. */
-export function otherLabelColumns({ header, rows }: Table, classColumn: number, idColumn: number): number[] {
-  if (CLASS_NAMES.test(header[classColumn])) return [];
-  const labels = new Set(rows.map((row) => row[classColumn].trim()));
-  const holdsLabels = (column: number) => {
-    const cells =
-      column in header && column !== idColumn
-        ? rows.map((row) => row[column].trim()).filter((cell) => !isMissing(cell))
-        : [];
-    return cells.every((cell) => labels.has(cell)) && cells.some((cell) => cell !== "0");
-  };
+/** The columns that stand in a run with the class and hold only its labels. */
+export function labelColumnsBeside({ header, rows }: Table, classColumn: number, idColumn: number): number[] {
+  if (CLASS_NAMES.some((pattern) => pattern.test(header[classColumn]))) return [];
+  const keysIn = (column: number) =>
+    [...new Set(rows.map((row) => row[column].trim()))].filter((cell) => !isMissing(cell)).map(keyOf);
+  const labels = new Set(keysIn(classColumn));
+  const holdsLabels = (column: number) =>
+    column in header && column !== idColumn && keysIn(column).every((key) => labels.has(key));
   const others: number[] = [];
   for (const step of [-1, 1]) {
-    for (let column = classColumn + step; holdsLabels(column); column += step) others.push(column);
+    for (let column = classColumn + step; holdsLabels(column); column += step) {
+      if (keysIn(column).some((key) => key !== "0")) others.push(column);
+    }
   }
-  return others.length + (idColumn === ABSENT ? 1 : 2) < header.length
-    ? others.sort((first, second) => first - second)
-    : [];
+  return others.sort((first, second) => first - second);
 }

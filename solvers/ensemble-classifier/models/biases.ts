@@ -23,7 +23,10 @@ export function biasesOf(
       const { values } = features[feature];
       let entropy = values ? 0 : surprise(1 - rows.value[entry]);
       for (; entry < end && featureOf[rows.index[entry]] === feature; entry++) entropy += surprise(rows.value[entry]);
-      const certainty = 1 - entropy / (kind === "natural" ? 1 : Math.log(Math.max(2, values?.length ?? 2)));
+      const certainty = Math.max(
+        0,
+        1 - entropy / (kind === "natural" ? 1 : Math.log(Math.max(2, values?.length ?? 2))),
+      );
       ofRows[row] += certainty / ofFeatures.length;
       ofFeatures[feature] += certainty / ofRows.length;
     }

@@ -18,6 +18,10 @@ test.each([
   ["under a title, with empty rows and columns", `Genes, 2024\n\n${PLAIN.replaceAll("\n", ",\n,,,,\n")}`],
   ["with other words for missing", PLAIN.replace(",0,1", ",NA,1").replace("8,0,", "8,?,")],
   ["with percentages and a label written two ways", PLAIN.replace("0.25", "25%").replace("0.5,1", "5e-1,1.0")],
+  ["as R writes it", PLAIN.replace("entrez,", "")],
+  ["with dashes, numbered rows and scores", "n,a,b,class\n1,250,-,1\n2,-,900,0\n3,1000,500,1\n", { scale: 1000 }],
+  ["without ids", "a,b,class\n0.25,0,1\nNA,0.9,0\n1,0.5,1\n"],
+  ["with a column named label too", "label,a,b,class\nx,0.25,0,1\ny,0,0.9,0\nz,1,0.5,1\n"],
   ["with the class first", "class,id,a,b\n1,x,0.25,\n0,y,,0.9\n1,z,1,0.5\n"],
   ["with scores", "gene,a,b,class\np,250,0,1\nq,0,900,0\nr,1000,500,1\n", { scale: 1000 }],
   [
@@ -47,6 +51,33 @@ test("named values get a column each, and the rarer class is the positive one", 
   expect([[...examples.rows.isExpected], classes[positive]]).toEqual([[0, 1, 1], "dog"]);
 });
 
+test("categories are one in any case, and an ontology's terms are no distributions", () => {
+  const { examples } = datasetOf("id,tissue,term,class\nx,Liver,GO:0007568,1\ny,liver,GO:0000001,0\n");
+  expect(examples.layout.features.map(({ values }) => values)).toEqual([["Liver"], ["GO:0000001", "GO:0007568"]]);
+});
+
+test.each([
+  [
+    "id,a,rash,rare,nausea",
+    (row) => [row / 50, row % 2, 0, row % 2],
+    ["a", "rare"],
+    'left out as other labels: "rash"',
+  ],
+  [
+    "id,a,rash,nausea",
+    (row) => [Number(row < 9), Number(row > 5), row % 2],
+    ["a", "rash"],
+    "all columns look like labels",
+  ],
+  ["id,a,effect,class", (row) => [row / 50, row % 2 ? "pro" : "anti", row % 2], ["a", "effect"], "give the class away"],
+  ["id,symbol,a,class", (row) => [`g${row >> 1}x${row % 3}`, row / 50, row % 2], ["a"], "left out as names"],
+])("in %s, what looks like a label or a name gets a word", (header, cellsOf, kept, warning) => {
+  const warnings = [];
+  const rows = Array.from({ length: 30 }, (_, row) => [`r${row}`, ...cellsOf(row)].join(","));
+  const dataset = datasetOf([header, ...rows].join("\n"), {}, (message) => warnings.push(message));
+  expect([featureNames(dataset), warnings]).toEqual([kept, [expect.stringContaining(warning)]]);
+});
+
 test("rows without a class are left out with a word", () => {
   const warnings = [];
   const { examples } = datasetOf(`${PLAIN}10,0.1,0.1,\n`, {}, (message) => warnings.push(message));
@@ -61,7 +92,8 @@ test.each([
   [`title\n\n${PLAIN.replace("0.9", "-0.1")}`, ':5: row 2, column "b": -0.1 is outside 0 to 1'],
   [PLAIN.replace("0.9", "about 0.9"), 'row 2, column "b": expected a probability, found "about 0.9"'],
   ["id,c,class\n1,red:0.7|blue:0.6,1\n2,red,0\n", "add up to 1.3, above 1"],
-  [PLAIN.slice(0, -4), ":4: this row has 3 cells, but the header has 4"],
+  [PLAIN.slice(0, -4), ":4: this row has 3 cells, but the header on line 1 has 4"],
+  ["7,0.25,0.5,1\n8,0,0.9,0\n", ":1: expected a header that names the columns"],
   [PLAIN.replace(",b,", ",a,"), 'two columns are named "a"'],
   [PLAIN.replace("0.9,0", "0.9,1"), 'the class column "class" has 1 different labels'],
   [PLAIN.replace("0.9", '"0.9'), ":3: a quoted cell is not closed"],
