@@ -23,8 +23,10 @@ function formatVerdict({ cost, parts = {}, violations }: Verdict, asJson: boolea
   const feasible = violations.length === 0;
   if (asJson) return JSON.stringify({ feasible, cost, ...parts, violations });
   if (!feasible) return ["infeasible", ...violations].join("\n");
+  const isExact = cost === null || Number.isInteger(cost);
+  const shown = isExact ? cost : Math.abs(cost) < 0.001 ? cost.toPrecision(6) : cost.toFixed(6);
   const partLines = Object.entries(parts).map(([name, value]) => `${name} ${value}`);
-  return [`feasible cost ${Number.isInteger(cost) ? cost : cost?.toFixed(6)}`, ...partLines].join("\n");
+  return [`feasible cost ${shown}`, ...partLines].join("\n");
 }
 
 function validate(program: ValidatorProgram, line: CommandLine): number {

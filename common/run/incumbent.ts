@@ -1,6 +1,9 @@
 import type { Problem } from "./solver.ts";
 
 const FRACTIONAL_DECIMALS = 6;
+/** Of the smallest part of a cost. */
+const LEAST_DIGITS = 5;
+const MOST_DECIMALS = 100;
 
 /** Published fractional costs are rounded, so a target is met within this share of itself. */
 const TARGET_TOLERANCE = 1e-6;
@@ -17,7 +20,10 @@ export class Incumbent<Instance, Solution> {
     private readonly instance: Instance,
     private readonly target = -Infinity,
   ) {
-    this.decimals = problem.hasIntegerCosts(instance) ? 0 : FRACTIONAL_DECIMALS;
+    const needed = LEAST_DIGITS - Math.ceil(Math.log10(problem.smallestCost?.(instance) ?? 1));
+    this.decimals = problem.hasIntegerCosts(instance)
+      ? 0
+      : Math.min(MOST_DECIMALS, Math.max(FRACTIONAL_DECIMALS, needed));
   }
 
   get printedCost(): string | undefined {

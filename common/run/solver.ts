@@ -24,6 +24,8 @@ export interface Problem<Instance, Solution> {
   /** The cost computed from scratch, or Infinity for an infeasible solution. */
   feasibleCost(instance: Instance, solution: Solution): number;
   hasIntegerCosts(instance: Instance): boolean;
+  /** The least part of a cost, where fractional costs can be so small that they need more decimals than usual. */
+  smallestCost?(instance: Instance): number;
   /** A solution's lines in the stream. */
   formatBlock(instance: Instance, solution: Solution): string;
   /** The whole `--output` file. */

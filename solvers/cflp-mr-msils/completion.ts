@@ -1,7 +1,7 @@
 import type { Random } from "../../common/run/random.ts";
 import type { Run } from "../../common/run/run.ts";
 import type { Steps } from "../../common/run/solver.ts";
-import { activeCustomers, areIncompatible, clashesWith, type Shipments } from "./instance.ts";
+import { activeCustomers, areIncompatible, clashesWith, openingRates, type Shipments } from "./instance.ts";
 import { NONE, type Plan } from "./plan.ts";
 
 /** Lets a facility with one more customer to evict be chosen now and then, which keeps the walk from cycling. */
@@ -49,9 +49,8 @@ export function* complete(
   { random, budget }: Pick<Run<Shipments>, "random" | "budget">,
   mostEvictions = Infinity,
 ): Steps<boolean> {
-  const { capacity, fixedCost } = plan.instance;
-  const priceOf = (facility: number, unitCost: number) =>
-    unitCost + (plan.isUsed(facility) ? 0 : fixedCost[facility] / capacity[facility]);
+  const rates = openingRates(plan.instance);
+  const priceOf = (facility: number, unitCost: number) => unitCost + (plan.isUsed(facility) ? 0 : rates[facility]);
   const waiting = activeCustomers(plan.instance).filter((customer) => plan.unserved[customer] > 0);
   const pauseFrom = budget.work + FIRST_PAUSE;
   for (let evictions = 0; waiting.length > 0; plan.keep()) {
@@ -64,7 +63,7 @@ export function* complete(
     }
     if (++evictions > mostEvictions) return false;
     waiting.push(...forceIn(plan, customer, random));
-    budget.spend(TICKS_PER_FACILITY * (capacity.length + 10));
+    budget.spend(TICKS_PER_FACILITY * (rates.length + 10));
     if (budget.work >= pauseFrom) yield;
   }
   return true;

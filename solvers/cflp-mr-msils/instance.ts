@@ -60,6 +60,16 @@ export function facilitiesByRate({ capacity, fixedCost }: FacilityInstance): num
     });
 }
 
+/** A facility is not expected to ship more than this many times an even share of the demand, however large it is. */
+const MOST_SHARES = 4;
+
+/** Each facility's opening cost, for a unit of what it can be expected to ship. */
+export function openingRates(instance: FacilityInstance): Float64Array {
+  const { capacity, fixedCost } = instance;
+  const mostLoad = (MOST_SHARES * totalDemand(instance)) / capacity.filter((units) => units > 0).length;
+  return Float64Array.from(fixedCost, (cost, facility) => cost / Math.min(capacity[facility], mostLoad));
+}
+
 /** The cost of feasible shipments, or the first thing that is wrong with others. */
 export function costOrFault(instance: FacilityInstance, shipments: Shipments): number | string {
   const { capacity, fixedCost, demand, settledAt } = instance;

@@ -12,6 +12,8 @@ export const mwvcp: Problem<CoverInstance, Cover> = {
   proveInfeasible: () => undefined,
   feasibleCost,
   hasIntegerCosts: ({ graph }) => graph.weight.every(Number.isInteger),
+  smallestCost: ({ graph }) =>
+    graph.weight.reduce((least, weight) => (weight > 0 ? Math.min(least, weight) : least), 1),
   formatBlock: (instance, cover) => formatCoverLine(idsOf(instance, cover)),
   formatFile: (instance, cover) => formatPaceCover(cover.length, idsOf(instance, cover)),
 };

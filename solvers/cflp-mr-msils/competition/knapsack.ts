@@ -2,6 +2,8 @@ import { type Network, NONE } from "./network.ts";
 
 /** After this many branchings, the search settles for greedy loads. */
 const MOST_NODES = 40;
+/** For each arc. Beyond it, a full sort is quicker. */
+const MOST_SHIFTS = 40;
 
 /** What a facility would ship if customers paid given prices: a continuous knapsack with conflicts, by branch and bound. */
 export class Knapsack {
@@ -34,10 +36,21 @@ export class Knapsack {
 
   /** The greatest profit of a load if it is above `least`; else `least`, and no load. */
   solve(facility: number, paid: Float64Array, least: number): number {
+    this.sortByProfit(facility, paid);
+    this.best = least;
+    this.count = 0;
+    this.nodesLeft = MOST_NODES;
+    this.branch(facility);
+    return this.best;
+  }
+
+  /** By insertion, unless the order turns out to have changed much. */
+  private sortByProfit(facility: number, paid: Float64Array): void {
     const { order, profit } = this;
     const { arcsAt, customerOf, unitCost } = this.network;
     const first = arcsAt.first[facility];
     const last = arcsAt.first[facility + 1];
+    let shifts = 0;
     for (let next = first; next < last; next++) {
       const arc = order[next];
       const own = paid[customerOf[arc]] - unitCost[arc];
@@ -48,13 +61,19 @@ export class Knapsack {
       }
       order[place] = arc;
       profit[place] = own;
+      shifts += next - place;
+      if (shifts > MOST_SHIFTS * (last - first)) break;
     }
-    this.effort += 2 * (last - first);
-    this.best = least;
-    this.count = 0;
-    this.nodesLeft = MOST_NODES;
-    this.branch(facility);
-    return this.best;
+    this.effort += 2 * (last - first) + (shifts >> 2);
+    if (shifts > MOST_SHIFTS * (last - first)) this.sortAnew(first, last, paid);
+  }
+
+  private sortAnew(first: number, last: number, paid: Float64Array): void {
+    const { customerOf, unitCost } = this.network;
+    const profitOf = (arc: number) => paid[customerOf[arc]] - unitCost[arc];
+    const arcs = this.order.subarray(first, last).sort((one, other) => profitOf(other) - profitOf(one));
+    this.profit.set(Float64Array.from(arcs, profitOf), first);
+    this.effort += MOST_SHIFTS * arcs.length;
   }
 
   /** Loads greedily. If two of the load conflict, one or the other must go. */

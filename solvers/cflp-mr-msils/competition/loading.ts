@@ -1,6 +1,6 @@
 import type { Budget } from "../../../common/run/budget.ts";
 import type { Steps } from "../../../common/run/solver.ts";
-import { unitCostOf } from "../instance.ts";
+import { openingRates, unitCostOf } from "../instance.ts";
 import { leastOf } from "../least.ts";
 import { Flow } from "./flow.ts";
 import type { Network } from "./network.ts";
@@ -12,12 +12,8 @@ const TICKS_PER_ARC = 10;
 function cheapestToOpen(flow: Flow, customer: number): number | undefined {
   const { facilities, instance } = flow.network;
   const closed = facilities.filter((facility) => !flow.isOpen(facility));
-  const { fixedCost, capacity } = instance;
-  return leastOf(
-    closed,
-    1,
-    (facility) => unitCostOf(instance, customer, facility) + fixedCost[facility] / capacity[facility],
-  )[0];
+  const rates = openingRates(instance);
+  return leastOf(closed, 1, (facility) => unitCostOf(instance, customer, facility) + rates[facility])[0];
 }
 
 /**

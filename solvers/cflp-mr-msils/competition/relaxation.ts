@@ -1,5 +1,6 @@
 import type { Budget } from "../../../common/run/budget.ts";
 import type { Steps } from "../../../common/run/solver.ts";
+import { openingRates } from "../instance.ts";
 import { Knapsack } from "./knapsack.ts";
 import type { Network } from "./network.ts";
 
@@ -31,13 +32,14 @@ export class Relaxation {
     private readonly budget: Budget,
   ) {
     const { instance, firstArc, facilityOf, unitCost } = network;
-    const { capacity, fixedCost, demand } = instance;
+    const { capacity, demand } = instance;
+    const rates = openingRates(instance);
     this.paid = new Float64Array(demand.length);
     for (const customer of network.customers) {
-      const offers = unitCost.slice(firstArc[customer], firstArc[customer + 1]).map((cost, place) => {
-        const facility = facilityOf[firstArc[customer] + place];
-        return cost + fixedCost[facility] / capacity[facility];
-      });
+      const first = firstArc[customer];
+      const offers = unitCost
+        .slice(first, firstArc[customer + 1])
+        .map((cost, place) => cost + rates[facilityOf[first + place]]);
       this.paid[customer] = offers.sort()[Math.min(1, offers.length - 1)];
     }
     this.tried = this.paid.slice();

@@ -11,6 +11,8 @@ const FIRST_URGENCY = 8;
 /** Once the edges have gained this much on average, they keep only a share of it. */
 const MOST_GAINED = 40;
 const KEPT_SHARE = 0.3;
+/** Moving a hub can uncover more edges, or free more vertices, than this. Choosing among them one by one would be quadratic. */
+const MOST_COMPARED = 500;
 
 /** For each arc, the one that goes the other way. */
 function reverseArcs({ size, start, neighbours }: Graph): Int32Array {
@@ -111,12 +113,39 @@ export class EdgeWeighting {
     const { shortlist } = this;
     this.steps++;
     let first = shortlist.leastUseful(Infinity);
-    for (; this.duty[first] === 0; first = shortlist.leastUseful(Infinity)) this.remove(first);
+    for (; this.duty[first] === 0; first = shortlist.leastUseful(Infinity)) {
+      this.remove(first);
+      if (shortlist.length > MOST_COMPARED) this.removeAllRedundant();
+    }
     if (isLighter(this.cost, this.bestCost)) this.keepAsBest();
     this.remove(first);
     const second = shortlist.leastUseful(this.steps - 1);
     if (second !== NONE) this.remove(second);
-    while (this.uncoveredCount > 0) this.add(this.mostUseful());
+    if (this.uncoveredCount > MOST_COMPARED) this.coverInTurn();
+    while (this.uncoveredCount > 0) {
+      const added = this.mostUseful(0, this.uncoveredCount);
+      this.add(added);
+      this.urgeUncovered(added);
+    }
+  }
+
+  private removeAllRedundant(): void {
+    const { listed, length } = this.shortlist;
+    for (const vertex of listed.subarray(0, length)) {
+      if (this.duty[vertex] === 0 && this.cover[vertex] === INSIDE) this.remove(vertex);
+    }
+  }
+
+  private coverInTurn(): void {
+    const { uncovered, cover, reverse } = this;
+    const { neighbours } = this.graph;
+    this.urgeUncovered(NONE);
+    for (let place = 0; place < this.uncoveredCount; place++) {
+      const arc = uncovered[place];
+      if (cover[neighbours[arc]] === OUTSIDE && cover[neighbours[reverse[arc]]] === OUTSIDE)
+        this.add(this.mostUseful(place, place + 1));
+    }
+    this.uncoveredCount = 0;
   }
 
   private keepAsBest(): void {
@@ -135,13 +164,13 @@ export class EdgeWeighting {
     this.effort += start[vertex + 1] - start[vertex];
   }
 
-  /** The end of an uncovered edge with the most duty for its weight; on a tie, the one that moved longest ago. */
-  private mostUseful(): number {
+  /** The end of one of these uncovered edges with the most duty for its weight; on a tie, the one that moved longest ago. */
+  private mostUseful(firstPlace: number, endPlace: number): number {
     const { uncovered, reverse, duty, mayEnter, movedAt } = this;
     const { neighbours, weight } = this.graph;
     let chosen = NONE;
     let most = -1;
-    for (let end = 0; end < 2 * this.uncoveredCount; end++) {
+    for (let end = 2 * firstPlace; end < 2 * endPlace; end++) {
       const arc = uncovered[end >> 1];
       const vertex = neighbours[end & 1 ? reverse[arc] : arc];
       const use = (mayEnter[vertex] * duty[vertex]) / weight[vertex];
@@ -165,7 +194,6 @@ export class EdgeWeighting {
     this.cover[vertex] = INSIDE;
     this.cost += weight[vertex];
     this.noteMove(vertex);
-    this.urgeUncovered(vertex);
   }
 
   private remove(vertex: number): void {

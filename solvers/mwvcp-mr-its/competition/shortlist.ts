@@ -24,10 +24,11 @@ export class Shortlist {
   /** Whoever brings a vertex's duty down to this must call `enter`. */
   readonly bar: Int32Array;
   effort = 0;
-  private readonly listed: Int32Array;
+  /** The first `length` entries. Some may have left the cover since. */
+  readonly listed: Int32Array;
+  length = 0;
   private readonly ratios: Float64Array;
   private readonly lightness: Float64Array;
-  private length = 0;
   private highestRatio = 0;
   private reads = 0;
 

@@ -13,6 +13,8 @@ export class Workshop {
   savedWeight = 0;
   private readonly waiting: number[][];
   private readonly stagesWaiting: number[];
+  /** Hubs wait here until nothing else does, since reading their lists after each change would be quadratic. */
+  private readonly waitingHubs = new Set<number>();
   private marks: Int32Array;
   private firstMark = 1;
   private markCount = 0;
@@ -27,7 +29,11 @@ export class Workshop {
 
   /** The earliest stage with a vertex to look at, or -1. */
   nextStage(): number {
-    return this.waiting.findIndex((vertices) => vertices.length > 0);
+    const stage = this.waiting.findIndex((vertices) => vertices.length > 0);
+    if (stage >= 0 || this.waitingHubs.size === 0) return stage;
+    for (const hub of this.waitingHubs) this.enqueue(hub);
+    this.waitingHubs.clear();
+    return 0;
   }
 
   take(stage: number): number {
@@ -37,6 +43,11 @@ export class Workshop {
   }
 
   alert(vertex: number): void {
+    if (this.graph.degree[vertex] > MOST_ALERTED) this.waitingHubs.add(vertex);
+    else this.enqueue(vertex);
+  }
+
+  private enqueue(vertex: number): void {
     const { waiting, stagesWaiting } = this;
     for (let stage = 0; stage < waiting.length; stage++) {
       if (!(stagesWaiting[vertex] & (1 << stage))) waiting[stage].push(vertex);

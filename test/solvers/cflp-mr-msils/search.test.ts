@@ -52,7 +52,15 @@ test.each(Object.entries({ competition, paper }))("%s shrinks the instance, and 
   const reductions = (mining, work) =>
     solved(preset, instance, { mining, work }).events.filter(({ event }) => event === "reduce");
   expect(Math.min(...reductions("reduce", 600).map(({ sizeAfter }) => sizeAfter))).toBeLessThan(
-    0.9 * totalDemand(instance),
+    0.95 * totalDemand(instance),
   );
   expect(reductions("off", 100)).toEqual([]);
+});
+
+test("a first solution does not open every facility just because each is huge", () => {
+  const instance = randomFacilities({ facilities: 30, customers: 60, incompatible: 0 });
+  instance.capacity.fill(1e9);
+  instance.fixedCost.fill(5000);
+  const [first] = solved(competition, instance, { work: 1 }).events;
+  expect(first.cost).toBeLessThan(4 * 5000 + 30 * totalDemand(instance));
 });

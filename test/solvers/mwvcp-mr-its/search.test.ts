@@ -4,6 +4,7 @@ import { Random } from "../../../common/run/random.ts";
 import { EdgeWeighting } from "../../../solvers/mwvcp-mr-its/competition/edge-weighting.ts";
 import { competition } from "../../../solvers/mwvcp-mr-its/competition/search.ts";
 import { verticesIn } from "../../../solvers/mwvcp-mr-its/cover.ts";
+import { createInstance } from "../../../solvers/mwvcp-mr-its/instance.ts";
 import { MovingCover } from "../../../solvers/mwvcp-mr-its/paper/moving-cover.ts";
 import { paper } from "../../../solvers/mwvcp-mr-its/paper/search.ts";
 import { mwvcp } from "../../../solvers/mwvcp-mr-its/problem.ts";
@@ -82,4 +83,21 @@ test("a tabu move changes the cost by what was foreseen", () => {
       }
     }),
   );
+});
+
+describe("hubs", () => {
+  /** Each hub is joined to all the leaves, and the hubs together weigh half as much as they do. */
+  function hubsAndLeaves(hubs, leaves, unit = 1) {
+    const weights = new Float64Array(hubs + leaves).fill(unit).fill((unit * leaves) / (2 * hubs), 0, hubs);
+    const ends = Array.from({ length: hubs * leaves }, (_, edge) => [edge % hubs, hubs + Math.floor(edge / hubs)]);
+    return createInstance({ firstId: 1, weights, ends: Int32Array.from(ends.flat()) });
+  }
+
+  test.each([1, 3])("with %d of them, the work is linear", (hubs) => {
+    expect(solve(competition, hubsAndLeaves(hubs, 30_000), { problem: mwvcp, work: 400 }).cost).toBe(15_000);
+  });
+
+  test("tiny weights are told apart", () => {
+    expect(solve(competition, hubsAndLeaves(1, 4, 1e-9), { problem: mwvcp, work: 5 }).cost).toBe(2e-9);
+  });
 });
