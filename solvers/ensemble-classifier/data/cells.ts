@@ -38,6 +38,12 @@ export function looksNumeric(text: string): boolean {
   return !Number.isNaN(numberOf(text.replace(/\s*%$/, "")));
 }
 
+/** A short cut for the usual cell, such as 0.85. */
+export function plainProbability(text: string, scale: number): number | undefined {
+  const value = Number(text);
+  return value > 0 && value < scale && !Number.isInteger(value) ? value / scale : undefined;
+}
+
 export function probabilityOf(text: string, scale: number, fail: (cause: string) => Error): number {
   if (!looksNumeric(text)) throw fail(`expected a probability, found ${quote(text)}`);
   if (scale >= 1000 && /^[1-9]\d{0,2},\d{3}$/.test(text))

@@ -1,6 +1,6 @@
 // Signs that a table was not meant as it was read.
 import { quote } from "../../../common/cli/errors.ts";
-import { classTotals, columnsOf, type Examples, type Sparse } from "./matrix.ts";
+import { classTotals, columnsByClass, type Examples, type Sparse } from "./matrix.ts";
 
 /** With fewer rows, a feature may match the class by chance. */
 const LEAST_ROWS = 20;
@@ -18,13 +18,16 @@ export function doubtAboutScale({ value }: Sparse, scale: number): string[] {
 /** A feature that is there in all the rows of one class and in no others is most likely the label under another name. */
 export function doubtAboutLeaks(examples: Examples): string[] {
   const { labels, layout } = examples;
-  const { first, index, isExpected } = columnsOf(examples);
+  const { first, isExpected } = columnsByClass(examples);
   const totals = classTotals(examples);
   const leaks = new Set<string>();
   for (let column = 0; column < layout.featureOf.length && labels.length >= LEAST_ROWS; column++) {
-    const counts = totals.map(() => 0);
-    for (let entry = first[column]; entry < first[column + 1]; entry++)
-      counts[labels[index[entry]]] += isExpected[entry];
+    const counts = totals.map((_, label) => {
+      const line = column * totals.length + label;
+      let count = 0;
+      for (let entry = first[line]; entry < first[line + 1]; entry++) count += isExpected[entry];
+      return count;
+    });
     const isAllOrNone = counts.every((count, label) => count === 0 || count === totals[label]);
     if (isAllOrNone && counts.includes(0) && counts.some((count) => count > 0))
       leaks.add(layout.features[layout.featureOf[column]].name);

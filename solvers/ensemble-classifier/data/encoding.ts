@@ -7,6 +7,7 @@ import {
   keyOf,
   looksNumeric,
   numberOf,
+  plainProbability,
   probabilityOf,
   spellingsOf,
 } from "./cells.ts";
@@ -32,9 +33,10 @@ function knownCells({ rows }: Table, column: number, keepsZero: boolean): Cell[]
 /** A column is one of probabilities if it has a fraction, or no fewer different numbers than words. A word in it is then a slip. */
 export function featureIn(table: Table, column: number, scale: number, isCategorical: boolean): Feature {
   const name = table.header[column];
+  const hasFraction = (row: string[]) =>
+    row[column].length > 1 && /[.,%]/.test(row[column]) && looksNumeric(row[column].trim());
+  if (!isCategorical && table.rows.some(hasFraction)) return { name };
   const cells = knownCells(table, column, isCategorical);
-  const isFraction = ({ text }: Cell) => /[.,%]/.test(text) && looksNumeric(text);
-  if (!isCategorical && cells.some(isFraction)) return { name };
   const texts = [...new Set(cells.map(({ text }) => text))];
   if (!isCategorical && 2 * texts.filter(looksNumeric).length >= texts.length) return { name };
   const values = cells.flatMap(({ row, text }) => {
@@ -56,16 +58,20 @@ export function encode(table: Table, layout: Layout, scale: number): { rows: Spa
   };
   for (const { name, values } of layout.features) {
     const column = columnNamed.get(name) ?? -1;
-    const cells = column < 0 ? [] : knownCells(table, column, values?.includes("0") ?? false);
     const failIn = (row: number) => (cause: string) => cellError(table, row, column, cause);
     if (!values) {
-      for (const { row, text } of cells) {
-        const probability = probabilityOf(text, scale, failIn(row));
+      for (let row = 0; column >= 0 && row < table.rows.length; row++) {
+        const written = table.rows[row][column];
+        if (written === "0" || written === "") continue;
+        const probability =
+          plainProbability(written, scale) ??
+          (isMissing(written.trim()) ? 0 : probabilityOf(written.trim(), scale, failIn(row)));
         if (probability > 0) add(row, probability, probability > 0.5);
       }
       first.push(entries.index.length);
       continue;
     }
+    const cells = column < 0 ? [] : knownCells(table, column, values.includes("0"));
     const byValue = new Map(values.map((value) => [keyOf(value), [] as Parameters<typeof add>[]]));
     for (const { row, text } of cells) {
       const distribution = distributionOf(text, scale, failIn(row)).sort(([one, chance], [other, otherChance]) => {
@@ -81,10 +87,10 @@ export function encode(table: Table, layout: Layout, scale: number): { rows: Spa
     }
   }
   const columns = {
-    first: Int32Array.from(first),
-    index: Int32Array.from(entries.index),
-    value: Float64Array.from(entries.value),
-    isExpected: Uint8Array.from(entries.isExpected),
+    first: new Int32Array(first),
+    index: new Int32Array(entries.index),
+    value: new Float64Array(entries.value),
+    isExpected: new Uint8Array(entries.isExpected),
   };
   return { rows: transposed(columns, table.rows.length), unknownValues: [...unknownValues] };
 }

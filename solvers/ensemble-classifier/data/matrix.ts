@@ -46,21 +46,33 @@ function emptySparse(first: Int32Array): Sparse {
   return { first, index: new Int32Array(count), value: new Float64Array(count), isExpected: new Uint8Array(count) };
 }
 
-export function transposed(matrix: Sparse, width: number): Sparse {
-  const first = new Int32Array(width + 1);
-  for (let entry = 0; entry < matrix.index.length; entry++) first[matrix.index[entry] + 1]++;
-  for (let line = 0; line < width; line++) first[line + 1] += first[line];
+/** With `groupOf`, each new line is split into `groups` lines side by side, by the group of the old line. */
+export function transposed(matrix: Sparse, width: number, groups = 1, groupOf?: Int32Array): Sparse {
+  const { first: oldFirst, index, value, isExpected } = matrix;
+  const first = new Int32Array(width * groups + 1);
+  for (let line = 0; line < lineCount(matrix); line++) {
+    const group = groupOf ? groupOf[line] : 0;
+    for (let entry = oldFirst[line], end = oldFirst[line + 1]; entry < end; entry++)
+      first[index[entry] * groups + group + 1]++;
+  }
+  for (let line = 1; line < first.length; line++) first[line] += first[line - 1];
   const result = emptySparse(first);
   const next = first.slice();
   for (let line = 0; line < lineCount(matrix); line++) {
-    for (let entry = matrix.first[line]; entry < matrix.first[line + 1]; entry++) {
-      const place = next[matrix.index[entry]]++;
+    const group = groupOf ? groupOf[line] : 0;
+    for (let entry = oldFirst[line], end = oldFirst[line + 1]; entry < end; entry++) {
+      const place = next[index[entry] * groups + group]++;
       result.index[place] = line;
-      result.value[place] = matrix.value[entry];
-      result.isExpected[place] = matrix.isExpected[entry];
+      result.value[place] = value[entry];
+      result.isExpected[place] = isExpected[entry];
     }
   }
   return result;
+}
+
+/** Line `column * classCount + label` has that column's entries in the rows of that class. */
+export function columnsByClass({ rows, layout, classCount, labels }: Examples): Sparse {
+  return transposed(rows, layout.featureOf.length, classCount, labels);
 }
 
 export function columnsOf({ rows, layout }: Pick<Examples, "rows" | "layout">): Sparse {
@@ -74,9 +86,10 @@ export function someRows(examples: Examples, chosen: number[]): Examples {
   for (const [place, row] of chosen.entries()) first[place + 1] = first[place] + all.first[row + 1] - all.first[row];
   const rows = emptySparse(first);
   for (const [place, row] of chosen.entries()) {
-    for (const field of ["index", "value", "isExpected"] as const) {
-      rows[field].set(all[field].subarray(all.first[row], all.first[row + 1]), first[place]);
-    }
+    const [from, to] = [all.first[row], all.first[row + 1]];
+    rows.index.set(all.index.subarray(from, to), first[place]);
+    rows.value.set(all.value.subarray(from, to), first[place]);
+    rows.isExpected.set(all.isExpected.subarray(from, to), first[place]);
   }
   return { ...examples, rows, labels: Int32Array.from(chosen, (row) => examples.labels[row]) };
 }

@@ -17,24 +17,24 @@ const VARIANCE_SMOOTHING = 1e-9;
 
 export function trainExpectedBayes(
   examples: Examples,
-  columns: Sparse,
+  byClass: Sparse,
   features: number[],
   weights: Float64Array,
 ): ExpectedBayes {
   const { labels, classCount, layout } = examples;
+  const { first, index, isExpected } = byClass;
   const totals = classTotals(examples, weights);
   const means: number[] = [];
-  const counts = new Float64Array(classCount);
   for (const feature of features) {
-    const [first, end] = [layout.firstColumn[feature], layout.firstColumn[feature + 1]];
-    for (let column = first; column < end; column++) {
-      counts.fill(0);
-      for (let entry = columns.first[column]; entry < columns.first[column + 1]; entry++) {
-        counts[labels[columns.index[entry]]] += columns.isExpected[entry] * weights[columns.index[entry]];
+    // Laplace's smoothing counts one more state than there are columns: no, or missing.
+    const states = layout.firstColumn[feature + 1] - layout.firstColumn[feature] + 1;
+    for (let column = layout.firstColumn[feature]; column < layout.firstColumn[feature + 1]; column++) {
+      for (let label = 0, line = column * classCount; label < classCount; label++, line++) {
+        let count = 0;
+        for (let entry = first[line], end = first[line + 1]; entry < end; entry++)
+          count += isExpected[entry] * weights[index[entry]];
+        means.push((count + 1) / (totals[label] + states));
       }
-      // Laplace's smoothing counts one more state than there are columns: no, or missing.
-      for (let label = 0; label < classCount; label++)
-        means.push((counts[label] + 1) / (totals[label] + end - first + 1));
     }
   }
   return { kind: "expected", features, priors: totals.map((total) => total / labels.length), means };
@@ -42,43 +42,43 @@ export function trainExpectedBayes(
 
 export function trainGaussianBayes(
   examples: Examples,
-  columns: Sparse,
+  byClass: Sparse,
   features: number[],
   weights: Float64Array,
 ): GaussianBayes {
   const { labels, classCount, layout } = examples;
+  const { first, index, value } = byClass;
   const totals = classTotals(examples, weights);
-  const [means, variances]: number[][] = [[], []];
-  const [sums, squares] = [new Float64Array(classCount), new Float64Array(classCount)];
+  const means: number[] = [];
+  const variances: number[] = [];
   let largestVariance = 0;
   for (const feature of features) {
     for (let column = layout.firstColumn[feature]; column < layout.firstColumn[feature + 1]; column++) {
       let plainSum = 0;
       let plainSquares = 0;
-      sums.fill(0);
-      squares.fill(0);
-      for (let entry = columns.first[column]; entry < columns.first[column + 1]; entry++) {
-        const row = columns.index[entry];
-        const value = columns.value[entry];
-        sums[labels[row]] += weights[row] * value;
-        squares[labels[row]] += weights[row] * value * value;
-        plainSum += value;
-        plainSquares += value * value;
+      for (let label = 0, line = column * classCount; label < classCount; label++, line++) {
+        let sum = 0;
+        let squares = 0;
+        for (let entry = first[line], end = first[line + 1]; entry < end; entry++) {
+          const weighted = weights[index[entry]] * value[entry];
+          sum += weighted;
+          squares += weighted * value[entry];
+          plainSum += value[entry];
+          plainSquares += value[entry] * value[entry];
+        }
+        const mean = sum / (totals[label] || 1);
+        means.push(mean);
+        variances.push(Math.max(0, squares / (totals[label] || 1) - mean * mean));
       }
       largestVariance = Math.max(
         largestVariance,
         (plainSquares - (plainSum * plainSum) / labels.length) / labels.length,
       );
-      for (let label = 0; label < classCount; label++) {
-        const mean = sums[label] / (totals[label] || 1);
-        means.push(mean);
-        variances.push(Math.max(0, squares[label] / (totals[label] || 1) - mean * mean));
-      }
     }
   }
   const smoothing = VARIANCE_SMOOTHING * (largestVariance > 1e-12 ? largestVariance : 1);
-  const priors = totals.map((total) => total / labels.length);
-  return { kind: "gaussian", features, priors, means, variances: variances.map((variance) => variance + smoothing) };
+  for (let slot = 0; slot < variances.length; slot++) variances[slot] += smoothing;
+  return { kind: "gaussian", features, priors: totals.map((total) => total / labels.length), means, variances };
 }
 
 /** The chance that none of a feature's columns is the expected value. They start at `slot` in the tables. */
@@ -101,9 +101,10 @@ function addEvidence(
   let ofEmptyRow = Math.log(priors[label]);
   let slot = label;
   for (const feature of model.features) {
-    const [first, end] = [layout.firstColumn[feature], layout.firstColumn[feature + 1]];
+    const first = layout.firstColumn[feature];
+    const end = layout.firstColumn[feature + 1];
     const none = model.kind === "expected" ? chanceOfNone(model, slot, end - first) : 1;
-    ofEmptyRow += Math.log(none);
+    if (none < 1) ofEmptyRow += Math.log(none);
     for (let column = first; column < end; column++, slot += classCount) {
       const mean = means[slot];
       const variance = model.kind === "gaussian" ? model.variances[slot] : 0;

@@ -2,7 +2,7 @@
 import { quote, UserError } from "../../../common/cli/errors.ts";
 import { unknownName } from "../../../common/cli/values.ts";
 import { Random } from "../../../common/run/random.ts";
-import { columnsOf, type Examples } from "../data/matrix.ts";
+import { columnsByClass, columnsOf, type Examples } from "../data/matrix.ts";
 import { biasesOf, type Entropy } from "./biases.ts";
 import { type Logistic, trainLogistic } from "./logistic.ts";
 import { type ExpectedBayes, type GaussianBayes, trainExpectedBayes, trainGaussianBayes } from "./naive-bayes.ts";
@@ -60,25 +60,25 @@ export function trainMembers(
   end = memberCount(name, settings),
 ): Member[] {
   const [base, ...additions] = name.split("+");
-  const columns = columnsOf(examples);
-  if (base === "logistic") return [trainLogistic(examples, columns, TRUST, false)];
-  if (base === "logistic-tfidf") return [trainLogistic(examples, columns, TFIDF_TRUST, true)];
+  if (base === "logistic") return [trainLogistic(examples, columnsOf(examples), TRUST, false)];
+  if (base === "logistic-tfidf") return [trainLogistic(examples, columnsOf(examples), TFIDF_TRUST, true)];
+  const byClass = columnsByClass(examples);
   const trainBayes = base.endsWith("-nv") ? trainGaussianBayes : trainExpectedBayes;
   const { features } = examples.layout;
   const evenly = (count: number) => new Float64Array(count).fill(1);
   if (base.startsWith("nb-"))
-    return [trainBayes(examples, columns, [...features.keys()], evenly(examples.labels.length))];
+    return [trainBayes(examples, byClass, [...features.keys()], evenly(examples.labels.length))];
 
   const biases = additions.length > 0 ? biasesOf(examples, settings.entropy) : undefined;
   const rowSampler = new Sampler(biases && additions.includes("bb") ? biases.ofRows : evenly(examples.labels.length));
   const featureSampler = new Sampler(biases && additions.at(-1) !== "bb" ? biases.ofFeatures : evenly(features.length));
-  const drawn = new Int32Array(Math.floor(Math.sqrt(features.length)));
+  const drawn = Math.floor(Math.sqrt(features.length));
   return Array.from({ length: end - first }, (_, offset) => {
     const random = new Random(`${settings.seed}/${first + offset}`);
     const counts = rowSampler.bootstrap(random);
     const drawFeatures = () => featureSampler.drawDistinct(drawn, random);
     return base === "rf-dfe"
-      ? trainTree(examples, columns, counts, drawFeatures)
-      : trainBayes(examples, columns, [...drawFeatures()], counts);
+      ? trainTree(examples, byClass, counts, drawFeatures)
+      : trainBayes(examples, byClass, drawFeatures(), counts);
   });
 }

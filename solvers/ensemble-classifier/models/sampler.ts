@@ -1,4 +1,5 @@
 import type { Random } from "../../../common/run/random.ts";
+import { mean } from "../../../common/statistics/ranks.ts";
 
 /** After this many repeats in a row, most of the weight must be taken, and a scan of the rest is quicker. */
 const MOST_REPEATS = 30;
@@ -10,11 +11,16 @@ export class Sampler {
   private readonly isTaken: Uint8Array;
 
   constructor(private readonly weights: Float64Array) {
-    const mean = weights.reduce((sum, weight) => sum + weight, 0) / weights.length;
-    const threshold = weights.map((weight) => weight / mean);
-    const light = [...weights.keys()].filter((item) => threshold[item] < 1);
-    const heavy = [...weights.keys()].filter((item) => threshold[item] >= 1);
-    this.alias = Int32Array.from(weights.keys());
+    const average = mean(weights);
+    const threshold = new Float64Array(weights.length);
+    const light: number[] = [];
+    const heavy: number[] = [];
+    this.alias = new Int32Array(weights.length);
+    for (let item = 0; item < weights.length; item++) {
+      threshold[item] = weights[item] / average;
+      this.alias[item] = item;
+      (threshold[item] < 1 ? light : heavy).push(item);
+    }
     while (light.length > 0 && heavy.length > 0) {
       const [filled, giver] = [light.pop() as number, heavy[heavy.length - 1]];
       this.alias[filled] = giver;
@@ -32,23 +38,24 @@ export class Sampler {
     return counts;
   }
 
-  /** Fills `chosen` with different items. */
-  drawDistinct(chosen: Int32Array, random: Random): Int32Array {
+  drawDistinct(count: number, random: Random): number[] {
     const { isTaken } = this;
-    for (let place = 0; place < chosen.length; place++) {
+    const chosen: number[] = [];
+    while (chosen.length < count) {
       let item = this.draw(random);
       for (let repeats = 0; isTaken[item]; repeats++)
         item = repeats < MOST_REPEATS ? this.draw(random) : this.drawUntaken(random);
       isTaken[item] = 1;
-      chosen[place] = item;
+      chosen.push(item);
     }
-    for (let place = 0; place < chosen.length; place++) isTaken[chosen[place]] = 0;
+    for (const item of chosen) isTaken[item] = 0;
     return chosen;
   }
 
   private draw(random: Random): number {
-    const item = random.below(this.alias.length);
-    return random.fraction() < this.threshold[item] ? item : this.alias[item];
+    const point = random.fraction() * this.alias.length;
+    const item = point | 0;
+    return point - item < this.threshold[item] ? item : this.alias[item];
   }
 
   private drawUntaken(random: Random): number {

@@ -20,19 +20,19 @@ const LEAST_GAIN = 1e-12;
 
 class Grower {
   readonly tree: Tree = { kind: "tree", column: [], link: [], gain: [], leafWeights: [] };
-  private readonly right: Float64Array;
+  /** Weights that are done with, to spare an allocation for each node. */
+  private readonly spare: Float64Array[] = [];
 
   constructor(
     private readonly examples: Examples,
-    private readonly columns: Sparse,
-    private readonly drawFeatures: () => Int32Array,
-  ) {
-    this.right = new Float64Array(examples.classCount);
-  }
+    private readonly byClass: Sparse,
+    private readonly drawFeatures: () => number[],
+  ) {}
 
   /** The weights of the rows are used up. */
   grow(weights: Float64Array): void {
-    const { tree, columns } = this;
+    const { tree, byClass } = this;
+    const { classCount } = this.examples;
     const totals = classTotals(this.examples, weights);
     const { column, gain } = this.bestSplit(weights, totals);
     const node = tree.column.push(column) - 1;
@@ -42,15 +42,16 @@ class Grower {
       tree.leafWeights.push(...totals);
       return;
     }
-    const rightWeights = new Float64Array(weights.length);
-    for (let entry = columns.first[column]; entry < columns.first[column + 1]; entry++) {
-      const row = columns.index[entry];
-      rightWeights[row] = weights[row] * columns.value[entry];
+    const rightWeights = this.spare.pop()?.fill(0) ?? new Float64Array(weights.length);
+    for (let entry = byClass.first[column * classCount]; entry < byClass.first[(column + 1) * classCount]; entry++) {
+      const row = byClass.index[entry];
+      rightWeights[row] = weights[row] * byClass.value[entry];
       weights[row] -= rightWeights[row];
     }
     this.grow(weights);
     tree.link[node] = tree.column.length;
     this.grow(rightWeights);
+    this.spare.push(rightWeights);
   }
 
   private bestSplit(weights: Float64Array, totals: number[]): { column: number; gain: number } {
@@ -72,20 +73,17 @@ class Grower {
 
   /** The children's weights less their weighted Gini impurities; 0 if one of them is too light. */
   private purityAfter(column: number, weights: Float64Array, totals: number[], total: number): number {
-    const { right } = this;
-    const { labels } = this.examples;
-    const { first, index, value } = this.columns;
-    for (let label = 0; label < right.length; label++) right[label] = 0;
-    for (let entry = first[column], end = first[column + 1]; entry < end; entry++) {
-      right[labels[index[entry]]] += weights[index[entry]] * value[entry];
-    }
+    const { first, index, value } = this.byClass;
     let rightTotal = 0;
     let rightSquares = 0;
     let leftSquares = 0;
-    for (let label = 0; label < right.length; label++) {
-      rightTotal += right[label];
-      rightSquares += right[label] * right[label];
-      leftSquares += (totals[label] - right[label]) * (totals[label] - right[label]);
+    for (let label = 0, line = column * totals.length; label < totals.length; label++, line++) {
+      let right = 0;
+      for (let entry = first[line], end = first[line + 1]; entry < end; entry++)
+        right += weights[index[entry]] * value[entry];
+      rightTotal += right;
+      rightSquares += right * right;
+      leftSquares += (totals[label] - right) * (totals[label] - right);
     }
     const leftTotal = total - rightTotal;
     return Math.min(leftTotal, rightTotal) < LEAST_LEAF ? 0 : rightSquares / rightTotal + leftSquares / leftTotal;
@@ -95,13 +93,13 @@ class Grower {
 /** The classes in the bootstrap get equal weights. */
 export function trainTree(
   examples: Examples,
-  columns: Sparse,
+  byClass: Sparse,
   counts: Float64Array,
-  drawFeatures: () => Int32Array,
+  drawFeatures: () => number[],
 ): Tree {
   const totals = classTotals(examples, counts);
   const classesDrawn = totals.filter((total) => total > 0).length;
-  const grower = new Grower(examples, columns, drawFeatures);
+  const grower = new Grower(examples, byClass, drawFeatures);
   grower.grow(counts.map((count, row) => count && count / (classesDrawn * totals[examples.labels[row]])));
   return grower.tree;
 }

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Random } from "../../../common/run/random.ts";
-import { columnsOf } from "../../../solvers/ensemble-classifier/data/matrix.ts";
+import { columnsByClass } from "../../../solvers/ensemble-classifier/data/matrix.ts";
 import { stratifiedFolds } from "../../../solvers/ensemble-classifier/evaluation/folds.ts";
 import { aurocOf, scoreAll, scoreFold } from "../../../solvers/ensemble-classifier/evaluation/scores.ts";
 import { sufficiencyImportance } from "../../../solvers/ensemble-classifier/explanation/importance.ts";
@@ -100,8 +100,8 @@ test("logistic regression ends where its gradient is 0", () => {
 
 test("a tree sends fractions of a row both ways, and sums the leaves' weights", () => {
   const { examples } = datasetOf("id,a,class\nx,0.8,1\ny,0.2,0\n");
-  const draws = [Int32Array.of(0)];
-  const tree = trainTree(examples, columnsOf(examples), Float64Array.of(3, 1), () => draws.pop() ?? new Int32Array());
+  const draws = [[0]];
+  const tree = trainTree(examples, columnsByClass(examples), Float64Array.of(3, 1), () => draws.pop() ?? []);
   expect(tree.leafWeights).toEqual([0.4, 0.1, 0.1, 0.4].map((weight) => expect.closeTo(weight, 12)));
   expect(secondChances([tree], examples)).toEqual([0.68, 0.32].map((chance) => expect.closeTo(chance, 12)));
 });
@@ -141,5 +141,5 @@ test("a sampler follows its weights, and finds distinct items however uneven the
   expect([0, 1, 2, 3].map((item) => sum(counts.map((own) => own[item])) / 20_000)).toEqual(
     [0.1, 0.6, 0.3, 0].map((share) => expect.closeTo(share, 1.7)),
   );
-  expect([...sampler.drawDistinct(new Int32Array(4), random)].sort()).toEqual([0, 1, 2, 3]);
+  expect(sampler.drawDistinct(4, random).sort()).toEqual([0, 1, 2, 3]);
 });
