@@ -56,6 +56,33 @@ async function drive(search: Steps, budget: Budget, betweenSlices: () => void): 
   search.return();
 }
 
+/** A function of its own, so that the text of a large file is not kept for the whole run. */
+function load<Instance, Solution, OwnCall extends Call>(
+  program: SolverProgram<Instance, Solution, OwnCall>,
+  call: OwnCall,
+  initialPath: string | undefined,
+  budget: Budget,
+) {
+  // Signals keep their default effect until the files are read, since reading from a pipe can block for ever.
+  const source = readSource(call.instancePath);
+  const initialSource = initialPath && readSource(initialPath);
+  stopOnSignals(budget);
+  const instance = program.readInstance(source, call);
+  const proof = program.problem.proveInfeasible(instance);
+  if (proof) throw new NoSolutionError(`${source.name}: no feasible solution exists (proved): ${proof}`);
+  return {
+    name: source.name,
+    instance,
+    initial: initialSource ? program.readSolution(initialSource, instance) : undefined,
+  };
+}
+
+function stopOnSignals(budget: Budget): void {
+  process.on("SIGINT", () => budget.stop("interrupted"));
+  process.on("SIGTERM", () => budget.stop("interrupted"));
+  process.stdout.on("error", () => budget.stop("stdout closed"));
+}
+
 async function solve<Instance, Solution, OwnCall extends Call>(
   program: SolverProgram<Instance, Solution, OwnCall>,
   line: CommandLine,
@@ -73,17 +100,7 @@ async function solve<Instance, Solution, OwnCall extends Call>(
   const settings = readSettings(line, call);
   const budget = new Budget(settings.limits);
 
-  // Signals keep their default effect until here, since reading from a pipe can block for ever.
-  const source = readSource(call.instancePath);
-  const initialSource = settings.initialPath && readSource(settings.initialPath);
-  process.on("SIGINT", () => budget.stop("interrupted"));
-  process.on("SIGTERM", () => budget.stop("interrupted"));
-  process.stdout.on("error", () => budget.stop("stdout closed"));
-
-  const instance = program.readInstance(source, call);
-  const proof = problem.proveInfeasible(instance);
-  if (proof) throw new NoSolutionError(`${source.name}: no feasible solution exists (proved): ${proof}`);
-  const initial = initialSource ? program.readSolution(initialSource, instance) : undefined;
+  const { name, instance, initial } = load(program, call, settings.initialPath, budget);
   const assess = program.readReference?.(call, instance);
   const assessments = assess && new Assessments(assess);
 
@@ -106,7 +123,7 @@ async function solve<Instance, Solution, OwnCall extends Call>(
   publisher.finish();
   if (!incumbent.solution) {
     const status = runStatus(budget, incumbent);
-    throw new NoSolutionError(`${source.name}: no feasible solution found (${status}); infeasibility is not proved`);
+    throw new NoSolutionError(`${name}: no feasible solution found (${status}); infeasibility is not proved`);
   }
   const wantsSummary = !settings.quiet || settings.bestKnownCost !== undefined || assessments;
   if (wantsSummary && budget.stopReason !== "stdout closed") {

@@ -12,6 +12,8 @@ const PARAMETERS = {
 } satisfies Parameters;
 
 const TICKS_PER_PAIR = 8;
+/** On a larger instance a construction takes so long that a quicker solution must come first. */
+const MOST_PAIRS_AWAITED = 500_000;
 
 /** Makes the cheapest shipment of all, again and again. Each customer remembers its own cheapest. */
 function* construct(plan: Plan, run: Run<Shipments>, { alpha, beta }: ParameterValues<typeof PARAMETERS>): Steps {
@@ -36,7 +38,10 @@ function* construct(plan: Plan, run: Run<Shipments>, { alpha, beta }: ParameterV
   }
 
   let waiting = activeCustomers(instance);
-  for (const customer of waiting) reconsider(customer);
+  for (const customer of waiting) {
+    reconsider(customer);
+    if (run.bestCost < Infinity) yield;
+  }
   while (waiting.length > 0) {
     const served = waiting.reduce((best, customer) => (bestPrice[customer] < bestPrice[best] ? customer : best));
     const facility = bestFacility[served];
@@ -57,6 +62,11 @@ function* construct(plan: Plan, run: Run<Shipments>, { alpha, beta }: ParameterV
 export const greedy: Preset<FacilityInstance, Shipments, typeof PARAMETERS> = {
   parameters: PARAMETERS,
   *search(instance, run, { parameters }) {
+    if (instance.unitCost.length > MOST_PAIRS_AWAITED) {
+      const stopgap = new Plan(instance, run.budget);
+      yield* complete(stopgap, run);
+      run.offer(stopgap.shipments());
+    }
     for (;;) {
       const plan = new Plan(instance, run.budget);
       yield* construct(plan, run, parameters);

@@ -30,7 +30,8 @@ const BASES: Record<string, string[]> = {
   "logistic-tfidf": [],
 };
 
-const TRUST = 1;
+/** Low, so that probabilities stay mild and do not drown the others in a blend. */
+const TRUST = 0.1;
 /** Rows of length 1 have small entries, which need larger coefficients. */
 const TFIDF_TRUST = 10;
 

@@ -1,10 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Random } from "../../../common/run/random.ts";
-import { columnsByClass } from "../../../solvers/ensemble-classifier/data/matrix.ts";
+import { columnsByClass, columnsOf } from "../../../solvers/ensemble-classifier/data/matrix.ts";
 import { stratifiedFolds } from "../../../solvers/ensemble-classifier/evaluation/folds.ts";
 import { aurocOf, scoreAll, scoreFold } from "../../../solvers/ensemble-classifier/evaluation/scores.ts";
 import { sufficiencyImportance } from "../../../solvers/ensemble-classifier/explanation/importance.ts";
+import { trainLogistic } from "../../../solvers/ensemble-classifier/models/logistic.ts";
 import { predictGroup } from "../../../solvers/ensemble-classifier/models/model.ts";
 import { trainMembers } from "../../../solvers/ensemble-classifier/models/recipes.ts";
 import { Sampler } from "../../../solvers/ensemble-classifier/models/sampler.ts";
@@ -84,7 +85,7 @@ test("Gaussian naive Bayes agrees with the dense formula", () => {
 });
 
 test("logistic regression ends where its gradient is 0", () => {
-  const [model] = trainMembers("logistic", planted, settings);
+  const model = trainLogistic(planted, columnsOf(planted), 1, false);
   const { labels } = planted;
   const errors = secondChances([model], planted).map((chance, row) => {
     return ((chance - labels[row]) * labels.length) / (2 * labels.filter((label) => label === labels[row]).length);
