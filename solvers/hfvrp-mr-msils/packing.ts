@@ -5,6 +5,8 @@ import type { Steps } from "../../common/run/solver.ts";
 
 /** The walk gives up at this share of the budget. */
 const LAST_SHARE = 0.3;
+/** A first solution is finished whatever the limit, so these first steps neither pause nor give up. */
+const SURE_STEPS = 200;
 const MOVES_PER_STEP = 5000;
 const TICKS_PER_MOVE = 30;
 /** Now and then a move may add this share of its customer's demand to the overload. */
@@ -38,7 +40,7 @@ export function* packFleet(instance: FleetInstance, { random, budget }: Run<Rout
     vehicleOf[partner] = from;
   }
 
-  while (budget.progress < LAST_SHARE) {
+  for (let step = 0; step < SURE_STEPS || budget.progress < LAST_SHARE; step++) {
     for (let move = 0; move < MOVES_PER_STEP; move++) {
       tryMove();
       if (room.some((left) => left < 0)) continue;
@@ -47,7 +49,7 @@ export function* packFleet(instance: FleetInstance, { random, budget }: Run<Rout
       return routes.filter((route) => route.length > 0);
     }
     budget.spend(TICKS_PER_MOVE * MOVES_PER_STEP);
-    yield;
+    if (step >= SURE_STEPS) yield;
   }
   return undefined;
 }
