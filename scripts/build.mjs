@@ -1,5 +1,6 @@
 // Bundles each program into one executable file, dist/NAME.cjs.
 import "./install.mjs";
+import { chmodSync } from "node:fs";
 import { join } from "node:path";
 import { PROGRAMS, ROOT } from "./programs.mjs";
 
@@ -38,3 +39,6 @@ await build({
   banner: { js: "#!/usr/bin/env node" },
   plugins: [bundledImports],
 });
+
+// esbuild does not mark a file as executable for a banner.
+for (const name of Object.keys(PROGRAMS)) chmodSync(join(ROOT, "dist", `${name}.cjs`), 0o755);
