@@ -15,7 +15,7 @@ export interface FacilityFile {
   pairs: Int32Array;
 }
 
-export const MOST_FACILITIES = 30_000;
+const MOST_FACILITIES = 30_000;
 export const MOST_CUSTOMERS = 30_000;
 export const MOST_COSTS = 100_000_000;
 export const MOST_PAIRS = 30_000_000;

@@ -1,6 +1,6 @@
 import type { CommandLine, Options } from "../cli/command-line.ts";
 
-export const GRAPH_FORMATS = ["auto", "dimacs", "pace", "matrix-market", "matrix", "mtx", "metis", "edges"] as const;
+const GRAPH_FORMATS = ["auto", "dimacs", "pace", "matrix-market", "matrix", "mtx", "metis", "edges"] as const;
 
 export type GraphFormat = (typeof GRAPH_FORMATS)[number];
 

@@ -1,4 +1,4 @@
-import type { Shipments } from "../instance.ts";
+import { type Shipments, totalDemand } from "../instance.ts";
 import { type Network, NONE } from "./network.ts";
 
 /** The price of a closed facility. */
@@ -41,7 +41,7 @@ export class Flow {
     this.firstAt = new Int32Array(this.room.length).fill(NONE);
     this.firstOf = new Int32Array(this.unserved.length).fill(NONE);
     this.cost = 0;
-    this.spare = -this.unserved.reduce((sum, units) => sum + units, 0);
+    this.spare = -totalDemand(instance);
   }
 
   isOpen(facility: number): boolean {

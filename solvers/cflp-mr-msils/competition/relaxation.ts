@@ -22,7 +22,7 @@ export class Relaxation {
   readonly carried: Float64Array;
   bound = -Infinity;
   /** The mean change of the prices in an iteration. */
-  step = 0.5;
+  private step = 0.5;
   private readonly shortage: Float64Array;
   private readonly tried: Float64Array;
   private readonly knapsack: Knapsack;

@@ -1,3 +1,4 @@
+import { mean } from "../../../common/statistics/ranks.ts";
 import { totalDemand } from "../instance.ts";
 import type { Network } from "./network.ts";
 
@@ -11,17 +12,13 @@ const FIXED_COST_SHARE = 0.015;
 
 /** What a customer loses by going to its third choice, unless that is tiny beside the opening costs. */
 export function measureScale({ instance, customers, facilities, firstArc, unitCost }: Network): Scale {
-  const mean = (items: number[], valueAt: (item: number) => number) =>
-    items.reduce((sum, item) => sum + valueAt(item), 0) / items.length;
-  const regret = mean(
-    customers,
-    (customer) => unitCost[Math.min(firstArc[customer] + 2, firstArc[customer + 1] - 1)] - unitCost[firstArc[customer]],
-  );
+  const thirdArc = (customer: number) => Math.min(firstArc[customer] + 2, firstArc[customer + 1] - 1);
+  const regret = mean(customers.map((customer) => unitCost[thirdArc(customer)] - unitCost[firstArc[customer]]));
   const demand = totalDemand(instance) / customers.length;
   const perCustomer = Math.max(
     1,
     regret * demand,
-    FIXED_COST_SHARE * mean(facilities, (facility) => instance.fixedCost[facility]),
+    FIXED_COST_SHARE * mean(facilities.map((facility) => instance.fixedCost[facility])),
   );
   return { perUnit: perCustomer / demand, perCustomer };
 }

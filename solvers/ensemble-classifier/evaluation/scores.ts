@@ -30,7 +30,8 @@ function meanOfKnown(values: (number | null)[]): number | null {
   return known.length > 0 ? mean(known) : null;
 }
 
-function averaged(parts: Omit<Scores<number | null>, "gmean">[]): Scores<number | null> {
+/** Means over folds or classes; the G-mean is that of the mean sensitivity and specificity. */
+export function scoreAll(parts: Omit<Scores<number | null>, "gmean">[]): Scores<number | null> {
   const [auroc, sensitivity, specificity] = (["auroc", "sensitivity", "specificity"] as const).map((measure) => {
     return meanOfKnown(parts.map((part) => part[measure]));
   });
@@ -49,7 +50,7 @@ export function scoreFold(
   positive: number,
 ): Scores<number | null> {
   const rows = [...labels.keys()];
-  return averaged(
+  return scoreAll(
     scoredClasses(classCount, positive).map((label) => {
       const recall = (isOwn: boolean) => {
         return meanOfKnown(
@@ -65,11 +66,6 @@ export function scoreFold(
       };
     }),
   );
-}
-
-/** Means over the folds; the G-mean is that of the mean sensitivity and specificity. */
-export function scoreAll(folds: Scores<number | null>[]): Scores<number | null> {
-  return averaged(folds);
 }
 
 /** The sensitivity at each of some false-positive rates, with tied rows on a slope. */
