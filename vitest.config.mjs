@@ -1,6 +1,13 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
-  // By default one core is left idle, which on two cores doubles the time.
-  test: { include: ["test/**/*.test.ts"], setupFiles: ["test/support/setup.ts"], testTimeout: 120_000, maxWorkers: 2 },
-});
+export default defineConfig(({ mode }) => ({
+  test: {
+    // The tests of test/tools need Slurm and R, and so have a mode of their own.
+    include: [mode === "tools" ? "test/tools/*.test.ts" : "test/**/*.test.ts"],
+    exclude: mode === "tools" ? [] : ["test/tools"],
+    setupFiles: ["test/support/setup.ts"],
+    testTimeout: 120_000,
+    // By default one core is left idle, which on two cores doubles the time.
+    maxWorkers: 2,
+  },
+}));

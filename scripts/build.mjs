@@ -1,7 +1,7 @@
 // Bundles each program into one executable file, dist/NAME.cjs.
 import "./install.mjs";
 import { chmodSync } from "node:fs";
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import { PROGRAMS, ROOT } from "./programs.mjs";
 
 // Imported only now, because on a fresh clone it has only just been installed.
@@ -22,10 +22,10 @@ const bundledImports = {
   name: "bundled-imports",
   setup(plugin) {
     plugin.onResolve({ filter: /\?bundled$/ }, ({ path, resolveDir }) => {
-      return { path, namespace: "bundled", pluginData: join(resolveDir, path.replace(/\?bundled$/, "")) };
+      return { path: relative(ROOT, join(resolveDir, path.replace(/\?bundled$/, ""))), namespace: "bundled" };
     });
-    plugin.onLoad({ filter: /./, namespace: "bundled" }, async ({ pluginData }) => {
-      const { outputFiles } = await build({ ...BUNDLE, entryPoints: [pluginData], write: false });
+    plugin.onLoad({ filter: /./, namespace: "bundled" }, async ({ path }) => {
+      const { outputFiles } = await build({ ...BUNDLE, entryPoints: [path], write: false });
       return { contents: outputFiles[0].text, loader: "text" };
     });
   },

@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
@@ -17,3 +18,8 @@ export const PROGRAMS = {
   "ensemble-classifier": "solvers/ensemble-classifier/main.ts",
   minereduce: "scripts/experiments/main.ts",
 };
+
+/** @param {string} name */
+export function bundleOf(name) {
+  return join(ROOT, "dist", `${name}.cjs`);
+}

@@ -1,9 +1,10 @@
 import type { Limits } from "../run/budget.ts";
-import type { Mining } from "../run/solver.ts";
+import type { Mining, Solver } from "../run/solver.ts";
+import { THREAD_COUNT } from "../threads/worker-pool.ts";
 import type { CommandLine, Options } from "./command-line.ts";
-import { UserError } from "./errors.ts";
 import { refuseOverwrite } from "./output-paths.ts";
-import { COUNT, NOT_NEGATIVE, POSITIVE, seedFrom } from "./values.ts";
+import { resolveParameters } from "./parameter-options.ts";
+import { NOT_NEGATIVE, POSITIVE, seedFrom } from "./values.ts";
 
 const DEFAULT_SECONDS = 10;
 
@@ -19,7 +20,7 @@ export function solverOptions(presets: string[], miningModes: readonly Mining[])
     mining: { value: miningModes.join("|"), help: `how mined patterns are used (default ${miningModes[0]})` },
     set: { value: "NAME=VALUE", help: "set a parameter of the preset; may be repeated" },
     "list-params": { help: "list the preset's parameters" },
-    threads: { value: "N", help: "only 1 is supported" },
+    threads: { value: "N", help: "searches that share one elite set and one best solution (default 1)" },
     trace: { value: "FILE", help: "record the search's events as JSON Lines" },
     bks: { value: "COST", help: "best known cost: adds the gap and primal integral to the summary" },
     quiet: { short: "q", help: "print the final solution only" },
@@ -34,8 +35,20 @@ export interface Call {
   seed?: bigint;
 }
 
+export function readSearch(
+  line: CommandLine,
+  { presets, miningModes }: Pick<Solver<unknown, unknown, unknown, unknown>, "presets" | "miningModes">,
+) {
+  const preset = line.choice("preset", Object.keys(presets));
+  const mining = line.choice("mining", miningModes);
+  return { preset, mining, parameters: resolveParameters(presets[preset].parameters, line.all("set")) };
+}
+
 export interface Settings {
+  instancePath: string;
+  /** Of each thread. */
   limits: Limits;
+  threads: number;
   seed: bigint;
   target?: number;
   bestKnownCost?: number;
@@ -46,13 +59,13 @@ export interface Settings {
 }
 
 export function readSettings(line: CommandLine, call: Call): Settings {
-  if ((line.number("threads", COUNT) ?? 1) > 1) {
-    throw new UserError(`--threads ${line.text("threads")} is above the limit of 1: the search has one thread`);
-  }
+  const threads = line.number("threads", THREAD_COUNT) ?? 1;
   const work = line.number("work-limit", POSITIVE);
   const seconds = line.number("time-limit", POSITIVE) ?? call.seconds ?? (work ? undefined : DEFAULT_SECONDS);
   const settings = {
-    limits: { seconds, work },
+    instancePath: call.instancePath,
+    limits: { seconds, work: work && work / threads },
+    threads,
     seed: seedFrom("--seed", line.text("seed") ?? String(call.seed ?? 1)),
     target: line.number("target", NOT_NEGATIVE),
     bestKnownCost: line.number("bks", POSITIVE),

@@ -1,79 +1,60 @@
-import { setImmediate as letEventsIn } from "node:timers/promises";
-import { readSource, type Source } from "../formats/source.ts";
+import { readSource } from "../formats/source.ts";
 import { type Assess, Assessments } from "../run/assessments.ts";
 import { Budget } from "../run/budget.ts";
+import { drive } from "../run/drive.ts";
 import { Incumbent } from "../run/incumbent.ts";
+import { noSolutionFound, requireSolvable } from "../run/infeasibility.ts";
 import { Publisher } from "../run/publisher.ts";
 import { Random } from "../run/random.ts";
 import { createRun } from "../run/run.ts";
-import type { Mining, Preset, Problem, Steps } from "../run/solver.ts";
+import type { Solver } from "../run/solver.ts";
 import { Trace } from "../run/trace.ts";
+import { openTraceFile } from "../run/trace-file.ts";
+import { Crew } from "../threads/crew.ts";
+import { Exchange } from "../threads/exchange.ts";
 import type { CommandLine, Options } from "./command-line.ts";
-import { NoSolutionError } from "./errors.ts";
-import { listParameters, resolveParameters } from "./parameter-options.ts";
-import { runProgram } from "./program.ts";
+import { UserError } from "./errors.ts";
+import { listParameters } from "./parameter-options.ts";
+import { runProgram, warn } from "./program.ts";
 import { ProgressLine } from "./progress-line.ts";
 import { runStatus, runSummary } from "./run-summary.ts";
-import { type Call, readSettings, solverOptions } from "./solver-options.ts";
+import { type Call, readSearch, readSettings, type Settings, solverOptions } from "./solver-options.ts";
 
-export interface SolverProgram<Instance, Solution, OwnCall extends Call> {
+export interface SolverProgram<File, Meaning, Instance, Solution> {
   name: string;
   summary: string;
   usage: string[];
   example: string;
-  /** The options that say what the instance means. */
-  options: Options;
-  problem: Problem<Instance, Solution>;
-  /** The first preset and the first mining mode are the defaults. */
-  presets: Record<string, Preset<Instance, Solution>>;
-  miningModes: readonly Mining[];
-  readCall(line: CommandLine): OwnCall;
-  readInstance(source: Source, call: OwnCall): Instance;
-  /** Reads a solution, and refuses an infeasible one. */
-  readSolution(source: Source, instance: Instance): Solution;
+  solver: Solver<File, Meaning, Instance, Solution>;
+  /** The bundle of a module that calls `serveSearch` with the same solver. */
+  workerSource: string;
+  ownOptions?: Options;
+  /** The call may also say what the instance means. */
+  readCall(line: CommandLine): Call & { meaning?: Meaning };
   /** How to judge reductions, if the call asks for that. The search never sees it. */
-  readReference?(call: OwnCall, instance: Instance): Assess<Solution> | undefined;
+  readReference?(line: CommandLine, instance: Instance): Assess<Solution> | undefined;
 }
 
-/** Signals and pipes are served only between slices of search. */
-const SLICE_SECONDS = 0.01;
-/** A slice that takes longer than this shows that the search has long steps, one of which may come last. */
-const USUAL_SLICE_SECONDS = 0.04;
-
-/** Steps the search until it or the budget ends, calling `betweenSlices` about a hundred times a second. */
-async function drive(search: Steps, budget: Budget, betweenSlices: () => void): Promise<void> {
-  const { reservedSeconds } = budget;
-  let sliceStart = budget.seconds;
-  let sliceEnd = 0;
-  while (!search.next().done && !budget.exhausted) {
-    if (budget.seconds < sliceEnd) continue;
-    reservedSeconds.step = Math.max(reservedSeconds.step, budget.seconds - sliceStart - USUAL_SLICE_SECONDS);
-    betweenSlices();
-    await letEventsIn();
-    sliceStart = budget.seconds;
-    sliceEnd = sliceStart + SLICE_SECONDS;
-  }
-  search.return();
-}
-
-/** A function of its own, so that the text of a large file is not kept for the whole run. */
-function load<Instance, Solution, OwnCall extends Call>(
-  program: SolverProgram<Instance, Solution, OwnCall>,
-  call: OwnCall,
-  initialPath: string | undefined,
+/** A function of its own, so that a large file is not kept for the whole run unless other threads need it. */
+function load<File, Meaning, Instance, Solution>(
+  solver: Solver<File, Meaning, Instance, Solution>,
+  meaning: Meaning,
+  { instancePath, initialPath, threads }: Settings,
   budget: Budget,
 ) {
+  if (instancePath === "-" && initialPath === "-") throw new UserError('only one of the two files can be "-" (stdin)');
   // Signals keep their default effect until the files are read, since reading from a pipe can block for ever.
-  const source = readSource(call.instancePath);
+  const source = readSource(instancePath);
   const initialSource = initialPath && readSource(initialPath);
   stopOnSignals(budget);
-  const instance = program.readInstance(source, call);
-  const proof = program.problem.proveInfeasible(instance);
-  if (proof) throw new NoSolutionError(`${source.name}: no feasible solution exists (proved): ${proof}`);
+  const file = solver.readFile(source, meaning);
+  const instance = solver.createInstance(file, meaning);
+  requireSolvable(solver.problem, instance, source.name);
   return {
     name: source.name,
+    file: threads > 1 ? file : undefined,
     instance,
-    initial: initialSource ? program.readSolution(initialSource, instance) : undefined,
+    initial: initialSource ? solver.readSolution(initialSource, instance) : undefined,
   };
 }
 
@@ -83,48 +64,51 @@ function stopOnSignals(budget: Budget): void {
   process.stdout.on("error", () => budget.stop("stdout closed"));
 }
 
-async function solve<Instance, Solution, OwnCall extends Call>(
-  program: SolverProgram<Instance, Solution, OwnCall>,
+async function solve<File, Meaning, Instance, Solution>(
+  program: SolverProgram<File, Meaning, Instance, Solution>,
   line: CommandLine,
 ): Promise<number> {
-  const { problem, presets } = program;
-  const presetName = line.choice("preset", Object.keys(presets));
-  const preset = presets[presetName];
+  const { solver } = program;
+  const { preset, mining, parameters } = readSearch(line, solver);
   if (line.has("list-params")) {
-    process.stdout.write(listParameters(preset.parameters));
+    process.stdout.write(listParameters(solver.presets[preset].parameters));
     return 0;
   }
-  const mining = line.choice("mining", program.miningModes);
-  const parameters = resolveParameters(preset.parameters, line.all("set"));
-  const call = program.readCall(line);
+  const { meaning = solver.readMeaning(line), ...call } = program.readCall(line);
   const settings = readSettings(line, call);
+  const { seed, target, threads, tracePath } = settings;
   const budget = new Budget(settings.limits);
 
-  const { name, instance, initial } = load(program, call, settings.initialPath, budget);
-  const assess = program.readReference?.(call, instance);
+  const { name, file, instance, initial } = load(solver, meaning, settings, budget);
+  const assess = program.readReference?.(line, instance);
   const assessments = assess && new Assessments(assess);
 
-  const incumbent = new Incumbent(problem, instance, settings.target);
+  const incumbent = new Incumbent(solver.problem, instance, target);
   const progress = new ProgressLine(!settings.quiet);
   const publisher = new Publisher(incumbent, budget, settings, () => progress.clear());
-  const trace = new Trace(budget, settings.tracePath);
-  trace.start({ solver: program.name, preset: presetName, mining, seed: String(settings.seed) });
-  const run = createRun(new Random(settings.seed), budget, incumbent, trace, assessments);
+  const trace = new Trace(budget, tracePath === undefined ? undefined : openTraceFile(tracePath));
+  trace.start({ solver: program.name, preset, mining, seed: String(seed) });
+  const exchange = new Exchange(incumbent);
+  const team = threads > 1 ? exchange : undefined;
+  const run = createRun(new Random(seed), budget, incumbent, trace, { assessments, team });
   if (initial) run.offer(initial);
 
-  await drive(preset.search(instance, run, { parameters, mining, initial }), budget, () => {
+  const options = { parameters, mining, initial };
+  const assignment = { file, meaning, preset, options, target, isTraced: tracePath !== undefined };
+  const crew = new Crew(run, exchange, ({ message }) => warn(`a thread failed, and the others go on: ${message}`));
+  crew.start(program.workerSource, assignment, { first: 1, count: threads, seed });
+  const keepUp = () => {
     publisher.publishIfDue();
+    exchange.announceIncumbent();
     progress.update(() => runStatus(budget, incumbent));
-  });
+  };
+  await drive(solver.presets[preset].search(instance, run, options), budget, keepUp);
+  await crew.finish(keepUp);
 
-  budget.stop("search complete");
   progress.clear();
   trace.end({ cost: incumbent.solution ? incumbent.cost : null, work: budget.work, reason: budget.stopReason });
   publisher.finish();
-  if (!incumbent.solution) {
-    const status = runStatus(budget, incumbent);
-    throw new NoSolutionError(`${name}: no feasible solution found (${status}); infeasibility is not proved`);
-  }
+  if (!incumbent.solution) throw noSolutionFound(name, runStatus(budget, incumbent));
   const wantsSummary = !settings.quiet || settings.bestKnownCost !== undefined || assessments;
   if (wantsSummary && budget.stopReason !== "stdout closed") {
     process.stderr.write(`${runSummary(budget, incumbent, publisher.history, settings.bestKnownCost)}\n`);
@@ -133,9 +117,10 @@ async function solve<Instance, Solution, OwnCall extends Call>(
   return 0;
 }
 
-export function runSolverProgram<Instance, Solution, OwnCall extends Call>(
-  program: SolverProgram<Instance, Solution, OwnCall>,
+export function runSolverProgram<File, Meaning, Instance, Solution>(
+  program: SolverProgram<File, Meaning, Instance, Solution>,
 ): void {
-  const options = { ...solverOptions(Object.keys(program.presets), program.miningModes), ...program.options };
+  const { presets, miningModes, meaningOptions } = program.solver;
+  const options = { ...solverOptions(Object.keys(presets), miningModes), ...meaningOptions, ...program.ownOptions };
   runProgram(program.name, { ...program, options, run: (line) => solve(program, line) });
 }

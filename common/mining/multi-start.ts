@@ -47,8 +47,10 @@ class MultiStart<Instance, Solution> {
   *search(): Steps {
     const { instance, method, run } = this;
     const { restarts, initial } = this.settings;
-    if (initial) this.admit({ solution: initial, cost: method.costOf(instance, initial) });
+    if (initial) this.keep({ solution: initial, cost: method.costOf(instance, initial) });
     for (let done = 0; done < (restarts || Infinity); done++) {
+      for (const solution of run.team?.arrivals() ?? [])
+        this.keep({ solution, cost: method.costOf(instance, solution) });
       const progress = Math.max(run.budget.progress, restarts && done / restarts);
       yield* done === 0 && initial ? this.restart("resumed", given(initial)) : this.restartAt(progress);
       yield;
@@ -71,9 +73,15 @@ class MultiStart<Instance, Solution> {
     return this.restart("constructed", method.construct(this.instance));
   }
 
-  private admit({ solution, cost }: Costed<Solution>): void {
-    if (cost < (this.best?.cost ?? Infinity)) this.best = { solution, cost };
-    if (cost < Infinity) this.miner?.elite.offer(solution, cost);
+  /** Tells whether the solution is the best so far, or enters the elite set. */
+  private keep({ solution, cost }: Costed<Solution>): boolean {
+    const isBest = cost < (this.best?.cost ?? Infinity);
+    if (isBest) this.best = { solution, cost };
+    return (cost < Infinity && this.miner?.elite.offer(solution, cost)) || isBest;
+  }
+
+  private admit(found: Costed<Solution>): void {
+    if (this.keep(found)) this.run.team?.share(found.solution);
   }
 
   private *restart(origin: Origin, generation: Steps<Solution>): Steps {

@@ -18,7 +18,7 @@ export function html(parts: TemplateStringsArray, ...contents: Content[]): Html 
 /** The first row is the header. */
 export function htmlTable([header, ...rows]: string[][]): Html {
   const cell = (text: string) =>
-    html`<td class="${/^[\d.]/.test(text) && !/[a-z]/i.test(text) ? "number" : "text"}">${text}</td>`;
+    html`<td class="${/^[\d.<-]/.test(text) && !/[a-z]{2}/i.test(text) ? "number" : "text"}">${text}</td>`;
   const head = html`<tr>${header.map((text) => html`<th>${text}</th>`)}</tr>`;
   return html`<div class="table"><table>${head}${rows.map((row) => html`<tr>${row.map(cell)}</tr>`)}</table></div>`;
 }
@@ -27,6 +27,7 @@ const STYLE = new Html(`
 body { font: 15px/1.5 system-ui, sans-serif; color: #222; background: #fff; max-width: 60em; margin: 2em auto; padding: 0 1em }
 h1, h2, h3 { overflow-wrap: anywhere }
 svg { max-width: 100%; height: auto; font-size: 13px }
+.charts { display: flex; flex-wrap: wrap; gap: 1em }
 .table { overflow-x: auto; margin: 1em 0 }
 table { border-collapse: collapse }
 th, td { padding: 0.2em 0.7em; border-bottom: 1px solid #ddd }

@@ -12,6 +12,11 @@ export type StopReason =
   | "proved optimal"
   | "search complete";
 
+/** The other reasons end one thread's search, and leave the rest to finish theirs. */
+function endsAllThreads(reason: StopReason | undefined): boolean {
+  return reason !== undefined && reason !== "work limit" && reason !== "search complete";
+}
+
 /** Searches count effort in ticks of very roughly a nanosecond; users count it in units of a million. */
 const TICKS_PER_UNIT = 1e6;
 
@@ -22,7 +27,12 @@ function secondsSinceProcessStart(): number {
   return performance.now() / 1000;
 }
 
-/** The time and work that a run may use. */
+/** The same in all threads. */
+export function epochSeconds(): number {
+  return (performance.timeOrigin + performance.now()) / 1000;
+}
+
+/** The time and work that a thread may use. */
 export class Budget {
   stopReason: StopReason | undefined;
   /** Time kept back for printing the last solution, and for the longest step that cannot be interrupted. */
@@ -50,17 +60,26 @@ export class Budget {
 
   get exhausted(): boolean {
     if (this.work >= (this.limits.work ?? Infinity)) this.stop("work limit");
+    return this.isCalledOff || this.stopReason !== undefined;
+  }
+
+  /** Whether the whole run is over, on all its threads. */
+  get isCalledOff(): boolean {
     if (this.seconds >= this.deadline) this.stop("time limit");
-    return this.stopReason !== undefined;
+    return endsAllThreads(this.stopReason);
   }
 
   spend(ticks: number): void {
     this.ticks += ticks;
   }
 
-  /** The first reason stands. */
+  addWork(units: number): void {
+    this.ticks += units * TICKS_PER_UNIT;
+  }
+
+  /** The first reason stands, unless it ended only this thread. */
   stop(reason: StopReason): void {
-    this.stopReason ??= reason;
+    if (!this.stopReason || (endsAllThreads(reason) && !endsAllThreads(this.stopReason))) this.stopReason = reason;
   }
 
   private get deadline(): number {

@@ -4,12 +4,23 @@ import type { Incumbent } from "./incumbent.ts";
 import type { Random } from "./random.ts";
 import type { Trace } from "./trace.ts";
 
+/** The other threads of a run. */
+export interface Team<Solution> {
+  /** The best solution of all threads. */
+  readonly incumbent: Solution | undefined;
+  /** Proposes a feasible solution for every thread's copy of the elite set. */
+  share(solution: Solution): void;
+  /** What the others have proposed since the last call. */
+  arrivals(): Solution[];
+}
+
 /** All that a search sees of the world: random numbers, a budget, a trace and a place to offer solutions. */
 export interface Run<Solution> {
   readonly random: Random;
   readonly budget: Budget;
   readonly trace: Pick<Trace, "record" | "endPhase" | "endIteration">;
   readonly bestCost: number;
+  readonly team?: Team<Solution>;
   offer(solution: Solution): void;
   noteReduction(note: ReductionNote<Solution>): void;
 }
@@ -19,12 +30,13 @@ export function createRun<Solution>(
   budget: Budget,
   incumbent: Incumbent<unknown, Solution>,
   trace: Trace,
-  assessments?: Assessments<Solution>,
+  { assessments, team }: { assessments?: Assessments<Solution>; team?: Team<Solution> } = {},
 ): Run<Solution> {
   return {
     random,
     budget,
     trace,
+    team,
     get bestCost() {
       return incumbent.cost;
     },
@@ -40,14 +52,26 @@ export function createRun<Solution>(
   };
 }
 
+interface View<Solution> {
+  fixedCost: number;
+  expand(solution: Solution): Solution;
+  /** The way back. Without it, a search of the reduced instance does not hear from other threads. */
+  project?(solution: Solution): Solution;
+}
+
 /** The same run, as a search of a reduced instance sees it. */
-export function runWithin<Solution>(
-  run: Run<Solution>,
-  { fixedCost, expand }: { fixedCost: number; expand(solution: Solution): Solution },
-): Run<Solution> {
-  const { trace } = run;
+export function runWithin<Solution>(run: Run<Solution>, { fixedCost, expand, project }: View<Solution>): Run<Solution> {
+  const { trace, team } = run;
   return {
     ...run,
+    team: team &&
+      project && {
+        get incumbent() {
+          return team.incumbent && project(team.incumbent);
+        },
+        share: (solution) => team.share(expand(solution)),
+        arrivals: () => team.arrivals().map(project),
+      },
     trace: {
       record: (event, fields) => trace.record(event, fields),
       endPhase: (name, cost) => trace.endPhase(name, cost + fixedCost),

@@ -1,3 +1,5 @@
+import type { CommandLine, Options } from "../cli/command-line.ts";
+import type { Source } from "../formats/source.ts";
 import type { Parameters, ParameterValues } from "./parameters.ts";
 import type { Run } from "./run.ts";
 
@@ -41,4 +43,20 @@ export interface SearchOptions<Solution, Declared extends Parameters> {
 export interface Preset<Instance, Solution, Declared extends Parameters = Parameters> {
   parameters: Declared;
   search(instance: Instance, run: Run<Solution>, options: SearchOptions<Solution, Declared>): Steps;
+}
+
+/** One problem, from its files to its searches. The program, its worker threads and the library are shells on this. */
+export interface Solver<File, Meaning, Instance, Solution> {
+  problem: Problem<Instance, Solution>;
+  /** The first preset and the first mining mode are the defaults. */
+  presets: Record<string, Preset<Instance, Solution>>;
+  miningModes: readonly Mining[];
+  /** The options that say what an instance means. */
+  meaningOptions: Options;
+  readMeaning(line: CommandLine): Meaning;
+  /** A file and its meaning are plain data, which can be copied to another thread. */
+  readFile(source: Source, meaning: Meaning): File;
+  createInstance(file: File, meaning: Meaning): Instance;
+  /** Reads a solution, and refuses an infeasible one. */
+  readSolution(source: Source, instance: Instance): Solution;
 }

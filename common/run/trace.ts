@@ -1,49 +1,34 @@
-import { closeSync, openSync, writeFileSync } from "node:fs";
-import { cannotWrite } from "../cli/errors.ts";
-import { warn } from "../cli/program.ts";
 import type { Budget } from "./budget.ts";
 
 const TRACE_VERSION = 1;
 
 type Fields = Record<string, unknown>;
 
+export type TraceEvent = { event: string; time: number } & Fields;
+
 function toMilliseconds(seconds: number): number {
   return Number(seconds.toFixed(3));
 }
 
-/** The events of a run as JSON Lines. Without a path it records nothing. */
+/** The events of a run. Without a way to write, it records nothing. */
 export class Trace {
-  private descriptor: number | undefined;
   private phases: Fields[] = [];
-  private phaseStart = 0;
+  private phaseStart: number;
   private iterations = 0;
 
   constructor(
     private readonly budget: Budget,
-    private readonly path = "",
+    private readonly write?: (event: TraceEvent) => void,
   ) {
-    try {
-      if (path) this.descriptor = openSync(path, "w");
-    } catch (error) {
-      throw cannotWrite(path, error);
-    }
+    this.phaseStart = budget.seconds;
   }
 
   start(fields: Fields): void {
     this.record("start", { version: TRACE_VERSION, ...fields });
-    this.phaseStart = this.budget.seconds;
   }
 
   record(event: string, fields: Fields): void {
-    if (this.descriptor === undefined) return;
-    try {
-      const time = toMilliseconds(this.budget.seconds);
-      writeFileSync(this.descriptor, `${JSON.stringify({ event, time, ...fields })}\n`);
-    } catch (error) {
-      // The solution matters more than its trace, so the search goes on.
-      warn(cannotWrite(this.path, error).message);
-      this.close();
-    }
+    this.write?.({ event, time: toMilliseconds(this.budget.seconds), ...fields });
   }
 
   /** Ends a phase of the current restart. An infinite cost, for nothing feasible, is written as null. */
@@ -62,11 +47,5 @@ export class Trace {
 
   end(fields: Fields): void {
     this.record("end", fields);
-    this.close();
-  }
-
-  private close(): void {
-    if (this.descriptor !== undefined) closeSync(this.descriptor);
-    this.descriptor = undefined;
   }
 }

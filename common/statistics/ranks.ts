@@ -16,7 +16,7 @@ export function ranksOf(values: number[]): number[] {
 }
 
 /** Differences of scores that are equal in theory differ in their last bits. */
-function rounded(value: number): number {
+export function rounded(value: number): number {
   return Number(value.toFixed(12));
 }
 
@@ -24,19 +24,4 @@ function rounded(value: number): number {
 export function averageRanks(contests: number[][]): number[] {
   const ranks = contests.map((scores) => ranksOf(scores.map((score) => -rounded(score))));
   return ranks[0].map((_, rival) => mean(ranks.map((contest) => contest[rival])));
-}
-
-/** The two-sided p-value of Wilcoxon's signed-rank test, exact also with ties. Differences of 0 are left out. */
-export function wilcoxon(differences: number[]): number {
-  const signed = differences.map(rounded).filter((difference) => difference !== 0);
-  const doubledRanks = ranksOf(signed.map(Math.abs)).map((rank) => 2 * rank);
-  const above = doubledRanks.reduce((sum, rank, index) => sum + (signed[index] > 0 ? rank : 0), 0);
-  const lesser = Math.min(above, signed.length * (signed.length + 1) - above);
-  const chanceOfSum = new Float64Array(lesser + 1);
-  chanceOfSum[0] = 1;
-  for (const rank of doubledRanks) {
-    for (let sum = lesser; sum >= 0; sum--)
-      chanceOfSum[sum] = (chanceOfSum[sum] + (sum >= rank ? chanceOfSum[sum - rank] : 0)) / 2;
-  }
-  return Math.min(1, 2 * chanceOfSum.reduce((total, chance) => total + chance));
 }

@@ -4,11 +4,14 @@ import type { Command } from "../../common/cli/program.ts";
 import { oneOf, seedFrom } from "../../common/cli/values.ts";
 import { Random } from "../../common/run/random.ts";
 import { cflp } from "./generators/cflp.ts";
+import { cvrp } from "./generators/cvrp.ts";
 import type { InstanceGenerator } from "./generators/generator.ts";
+import { hfvrp } from "./generators/hfvrp.ts";
+import { mlp } from "./generators/mlp.ts";
 import { mwvcp } from "./generators/mwvcp.ts";
 import { uncertain } from "./generators/uncertain.ts";
 
-const GENERATORS: Record<string, InstanceGenerator> = { mwvcp, cflp, uncertain };
+const GENERATORS: Record<string, InstanceGenerator> = { cvrp, hfvrp, mlp, mwvcp, cflp, uncertain };
 const CHUNK_LENGTH = 2 ** 16;
 
 /** Waits for each chunk to be taken, so that a slow reader does not fill the memory, and stops if the reader has left. */
@@ -29,7 +32,7 @@ export const generate: Command = {
   usage: ["minereduce generate PROBLEM --size N [--seed S] [--set NAME=VALUE]"],
   example: "minereduce generate mwvcp --size 1000 --seed 7 --set edges=5000 > graph.mwvc",
   options: {
-    size: { value: "N", help: "the number of vertices, facilities or rows" },
+    size: { value: "N", help: "the number of nodes, vertices, facilities or rows" },
     seed: { value: "S", help: "any integer; the same seed gives the same instance (default 1)" },
     set: { value: "NAME=VALUE", help: "set one of the generator's parameters; may be repeated" },
     "list-params": { help: "list those parameters" },

@@ -1,14 +1,7 @@
 import { readMessCall } from "../../common/cli/mess-call.ts";
 import { runSolverProgram } from "../../common/cli/solver-program.ts";
-import { CFLP_OPTIONS, readCflpOptions, readFacilityFile } from "../../common/formats/cflp.ts";
-import { competition } from "./competition/search.ts";
-import { readInitialShipments } from "./initial-solution.ts";
-import { createInstance } from "./instance.ts";
-import { paper } from "./paper/search.ts";
-import { cflp } from "./problem.ts";
-import { grasp } from "./rivals/grasp.ts";
-import { greedy } from "./rivals/greedy.ts";
-import { pcea } from "./rivals/pcea.ts";
+import { solver } from "./solver.ts";
+import workerSource from "./worker.ts?bundled";
 
 runSolverProgram({
   name: "cflp-mr-msils",
@@ -18,14 +11,7 @@ runSolverProgram({
     "cflp-mr-msils INSTANCE OUTPUT SECONDS [SEED]   the MESS call",
   ],
   example: "cflp-mr-msils examples/depots-n40.dzn best.txt 5",
-  options: CFLP_OPTIONS,
-  problem: cflp,
-  presets: { competition, paper, grasp, pcea, greedy },
-  miningModes: ["reduce", "mdm", "off"],
-  readCall(line) {
-    readCflpOptions(line);
-    return readMessCall(line);
-  },
-  readInstance: (source) => createInstance(readFacilityFile(source)),
-  readSolution: readInitialShipments,
+  solver,
+  workerSource,
+  readCall: readMessCall,
 });

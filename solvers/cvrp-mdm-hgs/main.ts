@@ -1,10 +1,7 @@
 import { runSolverProgram } from "../../common/cli/solver-program.ts";
-import { CVRP_OPTIONS } from "../../common/formats/cvrp-options.ts";
-import { readCall, readInstance } from "./call.ts";
-import { competition } from "./competition/search.ts";
-import { readInitialSolution } from "./initial-solution.ts";
-import { paper } from "./paper/search.ts";
-import { cvrp } from "./problem.ts";
+import { readCall } from "./call.ts";
+import { solver } from "./solver.ts";
+import workerSource from "./worker.ts?bundled";
 
 runSolverProgram({
   name: "cvrp-mdm-hgs",
@@ -14,11 +11,7 @@ runSolverProgram({
     "cvrp-mdm-hgs INSTANCE DISTANCE_TYPE SECONDS   the DIMACS call: 0 exact, 1 rounded, 2 explicit matrix",
   ],
   example: "cvrp-mdm-hgs examples/town-n121.vrp -t 5 -o best.sol",
-  options: CVRP_OPTIONS,
-  problem: cvrp,
-  presets: { competition, paper },
-  miningModes: ["mdm", "reduce", "off"],
+  solver,
+  workerSource,
   readCall,
-  readInstance,
-  readSolution: readInitialSolution,
 });

@@ -1,4 +1,4 @@
-import { serveTasks } from "../../common/run/worker-pool.ts";
+import { serveTasks } from "../../common/threads/worker-pool.ts";
 import { perform } from "./tasks.ts";
 
 serveTasks(perform);

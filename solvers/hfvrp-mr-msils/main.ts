@@ -1,12 +1,7 @@
 import { readMessCall } from "../../common/cli/mess-call.ts";
 import { runSolverProgram } from "../../common/cli/solver-program.ts";
-import { readFleetFile } from "../../common/formats/hfvrp.ts";
-import { HFVRP_OPTIONS, readHfvrpOptions } from "../../common/formats/hfvrp-options.ts";
-import { competition } from "./competition/search.ts";
-import { readInitialSolution } from "./initial-solution.ts";
-import { createInstance } from "./instance.ts";
-import { paper } from "./paper/search.ts";
-import { hfvrp } from "./problem.ts";
+import { solver } from "./solver.ts";
+import workerSource from "./worker.ts?bundled";
 
 runSolverProgram({
   name: "hfvrp-mr-msils",
@@ -16,11 +11,7 @@ runSolverProgram({
     "hfvrp-mr-msils INSTANCE OUTPUT SECONDS [SEED]   the MESS call",
   ],
   example: "hfvrp-mr-msils examples/vans-n60.txt -t 5 -o best.sol",
-  options: HFVRP_OPTIONS,
-  problem: hfvrp,
-  presets: { competition, paper },
-  miningModes: ["reduce", "mdm", "off"],
-  readCall: (line) => ({ ...readMessCall(line), ...readHfvrpOptions(line) }),
-  readInstance: (source, { format, rounding }) => createInstance(readFleetFile(source, format), rounding),
-  readSolution: readInitialSolution,
+  solver,
+  workerSource,
+  readCall: readMessCall,
 });

@@ -50,5 +50,5 @@ export function* breedOnce(nursery: Nursery, prices: Prices): Steps {
     cold: CHILD_COOLING * hot,
     seeds,
   });
-  if (child) population.addChild(child, host, donor);
+  if (child) population.addDescendant(child, [host, donor]);
 }

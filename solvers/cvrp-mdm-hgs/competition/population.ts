@@ -35,11 +35,12 @@ export class Population {
     this.put(this.toMember(solution), Math.min(this.members.length, this.capacity - 1));
   }
 
-  addChild(solution: Annealed, mother: Member, father: Member): void {
-    if (solution.cost >= Math.max(mother.cost, father.cost) || this.hasTwinOf(solution)) return;
+  /** Where its parents are not known, any member may be one. */
+  addDescendant(solution: Annealed, parents = this.members): void {
+    if (parents.every(({ cost }) => solution.cost >= cost) || this.hasTwinOf(solution)) return;
     const child = this.toMember(solution);
-    const rival =
-      differingCustomers(child, mother).length <= differingCustomers(child, father).length ? mother : father;
+    const distances = parents.map((parent) => differingCustomers(child, parent).length);
+    const rival = parents[distances.indexOf(Math.min(...distances))];
     if (child.cost < rival.cost) this.put(child, this.members.indexOf(rival));
   }
 

@@ -1,5 +1,5 @@
 import type { MinedPattern } from "../../../common/mining/pattern-miner.ts";
-import { type Annealed, Annealer, type Schedule } from "../../../common/routing/annealing/annealer.ts";
+import { Annealer, type Schedule } from "../../../common/routing/annealing/annealer.ts";
 import type { Prices } from "../../../common/routing/annealing/excess-prices.ts";
 import { type Landscape, surveyLandscape } from "../../../common/routing/annealing/landscape.ts";
 import { unsettledCustomers } from "../../../common/routing/annealing/pattern-use.ts";
@@ -38,6 +38,7 @@ class RoundSearch {
   private readonly annealer: Annealer;
   private readonly population: Population;
   private readonly nursery: Nursery;
+  private heardIncumbent: Routes | undefined;
 
   constructor(
     private readonly instance: RoutingInstance,
@@ -57,9 +58,19 @@ class RoundSearch {
     this.nursery = { instance, neighbours: landscape.neighbours, parameters, scales, annealer, population, random };
   }
 
-  admit(solution: Annealed): void {
-    this.population.addNewcomer(solution);
-    this.miner?.elite.offer(solution.routes, solution.cost);
+  admit(routes: Routes, cost = totalLength(this.instance, routes)): void {
+    this.population.addNewcomer({ routes, cost });
+    this.miner?.elite.offer(routes, cost);
+  }
+
+  private hearFromTeam(): void {
+    const { team } = this.run;
+    if (!team) return;
+    for (const routes of team.arrivals()) this.admit(routes);
+    const routes = team.incumbent;
+    if (routes && routes !== this.heardIncumbent)
+      this.population.addDescendant({ routes, cost: totalLength(this.instance, routes) });
+    this.heardIncumbent = routes;
   }
 
   *search(reduces: boolean): Steps {
@@ -67,6 +78,7 @@ class RoundSearch {
     const planner = new RoundPlanner(this.instance.metric.size, this.parameters);
     for (;;) {
       const plan = planner.next(annealer.steps, run.budget.progress);
+      this.hearFromTeam();
       this.miner?.mineIfChanged();
       const pattern = this.miner?.nextPattern();
       const paths = pattern ? pathsOf(this.instance.metric, pattern.items) : [];
@@ -142,7 +154,9 @@ class RoundSearch {
     run.trace.endPhase("construct", this.annealer.begin(start ?? this.savingsRoutes, prices));
     try {
       const annealed = yield* this.annealer.cool(schedule);
-      if (annealed) this.admit(annealed);
+      if (!annealed) return;
+      this.admit(annealed.routes, annealed.cost);
+      run.team?.share(annealed.routes);
     } finally {
       run.trace.endPhase("anneal", walk.state.bestCost);
     }
@@ -167,7 +181,10 @@ class RoundSearch {
     const { members } = this.population;
     const prices = this.walk.prices.typical();
     try {
-      while (members.length > 1 && this.annealer.steps < lastStep) yield* breedOnce(this.nursery, prices);
+      while (members.length > 1 && this.annealer.steps < lastStep) {
+        this.hearFromTeam();
+        yield* breedOnce(this.nursery, prices);
+      }
     } finally {
       this.run.trace.endPhase("breed", members[0]?.cost ?? Infinity);
     }
@@ -184,7 +201,7 @@ export const competition: Preset<RoutingInstance, Routes, typeof PARAMETERS> = {
     const parameters = withAutomaticValues(given, instance.metric.size, scales);
     const miner = mining !== "off" ? new PathMiner(instance.metric, run.trace, parameters) : undefined;
     const rounds = new RoundSearch(instance, landscape, scales, routes, run, parameters, miner);
-    if (initial) rounds.admit({ routes: initial, cost: totalLength(instance, initial) });
+    if (initial) rounds.admit(initial);
     yield;
     yield* rounds.search(mining === "reduce");
   },

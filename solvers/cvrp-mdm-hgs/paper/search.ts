@@ -1,7 +1,7 @@
 // MDM-HGS (Maia, Plastino and Souza, 2022), on Vidal's hybrid genetic search (2022).
 import type { MinedPattern } from "../../../common/mining/pattern-miner.ts";
 import { startRouting } from "../../../common/routing/first-routes.ts";
-import { allCustomers, type Routes, type RoutingInstance } from "../../../common/routing/instance.ts";
+import { allCustomers, type Routes, type RoutingInstance, totalLength } from "../../../common/routing/instance.ts";
 import { fastDistance } from "../../../common/routing/metric.ts";
 import { findNeighbours, type Neighbours } from "../../../common/routing/neighbours.ts";
 import type { Savings } from "../../../common/routing/savings.ts";
@@ -127,7 +127,10 @@ class GeneticSearch {
     this.run.budget.spend(TICKS_PER_INDIVIDUAL + TICKS_PER_CUSTOMER * this.instance.metric.size);
     if (!individual.isFeasible) return;
     if (individual.length < (this.best?.length ?? Infinity)) this.best = individual;
-    this.miner?.elite.offer(individual.routes, individual.length);
+    const { instance, miner } = this;
+    const { team } = this.run;
+    for (const routes of team?.arrivals() ?? []) miner?.elite.offer(routes, totalLength(instance, routes));
+    if (miner?.elite.offer(individual.routes, individual.length)) team?.share(individual.routes);
     if (individual.length < this.run.bestCost) this.run.offer(individual.routes);
   }
 

@@ -1,3 +1,4 @@
+import { COLOURS, colourOf } from "../../../common/report/colours.ts";
 import { type Html, html } from "../../../common/report/html.ts";
 
 export const ROC_RATES = Array.from({ length: 101 }, (_, percent) => percent / 100);
@@ -9,8 +10,6 @@ export interface Curve {
   sensitivities: number[];
 }
 
-/** Okabe and Ito's colours, which colour-blind readers can tell apart. Once they run out, lines are dashed. */
-const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000"];
 const LONGEST_LABEL = 34;
 const SIDE = 340;
 const MARGIN = 56;
@@ -38,7 +37,7 @@ export function rocChart(curves: Curve[]): Html {
     const points = sensitivities.map((sensitivity, place) => `L${x(ROC_RATES[place])},${y(sensitivity)}`).join("");
     const legendY = 20 + index * LINE_HEIGHT;
     return html`<path d="M${x(0)},${y(0)}${points}M${x(1.06)},${legendY}h26" fill="none" stroke-width="2"
-stroke="${COLOURS[index % COLOURS.length]}" stroke-dasharray="${index < COLOURS.length ? "none" : `${index} 3`}"/>
+stroke="${colourOf(index)}" stroke-dasharray="${index < COLOURS.length ? "none" : `${index} 3`}"/>
 <text x="${x(1.16)}" y="${legendY + 4}">${name}, AUROC ${(100 * auroc).toFixed(1)}</text>`;
   });
   return chart("ROC curves", Math.max(SIDE + 60, 20 + curves.length * LINE_HEIGHT), [...grid, axes, ...lines]);
@@ -50,7 +49,7 @@ export function barChart(bars: { name: string; value: number; group: number; not
   const rows = bars.map(({ name, value, group, note }, index) => {
     const length = (260 * value) / greatest;
     return html`<g transform="translate(280 ${index * LINE_HEIGHT})"><title>${name}</title><text x="-8" y="15" text-anchor="end">${shortened(name)}</text>
-<rect y="2" width="${length.toFixed(1)}" height="17" fill="${COLOURS[group % COLOURS.length]}"/><text x="${(length + 6).toFixed(1)}" y="15">${shortened(note)}</text></g>`;
+<rect y="2" width="${length.toFixed(1)}" height="17" fill="${colourOf(group)}"/><text x="${(length + 6).toFixed(1)}" y="15">${shortened(note)}</text></g>`;
   });
   return chart("Importance of the features", bars.length * LINE_HEIGHT, rows);
 }

@@ -1,6 +1,7 @@
 import { UserError } from "../../../common/cli/errors.ts";
 import type { Command } from "../../../common/cli/program.ts";
-import { averageRanks, wilcoxon } from "../../../common/statistics/ranks.ts";
+import { averageRanks } from "../../../common/statistics/ranks.ts";
+import { wilcoxon } from "../../../common/statistics/significance.ts";
 import { modelNamed } from "../models/recipes.ts";
 import { rocChart } from "./charts.ts";
 import { crossValidate, describeData, type Evaluation, FOLD_OPTIONS, percent } from "./cross-validation.ts";

@@ -5,12 +5,11 @@ import { POSITIVE, seedFrom } from "../../../common/cli/values.ts";
 import { readSource } from "../../../common/formats/source.ts";
 import { readTable } from "../../../common/formats/spreadsheet.ts";
 import { AtomicFile } from "../../../common/run/atomic-file.ts";
-import { ALL_CORES } from "../../../common/run/worker-pool.ts";
+import { ALL_CORES, THREAD_COUNT } from "../../../common/threads/worker-pool.ts";
 import { type Dataset, readDataset } from "../data/dataset.ts";
 import type { Settings } from "../models/recipes.ts";
 
 const MOST_ESTIMATORS = 20_000;
-const MOST_THREADS = 256;
 
 export const MODEL_OPTION: Options = {
   model: {
@@ -51,7 +50,7 @@ export function readEffort(line: CommandLine): Effort {
     estimators: line.number("estimators", { integer: true, min: 1, max: MOST_ESTIMATORS }) ?? 500,
     entropy: line.choice("entropy", ["normalized", "natural"]),
   };
-  return { settings, threads: line.number("threads", { integer: true, min: 1, max: MOST_THREADS }) ?? ALL_CORES };
+  return { settings, threads: line.number("threads", THREAD_COUNT) ?? ALL_CORES };
 }
 
 export function listOf(line: CommandLine, option: string): string[] {

@@ -1,6 +1,6 @@
 // Training and cross-validation on all threads, with a progress line.
 import { ProgressLine } from "../../../common/cli/progress-line.ts";
-import { performAll } from "../../../common/run/worker-pool.ts";
+import { performAll } from "../../../common/threads/worker-pool.ts";
 import type { Examples } from "../data/matrix.ts";
 import { planFor } from "../models/auto.ts";
 import type { Model } from "../models/model.ts";

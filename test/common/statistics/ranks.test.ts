@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { averageRanks, ranksOf, wilcoxon } from "../../../common/statistics/ranks.ts";
+import { averageRanks, ranksOf } from "../../../common/statistics/ranks.ts";
+import { wilcoxon } from "../../../common/statistics/significance.ts";
 
 test("equal values share their ranks", () => {
   expect(ranksOf([5, 1, 5, 3])).toEqual([3.5, 1, 3.5, 2]);

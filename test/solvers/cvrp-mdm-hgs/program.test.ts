@@ -193,7 +193,7 @@ test.each([
   [[cross, "-t", "-1"], '--time-limit must be a number above 0, not "-1"'],
   [[cross, "--seed", "1.5"], '--seed must be an integer, not "1.5"'],
   [[cross, "--mining", "shrink"], '--mining must be mdm, reduce or off, not "shrink"'],
-  [[cross, "--threads", 2], "--threads 2 is above the limit of 1"],
+  [[cross, "--threads", 999], "from 1 to 256"],
   [[cross, "--set", "suport=1"], "did you mean support?"],
   [[cross, "--set", "support=2"], 'parameter support must be a number from 0 to 1, not "2"'],
   [[cross, 1], "missing SECONDS"],

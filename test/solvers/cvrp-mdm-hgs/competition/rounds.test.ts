@@ -66,9 +66,9 @@ test("a child replaces only the parent that it resembles, and only if it is bett
     [1, 2, 3],
     [5, 4, 6],
   ];
-  population.addChild({ routes, cost: 15 }, mother, father);
+  population.addDescendant({ routes, cost: 15 }, [mother, father]);
   expect(population.members).toEqual([mother, father]);
-  population.addChild({ routes, cost: 9 }, mother, father);
+  population.addDescendant({ routes, cost: 9 }, [mother, father]);
   expect(population.members.map(({ cost }) => cost)).toEqual([9, 20]);
 });
 

@@ -3,9 +3,16 @@ import { parentPort, Worker, workerData } from "node:worker_threads";
 
 export const ALL_CORES = availableParallelism();
 
+export const THREAD_COUNT = { integer: true, min: 1, max: 256 };
+
+/** The source is a bundle's text, since a single executable has no files. The host's flags could change how it is read. */
+export function startWorker(source: string, data: unknown): Worker {
+  return new Worker(source, { eval: true, workerData: data, execArgv: [] });
+}
+
 export interface Jobs<Shared, Task, Result> {
   perform(shared: Shared, task: Task): Result;
-  /** A bundle that calls `serveTasks` with the same function. It is text, since a single executable has no files. */
+  /** A bundle that calls `serveTasks` with the same function. */
   workerSource: string;
   shared: Shared;
   tasks: Task[];
@@ -29,10 +36,7 @@ export async function performAll<Shared, Task, Result>(jobs: Jobs<Shared, Task, 
   }
 
   // The main thread only waits when there are workers: were it busy, they would wait for their next tasks.
-  const workers = Array.from(
-    { length: threads > 1 ? threads : 0 },
-    () => new Worker(jobs.workerSource, { eval: true, workerData: shared }),
-  );
+  const workers = Array.from({ length: threads > 1 ? threads : 0 }, () => startWorker(jobs.workerSource, shared));
   try {
     onDone(0);
     if (workers.length === 0) await work((task) => jobs.perform(shared, task));

@@ -1,0 +1,65 @@
+import type { StopReason } from "../run/budget.ts";
+import type { Incumbent } from "../run/incumbent.ts";
+import type { Team } from "../run/run.ts";
+import type { TraceEvent } from "../run/trace.ts";
+
+export type Shared<Solution> = { kind: "incumbent" | "elite"; solution: Solution };
+
+export type Message<Solution> =
+  | Shared<Solution>
+  | { kind: "event"; event: TraceEvent }
+  | { kind: "stop" }
+  | { kind: "done"; work: number; reason: StopReason };
+
+interface Port {
+  postMessage(message: unknown): void;
+}
+
+/**
+ * Keeps one thread's copies of the elite set and the incumbent in step with the others'. A worker has one port, to the
+ * main thread, which passes on what it hears.
+ */
+export class Exchange<Solution> implements Team<Solution> {
+  readonly ports: Port[] = [];
+  private inbox: Solution[] = [];
+  private announcedCost = Infinity;
+
+  constructor(private readonly best: Incumbent<unknown, Solution>) {}
+
+  get incumbent(): Solution | undefined {
+    return this.best.solution;
+  }
+
+  share(solution: Solution): void {
+    this.send({ kind: "elite", solution });
+  }
+
+  arrivals(): Solution[] {
+    const { inbox } = this;
+    this.inbox = [];
+    return inbox;
+  }
+
+  /** Called between slices rather than at each gain, since a solution is copied whole. */
+  announceIncumbent(): void {
+    const { solution, cost } = this.best;
+    if (solution === undefined || cost >= this.announcedCost) return;
+    this.announcedCost = cost;
+    this.send({ kind: "incumbent", solution });
+  }
+
+  receive(message: Shared<Solution>, from: Port, offer: (solution: Solution) => void): void {
+    const { cost } = this.best;
+    if (message.kind === "elite") this.inbox.push(message.solution);
+    else {
+      offer(message.solution);
+      if (this.best.cost === cost) return;
+      this.announcedCost = this.best.cost;
+    }
+    this.send(message, from);
+  }
+
+  private send(message: Shared<Solution>, except?: Port): void {
+    for (const port of this.ports) if (port !== except) port.postMessage(message);
+  }
+}

@@ -1,0 +1,13 @@
+import { MOST_PLANAR_NODES } from "../../../common/formats/tsplib-graph.ts";
+import { CUSTOMER_PARAMETERS, demandLines, drawCustomers, planarLines } from "./customers.ts";
+import type { InstanceGenerator } from "./generator.ts";
+
+export const cvrp: InstanceGenerator<typeof CUSTOMER_PARAMETERS> = {
+  largestSize: MOST_PLANAR_NODES,
+  parameters: CUSTOMER_PARAMETERS,
+  *lines(size, given, random) {
+    const { points, demands, capacity } = drawCustomers(size, given, random);
+    yield* planarLines("CVRP", points, [`CAPACITY : ${capacity}`]);
+    yield* demandLines(demands);
+  },
+};

@@ -1,0 +1,27 @@
+// Uniform points in a square, as in the instances of Salehipour and others (2011).
+import { MOST_PLANAR_NODES } from "../../../common/formats/tsplib-graph.ts";
+import type { Parameters } from "../../../common/run/parameters.ts";
+import { type Point, planarLines } from "./customers.ts";
+import { between, type InstanceGenerator } from "./generator.ts";
+
+const PARAMETERS = {
+  side: {
+    integer: true,
+    min: 1,
+    max: 100_000,
+    default: "auto",
+    meaning: "of the square; auto: 100, or from 500 nodes on their number",
+  },
+} satisfies Parameters;
+
+export const mlp: InstanceGenerator<typeof PARAMETERS> = {
+  largestSize: MOST_PLANAR_NODES,
+  parameters: PARAMETERS,
+  *lines(size, { side = size < 500 ? 100 : Math.min(size, PARAMETERS.side.max) }, random) {
+    yield* planarLines(
+      "TSP",
+      Array.from({ length: size }, (): Point => [between(0, side, random), between(0, side, random)]),
+    );
+    yield "EOF";
+  },
+};
