@@ -1,4 +1,4 @@
-// Bundles each program into one executable file, dist/NAME.cjs.
+// Bundles each program into one executable file, dist/NAME.cjs, and the library into dist/library.mjs.
 import "./install.mjs";
 import { chmodSync } from "node:fs";
 import { join, relative } from "node:path";
@@ -37,6 +37,14 @@ await build({
   outdir: "dist",
   outExtension: { ".js": ".cjs" },
   banner: { js: "#!/usr/bin/env node" },
+  plugins: [bundledImports],
+});
+
+await build({
+  ...BUNDLE,
+  format: "esm",
+  entryPoints: ["library/index.ts"],
+  outfile: "dist/library.mjs",
   plugins: [bundledImports],
 });
 

@@ -23,3 +23,12 @@ export const PROGRAMS = {
 export function bundleOf(name) {
   return join(ROOT, "dist", `${name}.cjs`);
 }
+
+/** Each problem's solver, and its instance in examples/. */
+export const PROBLEMS = [
+  { problem: "cvrp", solver: "cvrp-mdm-hgs", example: "examples/town-n121.vrp" },
+  { problem: "hfvrp", solver: "hfvrp-mr-msils", example: "examples/vans-n60.txt" },
+  { problem: "mlp", solver: "mlp-mr-gils", example: "examples/repairs-n90.tsp" },
+  { problem: "mwvcp", solver: "mwvcp-mr-its", example: "examples/sensors-n400.mwvc" },
+  { problem: "cflp", solver: "cflp-mr-msils", example: "examples/depots-n40.dzn" },
+];

@@ -1,5 +1,7 @@
 import { lastDigitValue } from "../common/formats/numbers.ts";
 import type { Block, SolutionStream } from "../common/formats/solution-stream.ts";
+import type { Source } from "../common/formats/source.ts";
+import type { Sketch } from "./picture/drawing.ts";
 
 export interface Verdict {
   /** The true cost of the last solution; null where it has none. */
@@ -9,9 +11,13 @@ export interface Verdict {
   violations: string[];
   /** The solution follows a convention whose stated costs are on another scale. */
   statesOtherScale?: boolean;
+  /** For `--plot`: the first solution with a violation, or else the last. */
+  sketch?: Sketch;
 }
 
-export type BlockChecker = (block: Block) => Verdict;
+type BlockChecker = (block: Block) => Verdict;
+
+export type Checker<File, Meaning> = (file: File, meaning: Meaning, solution: Source) => BlockChecker;
 
 /** Programs add up fractions in different orders and precisions. */
 const FRACTIONAL_TOLERANCE = 1e-6;
@@ -36,11 +42,13 @@ export function checkStream(
   const violations: string[] = [];
   let cost: number | null = null;
   let parts: Verdict["parts"];
+  let sketch: Sketch | undefined;
   let earlier: { cost: number | null; time?: number } | undefined;
   for (const [index, block] of blocks.entries()) {
     const report = (text: string) => violations.push(blocks.length > 1 ? `solution ${index + 1}: ${text}` : text);
     const verdict = checkBlock(block);
     ({ cost, parts } = verdict);
+    if (violations.length === 0) sketch = verdict.sketch;
     const isCostChecked = !ignoreCost && !verdict.statesOtherScale;
     for (const violation of verdict.violations) report(violation);
     if (isCostChecked && block.cost && cost !== null && statesCostWrongly(block.cost, cost)) {
@@ -55,5 +63,5 @@ export function checkStream(
     }
     earlier = shown;
   }
-  return { cost, parts, violations };
+  return { cost, parts, violations, sketch };
 }

@@ -2,6 +2,7 @@ import type { Rounding } from "../common/formats/cvrp-options.ts";
 import type { RouteLine } from "../common/formats/route-lines.ts";
 import type { Depot } from "../common/formats/tsplib-demands.ts";
 import type { TsplibGraph } from "../common/formats/tsplib-graph.ts";
+import type { Sketch } from "./picture/drawing.ts";
 import { tsplibDistance } from "./tsplib-distance.ts";
 
 /** Whole amounts are compared exactly; sums of fractions get a billionth for their rounding errors. */
@@ -16,6 +17,7 @@ export function shown(amount: number): number {
 /** Follows routes, and notes whom they visit. */
 export class RouteTally {
   readonly violations: string[] = [];
+  readonly sketch: Sketch;
   /** False once a route has visited a customer that does not exist. */
   hasCost = true;
   private readonly customerCount: number;
@@ -26,19 +28,20 @@ export class RouteTally {
     private readonly rounding: Rounding,
   ) {
     this.customerCount = file.ids.length - 1;
+    this.sketch = { depot: file.depotIndex, routes: [], faultyPlaces: [] };
     this.visitors = file.ids.map(() => []);
   }
 
-  follow({ label, customers }: RouteLine): { load: number; length: number } {
+  follow({ label, customers }: RouteLine, colour: number): { load: number; length: number } {
     const { file, rounding, customerCount } = this;
+    const places: number[] = [];
+    this.sketch.routes.push({ places, colour });
     let load = 0;
     let length = 0;
     let position = file.depotIndex;
     for (const customer of customers) {
       if (customer < 1 || customer > customerCount) {
-        this.violations.push(
-          `route #${label} visits unknown customer ${customer}; customers are 1 to ${customerCount}`,
-        );
+        this.blameRoute(`route #${label} visits unknown customer ${customer}; customers are 1 to ${customerCount}`);
         this.hasCost = false;
         continue;
       }
@@ -46,8 +49,16 @@ export class RouteTally {
       load += file.demands[this.indexOf(customer)];
       length += tsplibDistance(file, rounding, position, this.indexOf(customer));
       position = this.indexOf(customer);
+      places.push(position);
     }
     return { load, length: length + tsplibDistance(file, rounding, position, file.depotIndex) };
+  }
+
+  /** For the route last followed. */
+  blameRoute(violation: string): void {
+    const { routes } = this.sketch;
+    routes[routes.length - 1].isViolated = true;
+    this.violations.push(violation);
   }
 
   /** Call after the last route. */
@@ -55,6 +66,7 @@ export class RouteTally {
     for (let customer = 1; customer <= this.customerCount; customer++) {
       const name = `customer ${customer} (node ${this.file.ids[this.indexOf(customer)]})`;
       const labels = this.visitors[customer].map((label) => `#${label}`);
+      if (labels.length !== 1) this.sketch.faultyPlaces.push(this.indexOf(customer));
       if (labels.length === 0) this.violations.push(`${name} is not visited`);
       if (labels.length > 1)
         this.violations.push(`${name} is visited ${labels.length} times, by routes ${labels.join(", ")}`);

@@ -1,54 +1,73 @@
 import type { CommandLine, Options } from "../common/cli/command-line.ts";
-import { UserError } from "../common/cli/errors.ts";
+import { refuseOverwrite, refuseStdinTwice } from "../common/cli/output-paths.ts";
 import { runProgram, warn } from "../common/cli/program.ts";
+import { AtomicFile } from "../common/formats/atomic-file.ts";
+import { type FileKind, readAs } from "../common/formats/diagnosis.ts";
 import { readSolutionStream } from "../common/formats/solution-stream.ts";
 import { readSource, type Source } from "../common/formats/source.ts";
-import { type BlockChecker, checkStream, type Verdict } from "./check-stream.ts";
+import { type Checker, checkStream, type Verdict } from "./check-stream.ts";
+import type { Sketch } from "./picture/drawing.ts";
 
-export interface ValidatorProgram {
-  name: string;
+export interface ValidatorProgram<File, Meaning> {
+  kind: FileKind;
   summary: string;
   example: string;
   /** The options that say what the instance means. */
   options: Options;
-  checkerFor(instance: Source, solution: Source, line: CommandLine): BlockChecker;
+  readMeaning(line: CommandLine): Meaning;
+  readFile(source: Source, meaning: Meaning): File;
+  checker: Checker<File, Meaning>;
+  /** Gives the SVG of `--plot`. */
+  draw?(file: NoInfer<File>, source: Source, verdict: string[], sketch?: Sketch): string;
 }
 
 const VALIDATOR_OPTIONS: Options = {
   json: { help: "print the verdict as JSON" },
   "ignore-cost": { help: "do not compare the stated cost with the true one" },
 };
+const PLOT_OPTION: Options = { plot: { value: "FILE.svg", help: "draw the solution, with its violations in red" } };
 
-function formatVerdict({ cost, parts = {}, violations }: Verdict, asJson: boolean): string {
-  const feasible = violations.length === 0;
-  if (asJson) return JSON.stringify({ feasible, cost, ...parts, violations });
-  if (!feasible) return ["infeasible", ...violations].join("\n");
+function verdictLines({ cost, parts = {}, violations }: Verdict): string[] {
+  if (violations.length > 0) return ["infeasible", ...violations];
   const isExact = cost === null || Number.isInteger(cost);
   const shown = isExact ? cost : Math.abs(cost) < 0.001 ? cost.toPrecision(6) : cost.toFixed(6);
-  const partLines = Object.entries(parts).map(([name, value]) => `${name} ${value}`);
-  return [`feasible cost ${shown}`, ...partLines].join("\n");
+  return [`feasible cost ${shown}`, ...Object.entries(parts).map(([name, value]) => `${name} ${value}`)];
 }
 
-function validate(program: ValidatorProgram, line: CommandLine): number {
+function validate<File, Meaning>(program: ValidatorProgram<File, Meaning>, line: CommandLine): number {
   const [instancePath, solutionPath] = line.operands("INSTANCE", "SOLUTION");
-  if (instancePath === "-" && solutionPath === "-") throw new UserError('only one of the two files can be "-" (stdin)');
+  const meaning = program.readMeaning(line);
+  const plotPath = line.text("plot");
+  refuseStdinTwice(instancePath, solutionPath);
+  refuseOverwrite("--plot", plotPath, { "the instance": instancePath, "the solution": solutionPath });
+  const plot = plotPath === undefined ? undefined : new AtomicFile(plotPath);
   const instance = readSource(instancePath);
   const solution = readSource(solutionPath);
-  const checkBlock = program.checkerFor(instance, solution, line);
-  const stream = readSolutionStream(solution);
-  const verdict = checkStream(stream, checkBlock, { ignoreCost: line.has("ignore-cost") });
+  const file = readAs(program.kind, instance, () => program.readFile(instance, meaning));
+  const stream = readAs("solution", solution, () => readSolutionStream(solution));
+  const checkBlock = program.checker(file, meaning, solution);
+  const verdict = readAs("solution", solution, () =>
+    checkStream(stream, checkBlock, { ignoreCost: line.has("ignore-cost") }),
+  );
   if (stream.cutOffAt !== undefined && stream.blocks.length > 0) {
     warn(`${solution.name}:${stream.cutOffAt}: the last solution is cut off; the verdict is on those before it`);
   }
-  process.stdout.write(`${formatVerdict(verdict, line.has("json"))}\n`);
-  return verdict.violations.length === 0 ? 0 : 1;
+  const { cost, parts, violations, sketch } = verdict;
+  const feasible = violations.length === 0;
+  const lines = verdictLines(verdict);
+  process.stdout.write(
+    `${line.has("json") ? JSON.stringify({ feasible, cost, ...parts, violations }) : lines.join("\n")}\n`,
+  );
+  if (program.draw) plot?.write(program.draw(file, instance, lines, sketch));
+  return feasible ? 0 : 1;
 }
 
-export function runValidatorProgram(program: ValidatorProgram): void {
-  runProgram(program.name, {
+export function runValidatorProgram<File, Meaning>(program: ValidatorProgram<File, Meaning>): void {
+  const name = `validate-${program.kind}`;
+  runProgram(name, {
     ...program,
-    usage: [`${program.name} INSTANCE SOLUTION [options]   SOLUTION may be a saved stream, or - for stdin`],
-    options: { ...VALIDATOR_OPTIONS, ...program.options },
+    usage: [`${name} INSTANCE SOLUTION [options]   SOLUTION may be a saved stream, or - for stdin`],
+    options: { ...VALIDATOR_OPTIONS, ...(program.draw && PLOT_OPTION), ...program.options },
     run: (line) => validate(program, line),
   });
 }

@@ -5,8 +5,12 @@ export class UserError extends Error {
 
 /** Input that cannot be read. */
 export class InputError extends UserError {
-  constructor(file: string, line: number | undefined, cause: string) {
-    super(`${file}${line === undefined ? "" : `:${line}`}: ${cause}`);
+  constructor(
+    file: string,
+    readonly line: number | undefined,
+    readonly fault: string,
+  ) {
+    super(`${file}${line === undefined ? "" : `:${line}`}: ${fault}`);
   }
 }
 
@@ -35,6 +39,7 @@ const SYSTEM_CAUSES: Record<string, string> = {
   ENOTDIR: "a part of the path is not a folder",
   EACCES: "permission denied",
   ENOSPC: "the disk is full",
+  EDQUOT: "the disk quota is used up",
   EROFS: "the file system is read-only",
 };
 

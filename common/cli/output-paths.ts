@@ -25,3 +25,8 @@ function identity(path: string): string {
     return resolve(path);
   }
 }
+
+export function refuseStdinTwice(...paths: (string | undefined)[]): void {
+  if (paths.filter((path) => path === "-").length > 1)
+    throw new UserError('only one of the two files can be "-" (stdin)');
+}

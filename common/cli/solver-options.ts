@@ -6,7 +6,7 @@ import { refuseOverwrite } from "./output-paths.ts";
 import { resolveParameters } from "./parameter-options.ts";
 import { NOT_NEGATIVE, POSITIVE, seedFrom } from "./values.ts";
 
-const DEFAULT_SECONDS = 10;
+export const DEFAULT_SECONDS = 10;
 
 export function solverOptions(presets: string[], miningModes: readonly Mining[]): Options {
   return {

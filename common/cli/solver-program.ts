@@ -1,3 +1,4 @@
+import { readAs } from "../formats/diagnosis.ts";
 import { readSource } from "../formats/source.ts";
 import { type Assess, Assessments } from "../run/assessments.ts";
 import { Budget } from "../run/budget.ts";
@@ -13,7 +14,7 @@ import { openTraceFile } from "../run/trace-file.ts";
 import { Crew } from "../threads/crew.ts";
 import { Exchange } from "../threads/exchange.ts";
 import type { CommandLine, Options } from "./command-line.ts";
-import { UserError } from "./errors.ts";
+import { refuseStdinTwice } from "./output-paths.ts";
 import { listParameters } from "./parameter-options.ts";
 import { runProgram, warn } from "./program.ts";
 import { ProgressLine } from "./progress-line.ts";
@@ -42,19 +43,21 @@ function load<File, Meaning, Instance, Solution>(
   { instancePath, initialPath, threads }: Settings,
   budget: Budget,
 ) {
-  if (instancePath === "-" && initialPath === "-") throw new UserError('only one of the two files can be "-" (stdin)');
+  refuseStdinTwice(instancePath, initialPath);
   // Signals keep their default effect until the files are read, since reading from a pipe can block for ever.
   const source = readSource(instancePath);
   const initialSource = initialPath && readSource(initialPath);
   stopOnSignals(budget);
-  const file = solver.readFile(source, meaning);
+  const file = readAs(solver.kind, source, () => solver.readFile(source, meaning));
   const instance = solver.createInstance(file, meaning);
   requireSolvable(solver.problem, instance, source.name);
   return {
     name: source.name,
     file: threads > 1 ? file : undefined,
     instance,
-    initial: initialSource ? solver.readSolution(initialSource, instance) : undefined,
+    initial: initialSource
+      ? readAs("solution", initialSource, () => solver.readSolution(initialSource, instance))
+      : undefined,
   };
 }
 

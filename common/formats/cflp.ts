@@ -92,7 +92,6 @@ function readEntries(source: Source): Map<Key, Entry> {
   const entries = new Map<Key, Entry>();
   const countOf = (key: Key) => entries.get(key)?.values[0] ?? 0;
   if (!scanner.findWord()) throw new InputError(source.name, undefined, "the file is empty");
-  if (/^[[{]/.test(scanner.peek())) scanner.fail("this is a solution, where an instance was expected");
   while (scanner.findWord()) {
     const { line } = scanner;
     const name = scanner.word();

@@ -11,7 +11,7 @@ export interface WrittenCover {
   isPresent: boolean;
 }
 
-const PACE_HEADER = /^s\s+vc\s+(\d+)\s+(\d+)$/i;
+const PACE_HEADER = /^s\s+vc\s+(\d+(?:\.\d+)?(?:e\+?\d+)?)\s+(\d+(?:\.\d+)?(?:e\+?\d+)?)$/i;
 const OPENING = /^cover\b\s*[:=]?/i;
 
 export function readCover(fileName: string, { lines }: Block): WrittenCover {

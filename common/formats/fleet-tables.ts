@@ -2,7 +2,8 @@
 import { type FleetFile, faultOf, MOST_VEHICLE_TYPES, type VehicleType } from "./fleet-file.ts";
 import type { NumberRows } from "./number-rows.ts";
 import { LARGEST_DEMAND } from "./tsplib-demands.ts";
-import { LARGEST_COORDINATE, MOST_OTHER_NODES, MOST_PLANAR_NODES } from "./tsplib-graph.ts";
+import { MOST_PLANAR_NODES } from "./tsplib-document.ts";
+import { LARGEST_COORDINATE, MOST_OTHER_NODES } from "./tsplib-graph.ts";
 import { LARGEST_WEIGHT } from "./tsplib-matrix.ts";
 
 /** The files write this, or 0, for a range without a limit. */

@@ -9,7 +9,7 @@ export function readFleetFile(source: Source, format: FleetFormat = "auto"): Fle
   const rows = new NumberRows(source);
   if (format === "dlp" || format === "vfmp") return readDuhamelFleet(rows, format === "dlp");
   if (format === "taillard") return readTaillardFleet(rows);
-  const firstData = source.lines.find((text) => /^[^#/]/.test(text)) ?? "";
+  const firstData = /^[^\S\r\n]*([^\s#/])/m.exec(source.text)?.[1] ?? "";
   if (format !== "auto" || !/^[\d.+-]/.test(firstData)) return readTsplibFleet(source);
   return rows.peek()?.length === 1 ? readTaillardFleet(rows) : readDuhamelFleet(rows);
 }

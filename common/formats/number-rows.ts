@@ -1,4 +1,5 @@
 import { InputError, quote } from "../cli/errors.ts";
+import { LineCursor, wordsOf } from "./lines.ts";
 import { parseDecimal } from "./numbers.ts";
 import type { Source } from "./source.ts";
 
@@ -9,7 +10,11 @@ export class NumberRows {
   /** The line of the row last taken. */
   line = 0;
 
-  constructor(private readonly source: Source) {}
+  private cursor: LineCursor;
+
+  constructor(private readonly source: Source) {
+    this.cursor = new LineCursor(source);
+  }
 
   fail(cause: string): never {
     throw new InputError(this.source.name, this.line || undefined, cause);
@@ -17,12 +22,12 @@ export class NumberRows {
 
   /** The next row, or undefined at the end of the file. */
   next(): number[] | undefined {
-    const { lines } = this.source;
-    for (let index = this.line; index < lines.length; index++) {
-      const words = lines[index].replace(COMMENT, "").match(/\S+/g);
-      if (!words) continue;
-      this.line = index + 1;
-      return words.map((word) => {
+    const { cursor } = this;
+    for (let text = cursor.next(); text !== undefined; text = cursor.next()) {
+      const data = text.replace(COMMENT, "").trimEnd();
+      if (data === "") continue;
+      this.line = cursor.number;
+      return wordsOf(data).map((word) => {
         const value = parseDecimal(word);
         return Number.isNaN(value) ? this.fail(`${quote(word)} is not a number`) : value;
       });
@@ -31,9 +36,9 @@ export class NumberRows {
   }
 
   peek(): number[] | undefined {
-    const { line } = this;
+    const [line, cursor] = [this.line, this.cursor.copy()];
     const row = this.next();
-    this.line = line;
+    [this.line, this.cursor] = [line, cursor];
     return row;
   }
 

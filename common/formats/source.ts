@@ -1,6 +1,8 @@
+import { isUtf8 } from "node:buffer";
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { InputError, systemCause } from "../cli/errors.ts";
+import { LineCursor } from "./lines.ts";
 
 /** A text file, whatever its encoding and line ends were. */
 export interface Source {
@@ -67,7 +69,7 @@ export function decodeSource(name: string, bytes: Buffer): Source {
     name,
     text,
     get lines() {
-      lines ??= text.split(/\r*\n|\r/).map((line) => line.trim());
+      lines ??= new LineCursor({ name, text }).rest();
       return lines;
     },
   };
@@ -88,7 +90,6 @@ function decodeText(bytes: Buffer): string {
   // Without a byte-order mark, UTF-16 shows in the zero byte of its first, ASCII, character.
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return pairs.toString("utf16le");
   if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return pairs.swap16().toString("utf16le");
-  const text = bytes.toString("utf8");
-  const hasMark = text.startsWith("\ufeff");
-  return text.includes("\ufffd") && !hasMark ? bytes.toString("latin1") : text;
+  const hasMark = first === 0xef && second === 0xbb;
+  return bytes.toString(hasMark || isUtf8(bytes) ? "utf8" : "latin1");
 }

@@ -16,6 +16,7 @@ export const MOST_CELLS = 50_000_000;
 const DELIMITERS = ["\t", ";", ","];
 /** The delimiter and the header are sought among this many rows. */
 const PREVIEWED_ROWS = 30;
+const PREVIEWED_LENGTH = 2 ** 23;
 /** What a spreadsheet would run as a formula. A sign or a signed number is none. */
 const FORMULA = /^(?![+-]?\d*\.?\d*$)[=+\-@\t\r]/;
 
@@ -31,20 +32,32 @@ function findDelimiter(text: string): string {
   return DELIMITERS[scores.indexOf(Math.max(...scores))];
 }
 
+/** Counts before parsing, which takes many times the memory of the text. */
+function refuseTooManyCells(name: string, text: string, delimiter: string): void {
+  let [line, cells, isQuoted] = [1, 0, false];
+  for (let position = 0; position < text.length && text.length > MOST_CELLS; position++) {
+    const character = text[position];
+    if (character === '"') isQuoted = !isQuoted;
+    if (!isQuoted && (character === delimiter || character === "\n") && ++cells > MOST_CELLS) {
+      throw new InputError(name, line, `the table has more cells than the limit of ${MOST_CELLS}`);
+    }
+    if (character === "\n") line++;
+  }
+}
+
 function readRows({ name, text: written }: Source): Pick<Table, "rows" | "lines"> {
   const text = written.replace(/^\ufeff/, "").replace(/\r+\n?/g, "\n");
   const rows: string[][] = [];
   const lines: number[] = [];
-  let [line, position, cells] = [1, 0, 0];
+  let [line, position] = [1, 0];
+  const delimiter = findDelimiter(text.slice(0, PREVIEWED_LENGTH));
+  refuseTooManyCells(name, text, delimiter);
   Papa.parse<string[]>(text, {
-    delimiter: findDelimiter(text),
+    delimiter,
     newline: "\n",
     step({ data, errors, meta }) {
       if (errors.length > 0)
         throw new InputError(name, line, "a quoted cell is not closed, or has text after its closing quote");
-      cells += data.length;
-      if (cells > MOST_CELLS)
-        throw new InputError(name, line, `the table has more cells than the limit of ${MOST_CELLS}`);
       if (data.some(isFilled)) {
         rows.push(data);
         lines.push(line);

@@ -16,16 +16,18 @@ export interface SuiteRow {
 
 const REQUIRED_COLUMNS = ["problem", "instance", "seconds"];
 
+const HEADER_DELIMITER = /\b(?:problem|instance|seconds)"? *([\t;,])/i;
+
 /** Spreadsheets put quotes around some cells. */
-function cellsOf(line: string): string[] {
-  return line
-    .split("\t")
-    .map((cell) => cell.trim().replace(/^"(.*)"$/, (_, inner: string) => inner.replaceAll('""', '"')));
+function cellsOf(line: string, delimiter: string): string[] {
+  const cell = new RegExp(`(?<=^|${delimiter}) *(?:"((?:[^"]|"")*)" *(?=${delimiter}|$)|([^${delimiter}]*))`, "g");
+  return Array.from(line.matchAll(cell), ([, quoted, bare]) => quoted?.replaceAll('""', '"') ?? bare.trim());
 }
 
 export function readSuite({ name, lines }: Source): SuiteRow[] {
+  const [, delimiter = "\t"] = HEADER_DELIMITER.exec(lines.filter((text) => !text.startsWith("#")).join("\n")) ?? [];
   const table = lines
-    .map((text, index) => ({ cells: cellsOf(text), line: index + 1 }))
+    .map((text, index) => ({ cells: cellsOf(text, delimiter), line: index + 1 }))
     .filter(({ cells }) => cells.some((cell) => cell !== "") && !cells[0].startsWith("#"));
   const headerIndex = table.findIndex(({ cells }) =>
     cells.some((cell) => REQUIRED_COLUMNS.includes(cell.toLowerCase())),
@@ -42,7 +44,7 @@ export function readSuite({ name, lines }: Source): SuiteRow[] {
   return table.slice(headerIndex + 1).map(({ cells, line }) => {
     const cell = (column: string) => cells[columns.indexOf(column)] ?? "";
     const positive = (column: string) => {
-      const value = parseDecimal(cell(column));
+      const value = parseDecimal(delimiter === ";" ? cell(column).replace(",", ".") : cell(column));
       if (value > 0) return value;
       throw new InputError(name, line, `${column} must be a number above 0, not ${quote(cell(column))}`);
     };

@@ -1,4 +1,5 @@
 import { InputError, quote } from "../cli/errors.ts";
+import { LineCursor, wordsOf } from "./lines.ts";
 import { parseDecimal } from "./numbers.ts";
 import type { Source } from "./source.ts";
 
@@ -8,7 +9,12 @@ export interface Entry {
   value: string;
   line: number;
   lastLine: number;
+  /** Just after the heading. */
+  data: LineCursor;
 }
+
+export const MOST_PLANAR_NODES = 200_000;
+const MOST_KEYWORDS = 10_000;
 
 const KEYWORD_LINE = /^([A-Za-z][\w-]*)\s*[:=]?\s*(.*)$/s;
 const REMARK_LINE = /^(#|\/\/)/;
@@ -21,6 +27,7 @@ const DESCRIPTIVE_KEY = /^(AUTHORS?|SOURCE|DATE|LICEN[CS]E|BKS|BEST_KNOWN|OPTIM(
 /** The keys and sections of a TSPLIB-style file, whatever problem it describes. */
 export class TsplibDocument {
   readonly entries = new Map<string, Entry>();
+  private lastLine = 0;
 
   /** `lists` are the keywords that start a section though their names do not say so. */
   constructor(
@@ -28,20 +35,21 @@ export class TsplibDocument {
     lists: string[] = [],
   ) {
     let section: Entry | undefined;
-    for (const [index, text] of source.lines.entries()) {
-      const line = index + 1;
+    const cursor = new LineCursor(source);
+    for (let text = cursor.next(); text !== undefined; text = cursor.next()) {
+      const line = cursor.number;
+      if (text !== "") this.lastLine = line;
       if (text === "" || REMARK_LINE.test(text)) continue;
       const [, word, value] = KEYWORD_LINE.exec(text) ?? [];
       if (word === undefined || NOT_A_NUMBER.test(word)) {
         if (!section) this.fail(line, `expected a TSPLIB keyword, found ${quote(text)}`);
         section.lastLine = line;
       } else if (word.toUpperCase() === "EOF") {
-        this.refuseDataAfter(line);
+        this.refuseDataAfter(cursor);
         break;
       } else {
-        if (/^(route\s*#|tour\s*:|tour_section)/i.test(text))
-          this.fail(line, "this is a solution, where an instance was expected");
-        const entry = { name: word.toUpperCase(), value, line, lastLine: line };
+        if (/^(route\s*#|tour\s*:|tour_section)/i.test(text)) this.fail(line, "this is a solution, not an instance");
+        const entry = { name: word.toUpperCase(), value, line, lastLine: line, data: cursor.copy() };
         this.add(entry);
         section = entry.name.endsWith("_SECTION") || lists.includes(entry.name) ? entry : undefined;
       }
@@ -65,8 +73,7 @@ export class TsplibDocument {
   }
 
   require(name: string): Entry {
-    const lastLine = this.source.lines.findLastIndex((text) => text !== "") + 1;
-    return this.entries.get(name) ?? this.fail(lastLine, `the file ends without ${name}`);
+    return this.entries.get(name) ?? this.fail(this.lastLine, `the file ends without ${name}`);
   }
 
   /** The first word of a key's value, in capitals: a remark may follow it. */
@@ -82,10 +89,11 @@ export class TsplibDocument {
 
   /** Visits the numbers on each line of a section. */
   forEachRow(section: Entry, visit: (numbers: number[], line: number) => void): void {
+    const cursor = section.data.copy();
     for (let line = section.line; line <= section.lastLine; line++) {
-      const text = line === section.line ? section.value : this.source.lines[line - 1];
+      const text = line === section.line ? section.value : (cursor.next() ?? "");
       if (text === "" || REMARK_LINE.test(text)) continue;
-      const numbers = text.split(/\s+/).map((word) => {
+      const numbers = wordsOf(text).map((word) => {
         const value = parseDecimal(word);
         return Number.isNaN(value) ? this.fail(line, `${section.name}: ${quote(word)} is not a number`) : value;
       });
@@ -97,11 +105,19 @@ export class TsplibDocument {
     const earlier = this.entries.get(entry.name);
     const isHarmless = FREE_TEXT_KEYS.includes(entry.name) || (entry.value !== "" && entry.value === earlier?.value);
     if (earlier && !isHarmless) this.fail(entry.line, `${entry.name} was already given on line ${earlier.line}`);
+    // Before the rest of what may be a huge file is looked at.
+    if (entry.name === "DIMENSION" && Number.parseFloat(entry.value) > MOST_PLANAR_NODES) {
+      this.fail(entry.line, `DIMENSION ${Number.parseFloat(entry.value)} is above the limit of ${MOST_PLANAR_NODES}`);
+    }
+    if (this.entries.size > MOST_KEYWORDS) this.fail(entry.line, `more keywords than the limit of ${MOST_KEYWORDS}`);
     this.entries.set(entry.name, entry);
   }
 
-  private refuseDataAfter(endLine: number): void {
-    const index = this.source.lines.findIndex((text, at) => at >= endLine && /^(\w+_SECTION|[A-Z_]+\s*:)/.test(text));
-    if (index >= 0) this.fail(index + 1, `${quote(this.source.lines[index])} comes after EOF on line ${endLine}`);
+  private refuseDataAfter(cursor: LineCursor): void {
+    const endLine = cursor.number;
+    for (let text = cursor.next(); text !== undefined; text = cursor.next()) {
+      if (/^(\w+_SECTION|[A-Z_]+\s*:)/.test(text))
+        this.fail(cursor.number, `${quote(text)} comes after EOF on line ${endLine}`);
+    }
   }
 }

@@ -32,7 +32,6 @@ export const GRAPH_KEYWORDS = [
   "DISPLAY_DATA_SECTION",
 ];
 
-export const MOST_PLANAR_NODES = 200_000;
 /** Without a plane to search, finding neighbours takes every pair of nodes. */
 export const MOST_OTHER_NODES = 5_000;
 /** Keeps the sum over any solution an exact integer. */
@@ -92,11 +91,10 @@ function readWeightType(document: TsplibDocument): WeightType {
 export function readGraph(document: TsplibDocument): TsplibGraph {
   const size = document.number("DIMENSION", "a positive integer", (value) => Number.isInteger(value) && value > 0);
   const weightType = readWeightType(document);
-  const limit = isPlanar(weightType) ? MOST_PLANAR_NODES : MOST_OTHER_NODES;
-  if (size > limit) {
+  if (size > MOST_OTHER_NODES && !isPlanar(weightType)) {
     document.fail(
       document.require("DIMENSION").line,
-      `DIMENSION ${size} is above the limit of ${limit} for ${weightType}`,
+      `DIMENSION ${size} is above the limit of ${MOST_OTHER_NODES} for ${weightType}`,
     );
   }
   if (weightType === "EXPLICIT") {

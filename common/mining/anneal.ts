@@ -24,7 +24,7 @@ export interface Schedule {
 }
 
 /** The solutions before this share are forgotten, so that an anneal from a good solution returns a new one. */
-const DEPARTURE = 0.3;
+export const DEPARTURE = 0.3;
 
 /** Cools the walk, and reports the best solutions on its way. */
 export function* anneal<Solution>(

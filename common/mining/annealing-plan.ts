@@ -1,13 +1,13 @@
 // What the searches that anneal on the multi-start driver have in common.
 import type { Stage } from "./method.ts";
-import { miningParameters, SHARE, withDefaults } from "./parameters.ts";
+import { miningParameters, RESTARTS, SHARE, withDefaults } from "./parameters.ts";
 import type { MiningSettings } from "./pattern-miner.ts";
 
 const HEAT = { min: 0.001, max: 100 };
 const LENGTH = { min: 0.001, max: 10 };
 
 const PLAN = {
-  restarts: { integer: true, min: 0, max: 1e9, meaning: "restarts before the search ends; 0 for no limit" },
+  restarts: RESTARTS,
   hot: { ...HEAT, meaning: "first temperature of an anneal from a new solution" },
   reheat: { ...HEAT, meaning: "first temperature from a seeded, initial or earlier solution" },
   reducedHeat: { ...HEAT, meaning: "first temperature on a reduced instance" },

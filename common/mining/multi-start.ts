@@ -1,6 +1,6 @@
 // Multi-start search, plain, with MDM (Plastino and others, 2014) or with MineReduce (Maia, Plastino and Penna, 2020).
 import type { Run } from "../run/run.ts";
-import type { Mining, Steps } from "../run/solver.ts";
+import { given, type Mining, type Steps } from "../run/solver.ts";
 import type { Method, Stage } from "./method.ts";
 import { type MinedPattern, type MiningSettings, PatternMiner } from "./pattern-miner.ts";
 import { type StabilityRule, StabilityWatch } from "./stability.ts";
@@ -135,11 +135,6 @@ class MultiStart<Instance, Solution> {
     report(best.solution, best.cost);
     return report;
   }
-}
-
-function* given<Solution>(solution: Solution): Steps<Solution> {
-  yield;
-  return solution;
 }
 
 /** Restarts a method again and again, offering the run whatever is better than it has. */

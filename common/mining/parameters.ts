@@ -5,6 +5,14 @@ type Default = number | "auto";
 
 export const SHARE = { min: 0, max: 1 };
 
+export const RESTARTS = {
+  integer: true,
+  min: 0,
+  max: 1e9,
+  default: 0,
+  meaning: "restarts before the search ends; 0 for no limit",
+};
+
 const MINING = {
   eliteSize: { integer: true, min: 2, max: MOST_TRANSACTIONS, meaning: "solutions kept for mining" },
   support: { ...SHARE, meaning: "share of the elite set that holds a pattern" },
@@ -30,13 +38,7 @@ export function miningParameters<const Defaults extends Record<keyof typeof MINI
 /** The thesis ends its multi-start searches by a count of restarts. Ours go on to the limit, unless that count is set. */
 export function restartParameters(publishedRestarts: number, restartShare: number) {
   return {
-    restarts: {
-      integer: true,
-      min: 0,
-      max: 1e9,
-      default: 0,
-      meaning: `restarts before the search ends; 0 for no limit, ${publishedRestarts} in the thesis`,
-    },
+    restarts: { ...RESTARTS, meaning: `${RESTARTS.meaning}, ${publishedRestarts} in the thesis` },
     restartShare: {
       min: 0.001,
       max: 1,

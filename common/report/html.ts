@@ -29,8 +29,8 @@ h1, h2, h3 { overflow-wrap: anywhere }
 svg { max-width: 100%; height: auto; font-size: 13px }
 .charts { display: flex; flex-wrap: wrap; gap: 1em }
 .table { overflow-x: auto; margin: 1em 0 }
-table { border-collapse: collapse }
-th, td { padding: 0.2em 0.7em; border-bottom: 1px solid #ddd }
+table { border-collapse: collapse; font-size: 13px }
+th, td { padding: 0.2em 0.5em; border-bottom: 1px solid #ddd }
 .number { text-align: right; font-variant-numeric: tabular-nums }
 `);
 

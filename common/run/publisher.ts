@@ -1,5 +1,5 @@
 import { warn } from "../cli/program.ts";
-import { AtomicFile } from "./atomic-file.ts";
+import { AtomicFile } from "../formats/atomic-file.ts";
 import type { Budget } from "./budget.ts";
 import type { Incumbent } from "./incumbent.ts";
 import type { TimedCost } from "./score.ts";

@@ -1,4 +1,5 @@
 import type { CommandLine, Options } from "../cli/command-line.ts";
+import type { FileKind } from "../formats/diagnosis.ts";
 import type { Source } from "../formats/source.ts";
 import type { Parameters, ParameterValues } from "./parameters.ts";
 import type { Run } from "./run.ts";
@@ -17,6 +18,12 @@ export function completed<Result>(steps: Steps<Result>): Result {
     const step = steps.next();
     if (step.done) return step.value;
   }
+}
+
+/** Steps that have their result from the start. */
+export function* given<Result>(result: Result): Steps<Result> {
+  yield;
+  return result;
 }
 
 /** What the core needs to know about a problem. */
@@ -47,6 +54,7 @@ export interface Preset<Instance, Solution, Declared extends Parameters = Parame
 
 /** One problem, from its files to its searches. The program, its worker threads and the library are shells on this. */
 export interface Solver<File, Meaning, Instance, Solution> {
+  kind: FileKind;
   problem: Problem<Instance, Solution>;
   /** The first preset and the first mining mode are the defaults. */
   presets: Record<string, Preset<Instance, Solution>>;

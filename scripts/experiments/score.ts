@@ -2,6 +2,7 @@ import type { CommandLine } from "../../common/cli/command-line.ts";
 import { InputError, NoSolutionError, UserError } from "../../common/cli/errors.ts";
 import type { Command } from "../../common/cli/program.ts";
 import { POSITIVE } from "../../common/cli/values.ts";
+import { readAs } from "../../common/formats/diagnosis.ts";
 import { readSolutionStream } from "../../common/formats/solution-stream.ts";
 import { readSource, type Source } from "../../common/formats/source.ts";
 import { gap, primalIntegral, type TimedCost } from "../../common/run/score.ts";
@@ -39,7 +40,7 @@ export const score: Command = {
     const bestKnownCost = requiredNumber(line, "bks");
     const timeLimit = requiredNumber(line, "time-limit");
     const source = readSource(path);
-    const history = readHistory(source).filter(({ time }) => time <= timeLimit);
+    const history = readAs("solution", source, () => readHistory(source)).filter(({ time }) => time <= timeLimit);
     if (history.length === 0) throw new NoSolutionError(`${source.name}: no complete solution within ${timeLimit} s`);
     const cost = history.reduce((least, solution) => Math.min(least, solution.cost), Infinity);
     const result = {

@@ -1,8 +1,8 @@
 import type { Random } from "../../common/run/random.ts";
 import type { Run } from "../../common/run/run.ts";
 import type { Steps } from "../../common/run/solver.ts";
-import { activeCustomers, areIncompatible, clashesWith, openingRates, type Shipments } from "./instance.ts";
-import { NONE, type Plan } from "./plan.ts";
+import { activeCustomers, areIncompatible, clashesWith, NONE, openingRates, type Shipments } from "./instance.ts";
+import type { Plan } from "./plan.ts";
 
 /** Lets a facility with one more customer to evict be chosen now and then, which keeps the walk from cycling. */
 const NOISE = 0.25;

@@ -1,6 +1,9 @@
 import type { FacilityFile } from "../../common/formats/cflp.ts";
 import type { Shipment } from "../../common/formats/shipment-lines.ts";
 
+/** In place of a customer, a facility or an arc. */
+export const NONE = -1;
+
 export type Shipments = Shipment[];
 
 export interface FacilityInstance extends Omit<FacilityFile, "pairs"> {

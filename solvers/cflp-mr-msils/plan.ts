@@ -1,7 +1,6 @@
 import type { Budget } from "../../common/run/budget.ts";
-import { clashesWith, type FacilityInstance, type Shipments, unitCostOf } from "./instance.ts";
+import { clashesWith, type FacilityInstance, NONE, type Shipments, unitCostOf } from "./instance.ts";
 
-export const NONE = -1;
 const TICKS_PER_CHANGE = 80;
 const TICKS_PER_FACILITY = 4;
 

@@ -10,6 +10,7 @@ import { greedy } from "./rivals/greedy.ts";
 import { pcea } from "./rivals/pcea.ts";
 
 export const solver: Solver<FacilityFile, void, FacilityInstance, Shipments> = {
+  kind: "cflp",
   problem: cflp,
   presets: { competition, paper, grasp, pcea, greedy },
   miningModes: ["reduce", "mdm", "off"],

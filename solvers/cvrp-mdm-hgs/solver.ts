@@ -15,6 +15,7 @@ export interface CvrpMeaning {
 }
 
 export const solver: Solver<CvrpFile, CvrpMeaning, CvrpInstance, Routes> = {
+  kind: "cvrp",
   problem: cvrp,
   presets: { competition, paper },
   miningModes: ["mdm", "reduce", "off"],

@@ -10,6 +10,7 @@ import { paper } from "./paper/search.ts";
 import { hfvrp } from "./problem.ts";
 
 export const solver: Solver<FleetFile, ReturnType<typeof readHfvrpOptions>, HfvrpInstance, Routes> = {
+  kind: "hfvrp",
   problem: hfvrp,
   presets: { competition, paper },
   miningModes: ["reduce", "mdm", "off"],

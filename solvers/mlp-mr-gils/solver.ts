@@ -8,6 +8,7 @@ import { paper } from "./paper/search.ts";
 import { mlp } from "./problem.ts";
 
 export const solver: Solver<LatencyFile, { returnsToStart: boolean }, LatencyInstance, Tour> = {
+  kind: "mlp",
   problem: mlp,
   presets: { competition, paper },
   miningModes: ["reduce", "mdm", "off"],

@@ -13,9 +13,16 @@ function readLastCover(source: Source, instance: CoverInstance, refusal: (cause:
   const block = readSolutionStream(source).blocks.at(-1);
   const written = block && readCover(source.name, block);
   if (!written?.isPresent || written.ids.length < (written.stated?.size ?? 0)) throw refusal("it is empty or cut off");
+  const { vertices = graph.size, size = written.ids.length } = written.stated ?? {};
+  if (vertices !== graph.size || size !== written.ids.length) {
+    throw refusal(
+      `its header states ${size} of ${vertices} vertices, but it has ${written.ids.length} of ${graph.size}`,
+    );
+  }
   const cover = new Uint8Array(graph.size);
   for (const id of written.ids) {
     if (id < firstId || id >= firstId + graph.size) throw refusal(`vertex ${id} is not in the graph`);
+    if (cover[id - firstId] === INSIDE) throw refusal(`vertex ${id} is listed again`);
     cover[id - firstId] = INSIDE;
   }
   const exposed = exposedVertex(instance, cover);

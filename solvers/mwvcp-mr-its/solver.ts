@@ -10,6 +10,7 @@ import { paper } from "./paper/search.ts";
 import { mwvcp } from "./problem.ts";
 
 export const solver: Solver<GraphFile & { name: string }, GraphOptions, CoverInstance, Cover> = {
+  kind: "mwvcp",
   problem: mwvcp,
   presets: { competition, paper },
   miningModes: ["reduce", "mdm", "off"],

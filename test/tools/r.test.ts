@@ -16,8 +16,12 @@ test("the p-values are R's", () => {
     return Array.from({ length: index + 2 }, () => random.exponential() - 0.3 * (index % 5));
   });
   const calls = samples.map((sample) => `x <- c(${sample}); cat(wilcox.test(x)$p.value, t.test(x)$p.value, "")`);
-  const expected = runR(["options(digits = 15)", ...calls].join("\n")).trim().split(" ");
-  expect(samples.flatMap((sample) => [wilcoxon(sample), pairedT(sample)])).toEqual(expected.map((p) => expect.closeTo(Number(p), 11)));
+  const expected = runR(["options(digits = 15)", ...calls].join("\n"))
+    .trim()
+    .split(" ");
+  expect(samples.flatMap((sample) => [wilcoxon(sample), pairedT(sample)])).toEqual(
+    expected.map((p) => expect.closeTo(Number(p), 11)),
+  );
 });
 
 test.each([
@@ -27,11 +31,11 @@ test.each([
   ["mwvcp", "sensors-n400.mwvc", ["competition", "paper"]],
   ["cflp", "depots-n40.dzn", ["competition", "paper", "grasp", "pcea"]],
 ])("irace accepts the scenarios for %s, and its target runner", (problem, instance, presets) => {
-  const suite = file("suite.tsv", suiteText(`${problem}\t${inProject(`examples/${instance}`)}\t0.2`));
+  const suite = file("suite.tsv", suiteText(`${problem}\t${inProject(`examples/${instance}`)}\t60`));
   for (const preset of presets) {
     const out = file(`${problem}-${preset}`);
-    expect(minereduce("irace", suite, "--out", out, "--", "--preset", preset).status).toBe(0);
-    expect(runR('irace::irace.cmdline("--check")', out)).toMatch(/Check (successful|succesful)/);
+    expect(minereduce("irace", suite, "--out", out, "--", "--preset", preset, "--work-limit", 5).status).toBe(0);
+    expect(runR('irace::irace.cmdline("--check")', out)).toMatch(/Check success?ful/);
     expect(existsSync(`${out}/failures.log`)).toBe(false);
   }
 });
@@ -40,7 +44,22 @@ test("irace tunes what --set leaves free", () => {
   copyFileSync(inProject("examples/sensors-n400.mwvc"), file(AWKWARD));
   const fixed = ["presolveShare=0", "walkShare=0.1", "reducedLength=1", "patterns=2", "leastDifference=0"];
   const out = file(`${AWKWARD} tuning`);
-  const suite = file("suite.tsv", suiteText(`mwvcp\t${AWKWARD}\t0.15`));
-  minereduce("irace", suite, "--out", out, "--runs", 96, "--jobs", 2, "--", ...fixed.flatMap((set) => ["--set", set]));
-  expect(runR("irace::irace.cmdline(character())", out)).toMatch(/as commandlines.*\n\d+ +--set=eliteSize=\d+ --set=support=[\d.]+\n/);
+  const suite = file("suite.tsv", suiteText(`mwvcp\t${AWKWARD}\t60`));
+  minereduce(
+    "irace",
+    suite,
+    "--out",
+    out,
+    "--runs",
+    96,
+    "--jobs",
+    2,
+    "--",
+    "--work-limit",
+    5,
+    ...fixed.flatMap((set) => ["--set", set]),
+  );
+  expect(runR("irace::irace.cmdline(character())", out)).toMatch(
+    /as commandlines.*\n\d+ +--set=eliteSize=\d+ --set=support=[\d.]+\n/,
+  );
 });

@@ -9,16 +9,29 @@ import { readJsonLines, runProgram, scratchFolder } from "../support/programs.ts
 const file = scratchFolder();
 file(`${AWKWARD}.vrp`, vrpText(CROSS));
 const suite = (seconds) => file(`${seconds}.tsv`, suiteText(`cvrp\t${AWKWARD}.vrp\t${seconds}\t40`));
-const bench = (...words) => runProgram("minereduce", ["bench", ...words], { env: process.env, timeout: 200_000 });
+const bench = (...words) =>
+  runProgram("minereduce", ["bench", "--grace", 20, ...words], { env: process.env, timeout: 200_000 });
 const queue = () => execFileSync("squeue", ["--array", "--noheader", "--format=%i %T"], { encoding: "utf8" });
 const until = (condition) => expect.poll(condition, { timeout: 150_000, interval: 200 }).toBe(true);
-const seedsIn = (out) => readJsonLines(`${out}/results.jsonl`).map(({ seed }) => Number(seed)).sort();
+const seedsIn = (out) =>
+  readJsonLines(`${out}/results.jsonl`)
+    .map(({ seed }) => Number(seed))
+    .sort();
 
 test("an experiment is split into arrays, and shares its folder with local runs", () => {
   const out = file(AWKWARD);
   const words = [suite(0.3), "--out", out, "--seeds"];
   expect(bench(...words, 1).status).toBe(0);
-  const { status, stdout, stderr } = bench(...words, "1,2,3,4,5", "--slurm", "--wait", "--jobs", 2, "--sbatch", "partition=main");
+  const { status, stdout, stderr } = bench(
+    ...words,
+    "1,2,3,4,5",
+    "--slurm",
+    "--wait",
+    "--jobs",
+    2,
+    "--sbatch",
+    "partition=main",
+  );
   expect(stderr.match(/submitted \d/g)).toEqual(["submitted 3", "submitted 1"]);
   expect([status, stdout]).toEqual([0, expect.stringMatching(/^mean +5\/5 +0\.000/m)]);
   expect(seedsIn(out)).toEqual([1, 2, 3, 4, 5]);
@@ -44,7 +57,9 @@ test("a task that runs out of time stays missing", { timeout: 200_000 }, () => {
   const out = file("timed-out");
   const { status, stderr } = bench(suite(600), "--out", out, "--slurm", "--wait", "--sbatch", "time=1");
   expect([status, stderr]).toEqual([1, expect.stringContaining("1 runs left no result")]);
-  expect(execFileSync("scontrol", ["show", "job", /as job (\d+)/.exec(stderr)[1]], { encoding: "utf8" })).toContain("JobState=TIMEOUT");
+  expect(execFileSync("scontrol", ["show", "job", /as job (\d+)/.exec(stderr)[1]], { encoding: "utf8" })).toContain(
+    "JobState=TIMEOUT",
+  );
   expect(existsSync(`${out}/results.jsonl`)).toBe(false);
 });
 

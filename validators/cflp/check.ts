@@ -1,6 +1,6 @@
 import type { FacilityFile } from "../../common/formats/cflp.ts";
-import type { WrittenShipments } from "../../common/formats/shipment-lines.ts";
-import type { Verdict } from "../check-stream.ts";
+import { readShipments, type WrittenShipments } from "../../common/formats/shipment-lines.ts";
+import type { Checker, Verdict } from "../check-stream.ts";
 
 /** What makes a solution impossible to cost. */
 function malformations(
@@ -51,3 +51,8 @@ export function checkShipments(file: FacilityFile, written: WrittenShipments): V
   const opening = load.reduce((sum, quantity, facility) => sum + (quantity > 0 ? fixedCost[facility] : 0), 0);
   return { cost: opening + shipping, parts: { opening, shipping }, violations };
 }
+
+export const cflpChecker: Checker<FacilityFile, void> =
+  (file, _, { name }) =>
+  (block) =>
+    checkShipments(file, readShipments(name, block));

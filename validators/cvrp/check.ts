@@ -1,7 +1,7 @@
 import type { Rounding } from "../../common/formats/cvrp-options.ts";
 import type { CvrpFile } from "../../common/formats/cvrplib.ts";
-import type { RouteLine } from "../../common/formats/route-lines.ts";
-import type { Verdict } from "../check-stream.ts";
+import { type RouteLine, readRouteLines } from "../../common/formats/route-lines.ts";
+import type { Checker, Verdict } from "../check-stream.ts";
 import { exceeds, RouteTally, shown } from "../route-tally.ts";
 
 export function checkRoutes(file: CvrpFile, rounding: Rounding, routes: RouteLine[]): Verdict {
@@ -9,22 +9,29 @@ export function checkRoutes(file: CvrpFile, rounding: Rounding, routes: RouteLin
   const { violations } = tally;
   const usedRoutes = routes.filter(({ customers }) => customers.length > 0);
   let cost = 0;
-  for (const route of usedRoutes) {
+  for (const [index, route] of usedRoutes.entries()) {
     const { label, customers } = route;
-    const { load, length } = tally.follow(route);
+    const { load, length } = tally.follow(route, index);
     cost += length;
     const duration = length + file.serviceTime * customers.length;
     if (exceeds(load, file.capacity)) {
-      violations.push(`route #${label} has load ${shown(load)}, above the capacity ${file.capacity}`);
+      tally.blameRoute(`route #${label} has load ${shown(load)}, above the capacity ${file.capacity}`);
     }
     if (exceeds(duration, file.durationLimit)) {
       const what = file.serviceTime > 0 ? "length and service time" : "length";
-      violations.push(`route #${label} has ${what} ${shown(duration)}, above the DISTANCE limit ${file.durationLimit}`);
+      tally.blameRoute(
+        `route #${label} has ${what} ${shown(duration)}, above the DISTANCE limit ${file.durationLimit}`,
+      );
     }
   }
   tally.checkVisits();
   if (usedRoutes.length > file.vehicles) {
     violations.push(`the solution has ${usedRoutes.length} routes, above the VEHICLES limit ${file.vehicles}`);
   }
-  return { cost: tally.hasCost ? cost : null, violations };
+  return { cost: tally.hasCost ? cost : null, violations, sketch: tally.sketch };
 }
+
+export const cvrpChecker: Checker<CvrpFile, { rounding: Rounding }> =
+  (file, { rounding }, { name }) =>
+  (block) =>
+    checkRoutes(file, rounding, readRouteLines(name, block));

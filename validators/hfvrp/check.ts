@@ -1,7 +1,7 @@
 import type { Rounding } from "../../common/formats/cvrp-options.ts";
 import type { FleetFile } from "../../common/formats/fleet-file.ts";
-import type { TypedRoutes } from "../../common/formats/typed-route-lines.ts";
-import type { Verdict } from "../check-stream.ts";
+import { readTypedRoutes, type TypedRoutes } from "../../common/formats/typed-route-lines.ts";
+import type { Checker, Verdict } from "../check-stream.ts";
 import { exceeds, RouteTally, shown } from "../route-tally.ts";
 
 export function checkTypedRoutes(
@@ -19,29 +19,35 @@ export function checkTypedRoutes(
   let cost = 0;
   for (const [index, route] of routes.entries()) {
     if (route.customers.length === 0) continue;
-    const { load, length } = tally.follow(route);
     const number = types[index];
+    const { load, length } = tally.follow(route, number - 1);
     const type = file.types[number - 1];
     if (!type) {
       const cause = isByVehicle
         ? `has no vehicle; vehicles are 1 to ${file.vehicleTypes?.length}`
         : `has unknown type ${number}; types are 1 to ${file.types.length}`;
-      violations.push(`route #${route.label} ${cause}`);
+      tally.blameRoute(`route #${route.label} ${cause}`);
       tally.hasCost = false;
       continue;
     }
     used[number - 1]++;
     cost += type.fixedCost + type.unitCost * length;
     if (exceeds(load, type.capacity)) {
-      violations.push(
+      tally.blameRoute(
         `route #${route.label} has load ${shown(load)}, above the capacity ${type.capacity} of type ${number}`,
       );
     }
   }
   tally.checkVisits();
   for (const [index, { count }] of file.types.entries()) {
-    if (used[index] > count)
-      violations.push(`${used[index]} routes use type ${index + 1}, but the fleet has only ${count}`);
+    if (used[index] <= count) continue;
+    violations.push(`${used[index]} routes use type ${index + 1}, but the fleet has only ${count}`);
+    for (const route of tally.sketch.routes) route.isViolated ||= route.colour === index;
   }
-  return { cost: tally.hasCost ? cost : null, violations, statesOtherScale: isByVehicle };
+  return { cost: tally.hasCost ? cost : null, violations, sketch: tally.sketch, statesOtherScale: isByVehicle };
 }
+
+export const hfvrpChecker: Checker<FleetFile, { rounding: Rounding }> =
+  (file, { rounding }, { name }) =>
+  (block) =>
+    checkTypedRoutes(file, rounding, readTypedRoutes(name, block, file));

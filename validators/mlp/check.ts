@@ -1,12 +1,17 @@
-import type { WrittenTour } from "../../common/formats/tour-lines.ts";
+import { readTour, type WrittenTour } from "../../common/formats/tour-lines.ts";
 import type { LatencyFile } from "../../common/formats/tsplib-latency.ts";
-import type { Verdict } from "../check-stream.ts";
+import type { Checker, Verdict } from "../check-stream.ts";
 import { tsplibDistance } from "../tsplib-distance.ts";
 
-/** The sum of the arrival times, going round in the tour's direction from the instance's start. */
+/** Going round in the tour's direction from the instance's start. */
+function fromStart(file: LatencyFile, tour: number[]): number[] {
+  const start = Math.max(0, tour.indexOf(file.startIndex));
+  return [...tour.slice(start), ...tour.slice(0, start)];
+}
+
+/** The sum of the arrival times. */
 function latency(file: LatencyFile, returnsToStart: boolean, tour: number[]): number {
-  const start = tour.indexOf(file.startIndex);
-  const walk = [...tour.slice(start), ...tour.slice(0, start)];
+  const walk = fromStart(file, tour);
   if (returnsToStart) walk.push(file.startIndex);
   let time = 0;
   let total = 0;
@@ -37,5 +42,15 @@ export function checkTour(file: LatencyFile, returnsToStart: boolean, { visits, 
     if (count === 0) violations.push(`node ${file.ids[index]} is not visited`);
     if (count > 1) violations.push(`node ${file.ids[index]} is visited ${count} times`);
   }
-  return { cost: violations.length === 0 ? latency(file, returnsToStart, tour) : null, violations };
+  const sketch = {
+    depot: file.startIndex,
+    routes: [{ places: fromStart(file, tour), colour: 0, staysOut: !returnsToStart }],
+    faultyPlaces: [...visitCounts.keys()].filter((index) => visitCounts[index] !== 1),
+  };
+  return { cost: violations.length === 0 ? latency(file, returnsToStart, tour) : null, violations, sketch };
 }
+
+export const mlpChecker: Checker<LatencyFile, { returnsToStart: boolean }> =
+  (file, { returnsToStart }, solution) =>
+  (block) =>
+    checkTour(file, returnsToStart, readTour(solution, block, file.ids.length));

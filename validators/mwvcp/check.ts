@@ -1,6 +1,7 @@
-import type { WrittenCover } from "../../common/formats/cover-lines.ts";
+import { readCover, type WrittenCover } from "../../common/formats/cover-lines.ts";
 import type { GraphFile } from "../../common/formats/graph-file.ts";
-import type { Verdict } from "../check-stream.ts";
+import type { GraphOptions } from "../../common/formats/mwvcp-options.ts";
+import type { Checker, Verdict } from "../check-stream.ts";
 
 type Edge = [number, number];
 
@@ -61,3 +62,8 @@ export function checkCover(file: GraphFile, complement: boolean, { ids, stated, 
   if (listed > MOST_LISTED_EDGES) violations.push(`more edges than these ${MOST_LISTED_EDGES} are not covered`);
   return { cost: weights.reduce((total, weight, vertex) => total + isChosen[vertex] * weight, 0), violations };
 }
+
+export const mwvcpChecker: Checker<GraphFile, GraphOptions> =
+  (file, { complement }, { name }) =>
+  (block) =>
+    checkCover(file, complement, readCover(name, block));

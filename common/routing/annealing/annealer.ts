@@ -1,3 +1,4 @@
+import { DEPARTURE } from "../../mining/anneal.ts";
 import type { Run } from "../../run/run.ts";
 import type { Steps } from "../../run/solver.ts";
 import type { Routes } from "../instance.ts";
@@ -31,8 +32,6 @@ const ENDGAME = 0.88;
 /** From this share on, the temperature drops fast, which settles the small changes that it still allowed. */
 const QUENCH = 0.96;
 const QUENCH_DEPTH = 0.1;
-/** An anneal that is to leave its start forgets all that it saw before this share. */
-const DEPARTURE = 0.3;
 /** An anneal that is still infeasible at its end may go on to this share. */
 const OVERTIME = 1.25;
 /** The rise in the boost's logarithm for a sweep, and for a whole schedule; the faster applies. */

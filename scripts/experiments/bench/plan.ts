@@ -1,10 +1,12 @@
 // From a call and its suite to the runs that they ask for.
+
 import { statSync } from "node:fs";
 import { CommandLine } from "../../../common/cli/command-line.ts";
 import { InputError, quote, systemCause, UserError } from "../../../common/cli/errors.ts";
 import { solverOptions } from "../../../common/cli/solver-options.ts";
 import { POSITIVE } from "../../../common/cli/values.ts";
 import { CVRP_OPTIONS } from "../../../common/formats/cvrp-options.ts";
+import { readAs } from "../../../common/formats/diagnosis.ts";
 import { HFVRP_OPTIONS } from "../../../common/formats/hfvrp-options.ts";
 import { MLP_OPTIONS } from "../../../common/formats/mlp-options.ts";
 import { MWVCP_OPTIONS } from "../../../common/formats/mwvcp-options.ts";
@@ -51,22 +53,24 @@ export function planRows(line: CommandLine, { command, grace }: Pick<Setting, "c
   if (surplus !== undefined) throw new UserError(`unexpected argument ${quote(surplus)}; solver options go after --`);
   const { timeLimit, meaning } = readSolverOptions(line.rest, command !== undefined);
   const source = readSource(suitePath);
-  return readSuite(source).map(({ problem, instance, options, seconds, bestKnownCost, line: number }) => {
-    const refusal = (cause: string) => new InputError(source.name, number, cause);
-    if (!Object.hasOwn(SOLVER_FOR, problem)) {
-      throw refusal(`problem ${quote(problem)} is none of ${Object.keys(SOLVER_FOR).join(", ")}`);
-    }
-    const fault = faultOfFile(instance);
-    if (fault) throw refusal(`${instance}: ${fault}`);
-    return {
-      problem,
-      instance,
-      options: [...options, ...meaning],
-      solverOptions: line.rest,
-      command,
-      seconds: timeLimit ?? seconds,
-      grace,
-      bks: bestKnownCost,
-    };
-  });
+  return readAs("suite", source, () => readSuite(source)).map(
+    ({ problem, instance, options, seconds, bestKnownCost, line: number }) => {
+      const refusal = (cause: string) => new InputError(source.name, number, cause);
+      if (!Object.hasOwn(SOLVER_FOR, problem)) {
+        throw refusal(`problem ${quote(problem)} is none of ${Object.keys(SOLVER_FOR).join(", ")}`);
+      }
+      const fault = faultOfFile(instance);
+      if (fault) throw refusal(`${instance}: ${fault}`);
+      return {
+        problem,
+        instance,
+        options: [...options, ...meaning],
+        solverOptions: line.rest,
+        command,
+        seconds: timeLimit ?? seconds,
+        grace,
+        bks: bestKnownCost,
+      };
+    },
+  );
 }

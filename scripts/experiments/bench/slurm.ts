@@ -6,7 +6,7 @@ import { InputError, quote, UserError } from "../../../common/cli/errors.ts";
 import type { Command } from "../../../common/cli/program.ts";
 import { ProgressLine } from "../../../common/cli/progress-line.ts";
 import { COUNT } from "../../../common/cli/values.ts";
-import { AtomicFile } from "../../../common/run/atomic-file.ts";
+import { AtomicFile } from "../../../common/formats/atomic-file.ts";
 import { writableFolder } from "../folders.ts";
 import { exitOnSignals, runProcess, shellScript } from "../processes.ts";
 import { readJsonLines } from "../results.ts";

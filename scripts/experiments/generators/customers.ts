@@ -1,5 +1,5 @@
 // The depot, customers and demands of Uchoa and others' X instances (2017).
-import { MOST_PLANAR_NODES } from "../../../common/formats/tsplib-graph.ts";
+import { MOST_PLANAR_NODES } from "../../../common/formats/tsplib-document.ts";
 import type { Parameters, ParameterValues } from "../../../common/run/parameters.ts";
 import type { Random } from "../../../common/run/random.ts";
 import { between } from "./generator.ts";

@@ -1,4 +1,4 @@
-import { MOST_PLANAR_NODES } from "../../../common/formats/tsplib-graph.ts";
+import { MOST_PLANAR_NODES } from "../../../common/formats/tsplib-document.ts";
 import { CUSTOMER_PARAMETERS, demandLines, drawCustomers, planarLines } from "./customers.ts";
 import type { InstanceGenerator } from "./generator.ts";
 

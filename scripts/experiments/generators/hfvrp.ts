@@ -1,5 +1,5 @@
 // X customers with fleets like those of Pessoa, Sadykov and Uchoa (2018). The ratios are measured on their files.
-import { MOST_PLANAR_NODES } from "../../../common/formats/tsplib-graph.ts";
+import { MOST_PLANAR_NODES } from "../../../common/formats/tsplib-document.ts";
 import type { Parameters } from "../../../common/run/parameters.ts";
 import { CUSTOMER_PARAMETERS, demandLines, drawCustomers, planarLines } from "./customers.ts";
 import type { InstanceGenerator } from "./generator.ts";

@@ -1,5 +1,5 @@
 // Uniform points in a square, as in the instances of Salehipour and others (2011).
-import { MOST_PLANAR_NODES } from "../../../common/formats/tsplib-graph.ts";
+import { MOST_PLANAR_NODES } from "../../../common/formats/tsplib-document.ts";
 import type { Parameters } from "../../../common/run/parameters.ts";
 import { type Point, planarLines } from "./customers.ts";
 import { between, type InstanceGenerator } from "./generator.ts";

@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { InputError, quote, UserError } from "../../../common/cli/errors.ts";
 import type { Command } from "../../../common/cli/program.ts";
 import { COUNT } from "../../../common/cli/values.ts";
-import { AtomicFile } from "../../../common/run/atomic-file.ts";
+import { AtomicFile } from "../../../common/formats/atomic-file.ts";
 import { planRows, type Row, solverLine } from "../bench/plan.ts";
 import { runTrial } from "../bench/trial.ts";
 import { temporaryFolder, writableFolder } from "../folders.ts";

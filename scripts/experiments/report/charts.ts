@@ -27,7 +27,7 @@ function gapAxis(gaps: number[]): Plot.ScaleOptions {
 
 /** The legend is part of the drawing, so that a chart can be used alone. */
 function chart(title: string, entrants: Entrant[], { x, y, marks = [] }: Plot.PlotOptions): Html {
-  const marginTop = 48 + LEGEND_LINE * entrants.length;
+  const marginTop = 30 + LEGEND_LINE * entrants.length;
   const caption = (text: string, line: number, style: Plot.TextOptions) =>
     Plot.text([text], { frameAnchor: "top-left", dx: -40, dy: 4 + line * LEGEND_LINE - marginTop, ...style });
   const legend = entrants.map(({ name }, entrant) =>
@@ -35,23 +35,21 @@ function chart(title: string, entrants: Entrant[], { x, y, marks = [] }: Plot.Pl
   );
   const drawing = Plot.plot({
     document,
-    ariaLabel: title,
     width: 440,
     height: marginTop + 230,
     marginTop,
     marginLeft: 48,
     marginBottom: 36,
     grid: true,
-    style: "background: white; color: #222; font-size: 11px",
-    x,
-    y,
+    x: { ...x, labelAnchor: "center", labelArrow: "none" },
+    y: { ...y, labelAnchor: "center", labelArrow: "none" },
     color: { type: "identity" },
     marks: [caption(title, 0, { fontWeight: "bold" }), legend, marks],
   });
-  // linkedom leaves the ampersands of an attribute as they are, which would let a name's "&lt;" through as markup.
-  drawing.setAttribute("aria-label", title.replace(/[&<>]/g, " "));
+  drawing.setAttribute("style", "background: white; color: #222; font-size: 11px");
   drawing.setAttribute("xmlns", "http://www.w3.org/2000/svg");
-  return new Html(drawing.outerHTML.replace(/(?<=<[^>]*\d\.\d\d)\d{4,}/g, ""));
+  // Coordinates come with sixteen digits, which would double the page.
+  return new Html(drawing.outerHTML.replace(/<[^>]*>/g, (tag: string) => tag.replace(/(\.\d\d)\d{4,}/g, "$1")));
 }
 
 export function convergenceChart(entrants: Entrant[], heat: Heat): Html {

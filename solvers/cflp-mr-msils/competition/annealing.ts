@@ -1,8 +1,8 @@
 import type { Walk } from "../../../common/mining/anneal.ts";
 import type { Random } from "../../../common/run/random.ts";
 import type { Shipments } from "../instance.ts";
+import { NONE } from "../instance.ts";
 import type { Flow } from "./flow.ts";
-import { NONE } from "./network.ts";
 import { Repair } from "./repair.ts";
 import type { SiteChanges } from "./site-changes.ts";
 

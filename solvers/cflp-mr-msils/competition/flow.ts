@@ -1,5 +1,5 @@
-import { type Shipments, totalDemand } from "../instance.ts";
-import { type Network, NONE } from "./network.ts";
+import { NONE, type Shipments, totalDemand } from "../instance.ts";
+import type { Network } from "./network.ts";
 
 /** The price of a closed facility. */
 export const CLOSED = Infinity;

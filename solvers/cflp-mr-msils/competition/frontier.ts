@@ -1,4 +1,4 @@
-import { NONE } from "./network.ts";
+import { NONE } from "../instance.ts";
 
 /** The bookkeeping of Dijkstra's search over facilities. Most arcs that matter are 0 long, so those bypass the sorting. */
 export class Frontier {

@@ -1,4 +1,5 @@
-import { type Network, NONE } from "./network.ts";
+import { NONE } from "../instance.ts";
+import type { Network } from "./network.ts";
 
 /** After this many branchings, the search settles for greedy loads. */
 const MOST_NODES = 40;

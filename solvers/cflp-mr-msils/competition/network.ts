@@ -11,8 +11,6 @@ import {
 } from "../instance.ts";
 import { leastOf } from "../least.ts";
 
-export const NONE = -1;
-
 /** Lists side by side. List `k` is `items[first[k]]` up to but not including `items[first[k + 1]]`. */
 export interface Lists {
   first: Int32Array;

@@ -1,6 +1,6 @@
+import { NONE } from "../instance.ts";
 import type { Flow } from "./flow.ts";
 import { Frontier } from "./frontier.ts";
-import { NONE } from "./network.ts";
 
 /**
  * Moves goods along shortest chains of customers that change suppliers, and keeps the prices in step, as in the

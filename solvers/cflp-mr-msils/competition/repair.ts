@@ -1,5 +1,6 @@
+import { NONE } from "../instance.ts";
 import { CLOSED, type Flow } from "./flow.ts";
-import { listAt, NONE } from "./network.ts";
+import { listAt } from "./network.ts";
 import { Paths } from "./paths.ts";
 
 /** Customers that move to freed arcs can free one another's for ever, so only this many do in one repair. */

@@ -1,7 +1,7 @@
 import type { Budget } from "../../../common/run/budget.ts";
 import type { Steps } from "../../../common/run/solver.ts";
-import { unitCostOf } from "../instance.ts";
-import { NONE, type Plan } from "../plan.ts";
+import { NONE, unitCostOf } from "../instance.ts";
+import type { Plan } from "../plan.ts";
 
 const TICKS_PER_PAIR = 7;
 const PAIRS_PER_STEP = 200_000;

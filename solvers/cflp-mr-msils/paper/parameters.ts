@@ -1,8 +1,8 @@
-import { miningParameters, SHARE } from "../../../common/mining/parameters.ts";
+import { miningParameters, RESTARTS, SHARE } from "../../../common/mining/parameters.ts";
 import type { Parameters, ParameterValues } from "../../../common/run/parameters.ts";
 
 export const PARAMETERS = {
-  restarts: { integer: true, min: 0, max: 1e9, default: 0, meaning: "restarts before the search ends; 0 for no limit" },
+  restarts: RESTARTS,
   alpha: { ...SHARE, default: "auto", meaning: "share of the run without a change that makes the elite set stable" },
   delta: { ...SHARE, default: "auto", meaning: "how far above its best solution a search may go on" },
   kappa: { integer: true, min: 0, max: 1e9, default: "auto", meaning: "idle perturbations that end a search" },

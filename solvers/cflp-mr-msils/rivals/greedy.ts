@@ -1,10 +1,11 @@
 // The MESS organisers' multistart greedy algorithm (Ceschia, Pavone and Schaerf; Appendix C of the thesis).
+
 import type { Parameters, ParameterValues } from "../../../common/run/parameters.ts";
 import type { Run } from "../../../common/run/run.ts";
 import type { Preset, Steps } from "../../../common/run/solver.ts";
 import { complete } from "../completion.ts";
-import { activeCustomers, type FacilityInstance, type Shipments, unitCostOf } from "../instance.ts";
-import { NONE, Plan } from "../plan.ts";
+import { activeCustomers, type FacilityInstance, NONE, type Shipments, unitCostOf } from "../instance.ts";
+import { Plan } from "../plan.ts";
 
 const PARAMETERS = {
   alpha: { min: 0, max: 100, default: 0.25, meaning: "weight of a shipment's share of the opening cost" },

@@ -59,9 +59,10 @@ export async function crossValidate(
   models: string[],
   line: CommandLine,
   foldFile?: string,
+  effort = readEffort(line),
 ): Promise<Evaluation[]> {
   const { classes, positive, examples } = dataset;
-  const { settings, threads } = readEffort(line);
+  const { settings } = effort;
   const runs = planFolds(dataset, line, foldFile, settings.seed);
   const tasks = models.flatMap((name) => {
     return runs.map(({ repeat, fold, folds }) => ({
@@ -71,7 +72,7 @@ export async function crossValidate(
       settings: { ...settings, seed: `${settings.seed}/${repeat}/${fold}` },
     }));
   });
-  const allResults = await testFolds(examples, tasks, threads);
+  const allResults = await testFolds(examples, tasks, effort);
   const lacking = allResults.slice(0, runs.length).filter(({ labels }) => new Set(labels).size < classes.length).length;
   if (lacking > 0)
     warn(
@@ -109,11 +110,11 @@ export function percent(share: number | null): string {
   return share === null ? "-" : (100 * share).toFixed(2);
 }
 
-export function describeData({ name, examples, classes, positive, classColumn, idColumn }: Dataset): string {
+export function describeData({ examples, classes, positive, classColumn, idColumn }: Dataset): string {
   const { features } = examples.layout;
   const categorical = features.filter(({ values }) => values).length;
   const kinds = categorical > 0 ? ` (${categorical} of categories)` : "";
   const scored = classes.length === 2 ? `positive ${classes[positive]}` : `${classes.length} labels, macro-averaged`;
   const ids = idColumn === undefined ? "" : `, ids in "${idColumn}"`;
-  return `${name}: ${examples.labels.length} rows, ${features.length} features${kinds}${ids}, class "${classColumn}" (${scored})`;
+  return `${examples.labels.length} rows, ${features.length} features${kinds}${ids}, class "${classColumn}" (${scored})`;
 }

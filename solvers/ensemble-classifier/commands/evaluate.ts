@@ -33,7 +33,7 @@ export const evaluate: Command = {
       { heading: "Mean ROC curve", chart: rocChart([curve]) },
       { heading: "Each fold", table: [["fold", "rows", ...MEASURES, ...choice("chosen")], ...foldRows] },
     ];
-    present(line, report, { title: describeData(dataset), sections, json: evaluation });
+    present(line, report, { title: dataset.name, details: describeData(dataset), sections, json: evaluation });
     return 0;
   },
 };

@@ -145,7 +145,12 @@ export const explain: Command = {
       rankingSection(`Importance in ${model}, by the ${method} method`, features, dataset.classes),
       ...features.flatMap(paradoxSections),
     ];
-    present(line, report, { title: describeData(dataset), sections, json: { model, method, features } });
+    present(line, report, {
+      title: dataset.name,
+      details: describeData(dataset),
+      sections,
+      json: { model, method, features },
+    });
     return 0;
   },
 };

@@ -2,11 +2,13 @@ import type { CommandLine, Options } from "../../../common/cli/command-line.ts";
 import { refuseOverwrite } from "../../../common/cli/output-paths.ts";
 import { warn } from "../../../common/cli/program.ts";
 import { POSITIVE, seedFrom } from "../../../common/cli/values.ts";
-import { readSource } from "../../../common/formats/source.ts";
+import { AtomicFile } from "../../../common/formats/atomic-file.ts";
+import { readAs } from "../../../common/formats/diagnosis.ts";
+import { readSource, type Source } from "../../../common/formats/source.ts";
 import { readTable } from "../../../common/formats/spreadsheet.ts";
-import { AtomicFile } from "../../../common/run/atomic-file.ts";
 import { ALL_CORES, THREAD_COUNT } from "../../../common/threads/worker-pool.ts";
 import { type Dataset, readDataset } from "../data/dataset.ts";
+import type { Warn } from "../data/feature-choice.ts";
 import type { Settings } from "../models/recipes.ts";
 
 const MOST_ESTIMATORS = 20_000;
@@ -42,6 +44,8 @@ export const SHARED_OPTIONS: Options = {
 export interface Effort {
   settings: Settings;
   threads: number;
+  /** Without a progress line. */
+  isQuiet?: boolean;
 }
 
 export function readEffort(line: CommandLine): Effort {
@@ -61,6 +65,10 @@ export function listOf(line: CommandLine, option: string): string[] {
 }
 
 export function loadDataset(path: string, line: CommandLine): Dataset {
+  return datasetOf(readSource(path), line, warn);
+}
+
+export function datasetOf(source: Source, line: CommandLine, onWarning: Warn): Dataset {
   const options = {
     classColumn: line.text("class"),
     idColumn: line.text("id"),
@@ -70,7 +78,7 @@ export function loadDataset(path: string, line: CommandLine): Dataset {
     categorical: listOf(line, "categorical"),
     scale: line.number("scale", POSITIVE) ?? 1,
   };
-  return readDataset(readTable(readSource(path)), options, warn);
+  return readAs("table", source, () => readDataset(readTable(source), options, onWarning));
 }
 
 /** Fails before any work if the file cannot be written, or is one of the inputs. */

@@ -1,10 +1,13 @@
+import type { CommandLine } from "../../../common/cli/command-line.ts";
 import { InputError } from "../../../common/cli/errors.ts";
 import { type Command, warn } from "../../../common/cli/program.ts";
 import { POSITIVE } from "../../../common/cli/values.ts";
-import { readSource } from "../../../common/formats/source.ts";
+import { readAs } from "../../../common/formats/diagnosis.ts";
+import { readSource, type Source } from "../../../common/formats/source.ts";
 import { formatCsv, readTable, type Table } from "../../../common/formats/spreadsheet.ts";
 import { doubtAboutScale, listSome } from "../data/doubts.ts";
 import { encode } from "../data/encoding.ts";
+import type { Warn } from "../data/feature-choice.ts";
 import { layoutOf } from "../data/matrix.ts";
 import { findId } from "../data/roles.ts";
 import { predict as predictRows } from "../models/model.ts";
@@ -12,14 +15,14 @@ import { readModel, type SavedModel } from "../models/model-file.ts";
 import { SHARED_OPTIONS } from "./options.ts";
 
 /** Says which columns do not match the model's, and returns the column of ids. */
-function matchColumns(table: Table, model: SavedModel, idOption: string | undefined): number {
+function matchColumns(table: Table, model: SavedModel, idOption: string | undefined, onWarning: Warn): number {
   const { name, header } = table;
   const [present, features] = [new Set(header), new Set(model.features.map((feature) => feature.name))];
   const missing = [...features].filter((feature) => !present.has(feature));
   if (missing.length === features.size)
     throw new InputError(name, undefined, `it has none of the model's features: ${listSome(missing)}`);
   if (missing.length > 0)
-    warn(
+    onWarning(
       `${name}: ${missing.length} of the model's ${features.size} features are absent, and count as missing: ${listSome(missing)}`,
     );
   const savedId = model.idColumn !== undefined && present.has(model.idColumn) ? model.idColumn : undefined;
@@ -27,8 +30,27 @@ function matchColumns(table: Table, model: SavedModel, idOption: string | undefi
   const unknown = header.filter(
     (own, column) => column !== id && !features.has(own) && !model.otherColumns.includes(own),
   );
-  if (unknown.length > 0) warn(`${name}: columns that the model does not know are left out: ${listSome(unknown)}`);
+  if (unknown.length > 0) onWarning(`${name}: columns that the model does not know are left out: ${listSome(unknown)}`);
   return id;
+}
+
+export function classify(model: SavedModel, source: Source, line: CommandLine, onWarning: Warn) {
+  const table = readAs("table", source, () => readTable(source));
+  const { classes } = model;
+  const id = matchColumns(table, model, line.text("id"), onWarning);
+  const layout = layoutOf(model.features);
+  const scale = line.number("scale", POSITIVE) ?? model.scale;
+  const { rows, unknownValues } = encode(table, layout, scale);
+  for (const doubt of doubtAboutScale(rows, scale)) onWarning(`${table.name}: ${doubt}`);
+  if (unknownValues.length > 0)
+    onWarning(`${table.name}: values that the model does not know count as missing: ${listSome(unknownValues)}`);
+  const { probabilities, predicted } = predictRows(model, layout, rows, classes.length);
+  const records = table.rows.map((cells, row) => ({
+    id: cells[id]?.trim() ?? String(row + 1),
+    predicted: classes[predicted[row]],
+    probabilities: [...probabilities.subarray(row * classes.length, (row + 1) * classes.length)],
+  }));
+  return { idName: table.header[id] || "id", records };
 }
 
 export const predict: Command = {
@@ -42,23 +64,11 @@ export const predict: Command = {
   },
   run(line) {
     const [modelPath, dataPath] = line.operands("MODEL", "DATA");
-    const model = readModel(readSource(modelPath));
-    const table = readTable(readSource(dataPath));
+    const modelSource = readSource(modelPath);
+    const model = readAs("model", modelSource, () => readModel(modelSource));
     const { classes } = model;
-    const id = matchColumns(table, model, line.text("id"));
-    const layout = layoutOf(model.features);
-    const scale = line.number("scale", POSITIVE) ?? model.scale;
-    const { rows, unknownValues } = encode(table, layout, scale);
-    for (const doubt of doubtAboutScale(rows, scale)) warn(`${table.name}: ${doubt}`);
-    if (unknownValues.length > 0)
-      warn(`${table.name}: values that the model does not know count as missing: ${listSome(unknownValues)}`);
-    const { probabilities, predicted } = predictRows(model, layout, rows, classes.length);
-    const records = table.rows.map((cells, row) => ({
-      id: cells[id]?.trim() ?? String(row + 1),
-      predicted: classes[predicted[row]],
-      probabilities: [...probabilities.subarray(row * classes.length, (row + 1) * classes.length)],
-    }));
-    const header = [table.header[id] || "id", "predicted", ...classes.map((label) => `p(${label})`)];
+    const { idName, records } = classify(model, readSource(dataPath), line, warn);
+    const header = [idName, "predicted", ...classes.map((label) => `p(${label})`)];
     const csvRows = records.map((record) => [record.id, record.predicted, ...record.probabilities.map(String)]);
     process.stdout.write(
       line.has("json") ? `${JSON.stringify({ classes, rows: records })}\n` : formatCsv([header, ...csvRows]),

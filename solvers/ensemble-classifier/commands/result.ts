@@ -1,7 +1,7 @@
 import type { CommandLine } from "../../../common/cli/command-line.ts";
 import { formatTable } from "../../../common/cli/table.ts";
+import type { AtomicFile } from "../../../common/formats/atomic-file.ts";
 import { type Html, html, htmlPage, htmlTable } from "../../../common/report/html.ts";
-import type { AtomicFile } from "../../../common/run/atomic-file.ts";
 
 /** A part of a result, for the terminal and for the page alike. Only the page shows the chart. */
 export interface Section {
@@ -13,14 +13,15 @@ export interface Section {
 export function present(
   line: CommandLine,
   report: AtomicFile | undefined,
-  result: { title: string; sections: Section[]; json: unknown },
+  result: { title: string; details?: string; sections: Section[]; json: unknown },
 ): void {
-  const { title, sections, json } = result;
+  const { title, details, sections, json } = result;
   const text = sections.flatMap(({ heading, table }) => (table ? `\n${heading}\n${formatTable(table, "  ")}` : []));
-  process.stdout.write(line.has("json") ? `${JSON.stringify(json)}\n` : `${title}\n${text.join("")}`);
-  const [subject, ...details] = title.split(": ");
+  process.stdout.write(
+    line.has("json") ? `${JSON.stringify(json)}\n` : `${title}${details ? `: ${details}` : ""}\n${text.join("")}`,
+  );
   const body = sections.map(
     ({ heading, chart, table }) => html`<h2>${heading}</h2>${chart ?? ""}${table ? htmlTable(table) : ""}`,
   );
-  report?.write(htmlPage(subject, [html`<p>${details.join(": ")}</p>`, body]));
+  report?.write(htmlPage(title, [html`<p>${details ?? ""}</p>`, body]));
 }

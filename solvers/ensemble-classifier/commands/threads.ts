@@ -14,10 +14,10 @@ const MEMBERS_PER_TASK = 50;
 async function performWithProgress(
   shared: Examples,
   tasks: (FoldTask | MembersTask)[],
-  threads: number,
+  { threads, isQuiet }: Effort,
   label: string,
 ) {
-  const progress = new ProgressLine();
+  const progress = new ProgressLine(!isQuiet);
   const onDone = (count: number) => progress.update(() => `${label}: ${count} of ${tasks.length} done`);
   try {
     return await performAll({ perform, workerSource, shared, tasks, threads, onDone });
@@ -26,11 +26,12 @@ async function performWithProgress(
   }
 }
 
-export function testFolds(examples: Examples, tasks: FoldTask[], threads: number): Promise<FoldResult[]> {
-  return performWithProgress(examples, tasks, threads, "folds") as Promise<FoldResult[]>;
+export function testFolds(examples: Examples, tasks: FoldTask[], effort: Effort): Promise<FoldResult[]> {
+  return performWithProgress(examples, tasks, effort, "folds") as Promise<FoldResult[]>;
 }
 
-export async function trainModel(modelName: string, examples: Examples, { settings, threads }: Effort): Promise<Model> {
+export async function trainModel(modelName: string, examples: Examples, effort: Effort): Promise<Model> {
+  const { settings } = effort;
   const plan = planFor(modelName, examples, settings);
   const tasks = plan.names.flatMap((name) => {
     const count = memberCount(name, settings);
@@ -38,6 +39,6 @@ export async function trainModel(modelName: string, examples: Examples, { settin
       return { name, settings, first: batch * MEMBERS_PER_TASK, end: Math.min(count, (batch + 1) * MEMBERS_PER_TASK) };
     });
   });
-  const batches = (await performWithProgress(examples, tasks, threads, "batches of members")) as Member[][];
+  const batches = (await performWithProgress(examples, tasks, effort, "batches of members")) as Member[][];
   return { ...plan, groups: plan.names.map((name) => batches.filter((_, index) => tasks[index].name === name).flat()) };
 }

@@ -1,12 +1,27 @@
+import type { CommandLine } from "../../../common/cli/command-line.ts";
 import { UserError } from "../../../common/cli/errors.ts";
 import type { Command } from "../../../common/cli/program.ts";
 import { POSITIVE } from "../../../common/cli/values.ts";
+import type { Dataset } from "../data/dataset.ts";
 import { describePlan } from "../models/model.ts";
-import { formatModel } from "../models/model-file.ts";
+import { formatModel, type SavedModel } from "../models/model-file.ts";
 import { modelNamed } from "../models/recipes.ts";
 import { describeData } from "./cross-validation.ts";
-import { loadDataset, MODEL_OPTION, openOutput, readEffort, SHARED_OPTIONS } from "./options.ts";
+import { type Effort, loadDataset, MODEL_OPTION, openOutput, readEffort, SHARED_OPTIONS } from "./options.ts";
 import { trainModel } from "./threads.ts";
+
+export async function trainOn(dataset: Dataset, name: string, line: CommandLine, effort: Effort): Promise<SavedModel> {
+  const { examples, classes, idColumn, otherColumns } = dataset;
+  const scale = line.number("scale", POSITIVE) ?? 1;
+  return {
+    classes,
+    scale,
+    idColumn,
+    otherColumns,
+    features: examples.layout.features,
+    ...(await trainModel(name, examples, effort)),
+  };
+}
 
 export const train: Command = {
   summary: "Trains a model on all rows, and saves it for predict.",
@@ -20,10 +35,9 @@ export const train: Command = {
     const output = openOutput(line, "output");
     if (!output) throw new UserError("missing -o MODEL; see --help");
     const dataset = loadDataset(path, line);
-    const { examples, classes, idColumn, otherColumns } = dataset;
-    const model = await trainModel(name, examples, effort);
-    const scale = line.number("scale", POSITIVE) ?? 1;
-    output.write(formatModel({ classes, scale, idColumn, otherColumns, features: examples.layout.features, ...model }));
+    const { examples, classes } = dataset;
+    const model = await trainOn(dataset, name, line, effort);
+    output.write(formatModel(model));
     const summary = {
       model: describePlan(model, classes),
       rows: examples.labels.length,
@@ -31,7 +45,9 @@ export const train: Command = {
       classes,
     };
     process.stdout.write(
-      line.has("json") ? `${JSON.stringify(summary)}\n` : `${describeData(dataset)}\ntrained ${summary.model}\n`,
+      line.has("json")
+        ? `${JSON.stringify(summary)}\n`
+        : `${dataset.name}: ${describeData(dataset)}\ntrained ${summary.model}\n`,
     );
     return 0;
   },

@@ -1,10 +1,9 @@
 import { InputError, quote } from "../../../common/cli/errors.ts";
 import type { Table } from "../../../common/formats/spreadsheet.ts";
-import { isMissing } from "./cells.ts";
 import { listSome } from "./doubts.ts";
 import { featureIn } from "./encoding.ts";
 import type { Feature } from "./matrix.ts";
-import { columnsMatching, findId, labelColumnsBeside } from "./roles.ts";
+import { columnsMatching, findId, holdsLabelsOf, labelColumnsBeside } from "./roles.ts";
 
 export interface DataOptions {
   classColumn?: string;
@@ -46,7 +45,7 @@ export function chooseFeatures(
     options.keepsAll ? [] : labelColumnsBeside(table, classColumn, id).filter((column) => !ignored.has(column)),
   );
   const labelNames = listSome([...labelLike].map((column) => header[column]));
-  if (labelLike.size > 0 && areAllLabels(table, columns, classColumn)) {
+  if (labelLike.size > 0 && columns.every(holdsLabelsOf(table, classColumn))) {
     warn(`${name}: all columns look like labels, and count as features; --ignore leaves the other labels out`);
     labelLike.clear();
   }
@@ -67,11 +66,4 @@ export function chooseFeatures(
   });
   if (features.length === 0) throw new InputError(name, undefined, "the table has no features");
   return { features, id };
-}
-
-function areAllLabels({ rows }: Table, columns: number[], classColumn: number): boolean {
-  const labels = new Set(rows.map((row) => row[classColumn].trim().toLowerCase()));
-  return rows.every((row) =>
-    columns.every((column) => labels.has(row[column].trim().toLowerCase()) || isMissing(row[column].trim())),
-  );
 }

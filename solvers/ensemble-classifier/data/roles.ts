@@ -59,18 +59,24 @@ export function findId(
     : ABSENT;
 }
 
+function keysIn({ rows }: Table, column: number): string[] {
+  return [...new Set(rows.map((row) => row[column].trim()))].filter((cell) => !isMissing(cell)).map(keyOf);
+}
+
+/** Tells of a column whether it has no values but the class's labels. */
+export function holdsLabelsOf(table: Table, classColumn: number): (column: number) => boolean {
+  const labels = new Set(keysIn(table, classColumn));
+  return (column) => column in table.header && keysIn(table, column).every((key) => labels.has(key));
+}
+
 /** The columns that stand in a run with the class and hold only its labels. */
-export function labelColumnsBeside({ header, rows }: Table, classColumn: number, idColumn: number): number[] {
-  if (CLASS_NAMES.some((pattern) => pattern.test(header[classColumn]))) return [];
-  const keysIn = (column: number) =>
-    [...new Set(rows.map((row) => row[column].trim()))].filter((cell) => !isMissing(cell)).map(keyOf);
-  const labels = new Set(keysIn(classColumn));
-  const holdsLabels = (column: number) =>
-    column in header && column !== idColumn && keysIn(column).every((key) => labels.has(key));
+export function labelColumnsBeside(table: Table, classColumn: number, idColumn: number): number[] {
+  if (CLASS_NAMES.some((pattern) => pattern.test(table.header[classColumn]))) return [];
+  const holdsLabels = holdsLabelsOf(table, classColumn);
   const others: number[] = [];
   for (const step of [-1, 1]) {
-    for (let column = classColumn + step; holdsLabels(column); column += step) {
-      if (keysIn(column).some((key) => key !== "0")) others.push(column);
+    for (let column = classColumn + step; column !== idColumn && holdsLabels(column); column += step) {
+      if (keysIn(table, column).some((key) => key !== "0")) others.push(column);
     }
   }
   return others.sort((first, second) => first - second);

@@ -1,3 +1,4 @@
+import { DEPARTURE } from "../../../common/mining/anneal.ts";
 import type { Run } from "../../../common/run/run.ts";
 import type { Steps } from "../../../common/run/solver.ts";
 import { isLighter, merged, overwrite, partOf, weightOf, wholeCover } from "../cover.ts";
@@ -8,8 +9,6 @@ const TICKS_PER_ARC = 8;
 /** Taking stock reads the whole part, so a walk does it once in this many steps for each vertex. */
 const STEPS_BETWEEN_STOCKS = 0.3;
 const LEAST_STEPS_BETWEEN_STOCKS = 2000;
-/** A walk forgets its best cover after this share of its length, so that it returns a new one. */
-const DEPARTURE = 0.3;
 
 /** A walk ends at whichever comes first. */
 export interface WalkLength {

@@ -31,7 +31,6 @@ test.each([
   [TEXT.replace("|1, 3|", "|1, 4|"), "incompatible pair 1 names customer 4, but there are 3 customers"],
   [`${TEXT}Depots = 2;`, '"Depots" is not a key of a facility location instance'],
   ["Warehouses = 20000; Stores = 20000;", "400000000 pairs of a customer and a facility are above the limit"],
-  ["{(1,1,4)}", "this is a solution, where an instance was expected"],
 ])("bad instance %# is refused", (text, message) => {
   expect(() => read(text)).toThrow(message);
 });

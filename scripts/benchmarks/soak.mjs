@@ -1,7 +1,7 @@
 // `npm run bench:soak -- SOLVER INSTANCE SECONDS [OPTIONS]`: a long run's resident memory, at each tenth of it.
 import { execFileSync, spawn } from "node:child_process";
 import { setTimeout as sleep } from "node:timers/promises";
-import { bundleOf } from "./programs.mjs";
+import { bundleOf } from "../programs.mjs";
 
 const SAMPLES = 10;
 const [solver, instance, seconds, ...options] = process.argv.slice(2);

@@ -1,0 +1,191 @@
+// Every reader on files as people save them, on the wrong files, and on mutants. FUZZ_RUNS=20000 fuzzes for longer.
+import { gzipSync } from "node:zlib";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { CommandLine } from "../../../common/cli/command-line.ts";
+import { UserError } from "../../../common/cli/errors.ts";
+import { readAs } from "../../../common/formats/diagnosis.ts";
+import { readSolutionStream } from "../../../common/formats/solution-stream.ts";
+import { decodeSource } from "../../../common/formats/source.ts";
+import { readTable } from "../../../common/formats/spreadsheet.ts";
+import { readSuite } from "../../../common/formats/suite.ts";
+import { Incumbent } from "../../../common/run/incumbent.ts";
+import { readHistory } from "../../../scripts/experiments/score.ts";
+import { readDataset } from "../../../solvers/ensemble-classifier/data/dataset.ts";
+import { checkStream } from "../../../validators/check-stream.ts";
+import { SAMPLES } from "../../support/samples.ts";
+import { solve } from "../../support/searching.ts";
+
+const FUZZING = { numRuns: Number(process.env.FUZZ_RUNS ?? 150), seed: 9 };
+const NO_TIMEOUT = { timeout: Infinity };
+const sourceOf = (content) => decodeSource("file", Buffer.from(content));
+
+const FORMS = {
+  "a byte-order mark": (text) => `\ufeff${text}`,
+  "UTF-16": (text) => Buffer.from(`\ufeff${text}`, "utf16le"),
+  "big-endian UTF-16": (text) => Buffer.from(`\ufeff${text}`, "utf16le").swap16(),
+  "a Latin-1 comment": (text, comment) => Buffer.from(`${text}\n${comment} café\n`, "latin1"),
+  CRLF: (text) => text.replaceAll("\n", "\r\n"),
+  CR: (text) => text.replaceAll("\n", "\r"),
+  tabs: (text) => text.replaceAll(" ", "\t"),
+  "blank and trailing lines": (text) => `\n${text.replaceAll("\n", " \n\n")}\n \n`,
+  "no last line end": (text) => text.trimEnd(),
+  "lower case": (text) => text.toLowerCase(),
+  "upper case": (text) => text.toUpperCase(),
+  "tight colons": (text) => text.replaceAll(" : ", ":"),
+  "loose colons": (text) => text.replace(/(?<=\w):/g, " :"),
+  "scientific notation": (text) =>
+    text.replace(/(?<=[ \n(,])\d+(?=\n|\)| \d+\n)/g, (digits) =>
+      digits === "10" ? digits : Number(digits).toExponential(),
+    ),
+  gzip: (text) => gzipSync(text),
+};
+
+const TOKENS = [
+  "0",
+  "1",
+  "2",
+  "7",
+  "-1",
+  "0.5",
+  "1e-9",
+  "1e9",
+  "1e10",
+  "1e400",
+  "4294967297",
+  "NaN",
+  "x",
+  "é",
+  "",
+  " ",
+  "\n",
+  "\r",
+  "\t",
+  ":",
+  "|",
+  ",",
+  '"',
+  "[",
+  ")",
+  "#",
+  "%",
+  "EOF",
+  "Cost",
+];
+
+/** Each edit replaces, repeats, swaps or cuts at a word, a sign or a line. */
+function mutantsOf(text) {
+  const edit = fc.tuple(fc.nat(9), fc.noBias(fc.nat(9999)), fc.noBias(fc.nat(9999)), fc.constantFrom(...TOKENS));
+  return fc.array(edit, { minLength: 1, maxLength: 3 }).map((edits) => {
+    return edits.reduce((mutant, [kind, first, second, token]) => {
+      const parts = mutant.split(kind < 3 ? /(?<=\n)/ : kind < 7 ? /(\d+)/ : /\b/);
+      const [here, there] = [first, second].map((place) => (kind >= 3 && kind < 7 ? place | 1 : place) % parts.length);
+      if (kind === 0) parts.splice(here, 1);
+      else if (kind === 1) parts.splice(here, 0, parts[there]);
+      else if (kind === 2 || kind === 3) [parts[here], parts[there]] = [parts[there], parts[here]];
+      else if (kind === 9) return mutant.slice(0, first % (mutant.length + 1));
+      else parts[here] = kind === 8 ? token + parts[here] : token;
+      return parts.join("");
+    }, text);
+  });
+}
+
+/** Undefined if the reader refuses in one line that names the file. */
+function unlessRefused(kind, content, read) {
+  try {
+    const source = sourceOf(content);
+    return readAs(kind, source, () => read(source));
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    expect(error.message).toMatch(/^file(:\d+)?: [^\r\n]+$/);
+  }
+}
+
+describe.each(SAMPLES)("$problem, $format", ({ problem, format, text, solver, checker }) => {
+  const meaning = solver.readMeaning(new CommandLine([], {}));
+  const read = (source) => solver.readFile(source, meaning);
+  const verdictOn = (file, source, options?) =>
+    checkStream(readSolutionStream(source), checker(file, meaning, source), options);
+
+  function solved(file, preset = "competition") {
+    const instance = solver.createInstance(file, meaning);
+    const incumbent = new Incumbent(solver.problem, instance);
+    const isSolvable = !solver.problem.proveInfeasible(instance);
+    const { solution } = isSolvable
+      ? solve(solver.presets[preset], instance, { problem: solver.problem, work: 1, mining: solver.miningModes[0] })
+      : {};
+    return solution && incumbent.consider(solution)
+      ? { instance, texts: [incumbent.formatBlock(0.5), incumbent.formatFile()] }
+      : { texts: [] };
+  }
+
+  const file = read(sourceOf(text));
+  const { instance, texts: solutions } = solved(file);
+
+  test("instances and solutions read the same however they are saved", () => {
+    for (const [name, form] of Object.entries(FORMS)) {
+      expect(read(sourceOf(form(text, problem === "cflp" ? "%" : "#"))), name).toEqual(file);
+      for (const solution of solutions) {
+        expect(verdictOn(file, sourceOf(form(solution, "#"))), name).toEqual(verdictOn(file, sourceOf(solution)));
+      }
+    }
+  });
+
+  test("another problem's instance, a solution and a cut-off file are called that", () => {
+    const refusing = (content) => () => readAs(problem, sourceOf(content), () => read(sourceOf(content)));
+    const isBare = (content) => /^(\/\/|\d)/.test(content) && ["hfvrp", "mwvcp"].includes(problem);
+    for (const other of SAMPLES.filter((sample) => sample.problem !== problem && !isBare(sample.text))) {
+      if (problem === "hfvrp" && other.problem === "cvrp") continue;
+      expect(refusing(other.text), other.format).toThrow(new RegExp(`this is an? ${other.problem}`, "i"));
+    }
+    for (const solution of solutions) expect(refusing(solution)).toThrow(/this is a solution.*wrong order/);
+    if (format !== "edges") expect(refusing(text.slice(0, Math.floor(0.8 * text.length)))).toThrow("cut off");
+  });
+
+  test("a mutant instance is refused, or solved to the validator's satisfaction", NO_TIMEOUT, () => {
+    const property = fc.property(mutantsOf(text), fc.constantFrom(...Object.keys(solver.presets)), (mutant, preset) => {
+      const accepted = unlessRefused(problem, mutant, read);
+      for (const solution of accepted ? solved(accepted, preset).texts : [])
+        expect(verdictOn(accepted, sourceOf(solution)).violations).toEqual([]);
+    });
+    fc.assert(property, FUZZING);
+  });
+
+  test("a mutant solution that the solver starts from is one that the validator reads alike", NO_TIMEOUT, () => {
+    const property = fc.property(fc.oneof(...solutions.map(mutantsOf)), (mutant) => {
+      const start = unlessRefused("solution", mutant, (source) => solver.readSolution(source, instance));
+      const verdict = unlessRefused("solution", mutant, (source) => {
+        return checkStream({ blocks: readSolutionStream(source).blocks.slice(-1) }, checker(file, meaning, source), {
+          ignoreCost: true,
+        });
+      });
+      if (!start) return;
+      const cost = solver.problem.feasibleCost(instance, start);
+      // The fleet solver gives the routes the best vehicles, whichever the file names.
+      if (problem === "hfvrp") expect(verdict.violations.length > 0 || cost <= verdict.cost + 1e-9).toBe(true);
+      else expect(verdict).toMatchObject({ violations: [], cost: expect.closeTo(cost, 6) });
+    });
+    fc.assert(property, FUZZING);
+  });
+});
+
+const SUITE = "problem\tinstance\tseconds\tbks\toptions\ncvrp\t1\t60\t27591\t\nmlp\t2\t5\t\t\ncflp\t3\t20\n";
+const TABLE = "id,a,b,colour,class\n1,0.5,0,red,1\n2,0,0.9,red:0.7|blue:0.3,0\n3,NA,0.2,blue,1\n4,1,,red,0\n";
+
+test("a suite reads the same however it is saved", () => {
+  const rowsOf = (content) => readSuite(sourceOf(content)).map(({ line, ...row }) => row);
+  for (const [name, form] of Object.entries(FORMS)) expect(rowsOf(form(SUITE, "#")), name).toEqual(rowsOf(SUITE));
+  for (const delimiter of ",;") expect(rowsOf(SUITE.replaceAll("\t", delimiter))).toEqual(rowsOf(SUITE));
+});
+
+test.each([
+  ["suite", SUITE, readSuite],
+  ["solution", "Route #1: 1\nTime 0.5\nCost 20\nRoute #1: 1\nTime 1\nCost 10\n", readHistory],
+  ["table", TABLE, (source) => readDataset(readTable(source), { ignored: [], categorical: [], scale: 1 }, () => {})],
+])("a mutant %s is read or refused in one line", NO_TIMEOUT, (kind, text, read) => {
+  expect(unlessRefused(kind, text, read)).toBeDefined();
+  fc.assert(
+    fc.property(mutantsOf(text), (mutant) => void unlessRefused(kind, mutant, read)),
+    FUZZING,
+  );
+});

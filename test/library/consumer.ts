@@ -1,0 +1,20 @@
+// Compiled against the installed package by .ci/installs, to check the types as a user gets them.
+import { mineReduce, readInstance, solve, trainClassifier, validate } from "minereduce";
+
+const instance = readInstance("mlp", "cities.tsp", { path: true });
+const best = await solve(instance, { signal: AbortSignal.timeout(500), onImprovement: ({ tour }) => tour.length });
+export const isValid: boolean = validate(instance, best).feasible;
+// @ts-expect-error A tour has no routes.
+best.routes;
+// @ts-expect-error There is no such problem.
+readInstance("tsp", "cities.tsp");
+
+export const label: string = (await trainClassifier("genes.csv")).predict({ content: "" })[0].predicted;
+
+export const { answer }: { answer: number[] } = await mineReduce(3, {
+  cost: (size, chosen: number[]) => size - chosen.length,
+  items: (chosen) => chosen,
+  construct: () => [],
+  improve: (_, start) => start,
+  reduce: (size, pattern) => ({ instance: size, fixedCost: 0, expand: (chosen) => [...pattern, ...chosen] }),
+});

@@ -1,0 +1,56 @@
+// A tiny instance in each format that the solvers read.
+import { solver as cflp } from "../../solvers/cflp-mr-msils/solver.ts";
+import { solver as cvrp } from "../../solvers/cvrp-mdm-hgs/solver.ts";
+import { solver as hfvrp } from "../../solvers/hfvrp-mr-msils/solver.ts";
+import { solver as mlp } from "../../solvers/mlp-mr-gils/solver.ts";
+import { solver as mwvcp } from "../../solvers/mwvcp-mr-its/solver.ts";
+import { cflpChecker } from "../../validators/cflp/check.ts";
+import { cvrpChecker } from "../../validators/cvrp/check.ts";
+import { hfvrpChecker } from "../../validators/hfvrp/check.ts";
+import { mlpChecker } from "../../validators/mlp/check.ts";
+import { mwvcpChecker } from "../../validators/mwvcp/check.ts";
+
+const POINTS =
+  "DIMENSION : 5\nEDGE_WEIGHT_TYPE : EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 30 4\n3 6 80\n4 -12 5\n5 7 -24\n";
+const MATRIX =
+  "DIMENSION : 5\nEDGE_WEIGHT_TYPE : EXPLICIT\nEDGE_WEIGHT_FORMAT : LOWER_ROW\nEDGE_WEIGHT_SECTION\n9 14 21\n23 22 25 32\n36 38 42\n";
+const DEMANDS = "DEMAND_SECTION\n1 0\n2 4\n3 5\n4 3\n5 6\nDEPOT_SECTION\n1\n-1\nEOF\n";
+
+const TEXTS = {
+  cvrp: {
+    points: `NAME : sample\nTYPE : CVRP\nCAPACITY : 10\nDISTANCE : 300\nSERVICE_TIME : 2\n${POINTS}${DEMANDS}`,
+    matrix: `TYPE : CVRP\nCAPACITY : 10\nVEHICLES : 3\n${MATRIX}${DEMANDS}`,
+  },
+  hfvrp: {
+    dlp: "// roads\n2 2 999999 0 0 0\n1 10 20 1.5\n2 6 10 1\n0\n0 1200 3400\n1300 0 2500\n3300 2400 0\n1 4\n2 5\n",
+    vfmp: "3 2 999999 0 0 0\n3 10 20 1\n3 6 10 1\n0 0\n30 4 4\n6 80 5\n-12 5 3\n",
+    taillard: "3\n0 0 0 0\n1 30 4 4\n2 6 80 5\n3 -12 5 3\n2\n10 20 1.5 0 1\n6 10 1 0 2\n",
+    lists: `TYPE : HFVRP\nVEHICLE_KINDS : 2\nCAPACITIES\n10 6\nFIXED_COSTS\n20 10\nVEHICLES_AVAILABLE\n2 2\n${POINTS}${DEMANDS}`,
+    vrplib: `TYPE : HFVRP\nVEHICLES : 3\nCAPACITY_SECTION\n1 10\n2 10\n3 6\nVEHICLES_UNIT_DISTANCE_COST_SECTION\n1 3\n2 3\n3 2\n${POINTS}${DEMANDS}`,
+  },
+  mlp: { points: `TYPE : TSP\n${POINTS}EOF\n`, matrix: `TYPE : TSP\n${MATRIX}EOF\n` },
+  mwvcp: {
+    dimacs: "c a square\np edge 4 4\nv 1 5\nv 2 30\nv 3 4\nv 4 2\ne 1 2\ne 2 3\ne 3 4\ne 4 1\n",
+    matrix: "3\n5 30 4\n0 1 0\n1 0 1\n0 1 0\n",
+    pairs: "3 4\n5 30 4 2\n1 2\n2 3\n3 4\n",
+    metis: "3 2 10\n5 2\n30 1 3\n4 2\n",
+    market: "%%MatrixMarket matrix coordinate pattern symmetric\n4 4 3\n2 1\n3 2\n4 3\n",
+    edges: "0 5\n5 2\n2 7\n7 0\n",
+  },
+  cflp: {
+    dzn: "Warehouses = 2;\nStores = 3;\nCapacity = [20, 30];\nFixedCost = [70, 90];\nGoods = [8, 12, 5];\nSupplyCost = [|1, 4\n|3, 2\n|6, 5|];\nIncompatibilities = 1;\nIncompatiblePairs = [| 1, 2 |];\n",
+  },
+};
+
+const PARTS = {
+  cvrp: [cvrp, cvrpChecker],
+  hfvrp: [hfvrp, hfvrpChecker],
+  mlp: [mlp, mlpChecker],
+  mwvcp: [mwvcp, mwvcpChecker],
+  cflp: [cflp, cflpChecker],
+};
+
+export const SAMPLES = Object.entries(TEXTS).flatMap(([problem, texts]) => {
+  const [solver, checker] = PARTS[problem];
+  return Object.entries(texts).map(([format, text]) => ({ problem, format, text, solver, checker }));
+});
