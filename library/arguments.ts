@@ -4,16 +4,11 @@ import { UserError } from "../common/cli/errors.ts";
 import { decodeSource, readSource, type Source } from "../common/formats/source.ts";
 import type { Input } from "./minereduce.js";
 
-export function sourceOf(input: Input | { text: string }): Source {
+export function sourceOf(input: Input): Source {
   if (typeof input === "string") return readSource(input);
-  const {
-    content,
-    text,
-    name = "input",
-  } = { ...input } as { content?: string | Uint8Array; text?: string; name?: string };
-  const given = content ?? text;
-  if (given === undefined) throw new UserError("expected a file's path, or { content } with its text or bytes");
-  return decodeSource(name, Buffer.from(given));
+  if (input?.content === undefined)
+    throw new UserError("expected a file's path, or { content } with its text or bytes");
+  return decodeSource(input.name ?? "input", Buffer.from(input.content));
 }
 
 /** `{ timeLimit: 5, path: true }` becomes `--time-limit=5 --path`. */

@@ -3,7 +3,7 @@ import { readSolutionStream } from "../common/formats/solution-stream.ts";
 import { checkStream } from "../validators/check-stream.ts";
 import { lineOf, sourceOf } from "./arguments.ts";
 import type * as Api from "./minereduce.js";
-import { problemNamed } from "./problems.ts";
+import { problemNamed, solutionSource } from "./problems.ts";
 
 export function meaningOf({ problem, options }: Pick<Api.Instance, "problem" | "options">): unknown {
   const { solver } = problemNamed(problem);
@@ -19,7 +19,7 @@ export const readInstance: typeof Api.readInstance = (problem, input, options = 
 };
 
 export const validate: typeof Api.validate = (instance, solution, options) => {
-  const source = sourceOf(solution);
+  const source = solutionSource(instance.problem, solution);
   const checkBlock = problemNamed(instance.problem).checker(instance.data, meaningOf(instance), source);
   const { cost, violations } = readAs("solution", source, () =>
     checkStream(readSolutionStream(source), checkBlock, options),

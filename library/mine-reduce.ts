@@ -1,3 +1,4 @@
+import { quote, UserError } from "../common/cli/errors.ts";
 import { resolveParameters } from "../common/cli/parameter-options.ts";
 import { DEFAULT_SECONDS } from "../common/cli/solver-options.ts";
 import { POSITIVE, seedFrom } from "../common/cli/values.ts";
@@ -24,7 +25,12 @@ function inSteps<Case, Answer>(whole: Case, method: Api.Method<Case, Answer>, ra
   return {
     sizeOf: () => 0,
     costOf: (instance, answer) => method.cost(instance, answer),
-    itemsOf: (answer) => Float64Array.from(new Set(method.items(answer))),
+    itemsOf(answer) {
+      const items = [...new Set(method.items(answer))];
+      const odd = items.findIndex((item) => !Number.isFinite(item));
+      if (odd < 0) return Float64Array.from(items);
+      throw new UserError(`items must be finite numbers, not ${quote(String(items[odd]))}`);
+    },
     // biome-ignore lint/correctness/useYield: a run may end at any yield, and must first have an answer.
     *construct(instance) {
       return method.construct(instance, draw);

@@ -70,6 +70,9 @@ export type Solution<Name extends ProblemName = ProblemName> = Problems[Name]["s
   text: string;
 };
 
+/** A file, or the parts of a solution: one of ours, changed or not, or your own. */
+type GivenSolution<Name extends ProblemName> = Input | (Problems[Name]["solution"] & { cost?: number });
+
 interface SearchOptions<Found> {
   /** In seconds from the call. The default is 10, unless another limit is given. */
   timeLimit?: number;
@@ -87,7 +90,7 @@ export interface SolveOptions<Name extends ProblemName = ProblemName> extends Se
   preset?: string;
   /** Those of the solver's `--list-params`. */
   parameters?: Record<string, number>;
-  initial?: Input | Solution<Name>;
+  initial?: GivenSolution<Name>;
 }
 
 export interface Verdict {
@@ -111,7 +114,7 @@ export function solve<Name extends ProblemName>(
 /** Checks a solution, a solution file or a saved stream, with code that the solvers do not share. */
 export function validate<Name extends ProblemName>(
   instance: Instance<Name>,
-  solution: Input | Solution<Name>,
+  solution: GivenSolution<Name>,
   options?: { ignoreCost?: boolean },
 ): Verdict;
 

@@ -13,7 +13,7 @@ import { assignmentsOf, lineOf, sourceOf } from "./arguments.ts";
 import { SearchCall } from "./call.ts";
 import { meaningOf } from "./instances.ts";
 import type * as Api from "./minereduce.js";
-import { problemNamed } from "./problems.ts";
+import { problemNamed, solutionSource } from "./problems.ts";
 
 const { output, trace, bks, quiet, "list-params": listing, ...OPTIONS } = solverOptions([], []);
 
@@ -30,7 +30,7 @@ export const solve: typeof Api.solve = async (
   const meaning = meaningOf(given);
   const instance = solver.createInstance(file, meaning);
   requireSolvable(solver.problem, instance, name);
-  const startSource = start && sourceOf(start);
+  const startSource = start && solutionSource(problem, start);
   const initial = startSource
     ? readAs("solution", startSource, () => solver.readSolution(startSource, instance))
     : undefined;
@@ -38,7 +38,7 @@ export const solve: typeof Api.solve = async (
   const incumbent = new Incumbent(solver.problem, instance, target);
   let foundAt = 0;
   function best() {
-    const source = sourceOf({ text: incumbent.formatBlock(foundAt) });
+    const source = sourceOf({ content: incumbent.formatBlock(foundAt) });
     const parts = describe(source, readLastSolution(source), file);
     return { ...parts, cost: incumbent.cost, seconds: foundAt, text: incumbent.formatFile() } as Api.Solution<
       typeof problem

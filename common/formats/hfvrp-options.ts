@@ -1,7 +1,7 @@
 import type { CommandLine, Options } from "../cli/command-line.ts";
 import type { Rounding } from "./cvrp-options.ts";
 
-export const FLEET_FORMATS = ["auto", "dlp", "vfmp", "taillard", "tsplib", "vrplib"] as const;
+const FLEET_FORMATS = ["auto", "dlp", "vfmp", "taillard", "tsplib", "vrplib"] as const;
 
 export type FleetFormat = (typeof FLEET_FORMATS)[number];
 

@@ -23,7 +23,7 @@ export interface Metric {
 /** Above this many nodes, a table misses the cache so often that a square root is cheaper. */
 const LARGEST_TABULATED = 1200;
 
-export function matrixMetric(matrix: Float64Array, size: number): Metric {
+function matrixMetric(matrix: Float64Array, size: number): Metric {
   let isSymmetric = true;
   let isIntegral = true;
   for (let from = 0; from < size; from++) {
@@ -94,7 +94,7 @@ function spatialDistance(type: WeightType, points: number[][], round: (length: n
   };
 }
 
-export function planeOf(points: number[][]): Plane {
+function planeOf(points: number[][]): Plane {
   return { x: Float64Array.from(points, (point) => point[0]), y: Float64Array.from(points, (point) => point[1]) };
 }
 

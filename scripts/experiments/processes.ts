@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { constants } from "node:os";
 import { createInterface } from "node:readline";
 
@@ -33,9 +33,15 @@ function killGroup(leader: number | undefined): void {
   }
 }
 
+/** Wrappers such as `timeout` leave the group, but not its session. */
+function killSession(leader: number | undefined): void {
+  killGroup(leader);
+  spawnSync("pkill", ["-KILL", "-s", String(leader)]);
+}
+
 /** Makes a signal end this process and all that it started, before any run that it cuts short can be taken for a result. */
 export function exitOnSignals(): void {
-  process.on("exit", () => runningGroups.forEach(killGroup));
+  process.on("exit", () => runningGroups.forEach(killSession));
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
     process.on(signal, () => process.exit(128 + constants.signals[signal]));
   }
@@ -54,7 +60,8 @@ export function runProcess([program, ...words]: string[], options: ProcessOption
   let [stdout, stderr, wasTooSlow] = ["", "", false];
   const stopLate = () => {
     wasTooSlow = true;
-    killGroup(child.pid);
+    killSession(child.pid);
+    for (const stream of child.stdio) stream?.destroy();
   };
   const timer = setTimeout(stopLate, Math.min(LONGEST_TIMER, 1000 * killAfterSeconds));
   child.stdin?.on("error", () => {}).end(input);

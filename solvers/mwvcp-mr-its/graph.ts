@@ -9,6 +9,9 @@ export interface Graph {
 /** Each vertex's state. Those outside a cover are an independent set. */
 export type Cover = Uint8Array;
 
+/** In place of a vertex. */
+export const NONE = -1;
+
 export const OUTSIDE = 0;
 export const INSIDE = 1;
 /** Only in what a reduction has decided so far. */

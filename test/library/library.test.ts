@@ -44,6 +44,9 @@ test("solutions come in the file's own ids, and content may stand for a file", a
   expect(await solve(readInstance("mwvcp", { content: gzipSync("p edge 3 2\ne 1 2\ne 2 3\n") }))).toMatchObject({
     cover: [2],
   });
+  const best = await solve(town, { workLimit: 1 });
+  expect(validate(town, { routes: best.routes }).cost).toBe(best.cost);
+  expect(validate(town, { ...best, routes: best.routes.slice(1) }).feasible).toBe(false);
   expect(validate(town, { content: "Route #1: 1" }).violations[0]).toBe("customer 2 (node 3) is not visited");
 });
 
@@ -106,6 +109,7 @@ test("the driver reduces by what good answers share", async () => {
   const bits = Array.from({ length: 60 }, (_, bit) => bit);
   expect((await mineReduce(bits, method, { restarts: 200, mining: "off" })).cost).toBeGreaterThan(5);
   expect(patterns).toEqual([]);
+  await expect(mineReduce(bits, { ...method, items: () => ["3-7"] })).rejects.toThrow("items must be finite numbers");
   for (const mining of ["reduce", "mdm"])
     expect((await mineReduce(bits, method, { restarts: 200, mining })).cost).toBe(0);
 });

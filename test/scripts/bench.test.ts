@@ -141,6 +141,8 @@ test.each([
   [`: {instance}; ${PAIRS} >{output}; echo Cost 1`, { failure: expect.stringContaining("it printed Cost 1") }],
   [": {instance}; echo Cost 50; echo broken >&2; exit 3", { failure: "broken" }],
   [": {instance}; kill -SEGV $$", { failure: "it was ended by SIGSEGV" }],
+  [": {instance}; echo Cost 99; echo Route 1: 1; echo Cost 5", { failure: expect.stringContaining("not visited") }],
+  [`: {instance}; echo Cost 99; ${PAIRS}; echo Cost 40, at last`, { cost: 40 }],
   [": {instance}", { failure: "it printed no Cost line" }],
 ])("rival %#", (command, expected) => {
   const out = file("rivals");
@@ -168,7 +170,7 @@ test("an overrun is a stored failure, which only --retry runs again", () => {
     "--grace",
     0,
     "--command",
-    ": {instance}; echo Cost 50; sleep 600 | cat",
+    ": {instance}; echo Cost 50; timeout 600 sleep 600 | cat",
   ];
   for (const [retry, count] of [
     [[], 1],
@@ -178,6 +180,18 @@ test("an overrun is a stored failure, which only --retry runs again", () => {
     expect(minereduce(...words, ...retry)).toMatchObject({ status: 1, stderr: expect.stringContaining("overran") });
     expect(readJsonLines(`${out}/results.jsonl`)).toHaveLength(count);
   }
+});
+
+test("a rebuilt rival is run again, and is an entrant of its own", () => {
+  const [out, call] = [file("rebuilt"), `cd '${file("")}' && sh ./rival.sh {instance}`];
+  for (const cost of [50, 60, 50]) {
+    file("rival.sh", `echo Cost ${cost}`);
+    expect(minereduce("bench", file("good.tsv"), "--out", out, "--command", call).stdout).toContain(`${cost}.00`);
+  }
+  minereduce("report", out, "--csv", file("rebuilt.csv"));
+  expect(readFileSync(file("rebuilt.csv"), "utf8")).toMatch(
+    /build 1",1 of 1 unchecked,60,50,.*\n.*build 2",1 of 1 unchecked,60,60,.*\n$/,
+  );
 });
 
 test("the time left is when the last run ends", () => {

@@ -18,7 +18,7 @@ function malformations(
   });
 }
 
-export function checkShipments(file: FacilityFile, written: WrittenShipments): Verdict {
+function checkShipments(file: FacilityFile, written: WrittenShipments): Verdict {
   const violations = malformations(file, written);
   if (violations.length > 0) return { cost: null, violations };
   const { capacity, fixedCost, demand, unitCost, pairs } = file;

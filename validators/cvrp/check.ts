@@ -4,7 +4,7 @@ import { type RouteLine, readRouteLines } from "../../common/formats/route-lines
 import type { Checker, Verdict } from "../check-stream.ts";
 import { exceeds, RouteTally, shown } from "../route-tally.ts";
 
-export function checkRoutes(file: CvrpFile, rounding: Rounding, routes: RouteLine[]): Verdict {
+function checkRoutes(file: CvrpFile, rounding: Rounding, routes: RouteLine[]): Verdict {
   const tally = new RouteTally(file, rounding);
   const { violations } = tally;
   const usedRoutes = routes.filter(({ customers }) => customers.length > 0);

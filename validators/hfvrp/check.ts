@@ -4,11 +4,7 @@ import { readTypedRoutes, type TypedRoutes } from "../../common/formats/typed-ro
 import type { Checker, Verdict } from "../check-stream.ts";
 import { exceeds, RouteTally, shown } from "../route-tally.ts";
 
-export function checkTypedRoutes(
-  file: FleetFile,
-  rounding: Rounding,
-  { routes, types, isByVehicle }: TypedRoutes,
-): Verdict {
+function checkTypedRoutes(file: FleetFile, rounding: Rounding, { routes, types, isByVehicle }: TypedRoutes): Verdict {
   if (!types) return { cost: null, violations: ["there is no Types line to give each route's vehicle type"] };
   if (types.length !== routes.length) {
     return { cost: null, violations: [`Types gives ${types.length} types for ${routes.length} routes`] };

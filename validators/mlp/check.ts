@@ -22,7 +22,7 @@ function latency(file: LatencyFile, returnsToStart: boolean, tour: number[]): nu
   return total;
 }
 
-export function checkTour(file: LatencyFile, returnsToStart: boolean, { visits, isCutOff }: WrittenTour): Verdict {
+function checkTour(file: LatencyFile, returnsToStart: boolean, { visits, isCutOff }: WrittenTour): Verdict {
   if (isCutOff) return { cost: null, violations: ["the solution is cut off: its TOUR_SECTION does not end with -1"] };
   if (visits.length === 0) return { cost: null, violations: ["the solution is empty"] };
   const indexOf = new Map(file.ids.map((id, index) => [id, index]));

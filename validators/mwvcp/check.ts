@@ -30,7 +30,7 @@ function* uncoveredInComplement(inFile: Map<number, Edge>, isChosen: Uint8Array)
   }
 }
 
-export function checkCover(file: GraphFile, complement: boolean, { ids, stated, isPresent }: WrittenCover): Verdict {
+function checkCover(file: GraphFile, complement: boolean, { ids, stated, isPresent }: WrittenCover): Verdict {
   const { firstId, weights } = file;
   if (!isPresent) return { cost: null, violations: ["the solution is empty"] };
   if (stated && stated.size > ids.length) {

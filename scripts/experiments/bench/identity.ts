@@ -1,7 +1,7 @@
 // What makes two runs the same, so that a stored result may stand for a new one.
 import { createHash } from "node:crypto";
 import { readFileSync, statSync } from "node:fs";
-import { basename } from "node:path";
+import { basename, resolve } from "node:path";
 import { InputError, systemCause } from "../../../common/cli/errors.ts";
 import type { Identity, Setting } from "../results.ts";
 import { SOLVER_FOR, siblingPath } from "../sibling-programs.ts";
@@ -38,7 +38,14 @@ function isProgram(path: string): boolean {
 function programFiles({ problem, command, solverOptions }: Setting): string[] {
   if (command === undefined) return [siblingPath(SOLVER_FOR[problem]), ...solverLine(solverOptions).all("initial")];
   const words = command.match(/"[^"]*"|'[^']*'|[^\s;|&()]+/g) ?? [];
-  return words.map((word) => word.replace(/^["']|["']$/g, "")).filter(isProgram);
+  const paths = words.map((word) => {
+    return word
+      .replace(/["']/g, "")
+      .replace(/^~/, "$HOME")
+      .replace(/\$\{?(\w+)\}?/g, (_, name) => (name === "PWD" ? "." : (process.env[name] ?? "")));
+  });
+  const folders = [".", ...paths.filter((_, index) => paths[index - 1] === "cd")];
+  return folders.flatMap((folder) => paths.map((path) => resolve(folder, path))).filter(isProgram);
 }
 
 /** The best known cost is no part of it, since it changes scores but not runs. */

@@ -5,7 +5,7 @@ import { unknownName } from "../../../common/cli/values.ts";
 import type { Setting } from "../results.ts";
 
 const PLACEHOLDERS = ["{instance}", "{seconds}", "{seed}", "{output}"];
-const COST_LINE = /^\s*cost\b\s*[:=]?\s*([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)(?![\w.,])/i;
+const COST_LINE = /^\s*cost\b\s*[:=]?\s*([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)(?!\w|[.,]\d)/i;
 const SOLUTION_LINE = /^\s*(route\s*#?\s*\d+\s*:|types\s*:|tour\s*:|cover\s*:|\{\s*\()/i;
 
 /** The values reach the shell as its arguments, quoted to suit where they stand, so that none is ever read as code. */
@@ -35,8 +35,8 @@ export function rivalCommand(template: string, { instance, seconds, seed }: Sett
 /** Turns what a rival prints into a stream like ours, with times by our clock. Costs that do not fall are dropped. */
 export class StreamStamper {
   cost = Infinity;
-  /** Whether each cost so far came with a solution. */
-  hasSolutions = true;
+  /** Whether that cost came with a solution. */
+  hasSolution = false;
   private pending = "";
 
   constructor(private readonly descriptor: number) {}
@@ -47,7 +47,7 @@ export class StreamStamper {
     if (stated === undefined) return;
     if (Number(stated) < this.cost) {
       this.cost = Number(stated);
-      this.hasSolutions &&= this.pending !== "";
+      this.hasSolution = this.pending !== "";
       writeFileSync(this.descriptor, `${this.pending}Time ${seconds.toFixed(3)}\nCost ${stated}\n`);
     }
     this.pending = "";

@@ -48,7 +48,9 @@ async function validate(
 
 async function faultOfStream(setting: Setting, path: string): Promise<string | undefined> {
   for await (const batch of batchesOf(path)) {
-    const verdict = await validate(setting, "-", batch);
+    // A rival may state some costs without their solutions.
+    const solutions = setting.command ? batch.replace(/(?<=^|\nCost \S+\n)Time \S+\nCost \S+\n/g, "") : batch;
+    const verdict = solutions ? await validate(setting, "-", solutions) : undefined;
     if (typeof verdict === "string") return verdict;
   }
   return undefined;
@@ -87,7 +89,8 @@ async function runRival(template: string, setting: Setting, stream: string, desc
   const failure =
     faultOf(outcome, setting.seconds) ?? (stamper.cost === Infinity ? "it printed no Cost line" : undefined);
   if (failure) return { elapsed, failure };
-  if (stamper.hasSolutions) return { elapsed, failure: await faultOfStream(setting, stream) };
+  const invalidity = await faultOfStream(setting, stream);
+  if (invalidity || stamper.hasSolution) return { elapsed, failure: invalidity };
   if (!template.includes("{output}")) return { elapsed, unchecked: true };
   const verdict = await validate(setting, outputPath);
   if (typeof verdict === "string") return { elapsed, failure: verdict };

@@ -47,17 +47,27 @@ function settingOf({ command, solverOptions }: StoredRun): string {
   return [command ?? [], solverOptions].flat().join(" ") || "defaults";
 }
 
-/** The last run of each seed, leaving out those made before the instance or the program changed. */
-function currentRuns(runs: StoredRun[]): StoredRun[] {
-  return groupBy(runs, ({ problem, instance, options, seconds }) => [problem, instance, options, seconds]).flatMap(
-    (alike) => {
-      const { instanceDigest, programDigest } = lastOf(alike);
-      const current = alike.filter(
-        (run) => run.instanceDigest === instanceDigest && run.programDigest === programDigest,
-      );
-      return groupBy(current, ({ seed }) => seed).map(lastOf);
-    },
-  );
+/** A later line replaces an earlier one for the same run. */
+function latestRuns(runs: StoredRun[]): StoredRun[] {
+  return groupBy(runs, (run) => [
+    run.problem,
+    run.instance,
+    run.instanceDigest,
+    run.options,
+    run.seconds,
+    run.seed,
+  ]).map(lastOf);
+}
+
+/** Parts one setting's runs by the program that made them, oldest first. Each problem has a program of its own. */
+function byBuild(runs: StoredRun[]): StoredRun[][] {
+  const builds: StoredRun[][] = [];
+  for (const ofProblem of groupBy(runs, ({ problem }) => problem)) {
+    for (const [index, own] of groupBy(ofProblem, ({ programDigest }) => programDigest).entries()) {
+      builds[index] = [...(builds[index] ?? []), ...own];
+    }
+  }
+  return builds;
 }
 
 async function withFiles(folder: string, run: StoredRun): Promise<Run> {
@@ -73,7 +83,7 @@ async function withFiles(folder: string, run: StoredRun): Promise<Run> {
   };
 }
 
-/** Each setting in a folder is an entrant. */
+/** Each setting and build in a folder is an entrant. */
 async function readEntrants(folder: string, label: string): Promise<(Entrant & { runs: Run[] })[]> {
   const settings = groupBy(readResults(folder), settingOf);
   if (settings.length === 0)
@@ -81,9 +91,13 @@ async function readEntrants(folder: string, label: string): Promise<(Entrant & {
   const entrants = [];
   for (const stored of settings) {
     const setting = settingOf(stored[0]);
-    const runs: Run[] = [];
-    for (const run of currentRuns(stored)) runs.push(await withFiles(folder, run));
-    entrants.push({ name: settings.length > 1 ? `${label}: ${setting}` : label, setting, runs });
+    const name = settings.length > 1 ? `${label}: ${setting}` : label;
+    const builds = byBuild(stored);
+    for (const [index, build] of builds.entries()) {
+      const runs: Run[] = [];
+      for (const run of latestRuns(build)) runs.push(await withFiles(folder, run));
+      entrants.push({ name: builds.length > 1 ? `${name}, build ${index + 1}` : name, setting, runs });
+    }
   }
   return entrants;
 }
@@ -96,12 +110,15 @@ function arrangeHeats(runsByEntrant: Run[][]): Heat[] {
     const digestAt = (path: string) =>
       named.find(({ run }) => run.instance === path && run.instanceDigest)?.run.instanceDigest;
     const files = groupBy(named, ({ run }) => run.instanceDigest ?? digestAt(run.instance) ?? run.instance);
-    return files.flatMap((same) => {
+    return files.flatMap((same, version) => {
       const limits = groupBy(same, ({ entrant, run }) => [entrant, run.seconds]);
       const hasSeveralLimits = limits.length > groupBy(same, ({ entrant }) => entrant).length;
       return groupBy(same, ({ run }) => hasSeveralLimits && run.seconds).map((heat) => {
         const { instance, options, seconds } = heat[0].run;
-        const file = files.length > 1 ? join(basename(dirname(instance)), basename(instance)) : basename(instance);
+        const file =
+          files.length > 1
+            ? `${join(basename(dirname(instance)), basename(instance))} #${version + 1}`
+            : basename(instance);
         const least = (field: "bks" | "cost") =>
           heat.reduce((best, { run }) => Math.min(best, run[field] ?? Infinity), Infinity);
         return {

@@ -1,7 +1,7 @@
 import type { Random } from "../../../common/run/random.ts";
 import { isLighter, weightOf } from "../cover.ts";
-import { type Cover, type Graph, INSIDE, OUTSIDE } from "../graph.ts";
-import { NONE, Shortlist } from "./shortlist.ts";
+import { type Cover, type Graph, INSIDE, NONE, OUTSIDE } from "../graph.ts";
+import { Shortlist } from "./shortlist.ts";
 
 const EFFORT_PER_ADVANCE = 50_000;
 const TICKS_PER_EFFORT = 4;

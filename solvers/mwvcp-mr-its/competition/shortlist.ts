@@ -1,6 +1,5 @@
-import { type Cover, INSIDE } from "../graph.ts";
+import { type Cover, INSIDE, NONE } from "../graph.ts";
 
-export const NONE = -1;
 /** The bar of a listed vertex, which no duty is under. */
 const LISTED = -1;
 /** The list is drawn up anew once this many entries for each vertex have been read, lest it grow long. */

@@ -1,5 +1,4 @@
-import type { Graph } from "../graph.ts";
-import { neighboursOf } from "../graph.ts";
+import { type Graph, neighboursOf } from "../graph.ts";
 import { fixInCover, type GraphReduction } from "../reduction.ts";
 
 /**

@@ -1,12 +1,11 @@
 import type { Run } from "../../../common/run/run.ts";
 import type { Steps } from "../../../common/run/solver.ts";
 import { isLighter, verticesIn } from "../cover.ts";
-import { type Cover, type Graph, INSIDE } from "../graph.ts";
+import { type Cover, type Graph, INSIDE, NONE } from "../graph.ts";
 import { MovingCover } from "./moving-cover.ts";
 import type { PaperParameters } from "./parameters.ts";
 
 const TENURE_SPREAD = 5;
-const NONE = -1;
 const TICKS_PER_VERTEX = 3;
 const VERTICES_PER_STEP = 500_000;
 
