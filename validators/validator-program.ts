@@ -54,6 +54,9 @@ function validate<File, Meaning>(program: ValidatorProgram<File, Meaning>, line:
   }
   const { cost, parts, violations, sketch } = verdict;
   const feasible = violations.length === 0;
+  if (!feasible && stream.blocks.length === 1 && !stream.blocks[0].cost && solution.lines.at(-1) !== "") {
+    warn(`${solution.name}:${solution.lines.length}: the file stops within a line, and has no Cost; is it cut off?`);
+  }
   const lines = verdictLines(verdict);
   process.stdout.write(
     `${line.has("json") ? JSON.stringify({ feasible, cost, ...parts, violations }) : lines.join("\n")}\n`,

@@ -13,6 +13,8 @@ export function runCommandSet(program: string, summary: string, commands: Record
     example: commands[names[0]].example,
     options: {},
     run() {
+      const misplaced = words.find((word) => names.includes(word));
+      if (misplaced) throw new UserError(`the arguments are in the wrong order: ${misplaced} comes first`);
       throw isUnnamed
         ? new UserError(`missing command: ${names.join(", ")}; see --help`)
         : unknownName("command", name, names);

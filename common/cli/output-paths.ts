@@ -1,5 +1,6 @@
-import { statSync } from "node:fs";
+import { closeSync, openSync, readSync, statSync } from "node:fs";
 import { resolve } from "node:path";
+import { DESCRIPTIONS, kindOf, SNIFFED_LENGTH } from "../formats/diagnosis.ts";
 import { quote, UserError } from "./errors.ts";
 
 export function refuseOverwrite(
@@ -13,6 +14,27 @@ export function refuseOverwrite(
     if (other !== undefined && other !== "/dev/null" && identity(other) === identity(path)) {
       throw new UserError(`${option} ${quote(path)} would overwrite ${role}`);
     }
+  }
+  // A glob that matches two instances, or a slip in the order, must not cost one of them.
+  const kind = kindOf(startOf(path));
+  if (kind && kind !== "solution" && kind !== "model") {
+    throw new UserError(
+      `${option} ${quote(path)} would overwrite ${DESCRIPTIONS[kind]}; remove it first if that is meant`,
+    );
+  }
+}
+
+/** Empty unless it is a regular file that can be read. */
+function startOf(path: string): string {
+  try {
+    if (!statSync(path).isFile()) return "";
+    const descriptor = openSync(path, "r");
+    const bytes = Buffer.alloc(SNIFFED_LENGTH);
+    const count = readSync(descriptor, bytes);
+    closeSync(descriptor);
+    return bytes.toString("utf8", 0, count);
+  } catch {
+    return "";
   }
 }
 

@@ -1,6 +1,5 @@
 // A cover as the stream's `Cover:` line, as a PACE file, or as bare ids.
-import { InputError, quote } from "../cli/errors.ts";
-import { parseDecimal } from "./numbers.ts";
+import { readIntegers } from "./integer-list.ts";
 import type { Block } from "./solution-stream.ts";
 
 export interface WrittenCover {
@@ -14,23 +13,15 @@ export interface WrittenCover {
 const PACE_HEADER = /^s\s+vc\s+(\d+(?:\.\d+)?(?:e\+?\d+)?)\s+(\d+(?:\.\d+)?(?:e\+?\d+)?)$/i;
 const OPENING = /^cover\b\s*[:=]?/i;
 
+const faultOf = (word: string) => `expected "Cover: 2 5 6", "s vc N K" or vertex ids, found ${word}`;
+
 export function readCover(fileName: string, { lines }: Block): WrittenCover {
   const cover: WrittenCover = { ids: [], isPresent: false };
   for (const { text, number } of lines.filter(({ text }) => !/^c(\s|$)/i.test(text))) {
     const header = cover.isPresent ? null : PACE_HEADER.exec(text);
     cover.isPresent = true;
     if (header) cover.stated = { vertices: Number(header[1]), size: Number(header[2]) };
-    for (const word of header ? [] : (text.replace(OPENING, "").match(/[^\s,]+/g) ?? [])) {
-      const id = parseDecimal(word);
-      if (!Number.isInteger(id)) {
-        throw new InputError(
-          fileName,
-          number,
-          `expected "Cover: 2 5 6", "s vc N K" or vertex ids, found ${quote(word)}`,
-        );
-      }
-      cover.ids.push(id);
-    }
+    else for (const id of readIntegers(fileName, number, text.replace(OPENING, ""), faultOf)) cover.ids.push(id);
   }
   return cover;
 }

@@ -2,7 +2,7 @@
 import { InputError } from "../cli/errors.ts";
 import type { Source } from "./source.ts";
 
-const DESCRIPTIONS = {
+export const DESCRIPTIONS = {
   cvrp: "a CVRP instance",
   hfvrp: "an HFVRP instance",
   mlp: "an MLP instance",
@@ -16,7 +16,7 @@ const DESCRIPTIONS = {
 
 export type FileKind = keyof typeof DESCRIPTIONS;
 
-const SNIFFED_LENGTH = 2 ** 16;
+export const SNIFFED_LENGTH = 2 ** 16;
 const LEADING_COMMENTS = /^(\s*(\/\/|#|%(?!%)).*)*\s*/;
 
 /** The first pattern that matches the start of a file tells its kind. */
@@ -30,20 +30,22 @@ const SIGNS: [FileKind, RegExp][] = [
   ["cvrp", /^[ \t]*(capacity\s*:|demand_section)/im],
   ["mlp", /^[ \t]*type\s*:\s*(a?tsp|mlp|trp)\b/im],
   ["hfvrp", /^([\d.]+[ \t]+){5}[\d.]+[ \t]*(\/\/.*)?[\r\n]|^\d+\s*[\r\n]\s*0([ \t]+[\d.-]+){2}[ \t]+0\s/],
-  ["mwvcp", /^\d+([ \t]+\d+){0,3}[ \t]*[\r\n]/],
   ["table", /^[^\r\n]*[,;\t]"?class"?\s*[\r\n]/i],
 ];
 
-/** Files of bare numbers look alike, and the fleet solver also takes CVRP files. */
-function mayPassFor(expected: FileKind, found: FileKind, start: string): boolean {
-  const isBare = /^\d/.test(start) && ["solution", "hfvrp", "mwvcp"].includes(expected);
-  return found === expected || isBare || (expected === "hfvrp" && found === "cvrp");
+/** A graph may start so, but so may a fleet or a solution. */
+const FEW_BARE_NUMBERS = /^\s*\d+([ \t]+\d+){0,3}[ \t]*[\r\n]/;
+
+export function kindOf(text: string): FileKind | undefined {
+  const start = text.slice(0, SNIFFED_LENGTH).replace(LEADING_COMMENTS, "");
+  return SIGNS.find(([, pattern]) => pattern.test(start))?.[0];
 }
 
 function diagnose(expected: FileKind, { name, text }: Source, error: InputError): InputError {
-  const start = text.slice(0, SNIFFED_LENGTH).replace(LEADING_COMMENTS, "");
-  const [found = expected] = SIGNS.find(([, pattern]) => pattern.test(start)) ?? [];
-  if (!mayPassFor(expected, found, start)) {
+  const seemsGraph = !["solution", "hfvrp"].includes(expected) && FEW_BARE_NUMBERS.test(text.slice(0, SNIFFED_LENGTH));
+  const found = kindOf(text) ?? (seemsGraph ? "mwvcp" : expected);
+  // The fleet solver also takes CVRP files.
+  if (found !== expected && !(expected === "hfvrp" && found === "cvrp")) {
     const hint =
       [expected, found].includes("solution") || expected === "model" || found === "model"
         ? "; are the arguments in the wrong order?"

@@ -32,6 +32,8 @@ export class LineCursor {
   }
 
   rest(): string[] {
+    // Too many lines must show before they take up memory.
+    if (this.source.text.length > MOST_LINES) for (const scout = this.copy(); scout.next() !== undefined; );
     const lines: string[] = [];
     for (let text = this.next(); text !== undefined; text = this.next()) lines.push(text);
     return lines;

@@ -1,8 +1,9 @@
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/;
+const LONGEST_DECIMAL = 1000;
 
 /** A finite decimal number, or NaN. `Number` alone would also take "", "0x1f" and "Infinity". */
 export function parseDecimal(text: string): number {
-  const value = DECIMAL.test(text) ? Number(text) : Number.NaN;
+  const value = text.length <= LONGEST_DECIMAL && DECIMAL.test(text) ? Number(text) : Number.NaN;
   return Number.isFinite(value) ? value : Number.NaN;
 }
 

@@ -10,6 +10,8 @@ const NO_BREAK_SPACE = 0xa0;
 const BYTE_ORDER_MARK = 0xfeff;
 /** Longer runs of digits may be past what a double holds exactly. */
 const MOST_PLAIN_DIGITS = 15;
+/** No format has a longer word, so the rest of one need not be looked at to refuse it. */
+const LONGEST_WORD = 2000;
 
 const PART_OF_WORD = 0;
 const BLANK = 1;
@@ -94,7 +96,8 @@ export class Scanner {
   peek(): string {
     if (!this.hasWord()) return "";
     let end = this.position + 1;
-    if (this.kindAt(this.position) !== SIGN) while (this.kindAt(end) === PART_OF_WORD) end++;
+    const last = this.kindAt(this.position) === SIGN ? end : end + LONGEST_WORD;
+    while (end < last && this.kindAt(end) === PART_OF_WORD) end++;
     return this.text.slice(this.position, end);
   }
 
@@ -117,7 +120,7 @@ export class Scanner {
     this.skipBlanks();
     let value = 0;
     let end = this.position;
-    for (; end < text.length; end++) {
+    for (const last = Math.min(text.length, end + LONGEST_WORD); end < last; end++) {
       const digit = text.charCodeAt(end) - ZERO;
       if (digit < 0 || digit > 9) break;
       value = 10 * value + digit;

@@ -20,6 +20,8 @@ export interface SolutionStream {
   cutOffAt?: number;
 }
 
+/** Enough for a cover of the largest graph. */
+const LONGEST_SOLUTION = 100_000_000;
 const STAMP_LINE = /^(cost|time)\b\s*[:=]?\s*(.*?)(?:\s*s)?$/i;
 
 /** Splits a stream at its `Cost` lines. A file with one solution may leave that line out. */
@@ -28,9 +30,13 @@ export function readSolutionStream({ name, lines }: Source): SolutionStream {
   const lastLine = lines.findLastIndex((text) => text !== "") + 1;
   let open: Block = { lines: [] };
   let openedAt: number | undefined;
+  let length = 0;
   for (const [index, text] of lines.entries()) {
     if (text === "" || text.startsWith("#") || /^eof$/i.test(text)) continue;
     const number = index + 1;
+    length = text.length + 1 + (openedAt === undefined ? 0 : length);
+    if (length > LONGEST_SOLUTION)
+      throw new InputError(name, number, `a solution is longer than the limit of ${LONGEST_SOLUTION} characters`);
     openedAt ??= number;
     const [, keyword, valueText] = STAMP_LINE.exec(text) ?? [];
     if (keyword === undefined) {

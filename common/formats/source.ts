@@ -77,7 +77,10 @@ export function decodeSource(name: string, bytes: Buffer): Source {
 
 function gunzip(name: string, bytes: Buffer): Buffer {
   try {
-    return gunzipSync(bytes, { maxOutputLength: LARGEST_BYTES });
+    // A stream ends with its unpacked size. One chunk of that size spares a second copy of it all.
+    const chunkSize =
+      Math.min(LARGEST_BYTES, bytes.length < 4 ? 0 : bytes.readUInt32LE(bytes.length - 4)) + CHUNK_BYTES;
+    return gunzipSync(bytes, { maxOutputLength: LARGEST_BYTES, chunkSize });
   } catch (error) {
     const tooLarge = error instanceof RangeError;
     throw new InputError(name, undefined, tooLarge ? `unpacked, it is ${TOO_LARGE}` : "damaged or cut-off gzip data");

@@ -1,6 +1,6 @@
 // A tour as the stream's `Tour:` line, as a TSPLIB tour file, or as bare ids.
-import { InputError, quote } from "../cli/errors.ts";
-import { parseDecimal } from "./numbers.ts";
+import { InputError } from "../cli/errors.ts";
+import { readIntegers } from "./integer-list.ts";
 import type { Block, Line } from "./solution-stream.ts";
 import type { Source } from "./source.ts";
 
@@ -16,12 +16,10 @@ const OPENING = /^tour(_section)?\b\s*[:=]?/i;
 const END_OF_TOUR = -1;
 
 function idsOn(fileName: string, { text, number }: Line): WrittenTour["visits"] {
-  return (text.replace(OPENING, "").match(/[^\s,]+/g) ?? []).map((word) => {
-    // A cut may fall inside the "-1".
-    const id = word === "-" ? END_OF_TOUR : parseDecimal(word);
-    if (Number.isInteger(id)) return { id, line: number };
-    throw new InputError(fileName, number, `expected "Tour: 1 3 2", a TOUR_SECTION or node ids, found ${quote(word)}`);
-  });
+  // A cut may fall inside the "-1".
+  const list = text.replace(OPENING, "").replace(/(?<!\S)-$/, String(END_OF_TOUR));
+  const faultOf = (word: string) => `expected "Tour: 1 3 2", a TOUR_SECTION or node ids, found ${word}`;
+  return readIntegers(fileName, number, list, faultOf).map((id) => ({ id, line: number }));
 }
 
 export function readTour({ name, lines }: Source, block: Block, nodeCount: number): WrittenTour {

@@ -1,6 +1,7 @@
 import { InputError } from "../cli/errors.ts";
 import type { FleetFile } from "./fleet-file.ts";
-import { type RouteLine, readIntegers, readRouteLines } from "./route-lines.ts";
+import { readIntegers } from "./integer-list.ts";
+import { type RouteLine, readRouteLines } from "./route-lines.ts";
 import type { Block } from "./solution-stream.ts";
 
 export interface TypedRoutes {
@@ -23,7 +24,12 @@ export function readTypedRoutes(
   const routes = readRouteLines(fileName, { lines: block.lines.filter((line) => line !== typesLine) });
   const { vehicleTypes } = file;
   if (typesLine) {
-    const types = readIntegers(fileName, typesLine.number, typesLine.text.replace(TYPES_LINE, "$1"), "a vehicle type");
+    const types = readIntegers(
+      fileName,
+      typesLine.number,
+      typesLine.text.replace(TYPES_LINE, "$1"),
+      (word) => `${word} is not a vehicle type`,
+    );
     return { routes, types, isByVehicle: false };
   }
   if (vehicleTypes)

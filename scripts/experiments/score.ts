@@ -12,7 +12,7 @@ export function readHistory(source: Source): TimedCost[] {
   let latest = 0;
   return readSolutionStream(source).blocks.map(({ time, cost, lines }, index) => {
     const refuse = (cause: string) => new InputError(source.name, lines[0]?.number, `solution ${index + 1} ${cause}`);
-    if (cost === undefined) throw refuse("has no Cost line");
+    if (cost === undefined) throw refuse("has no Cost line; is it cut off?");
     if (time === undefined) throw refuse("has no Time line, which the primal integral needs");
     if (time < latest) throw refuse(`has Time ${time}, which is before ${latest}`);
     latest = time;

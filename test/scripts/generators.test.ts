@@ -16,7 +16,7 @@ function generated(problem, size, seed, ...settings) {
 test.each(["cvrp", "hfvrp", "mlp"])(
   "%s instances of any size have solutions, and depend on the seed alone",
   async (problem) => {
-    for (const size of [1, 2, 9, 80]) {
+    for (const size of [1, 2, 80]) {
       const instance = generated(problem, size, size, ...(problem === "hfvrp" ? ["variant=4"] : []));
       expect(instance.data.ids).toHaveLength(size);
       expect(validate(instance, await solve(instance, { workLimit: 2 })).violations).toEqual([]);

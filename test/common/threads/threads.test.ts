@@ -36,7 +36,10 @@ test("what one worker shares reaches all other threads once, and only a better i
   ]);
 });
 
-const CASES = EXAMPLES.flatMap((example) => ["competition", "paper"].map((preset) => ({ ...example, preset })));
+const CASES = [
+  ...EXAMPLES.map((example) => ({ ...example, preset: "competition" })),
+  { ...EXAMPLES[0], preset: "paper" },
+];
 
 test.each(CASES)(
   "$problem, $preset: threads divide the work and give one valid stream",

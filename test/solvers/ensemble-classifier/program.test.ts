@@ -102,7 +102,7 @@ test.each([
   [["evaluate", TINY, "--model", "rf-dfe+brs"], 'rf-dfe takes +bb and +bs, not "+brs"'],
   [["explain", TINY, "--model", "nb-ev", "--method", "gini"], "--method gini needs rf-dfe, not nb-ev"],
   [["train", TINY, "-o", TINY], "would overwrite an input"],
-  [["predict", TINY, fixture("version-1-nb-ev.model")], "this is not a model"],
+  [["predict", TINY, fixture("version-1-nb-ev.model")], "where a classifier's model was expected"],
   [["predict", file("cut.model", model.slice(0, 100)), TINY], "the model is cut off or damaged"],
   [["predict", file("edited.model", model.replace("0.5", "0.6")), TINY], "its checksum is wrong"],
   [["predict", file("newer.model", model.replace('"version":1', '"version":2')), TINY], "has version 2"],

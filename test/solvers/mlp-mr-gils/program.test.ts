@@ -47,10 +47,10 @@ test("the MESS call names the output, the time and the seed", () => {
 
 test.each([
   [[line, "out.tour"], "missing SECONDS"],
-  [[line, 10, "out.tour"], 'SECONDS must be a number above 0, not "out.tour"'],
+  [[line, 10, "out.tour"], 'SECONDS is "out.tour": the arguments are in the wrong order'],
   [[line, line, 1], "would overwrite the instance"],
-  [[file("cross.vrp", vrpText(CROSS))], 'cross.vrp:3: "CAPACITY" is not supported in an MLP instance'],
-  [[file("tour.txt", "Tour: 1 2\n")], "tour.txt:1: this is a solution, where an instance was expected"],
+  [[file("cross.vrp", vrpText(CROSS))], "cross.vrp:3: this is a CVRP instance, where an MLP instance was expected"],
+  [[file("tour.txt", "Tour: 1 2\n")], "tour.txt:1: this is a solution, where an MLP instance was expected"],
   [[file("far.tsp", tspText({ points: Array.from({ length: 5000 }, (_, node) => [node * 2e5, 0]) }))], "limit of 2^53"],
   [
     [line, "--initial", file("twice.txt", "Tour: 1 2 2 4\n")],
