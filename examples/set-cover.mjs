@@ -64,6 +64,6 @@ const sets = Array.from({ length: 400 }, (_, index) => ({
 }));
 
 for (const mining of ["off", "reduce"]) {
-  const best = await mineReduce({ sets, needed }, setCover, { mining, restarts: 60, seed: 1 });
+  const best = await mineReduce({ sets, needed }, setCover, { mining, restarts: 100, seed: 1 });
   console.log(`mining ${mining}: cost ${best.cost} with ${best.answer.length} sets`);
 }

@@ -20,12 +20,8 @@ const MEMORY = 1000;
 const FLOOR = 0.02;
 const CEILING = 1e6;
 const LARGEST_LOG_BOOST = 20;
-/**
- * At a price below a route's length per unit of capacity, remote routes collapse into one that is hugely overloaded,
- * which a count of violations does not notice. Above this many nodes an anneal is too short to recover from that.
- */
-const LARGEST_UNGUARDED = 2000;
-const GUARD_MARGIN = 1.5;
+/** Where routes are guarded, an overload of a whole vehicle costs this many times its price on top of it. */
+const STEEPNESS = 3;
 
 /** max(0, value) without a branch. */
 function positivePart(value: number): number {
@@ -36,17 +32,27 @@ function positivePart(value: number): number {
  * Routes may break their limits at a price: a common one, times a surcharge on routes that keep doing so,
  * times a boost that drives the last violations out.
  */
-export function createExcessPrices(routes: LinkedRoutes, { isMixed, capacityOf, costOf }: RouteVehicles) {
+export function createExcessPrices(routes: LinkedRoutes, { isGuarded, capacityOf, costOf }: RouteVehicles) {
   const { load, length, count, tally, slots, changedRoutes, committed } = routes;
   const { capacity, durationLimit, serviceTime } = routes.instance;
   const hasDurationLimit = durationLimit < Infinity;
-  const isGuarded = !isMixed && routes.instance.metric.size > LARGEST_UNGUARDED;
-  const leastPricePerLength = isGuarded ? GUARD_MARGIN / (capacity || 1) : 0;
+  // At a lower price, a remote route would rather be overloaded than have another come out.
+  const leastPricePerLength = isGuarded ? 1 / (capacity || 1) : 0;
+  const curvature = STEEPNESS / (capacity || 1);
   const loadPrice = new Float64Array(slots);
   const durationPrice = new Float64Array(slots);
   const logSurcharge = new Float64Array(slots);
   const initial: Prices = { load: 0.5, duration: 0.5 };
   const common = { load: 0.5, duration: 0.5, logBoost: 0.5 };
+
+  /** Were it linear, one route could swallow many, and dodge its price by trading tails with a cheaper one. */
+  function steepBurden(excess: number): number {
+    const amount = positivePart(excess);
+    return amount * (1 + curvature * amount);
+  }
+
+  /** What the price of load is paid for. */
+  const burdenOf = isGuarded ? steepBurden : positivePart;
 
   function overload(route: number): number {
     return positivePart(load[route] - capacityOf(route));
@@ -63,7 +69,7 @@ export function createExcessPrices(routes: LinkedRoutes, { isMixed, capacityOf, 
   /** The change in a route's penalty if its load changes by `amount`. */
   function loadPenalty(route: number, amount: number): number {
     const excess = load[route] - capacityOf(route);
-    return loadPrice[route] * 0.5 * (amount + Math.abs(excess + amount) - Math.abs(excess));
+    return loadPrice[route] * (burdenOf(excess + amount) - burdenOf(excess));
   }
 
   /** The change in a route's penalty if its duration changes by `amount`. */
@@ -77,7 +83,8 @@ export function createExcessPrices(routes: LinkedRoutes, { isMixed, capacityOf, 
     for (let index = 0; index < tally.changedRoutes; index++) {
       const route = changedRoutes[index];
       const before = committed(route);
-      change += costOf(route) - costOf(before) + loadPrice[route] * (overload(route) - overload(before));
+      const burden = burdenOf(load[route] - capacityOf(route)) - burdenOf(load[before] - capacityOf(before));
+      change += costOf(route) - costOf(before) + loadPrice[route] * burden;
       if (hasDurationLimit) change += durationPrice[route] * (overtime(route, 0) - overtime(before, 0));
     }
     return change;

@@ -44,7 +44,7 @@ export function createWalk(instance: RoutingInstance, landscape: Landscape, rand
   const { smallMoves, patternShare, fleetShare = 0 } = settings;
   const routes = createLinkedRoutes(instance, landscape.distance);
   const vehicles = createRouteVehicles(routes);
-  const { isMixed, costOf, settle } = vehicles;
+  const { isMixed, isGuarded, costOf, dropsNeededRoute, settle } = vehicles;
   const { changedRoutes, tally, commit, rollBack, committed } = routes;
   const prices = createExcessPrices(routes, vehicles);
   const { costChange, isViolated } = prices;
@@ -63,7 +63,7 @@ export function createWalk(instance: RoutingInstance, landscape: Landscape, rand
   const state = { cost: 0.5, violations: 0, bestCost: 0.5, seedPlace: 0, hasPattern: false };
 
   function acceptIfWithin(allowance: number): void {
-    if (costChange() >= allowance) {
+    if (costChange() >= allowance || (isGuarded && dropsNeededRoute())) {
       rollBack();
       return;
     }

@@ -16,6 +16,7 @@ import { findNeighbours } from "../../../common/routing/neighbours.ts";
 import { Budget } from "../../../common/run/budget.ts";
 import { Random } from "../../../common/run/random.ts";
 import { completed } from "../../../common/run/solver.ts";
+import { createInstance } from "../../../solvers/cvrp-mdm-hgs/instance.ts";
 import { anyInstance, randomRoutes } from "../../support/instances.ts";
 import { penalisedCost, sorted } from "../../support/searching.ts";
 
@@ -152,4 +153,32 @@ test("a walk's running cost, violations and best solution stay true", () => {
         expect(feasibleCost(instance, walk.bestRoutes())).toBeCloseTo(walk.state.bestCost, 6);
     }),
   );
+});
+
+test("on a large instance, even a walk with free overload keeps the routes that it needs, and none swallows others", () => {
+  const random = new Random(1);
+  const points = Array.from({ length: 2101 }, (_, node) =>
+    node ? [500 + random.below(100), random.below(100)] : [0, 0],
+  );
+  const file = {
+    ids: [...points.keys()],
+    weightType: "EUC_2D",
+    points,
+    demands: points.map((_, node) => Math.sign(node)),
+  };
+  const instance = createInstance(
+    { ...file, depotIndex: 0, capacity: 10, durationLimit: Infinity, serviceTime: 0, vehicles: Infinity },
+    "nearest",
+  );
+  const customers = allCustomers(instance);
+  const walk = createWalk(instance, landscapeOf(instance), random, { ...RUIN_SIZE, smallMoves: 4, patternShare: 0 });
+  walk.restart(
+    Array.from({ length: 210 }, (_, route) => customers.slice(10 * route, 10 * route + 10)),
+    { load: 0.01, duration: 1 },
+  );
+  walk.advance(20_000, 20, Int32Array.from(customers));
+  const routes = walk.currentRoutes();
+  expect(routes.length).toBeGreaterThanOrEqual(210);
+  expect(Math.max(...routes.map(({ length }) => length))).toBeLessThan(15);
+  expect(walk.state.cost).toBe(totalLength(instance, routes));
 });
