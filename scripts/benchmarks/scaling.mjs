@@ -1,6 +1,6 @@
 // `npm run bench:scaling`: time and peak memory on generated inputs, each about ten times as large as the one before.
 import { execFileSync, spawnSync } from "node:child_process";
-import { closeSync, mkdtempSync, openSync, rmSync, statSync } from "node:fs";
+import { closeSync, mkdtempSync, openSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { bundleOf, PROBLEMS } from "../programs.mjs";
@@ -9,11 +9,11 @@ import { bundleOf, PROBLEMS } from "../programs.mjs";
 const SIZES = { cflp: [300, 950, 3000], mwvcp: [10_000, 100_000, 1_000_000] };
 const USUAL_SIZES = [1000, 10_000, 100_000];
 const SEARCH_SECONDS = 10;
-const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 
 const folder = mkdtempSync(join(tmpdir(), "minereduce-"));
 process.on("exit", () => rmSync(folder, { recursive: true }));
-const [input, output] = [join(folder, "input"), join(folder, "output")];
+const [input, output, memoryReporter] = ["input", "output", "memory.cjs"].map((name) => join(folder, name));
+writeFileSync(memoryReporter, 'process.on("exit", () => console.error(process.resourceUsage().maxRSS));');
 
 /** Returns the input's description. */
 function generate(problem = "", size = 0) {
@@ -27,7 +27,7 @@ function generate(problem = "", size = 0) {
 /** @type {(name: string, ...words: string[]) => { time: string, memory: string }} */
 function measure(name, ...words) {
   const started = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, ["--import", REPORT_MEMORY, bundleOf(name), ...words], {
+  const { status, stderr } = spawnSync(process.execPath, ["--require", memoryReporter, bundleOf(name), ...words], {
     stdio: ["ignore", "ignore", "pipe"],
     encoding: "utf8",
   });

@@ -1,4 +1,5 @@
 import { MOST_TRANSACTIONS } from "../../../common/mining/maximal-itemsets.ts";
+import { RESTARTS } from "../../../common/mining/parameters.ts";
 import type { Parameters, ParameterValues } from "../../../common/run/parameters.ts";
 
 export const PARAMETERS = {
@@ -10,7 +11,7 @@ export const PARAMETERS = {
   feasibleShare: { min: 0, max: 1, default: 0.2, meaning: "share of feasible offspring that the penalties aim at" },
   repairChance: { min: 0, max: 1, default: 0.5, meaning: "chance of repairing an infeasible offspring" },
   idleIterations: { integer: true, min: 1, max: 1e9, default: 20000, meaning: "idle iterations before a restart" },
-  restarts: { integer: true, min: 0, max: 1e9, default: 0, meaning: "stop after this many populations; 0 for no stop" },
+  restarts: RESTARTS,
   eliteSize: {
     integer: true,
     min: 2,

@@ -76,7 +76,7 @@ export const compare: Command = {
     });
     sections.push(
       ...datasets.map((dataset, index) => ({
-        heading: describeData(dataset),
+        heading: `${dataset.name}: ${describeData(dataset)}`,
         chart: rocChart(results[index].map(({ curve }) => curve)),
       })),
     );
