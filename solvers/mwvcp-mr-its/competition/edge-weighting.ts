@@ -14,26 +14,6 @@ const KEPT_SHARE = 0.3;
 /** Moving a hub can uncover more edges, or free more vertices, than this. Choosing among them one by one would be quadratic. */
 const MOST_COMPARED = 500;
 
-/** For each arc, the one that goes the other way. */
-function reverseArcs({ size, start, neighbours }: Graph): Int32Array {
-  const arriving = new Int32Array(neighbours.length);
-  const sender = new Int32Array(neighbours.length);
-  const next = start.slice();
-  for (let vertex = 0; vertex < size; vertex++) {
-    for (let arc = start[vertex]; arc < start[vertex + 1]; arc++) {
-      sender[next[neighbours[arc]]] = vertex;
-      arriving[next[neighbours[arc]]++] = arc;
-    }
-  }
-  const reverse = new Int32Array(neighbours.length);
-  const arcFrom = new Int32Array(size);
-  for (let vertex = 0; vertex < size; vertex++) {
-    for (let arc = start[vertex]; arc < start[vertex + 1]; arc++) arcFrom[sender[arc]] = arriving[arc];
-    for (let arc = start[vertex]; arc < start[vertex + 1]; arc++) reverse[arc] = arcFrom[neighbours[arc]];
-  }
-  return reverse;
-}
-
 /**
  * Takes vertices out of the cover and mends it greedily. Edges that stay uncovered gain urgency, which steers later
  * choices, as in NuMVC (Cai and others, 2013) and DynWVC (Cai and others, 2018). Weights must be above 0.
@@ -49,7 +29,6 @@ export class EdgeWeighting {
   private trailLength = 0;
   /** By arc, so that a move reads them in order. */
   private readonly urgency: Int32Array;
-  private readonly reverse: Int32Array;
   /** The urgency of a vertex's edges that no other vertex covers. */
   private readonly duty: Int32Array;
   /** A vertex may come back only after a neighbour has left. */
@@ -65,6 +44,7 @@ export class EdgeWeighting {
 
   constructor(
     private readonly graph: Graph,
+    private readonly reverse: Int32Array,
     private readonly random: Random,
   ) {
     const { size, weight, neighbours } = graph;
@@ -72,7 +52,6 @@ export class EdgeWeighting {
     this.bestCover = new Uint8Array(size);
     this.trail = new Int32Array(size >> 5);
     this.urgency = new Int32Array(neighbours.length).fill(FIRST_URGENCY);
-    this.reverse = reverseArcs(graph);
     this.duty = new Int32Array(size);
     this.mayEnter = new Uint8Array(size);
     this.movedAt = new Float64Array(size);

@@ -4,6 +4,7 @@ import type { Steps } from "../../../common/run/solver.ts";
 import { isLighter, merged, overwrite, partOf, weightOf, wholeCover } from "../cover.ts";
 import { type Cover, componentsOf, type Graph, subgraph } from "../graph.ts";
 import { EdgeWeighting } from "./edge-weighting.ts";
+import { reverseArcs } from "./reverse-arcs.ts";
 
 const TICKS_PER_ARC = 8;
 /** Taking stock reads the whole part, so a walk does it once in this many steps for each vertex. */
@@ -43,7 +44,7 @@ export class Parts {
       if (vertices.length === 1) continue;
       const graph = vertices.length === whole.size ? whole : subgraph(whole, vertices, scratch);
       yield;
-      this.parts.push({ vertices, graph, walk: new EdgeWeighting(graph, run.random) });
+      this.parts.push({ vertices, graph, walk: new EdgeWeighting(graph, yield* reverseArcs(graph), run.random) });
       run.budget.spend(TICKS_PER_ARC * graph.neighbours.length);
     }
     this.parts.sort((first, second) => first.graph.size - second.graph.size);

@@ -1,7 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Random } from "../../../common/run/random.ts";
+import { completed } from "../../../common/run/solver.ts";
 import { EdgeWeighting } from "../../../solvers/mwvcp-mr-its/competition/edge-weighting.ts";
+import { reverseArcs } from "../../../solvers/mwvcp-mr-its/competition/reverse-arcs.ts";
 import { competition } from "../../../solvers/mwvcp-mr-its/competition/search.ts";
 import { verticesIn } from "../../../solvers/mwvcp-mr-its/cover.ts";
 import { createInstance } from "../../../solvers/mwvcp-mr-its/instance.ts";
@@ -57,7 +59,7 @@ test("edge weighting holds a cover between steps, and knows its best one's cost"
     fc.property(fc.nat(), fc.constantFrom("equal", "spread", "huge"), (seed, weights) => {
       const { graph } = randomGraph({ seed, size: 400, degree: 12, weights });
       const random = new Random(seed);
-      const walk = new EdgeWeighting(graph, random);
+      const walk = new EdgeWeighting(graph, completed(reverseArcs(graph)), random);
       for (let round = 0; round < 30; round++) {
         if (round % 10 === 0) walk.restartFrom(randomCover(graph, random));
         if (round % 10 === 5) walk.forgetBest();
