@@ -15,6 +15,8 @@ const BUNDLE = {
   target: "node20",
   format: "cjs",
   logLevel: "warning",
+  // linkedom would look for the optional package `canvas` beside the program, and a packaged one warns of that.
+  alias: { canvas: "./node_modules/linkedom/commonjs/canvas-shim.cjs" },
 };
 
 /** @type {import("esbuild").Plugin} Gives `import source from "./worker.ts?bundled"` that module's bundle as text. */
