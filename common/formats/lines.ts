@@ -2,7 +2,7 @@ import { InputError } from "../cli/errors.ts";
 
 /** Enough for the largest matrix with one number a line. */
 const MOST_LINES = 30_000_000;
-const LINE_END = /\r*\n|\r/g;
+export const LINE_END = /\r*\n|\r/g;
 /** Bounds the memory that one endless line can take, again with room for the largest matrix. */
 const MOST_WORDS = 25_000_001;
 

@@ -1,5 +1,6 @@
 import { dirname, resolve } from "node:path";
 import { InputError, quote } from "../cli/errors.ts";
+import { LINE_END } from "./lines.ts";
 import { parseDecimal } from "./numbers.ts";
 import type { Source } from "./source.ts";
 
@@ -24,10 +25,10 @@ function cellsOf(line: string, delimiter: string): string[] {
   return Array.from(line.matchAll(cell), ([, quoted, bare]) => quoted?.replaceAll('""', '"') ?? bare.trim());
 }
 
-export function readSuite({ name, lines }: Source): SuiteRow[] {
-  const [, delimiter = "\t"] = HEADER_DELIMITER.exec(lines.filter((text) => !text.startsWith("#")).join("\n")) ?? [];
+export function readSuite({ name, lines, text }: Source): SuiteRow[] {
+  const [, delimiter = "\t"] = HEADER_DELIMITER.exec(lines.filter((row) => !row.startsWith("#")).join("\n")) ?? [];
   const table = lines
-    .map((text, index) => ({ cells: cellsOf(text, delimiter), line: index + 1 }))
+    .map((row, index) => ({ cells: cellsOf(row, delimiter), line: index + 1 }))
     .filter(({ cells }) => cells.some((cell) => cell !== "") && !cells[0].startsWith("#"));
   const headerIndex = table.findIndex(({ cells }) =>
     cells.some((cell) => REQUIRED_COLUMNS.includes(cell.toLowerCase())),
@@ -41,8 +42,14 @@ export function readSuite({ name, lines }: Source): SuiteRow[] {
   if (headerIndex === table.length - 1)
     throw new InputError(name, table[headerIndex].line, "no rows follow the header");
 
+  // Lines come trimmed, but where the first column may be empty, a leading tab ends a cell.
+  const keepsTabs = delimiter === "\t" && !REQUIRED_COLUMNS.includes(columns[0]);
+  const leadingTabs = text.split(LINE_END).map((row) => row.search(/[^\t]|$/));
+  const indent = leadingTabs[table[headerIndex].line - 1];
+
   return table.slice(headerIndex + 1).map(({ cells, line }) => {
-    const cell = (column: string) => cells[columns.indexOf(column)] ?? "";
+    const emptyCells = keepsTabs ? Math.max(0, leadingTabs[line - 1] - indent) : 0;
+    const cell = (column: string) => cells[columns.indexOf(column) - emptyCells] ?? "";
     const positive = (column: string) => {
       const value = parseDecimal(delimiter === ";" ? cell(column).replace(",", ".") : cell(column));
       if (value > 0) return value;

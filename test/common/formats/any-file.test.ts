@@ -176,6 +176,10 @@ test("a suite reads the same however it is saved", () => {
   const rowsOf = (content) => readSuite(sourceOf(content)).map(({ line, ...row }) => row);
   for (const [name, form] of Object.entries(FORMS)) expect(rowsOf(form(SUITE, "#")), name).toEqual(rowsOf(SUITE));
   for (const delimiter of ",;") expect(rowsOf(SUITE.replaceAll("\t", delimiter))).toEqual(rowsOf(SUITE));
+  const reversed = "options\tbks\tseconds\tinstance\tproblem\n\t27591\t60\t1\tcvrp\n\t\t5\t2\tmlp\n\t\t20\t3\tcflp\n";
+  for (const text of [reversed, reversed.replace(/^/gm, "\t"), SUITE.replaceAll("\n", "\n\t")]) {
+    expect(rowsOf(text)).toEqual(rowsOf(SUITE));
+  }
 });
 
 test.each([
