@@ -1,4 +1,17 @@
-import { Budget, epochSeconds, type Limits } from "../common/run/budget.ts";
+import { Budget, epochSeconds, type Limits } from "../common/search/budget.ts";
+import { noSolutionFound } from "../common/solving/solver.ts";
+
+export interface SearchOptions<Found> {
+  /** In seconds from the call. The default is 10, unless another limit is given. */
+  timeLimit?: number;
+  seed?: number | bigint;
+  mining?: "off" | "mdm" | "reduce";
+  /** Ends the search with the best solution so far. If there is none yet, the promise is rejected. */
+  signal?: AbortSignal;
+  onImprovement?(found: Found): void;
+}
+
+export const emitWarning = (message: string) => process.emitWarning(message);
 
 /** One call of a search: its clock starts now, and an abort or an error in any callback ends it. */
 export class SearchCall {
@@ -20,11 +33,7 @@ export class SearchCall {
   }
 
   /** `best` gives what the search found, if anything. */
-  async result<Found>(
-    search: () => Promise<void>,
-    best: () => Found | undefined,
-    nothingFound: () => Error,
-  ): Promise<Found> {
+  async result<Found>(name: string, search: () => Promise<void>, best: () => Found | undefined): Promise<Found> {
     const abort = () => this.budget.stop("interrupted");
     this.signal?.addEventListener("abort", abort);
     try {
@@ -35,6 +44,6 @@ export class SearchCall {
     if (this.errors.length > 0) throw this.errors[0];
     const found = best();
     if (found !== undefined) return found;
-    throw this.signal?.aborted ? this.signal.reason : nothingFound();
+    throw this.signal?.aborted ? this.signal.reason : noSolutionFound(name, this.budget);
   }
 }

@@ -1,50 +1,76 @@
+import { readOptions } from "../common/basics/options.ts";
 import { crossValidate, FOLD_OPTIONS } from "../solvers/ensemble-classifier/commands/cross-validation.ts";
-import {
-  datasetOf,
-  MODEL_OPTION,
-  readEffort,
-  SHARED_OPTIONS,
-} from "../solvers/ensemble-classifier/commands/options.ts";
+import { datasetOf, effortOf, MODEL_OPTION, SHARED_OPTIONS } from "../solvers/ensemble-classifier/commands/options.ts";
 import { classify } from "../solvers/ensemble-classifier/commands/predict.ts";
 import { trainOn } from "../solvers/ensemble-classifier/commands/train.ts";
-import { formatModel, readModel, type SavedModel } from "../solvers/ensemble-classifier/models/model-file.ts";
-import { modelNamed } from "../solvers/ensemble-classifier/models/recipes.ts";
-import { lineOf, sourceOf } from "./arguments.ts";
-import type * as Api from "./minereduce.js";
+import type { SavedModel } from "../solvers/ensemble-classifier/models/model-file.ts";
+import { formatModel, readModel } from "../solvers/ensemble-classifier/models/model-file.ts";
+import { emitWarning } from "./call.ts";
+import type { Input } from "./input.ts";
+import { sourceOf } from "./input.ts";
+
+/** Those of `ensemble-classifier`. */
+export interface ClassifierOptions {
+  model?: string;
+  class?: string;
+  id?: string;
+  positive?: string;
+  scale?: number;
+  ignore?: string[];
+  categorical?: string[];
+  estimators?: number;
+  entropy?: "normalized" | "natural";
+  seed?: number | bigint;
+  threads?: number;
+  /** The default is `process.emitWarning`. */
+  onWarning?(message: string): void;
+}
+
+export interface Classifier {
+  readonly classes: readonly string[];
+  /** Each row's probabilities are in the order of `classes`. */
+  predict(
+    table: Input,
+    options?: Pick<ClassifierOptions, "id" | "scale" | "onWarning">,
+  ): { id: string; predicted: string; probabilities: number[] }[];
+  /** The text of a model file. */
+  save(): string;
+}
 
 const OPTIONS = { ...MODEL_OPTION, ...SHARED_OPTIONS, folds: FOLD_OPTIONS.folds, repeats: FOLD_OPTIONS.repeats };
 
-const emitWarning = (message: string) => process.emitWarning(message);
-
-function prepare(table: Api.Input, { onWarning = emitWarning, ...options }: Api.ClassifierOptions = {}) {
-  const line = lineOf(options, OPTIONS);
-  const effort = { ...readEffort(line), isQuiet: true };
+function prepare(table: Input, { onWarning = emitWarning, ...options }: ClassifierOptions = {}) {
+  const values = readOptions(OPTIONS, options);
   return {
-    line,
-    effort,
-    model: modelNamed(line.text("model") ?? "auto"),
-    dataset: datasetOf(sourceOf(table), line, onWarning),
+    values,
+    effort: { ...effortOf(values), isQuiet: true },
+    dataset: datasetOf(sourceOf(table), values, onWarning),
   };
 }
 
-function classifierOf(model: SavedModel): Api.Classifier {
+function classifierOf(model: SavedModel): Classifier {
   return {
     classes: [...model.classes],
     predict: (table, { onWarning = emitWarning, ...options } = {}) =>
-      classify(model, sourceOf(table), lineOf(options, OPTIONS), onWarning).records,
+      classify(model, sourceOf(table), readOptions(OPTIONS, options), onWarning).records,
     save: () => formatModel(model),
   };
 }
 
-export const trainClassifier: typeof Api.trainClassifier = async (table, options) => {
-  const { line, effort, model, dataset } = prepare(table, options);
-  return classifierOf(await trainOn(dataset, model, line, effort));
-};
+export async function trainClassifier(table: Input, options?: ClassifierOptions): Promise<Classifier> {
+  const { values, effort, dataset } = prepare(table, options);
+  return classifierOf(await trainOn(dataset, values, effort));
+}
 
-export const readClassifier: typeof Api.readClassifier = (modelFile) => classifierOf(readModel(sourceOf(modelFile)));
+export function readClassifier(modelFile: Input): Classifier {
+  return classifierOf(readModel(sourceOf(modelFile)));
+}
 
-export const evaluateClassifier: typeof Api.evaluateClassifier = async (table, options) => {
-  const { line, effort, model, dataset } = prepare(table, options);
-  const [{ auroc, gmean, sensitivity, specificity }] = await crossValidate(dataset, [model], line, undefined, effort);
+export async function evaluateClassifier(
+  table: Input,
+  options?: ClassifierOptions & { folds?: number; repeats?: number },
+): Promise<Record<"auroc" | "gmean" | "sensitivity" | "specificity", number>> {
+  const { values, effort, dataset } = prepare(table, options);
+  const [{ auroc, gmean, sensitivity, specificity }] = await crossValidate(dataset, [values.model], values, effort);
   return { auroc, gmean, sensitivity, specificity };
-};
+}

@@ -1,28 +1,72 @@
-import { readAs } from "../common/formats/diagnosis.ts";
-import { readSolutionStream } from "../common/formats/solution-stream.ts";
-import { checkStream } from "../validators/check-stream.ts";
-import { lineOf, sourceOf } from "./arguments.ts";
-import type * as Api from "./minereduce.js";
-import { problemNamed, solutionSource } from "./problems.ts";
+import { readOptions } from "../common/basics/options.ts";
+import { readInstanceFile } from "../common/formats/diagnosis.ts";
+import type { DataOf, InstanceFile, OptionsOf, PartsOf } from "../common/formats/problem.ts";
+import type { PROBLEMS, ProblemName } from "../common/formats/problems.ts";
+import { problemNamed } from "../common/formats/problems.ts";
+import type { Depot } from "../common/formats/routing/tsplib-demands.ts";
+import type { TsplibGraph } from "../common/formats/routing/tsplib-graph.ts";
+import { checkFile, checkParts } from "../validators/check-stream.ts";
+import { validatorOf } from "./folders.ts";
+import type { Input } from "./input.ts";
+import { isInput, sourceOf } from "./input.ts";
 
-export function meaningOf({ problem, options }: Pick<Api.Instance, "problem" | "options">): unknown {
-  const { solver } = problemNamed(problem);
-  return solver.readMeaning(lineOf(options, solver.meaningOptions));
+/** The lists of formats and of distance types may grow, so callers see these as any text. */
+type Widened<Fields> = { [Key in keyof Fields]: Key extends "format" | "weightType" ? string : Fields[Key] };
+
+/** For each problem: the options that say what a file means, what it holds, and a solution in the ids of the output. */
+export type Problems = {
+  [Name in ProblemName]: {
+    options: Partial<Widened<OptionsOf<(typeof PROBLEMS)[Name]>>>;
+    data: Widened<DataOf<(typeof PROBLEMS)[Name]>>;
+    solution: PartsOf<(typeof PROBLEMS)[Name]>;
+  };
+};
+
+export type Nodes = Widened<TsplibGraph>;
+export type Customers = Nodes & Depot;
+
+export interface Instance<Name extends ProblemName = ProblemName> {
+  readonly problem: Name;
+  readonly name: string;
+  readonly options: Readonly<Problems[Name]["options"]>;
+  /** To be read, not changed. */
+  readonly data: Readonly<Problems[Name]["data"]>;
 }
 
-export const readInstance: typeof Api.readInstance = (problem, input, options = {}) => {
-  const { solver } = problemNamed(problem);
-  const meaning = meaningOf({ problem, options });
-  const source = sourceOf(input);
-  const data = readAs(solver.kind, source, () => solver.readFile(source, meaning));
-  return { problem, name: source.name, options: { ...options }, data: data as Api.Instance<typeof problem>["data"] };
-};
+/** A file, or the parts of a solution: one of ours, changed or not, or your own. */
+export type GivenSolution<Name extends ProblemName> = Input | (Problems[Name]["solution"] & { cost?: number });
 
-export const validate: typeof Api.validate = (instance, solution, options) => {
-  const source = solutionSource(instance.problem, solution);
-  const checkBlock = problemNamed(instance.problem).checker(instance.data, meaningOf(instance), source);
-  const { cost, violations } = readAs("solution", source, () =>
-    checkStream(readSolutionStream(source), checkBlock, options),
-  );
+export interface Verdict {
+  feasible: boolean;
+  cost: number | null;
+  violations: string[];
+}
+
+export function fileOf({ problem, name, options, data }: Instance): InstanceFile {
+  return { name, data, options: readOptions(problemNamed(problem).options, options) };
+}
+
+export function readInstance<Name extends ProblemName>(
+  problem: Name,
+  input: Input,
+  options: Problems[Name]["options"] = {},
+): Instance<Name> {
+  const described = problemNamed(problem);
+  const values = readOptions(described.options, options);
+  const { name, data } = readInstanceFile(described, sourceOf(input), values);
+  return { problem, name, options: { ...options }, data: data as Problems[Name]["data"] };
+}
+
+/** Checks a solution, a solution file or a saved stream, with code that the solvers do not share. */
+export function validate<Name extends ProblemName>(
+  instance: Instance<Name>,
+  solution: GivenSolution<Name>,
+  options?: { ignoreCost?: boolean },
+): Verdict {
+  const validator = validatorOf(problemNamed(instance.problem));
+  const file = fileOf(instance);
+  const { cost, violations } = isInput(solution)
+    ? checkFile(validator, file, sourceOf(solution), options).verdict
+    : checkParts(validator, file, solution, options);
   return { feasible: violations.length === 0, cost, violations };
-};
+}

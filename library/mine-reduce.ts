@@ -1,26 +1,54 @@
-import { quote, UserError } from "../common/cli/errors.ts";
-import { resolveParameters } from "../common/cli/parameter-options.ts";
-import { DEFAULT_SECONDS } from "../common/cli/solver-options.ts";
-import { POSITIVE, seedFrom } from "../common/cli/values.ts";
-import type { Method } from "../common/mining/method.ts";
+import { quote, UserError } from "../common/basics/errors.ts";
+import { readOptions } from "../common/basics/options.ts";
+import type { Method as SteppedMethod } from "../common/mining/method.ts";
 import { multiStart } from "../common/mining/multi-start.ts";
 import { miningParameters, RESTARTS } from "../common/mining/parameters.ts";
-import { drive } from "../common/run/drive.ts";
-import { noSolutionFound } from "../common/run/infeasibility.ts";
-import { Random } from "../common/run/random.ts";
-import type { Run } from "../common/run/run.ts";
-import { given } from "../common/run/solver.ts";
-import { Trace } from "../common/run/trace.ts";
-import { assignmentsOf, lineOf } from "./arguments.ts";
+import { resolveParameters } from "../common/search/parameters.ts";
+import { Random } from "../common/search/random.ts";
+import type { Run } from "../common/search/run.ts";
+import { given } from "../common/search/steps.ts";
+import { Trace } from "../common/search/trace.ts";
+import { drive } from "../common/solving/drive.ts";
+import { DEFAULT_SECONDS, solveOptions } from "../common/solving/settings.ts";
+import type { SearchOptions } from "./call.ts";
 import { SearchCall } from "./call.ts";
-import type * as Api from "./minereduce.js";
+
+/** A minimisation problem of your own. No function may change its arguments. `random` is uniform in [0, 1). */
+export interface Method<Case, Answer> {
+  /** Infinity for an infeasible answer. */
+  cost(instance: Case, answer: Answer): number;
+  /** The parts of an answer to the whole instance, as numbers. A pattern is a set of them that good answers share. */
+  items(answer: Answer): Iterable<number>;
+  construct(instance: Case, random: () => number): Answer;
+  /** A local search. Limits and signals are served between calls, so keep each one short. */
+  improve(instance: Case, start: Answer, random: () => number): Answer;
+  /** Takes a pattern as decided. An expanded answer must cost what the reduced one does, plus `fixedCost`. */
+  reduce(instance: Case, pattern: number[]): { instance: Case; fixedCost: number; expand(answer: Answer): Answer };
+}
+
+export interface Found<Answer> {
+  answer: Answer;
+  cost: number;
+  seconds: number;
+}
+
+export interface MineReduceOptions<Answer> extends SearchOptions<Found<Answer>> {
+  /** With this and no time limit, the same seed gives the same answer. */
+  restarts?: number;
+  /** Answers kept for mining: 2 to 15, and 10 by default. */
+  eliteSize?: number;
+  /** The share of them that must hold a pattern; 0.5 by default. */
+  support?: number;
+  /** Patterns mined at a time; 5 by default. */
+  patterns?: number;
+}
 
 const PARAMETERS = { restarts: RESTARTS, ...miningParameters({ eliteSize: 10, support: 0.5, patterns: 5 }) };
-const OPTIONS = Object.fromEntries(["time-limit", "seed", "mining"].map((name) => [name, { value: name, help: "" }]));
+
 const SETTINGS = { stability: { earliest: 0.2, idleRestarts: 3, latest: 0.4 }, freshShare: 0.2 };
 
 /** A caller's plain functions as the driver's steps. */
-function inSteps<Case, Answer>(whole: Case, method: Api.Method<Case, Answer>, random: Random): Method<Case, Answer> {
+function inSteps<Case, Answer>(whole: Case, method: Method<Case, Answer>, random: Random): SteppedMethod<Case, Answer> {
   const draw = () => random.fraction();
   return {
     sizeOf: () => 0,
@@ -56,22 +84,24 @@ function inSteps<Case, Answer>(whole: Case, method: Api.Method<Case, Answer>, ra
   };
 }
 
-export const mineReduce: typeof Api.mineReduce = async <Case, Answer>(
+/** Restarts your method again and again, on instances shrunk by what its best answers share. */
+export async function mineReduce<Case, Answer>(
   instance: Case,
-  method: Api.Method<Case, Answer>,
-  { signal, onImprovement, restarts, eliteSize, support, patterns, ...rest }: Api.MineReduceOptions<Answer> = {},
-) => {
-  const line = lineOf(rest, OPTIONS);
-  const parameters = resolveParameters(PARAMETERS, assignmentsOf({ restarts, eliteSize, support, patterns }));
-  const mining = line.choice("mining", ["reduce", "mdm", "off"]);
-  const call = new SearchCall(
-    { seconds: line.number("time-limit", POSITIVE) ?? (restarts ? undefined : DEFAULT_SECONDS) },
-    signal,
+  method: Method<Case, Answer>,
+  options: MineReduceOptions<Answer> = {},
+): Promise<Found<Answer>> {
+  const { signal, onImprovement, restarts, eliteSize, support, patterns, ...rest } = options;
+  const shared = solveOptions([], ["reduce", "mdm", "off"]);
+  const { timeLimit, seed, mining } = readOptions(
+    { timeLimit: shared.timeLimit, seed: shared.seed, mining: shared.mining },
+    rest,
   );
+  const parameters = resolveParameters(PARAMETERS, Object.entries({ restarts, eliteSize, support, patterns }));
+  const call = new SearchCall({ seconds: timeLimit ?? (restarts ? undefined : DEFAULT_SECONDS) }, signal);
   const { budget } = call;
-  let best: Api.Found<Answer> | undefined;
+  let best: Found<Answer> | undefined;
   const run: Run<Answer> = {
-    random: new Random(seedFrom("--seed", line.text("seed") ?? "1")),
+    random: new Random(seed),
     budget,
     trace: new Trace(budget),
     get bestCost() {
@@ -91,8 +121,8 @@ export const mineReduce: typeof Api.mineReduce = async <Case, Answer>(
     mining,
   });
   return call.result(
+    "mineReduce",
     () => drive(search, budget, () => {}),
     () => best,
-    () => noSolutionFound("mineReduce", `time ${budget.seconds.toFixed(2)} s`),
   );
-};
+}

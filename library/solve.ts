@@ -1,73 +1,87 @@
-import { runStatus } from "../common/cli/run-summary.ts";
-import { readSearch, readSettings, solverOptions } from "../common/cli/solver-options.ts";
-import { readAs } from "../common/formats/diagnosis.ts";
-import { readLastSolution } from "../common/formats/solution-stream.ts";
-import { Incumbent } from "../common/run/incumbent.ts";
-import { noSolutionFound, requireSolvable } from "../common/run/infeasibility.ts";
-import { Random } from "../common/run/random.ts";
-import { createRun } from "../common/run/run.ts";
-import { Trace } from "../common/run/trace.ts";
-import { Crew } from "../common/threads/crew.ts";
-import { Exchange } from "../common/threads/exchange.ts";
-import { assignmentsOf, lineOf, sourceOf } from "./arguments.ts";
-import { SearchCall } from "./call.ts";
-import { meaningOf } from "./instances.ts";
-import type * as Api from "./minereduce.js";
-import { problemNamed, solutionSource } from "./problems.ts";
+import { readOptions } from "../common/basics/options.ts";
+import type { InstanceFile } from "../common/formats/problem.ts";
+import type { ProblemName } from "../common/formats/problems.ts";
+import { problemNamed } from "../common/formats/problems.ts";
+import { Incumbent } from "../common/search/incumbent.ts";
+import { Trace } from "../common/search/trace.ts";
+import { settingsOf, solveOptions } from "../common/solving/settings.ts";
+import { solve as solveOnWorkers } from "../common/solving/solve.ts";
+import type { Solver } from "../common/solving/solver.ts";
+import { outputText, readGivenSolution, refusal, solvableInstance } from "../common/solving/solver.ts";
+import type { SearchOptions } from "./call.ts";
+import { emitWarning, SearchCall } from "./call.ts";
+import { solverOf } from "./folders.ts";
+import type { Input } from "./input.ts";
+import { isInput, sourceOf } from "./input.ts";
+import type { GivenSolution, Instance, Problems } from "./instances.ts";
+import { fileOf } from "./instances.ts";
+import workerSource from "./worker.ts?bundled";
 
-const { output, trace, bks, quiet, "list-params": listing, ...OPTIONS } = solverOptions([], []);
+export type Solution<Name extends ProblemName = ProblemName> = Problems[Name]["solution"] & {
+  cost: number;
+  /** From the call until it was found. */
+  seconds: number;
+  /** What `--output` would write. */
+  text: string;
+};
 
-export const solve: typeof Api.solve = async (
-  given,
-  { signal, onImprovement, parameters = {}, initial: start, ...rest } = {},
-) => {
-  const { problem, name, data: file } = given;
-  const { solver, workerSource, describe } = problemNamed(problem);
-  const line = lineOf({ ...rest, set: assignmentsOf(parameters) }, OPTIONS);
-  const { preset, ...search } = readSearch(line, solver);
-  const { limits, seed, target, threads } = readSettings(line, { instancePath: name });
-  const call = new SearchCall(limits, signal);
-  const meaning = meaningOf(given);
-  const instance = solver.createInstance(file, meaning);
-  requireSolvable(solver.problem, instance, name);
-  const startSource = start && solutionSource(problem, start);
-  const initial = startSource
-    ? readAs("solution", startSource, () => solver.readSolution(startSource, instance))
-    : undefined;
+export interface SolveOptions<Name extends ProblemName = ProblemName> extends SearchOptions<Solution<Name>> {
+  workLimit?: number;
+  target?: number;
+  threads?: number;
+  preset?: string;
+  /** Those of the solver's `--list-params`. */
+  parameters?: Record<string, number>;
+  initial?: GivenSolution<Name>;
+}
 
-  const incumbent = new Incumbent(solver.problem, instance, target);
+function startFrom(given: Input | object, solver: Solver, file: InstanceFile, instance: unknown): unknown {
+  if (isInput(given)) return readGivenSolution(solver, file, instance, sourceOf(given));
+  return solver.adopt(solver.problem.takeSolution(given, file.data), instance, refusal("solution"));
+}
+
+/** Searches on worker threads, and so leaves the event loop free. */
+export async function solve<Name extends ProblemName>(
+  instance: Instance<Name>,
+  options: SolveOptions<Name> = {},
+): Promise<Solution<Name>> {
+  const { signal, onImprovement, parameters = {}, initial, ...rest } = options;
+  const solver = solverOf(problemNamed(instance.problem));
+  const values = readOptions(solveOptions(Object.keys(solver.presets), solver.miningModes), rest);
+  const asked = settingsOf(solver, values, Object.entries(parameters), emitWarning);
+  const call = new SearchCall(asked.limits, signal);
+  const file = fileOf(instance);
+  const searched = solvableInstance(solver, file);
+  const settings = { ...asked, initial: initial && startFrom(initial, solver, file, searched) };
+
+  const incumbent = new Incumbent(solver, searched, settings.target);
   let foundAt = 0;
-  function best() {
-    const source = sourceOf({ content: incumbent.formatBlock(foundAt) });
-    const parts = describe(source, readLastSolution(source), file);
-    return { ...parts, cost: incumbent.cost, seconds: foundAt, text: incumbent.formatFile() } as Api.Solution<
-      typeof problem
-    >;
+  function best(): Solution<Name> | undefined {
+    if (!incumbent.printedCost) return undefined;
+    const parts = solver.partsOf(searched, incumbent.solution) as Problems[Name]["solution"];
+    const text = outputText(solver, searched, parts, incumbent.printedCost);
+    return { ...parts, cost: incumbent.cost, seconds: foundAt, text };
   }
   // The workers send no events, so each one here is an improvement.
-  const improvements = new Trace(call.budget, ({ time }) => {
+  const trace = new Trace(call.budget, ({ time }) => {
     foundAt = time;
     try {
-      onImprovement?.(best());
+      onImprovement?.(best() as Solution<Name>);
     } catch (error) {
       call.fail(error);
     }
   });
-  const run = createRun(new Random(seed), call.budget, incumbent, improvements);
-  const crew = new Crew(run, new Exchange(incumbent), (error) => call.fail(error));
-
-  function searchOnWorkers(): Promise<void> {
-    if (initial) run.offer(initial);
-    crew.start(
-      workerSource,
-      { file, meaning, preset, options: { ...search, initial }, target },
-      { first: 0, count: threads, seed },
-    );
-    return crew.finish(() => {});
-  }
+  const job = { problem: instance.problem, file, settings };
+  const workers = {
+    source: workerSource,
+    job,
+    first: 0,
+    count: settings.threads,
+    onFailure: (error: Error) => call.fail(error),
+  };
   return call.result(
-    searchOnWorkers,
-    () => (incumbent.solution ? best() : undefined),
-    () => noSolutionFound(name, runStatus(call.budget, incumbent)),
+    file.name,
+    () => solveOnWorkers(solver, searched, settings, { budget: call.budget, trace, incumbent, workers }),
+    best,
   );
-};
+}

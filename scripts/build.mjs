@@ -1,11 +1,9 @@
-// Bundles each program into one executable file, dist/NAME.cjs, and the library into dist/library.mjs.
-import "./install.mjs";
-import { chmodSync } from "node:fs";
+// Bundles each program into one executable file, dist/NAME.cjs, and the library into dist/library.mjs and dist/types.
+import { execFileSync } from "node:child_process";
+import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
-import { PROGRAMS, ROOT } from "./programs.mjs";
-
-// Imported only now, because on a fresh clone it has only just been installed.
-const { build } = await import("esbuild");
+import { ROOT } from "./install.mjs";
+import { build, bundleOf, PROGRAMS } from "./programs.mjs";
 
 /** @type {import("esbuild").BuildOptions} */
 const BUNDLE = {
@@ -51,4 +49,17 @@ await build({
 });
 
 // esbuild does not mark a file as executable for a banner.
-for (const name of Object.keys(PROGRAMS)) chmodSync(join(ROOT, "dist", `${name}.cjs`), 0o755);
+for (const name of Object.keys(PROGRAMS)) chmodSync(bundleOf(name), 0o755);
+
+rmSync(join(ROOT, "dist/types"), { recursive: true, force: true });
+execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "--project", "library"], {
+  cwd: ROOT,
+  stdio: ["ignore", 2, 2],
+});
+
+// npm reads the programs from package.json alone, so a new problem's are entered there.
+const manifest = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+const bin = Object.fromEntries(Object.keys(PROGRAMS).map((name) => [name, `dist/${name}.cjs`]));
+if (JSON.stringify(bin) !== JSON.stringify(manifest.bin)) {
+  writeFileSync(join(ROOT, "package.json"), `${JSON.stringify({ ...manifest, bin }, null, 2)}\n`);
+}

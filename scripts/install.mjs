@@ -2,7 +2,9 @@
 import { spawnSync } from "node:child_process";
 import { statSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT } from "./programs.mjs";
+import { fileURLToPath } from "node:url";
+
+export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
 /** @param {string} path */
 function modifiedAt(path) {

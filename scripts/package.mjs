@@ -1,39 +1,64 @@
-// Writes dist/bin/NAME: a copy of the running Node.js with the program's bundle inside, as a single executable.
+// `npm run package [-- --node PATH]` writes dist/bin/NAME: Node.js with the program's bundle inside, as one executable.
 import "./build.mjs";
-import { execFileSync } from "node:child_process";
-import { chmodSync, copyFileSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { PROGRAMS, ROOT } from "./programs.mjs";
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, renameSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
+import { delimiter, dirname, join, resolve } from "node:path";
+import { ROOT } from "./install.mjs";
+import { bundleOf, PROGRAMS } from "./programs.mjs";
 
-/** The marker in Node.js's binary that postject flips to say that a program is inside. */
-const FUSE = "NODE_SEA_FUSE_fce680ab2cc467b6e072b8b5df1996b2";
-const IS_MAC = process.platform === "darwin";
+const require = createRequire(import.meta.url);
+/** @type {(entry: string, options: object) => Promise<void>} */
+const makeExecutable = require("@yao-pkg/pkg/lib-es5/sea.js").default;
+
 const SUFFIX = process.platform === "win32" ? ".exe" : "";
+const PLATFORM = { darwin: "macos", win32: "win" }[String(process.platform)] ?? process.platform;
+const CURE = "give an official build of Node.js with: npm run package -- --node PATH";
 
-const binFolder = join(ROOT, "dist/bin");
-mkdirSync(binFolder, { recursive: true });
+/** @type {(message: string) => never} */
+function fail(message) {
+  console.error(`package: ${message}`);
+  process.exit(2);
+}
+
+/** Debian's, Homebrew's and conda's `node` need libraries of their own, so a copy of one is no standalone program. */
+function standsAlone(node = "") {
+  const { stdout, error } = spawnSync(node, ["--print", "JSON.stringify(process.config.variables)"], {
+    encoding: "utf8",
+  });
+  if (error || !stdout.startsWith("{")) fail(`${node} is not a Node.js that runs here`);
+  return !Object.entries(JSON.parse(stdout)).some(([key, value]) => key.startsWith("node_shared") && value === true);
+}
+
+/** The Node.js to copy; none where pkg is to download the official build of the running version. */
+function chooseNode() {
+  const { node, _: operands, ...others } = require("minimist")(process.argv.slice(2), { string: "node" });
+  if (node === "" || operands.length + Object.keys(others).length > 0) fail("the only option is --node PATH");
+  const path = node ? resolve(process.env.INIT_CWD ?? ".", node) : process.execPath;
+  if (standsAlone(path)) return path;
+  if (node) fail(`${path} is linked to shared libraries; ${CURE}`);
+  console.error(`${path} is linked to shared libraries, so the official Node.js ${process.version} is downloaded`);
+  return undefined;
+}
+
+const nodePath = chooseNode();
+mkdirSync(join(ROOT, "dist/bin"), { recursive: true });
+// pkg calls `npx postject` from the temporary folder, which finds our copy only inside the project.
 const scratch = mkdtempSync(join(ROOT, "dist/packaging-"));
+process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+process.env.TMPDIR = process.env.TEMP = scratch;
+// pkg prepares the bundle with the `node` on the PATH, which must be of the version that will run it.
+process.env.PATH = dirname(nodePath ?? process.execPath) + delimiter + process.env.PATH;
 
-/** @type {(command: string, ...words: string[]) => void} */
-const run = (command, ...words) => void execFileSync(command, words, { cwd: scratch, stdio: "pipe" });
-
-try {
-  for (const name of Object.keys(PROGRAMS)) {
-    const config = { main: `../${name}.cjs`, output: "blob", disableExperimentalSEAWarning: true };
-    writeFileSync(join(scratch, "sea.json"), JSON.stringify(config));
-    run(process.execPath, "--experimental-sea-config", "sea.json");
-
-    const executable = join(scratch, name + SUFFIX);
-    copyFileSync(process.execPath, executable);
-    chmodSync(executable, 0o755);
-    const postject = [join(ROOT, "node_modules/postject/dist/cli.js"), executable, "NODE_SEA_BLOB", "blob"];
-    if (IS_MAC) run("codesign", "--remove-signature", executable);
-    run(process.execPath, ...postject, "--sentinel-fuse", FUSE, "--macho-segment-name", "NODE_SEA");
-    if (IS_MAC) run("codesign", "--sign", "-", executable);
-
-    renameSync(executable, join(binFolder, name + SUFFIX));
-    console.log(`dist/bin/${name}${SUFFIX}`);
-  }
-} finally {
-  rmSync(scratch, { recursive: true });
+for (const name of Object.keys(PROGRAMS)) {
+  const output = join(scratch, name + SUFFIX);
+  const target = { nodeRange: process.version, platform: PLATFORM, arch: process.arch, output };
+  await makeExecutable(bundleOf(name), { targets: [target], nodePath, signature: true }).catch((error) =>
+    fail(`${error.message}; ${CURE}`),
+  );
+  // pkg hides a failed injection.
+  const { stdout, stderr } = spawnSync(output, ["--version"], { encoding: "utf8", env: {} });
+  if (!stdout?.startsWith(`${name} `)) fail(`the executable of ${name} does not work: ${stderr ?? "it was not made"}`);
+  renameSync(output, join(ROOT, "dist/bin", name + SUFFIX));
+  console.log(`dist/bin/${name}${SUFFIX}`);
 }

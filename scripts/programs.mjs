@@ -1,34 +1,34 @@
+// The programs to build, from the list of problems.
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { ROOT } from "./install.mjs";
 
-export const ROOT = fileURLToPath(new URL("..", import.meta.url));
+// Imported only now, because on a fresh clone it has only just been installed.
+export const { build } = await import("esbuild");
 
-/** Each program's name and entry point. */
-export const PROGRAMS = {
-  "cvrp-mdm-hgs": "solvers/cvrp-mdm-hgs/main.ts",
-  "validate-cvrp": "validators/cvrp/main.ts",
-  "hfvrp-mr-msils": "solvers/hfvrp-mr-msils/main.ts",
-  "validate-hfvrp": "validators/hfvrp/main.ts",
-  "mlp-mr-gils": "solvers/mlp-mr-gils/main.ts",
-  "validate-mlp": "validators/mlp/main.ts",
-  "mwvcp-mr-its": "solvers/mwvcp-mr-its/main.ts",
-  "validate-mwvcp": "validators/mwvcp/main.ts",
-  "cflp-mr-msils": "solvers/cflp-mr-msils/main.ts",
-  "validate-cflp": "validators/cflp/main.ts",
-  "ensemble-classifier": "solvers/ensemble-classifier/main.ts",
-  minereduce: "scripts/experiments/main.ts",
-};
+const { outputFiles } = await build({
+  entryPoints: [join(ROOT, "common/formats/problems.ts")],
+  bundle: true,
+  platform: "node",
+  format: "esm",
+  write: false,
+});
+
+/** @type {import("../common/formats/problem.ts").Problem[]} */
+export const PROBLEMS = Object.values(
+  (await import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString("base64")}`)).PROBLEMS,
+);
+
+/** @type {Record<string, string>} Each program's name and entry point. */
+export const PROGRAMS = Object.fromEntries([
+  ...PROBLEMS.flatMap(({ name, solver }) => [
+    [solver, `solvers/${solver}/main.ts`],
+    [`validate-${name}`, `validators/${name}/main.ts`],
+  ]),
+  ["ensemble-classifier", "solvers/ensemble-classifier/main.ts"],
+  ["minereduce", "experiments/main.ts"],
+]);
 
 /** @param {string} name */
 export function bundleOf(name) {
   return join(ROOT, "dist", `${name}.cjs`);
 }
-
-/** Each problem's solver, and its instance in examples/. */
-export const PROBLEMS = [
-  { problem: "cvrp", solver: "cvrp-mdm-hgs", example: "examples/town-n121.vrp" },
-  { problem: "hfvrp", solver: "hfvrp-mr-msils", example: "examples/vans-n60.txt" },
-  { problem: "mlp", solver: "mlp-mr-gils", example: "examples/repairs-n90.tsp" },
-  { problem: "mwvcp", solver: "mwvcp-mr-its", example: "examples/sensors-n400.mwvc" },
-  { problem: "cflp", solver: "cflp-mr-msils", example: "examples/depots-n40.dzn" },
-];

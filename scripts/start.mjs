@@ -2,7 +2,7 @@
 import "./build.mjs";
 import { spawn } from "node:child_process";
 import { join } from "node:path";
-import { ROOT } from "./programs.mjs";
+import { ROOT } from "./install.mjs";
 
 const words = process.argv.slice(2);
 const startsWithInstance = words.length > 0 && !/^-./.test(words[0]);

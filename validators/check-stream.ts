@@ -1,6 +1,10 @@
-import { lastDigitValue } from "../common/formats/numbers.ts";
-import type { Block, SolutionStream } from "../common/formats/solution-stream.ts";
-import type { Source } from "../common/formats/source.ts";
+import { lastDigitValue } from "../common/basics/decimals.ts";
+import { numberIn } from "../common/basics/values.ts";
+import { readAs, SOLUTION_FILE } from "../common/formats/diagnosis.ts";
+import type { DataOf, InstanceFile, Problem, WrittenOf } from "../common/formats/problem.ts";
+import type { Block, SolutionStream } from "../common/formats/text/solution-stream.ts";
+import { readSolutionStream } from "../common/formats/text/solution-stream.ts";
+import type { Source } from "../common/formats/text/source.ts";
 import type { Sketch } from "./picture/drawing.ts";
 
 export interface Verdict {
@@ -15,9 +19,14 @@ export interface Verdict {
   sketch?: Sketch;
 }
 
-type BlockChecker = (block: Block) => Verdict;
-
-export type Checker<File, Meaning> = (file: File, meaning: Meaning, solution: Source) => BlockChecker;
+export interface Validator<Described = Problem> {
+  problem: Described;
+  /** What it checks, such as "a minimum latency tour". */
+  subject: string;
+  check(written: WrittenOf<Described>, file: InstanceFile<Described>): Verdict;
+  /** Gives the SVG of `--plot`. */
+  draw?(data: DataOf<Described>, source: Source, verdict: string[], sketch?: Sketch): string;
+}
 
 /** Programs add up fractions in different orders and precisions. */
 const FRACTIONAL_TOLERANCE = 1e-6;
@@ -30,10 +39,43 @@ function statesCostWrongly(stated: NonNullable<Block["cost"]>, cost: number): bo
   return error > (lastDigitValue(stated.text) / 2) * (1 + 1e-9);
 }
 
+export function checkFile(
+  { problem, check }: Validator,
+  file: InstanceFile,
+  source: Source,
+  options?: { ignoreCost?: boolean },
+) {
+  return readAs(SOLUTION_FILE, source, () => {
+    const stream = readSolutionStream(source);
+    const verdict = checkStream(
+      stream,
+      (block) => check(problem.readSolution(source, block, file.data), file),
+      options,
+    );
+    return { stream, verdict };
+  });
+}
+
+export function checkParts(
+  { problem, check }: Validator,
+  file: InstanceFile,
+  parts: { cost?: number },
+  options?: { ignoreCost?: boolean },
+): Verdict {
+  const text = String(parts.cost);
+  const cost =
+    parts.cost === undefined ? undefined : { value: numberIn({ min: -Infinity, max: Infinity }, "cost", text), text };
+  return checkStream(
+    { blocks: [{ lines: [], cost }] },
+    () => check(problem.takeSolution(parts, file.data), file),
+    options,
+  );
+}
+
 /** Checks every complete solution, and that from one to the next costs fall and times do not. */
-export function checkStream(
+function checkStream(
   { blocks, cutOffAt }: SolutionStream,
-  checkBlock: BlockChecker,
+  checkBlock: (block: Block) => Verdict,
   { ignoreCost = false } = {},
 ): Verdict {
   if (blocks.length === 0) {

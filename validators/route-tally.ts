@@ -1,7 +1,6 @@
-import type { Rounding } from "../common/formats/cvrp-options.ts";
-import type { RouteLine } from "../common/formats/route-lines.ts";
-import type { Depot } from "../common/formats/tsplib-demands.ts";
-import type { TsplibGraph } from "../common/formats/tsplib-graph.ts";
+import type { RouteLine } from "../common/formats/routing/route-lines.ts";
+import type { Depot } from "../common/formats/routing/tsplib-demands.ts";
+import type { Rounding, TsplibGraph } from "../common/formats/routing/tsplib-graph.ts";
 import type { Sketch } from "./picture/drawing.ts";
 import { tsplibDistance } from "./tsplib-distance.ts";
 

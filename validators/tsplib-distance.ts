@@ -1,5 +1,4 @@
-import type { Rounding } from "../common/formats/cvrp-options.ts";
-import type { TsplibGraph } from "../common/formats/tsplib-graph.ts";
+import type { Rounding, TsplibGraph } from "../common/formats/routing/tsplib-graph.ts";
 
 function geographicRadians(degreesAndMinutes: number): number {
   const degrees = Math.trunc(degreesAndMinutes);

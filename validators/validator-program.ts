@@ -1,31 +1,18 @@
-import type { CommandLine, Options } from "../common/cli/command-line.ts";
+import { option } from "../common/basics/options.ts";
+import type { CommandLine } from "../common/cli/command-line.ts";
 import { refuseOverwrite, refuseStdinTwice } from "../common/cli/output-paths.ts";
 import { runProgram, warn } from "../common/cli/program.ts";
-import { AtomicFile } from "../common/formats/atomic-file.ts";
-import { type FileKind, readAs } from "../common/formats/diagnosis.ts";
-import { readSolutionStream } from "../common/formats/solution-stream.ts";
-import { readSource, type Source } from "../common/formats/source.ts";
-import { type Checker, checkStream, type Verdict } from "./check-stream.ts";
-import type { Sketch } from "./picture/drawing.ts";
+import { readInstanceFile } from "../common/formats/diagnosis.ts";
+import { AtomicFile } from "../common/formats/text/atomic-file.ts";
+import { readSource } from "../common/formats/text/source.ts";
+import type { Validator, Verdict } from "./check-stream.ts";
+import { checkFile } from "./check-stream.ts";
 
-export interface ValidatorProgram<File, Meaning> {
-  kind: FileKind;
-  summary: string;
-  example: string;
-  /** The options that say what the instance means. */
-  options: Options;
-  readMeaning(line: CommandLine): Meaning;
-  readFile(source: Source, meaning: Meaning): File;
-  checker: Checker<File, Meaning>;
-  /** Gives the SVG of `--plot`. */
-  draw?(file: NoInfer<File>, source: Source, verdict: string[], sketch?: Sketch): string;
-}
-
-const VALIDATOR_OPTIONS: Options = {
-  json: { help: "print the verdict as JSON" },
-  "ignore-cost": { help: "do not compare the stated cost with the true one" },
+const OPTIONS = {
+  json: option.switch("print the verdict as JSON"),
+  ignoreCost: option.switch("do not compare the stated cost with the true one"),
+  plot: option.text("FILE.svg", "draw the solution, with its violations in red"),
 };
-const PLOT_OPTION: Options = { plot: { value: "FILE.svg", help: "draw the solution, with its violations in red" } };
 
 function verdictLines({ cost, parts = {}, violations }: Verdict): string[] {
   if (violations.length > 0) return ["infeasible", ...violations];
@@ -34,21 +21,16 @@ function verdictLines({ cost, parts = {}, violations }: Verdict): string[] {
   return [`feasible cost ${shown}`, ...Object.entries(parts).map(([name, value]) => `${name} ${value}`)];
 }
 
-function validate<File, Meaning>(program: ValidatorProgram<File, Meaning>, line: CommandLine): number {
+function validate(validator: Validator, line: CommandLine<typeof OPTIONS>): number {
   const [instancePath, solutionPath] = line.operands("INSTANCE", "SOLUTION");
-  const meaning = program.readMeaning(line);
-  const plotPath = line.text("plot");
+  const { json, ignoreCost, plot: plotPath, ...instanceOptions } = line.values();
   refuseStdinTwice(instancePath, solutionPath);
   refuseOverwrite("--plot", plotPath, { "the instance": instancePath, "the solution": solutionPath });
   const plot = plotPath === undefined ? undefined : new AtomicFile(plotPath);
   const instance = readSource(instancePath);
   const solution = readSource(solutionPath);
-  const file = readAs(program.kind, instance, () => program.readFile(instance, meaning));
-  const stream = readAs("solution", solution, () => readSolutionStream(solution));
-  const checkBlock = program.checker(file, meaning, solution);
-  const verdict = readAs("solution", solution, () =>
-    checkStream(stream, checkBlock, { ignoreCost: line.has("ignore-cost") }),
-  );
+  const file = readInstanceFile(validator.problem, instance, instanceOptions);
+  const { stream, verdict } = checkFile(validator, file, solution, { ignoreCost });
   if (stream.cutOffAt !== undefined && stream.blocks.length > 0) {
     warn(`${solution.name}:${stream.cutOffAt}: the last solution is cut off; the verdict is on those before it`);
   }
@@ -58,19 +40,20 @@ function validate<File, Meaning>(program: ValidatorProgram<File, Meaning>, line:
     warn(`${solution.name}:${solution.lines.length}: the file stops within a line, and has no Cost; is it cut off?`);
   }
   const lines = verdictLines(verdict);
-  process.stdout.write(
-    `${line.has("json") ? JSON.stringify({ feasible, cost, ...parts, violations }) : lines.join("\n")}\n`,
-  );
-  if (program.draw) plot?.write(program.draw(file, instance, lines, sketch));
+  process.stdout.write(`${json ? JSON.stringify({ feasible, cost, ...parts, violations }) : lines.join("\n")}\n`);
+  if (validator.draw) plot?.write(validator.draw(file.data, instance, lines, sketch));
   return feasible ? 0 : 1;
 }
 
-export function runValidatorProgram<File, Meaning>(program: ValidatorProgram<File, Meaning>): void {
-  const name = `validate-${program.kind}`;
+export function runValidatorProgram(validator: Validator): void {
+  const { problem, subject, draw } = validator;
+  const name = `validate-${problem.name}`;
+  const { plot: _, ...withoutPlot } = OPTIONS;
   runProgram(name, {
-    ...program,
+    summary: `Checks ${subject}, and gives its cost. Exit 0: valid; 1: invalid; 2: unreadable input.`,
     usage: [`${name} INSTANCE SOLUTION [options]   SOLUTION may be a saved stream, or - for stdin`],
-    options: { ...VALIDATOR_OPTIONS, ...(program.draw && PLOT_OPTION), ...program.options },
-    run: (line) => validate(program, line),
+    example: `${name} ${problem.example} best.txt`,
+    options: { ...(draw ? OPTIONS : withoutPlot), ...problem.options },
+    run: (line: CommandLine<typeof OPTIONS>) => validate(validator, line),
   });
 }

@@ -1,61 +1,42 @@
-import { parseArgs } from "node:util";
-import { quote, UserError } from "./errors.ts";
-import { numberIn, oneOf, type Range, unknownName } from "./values.ts";
+import minimist from "minimist";
+import { quote, UserError } from "../basics/errors.ts";
+import type { Options, Values } from "../basics/options.ts";
+import { nameOfFlag, readOptions } from "../basics/options.ts";
 
-export interface Option {
-  short?: string;
-  /** The value's name in the help; an option without one is a switch. */
-  value?: string;
-  help: string;
-}
-
-export type Options = Record<string, Option>;
-
-/** A command line, checked against the options that a command declares. */
-export class CommandLine {
-  readonly positionals: string[] = [];
+/** The words of a call, parted into operands and the options that a command declares. */
+export class CommandLine<Declared extends Options = Options> {
+  readonly positionals: string[];
   /** The words after `--`. */
-  readonly rest: string[] = [];
-  private readonly values = new Map<string, string[]>();
+  readonly rest: string[];
+  /** Each option's words, not yet checked; `true` for a switch. */
+  readonly given: Partial<Record<keyof Declared, (string | true)[]>>;
 
-  constructor(words: string[], options: Options) {
-    let terminated = false;
-    for (const token of tokenize(words, options)) {
-      if (token.kind === "option-terminator") terminated = true;
-      else if (token.kind === "positional") (terminated ? this.rest : this.positionals).push(token.value);
-      else {
-        checkOption(options, token, words[token.index]);
-        this.values.set(token.name, [...this.all(token.name), token.value ?? ""]);
-      }
-    }
+  constructor(
+    words: string[],
+    private readonly declared: Declared,
+  ) {
+    const names = Object.keys(declared);
+    const boolean = names.filter((name) => declared[name].value === undefined);
+    const string = ["_", ...names.filter((name) => !boolean.includes(name))];
+    const parsed = minimist(spelledOut(words, declared), { string, boolean, "--": true });
+    this.positionals = parsed._;
+    this.rest = parsed["--"] ?? [];
+    const given = names.filter((name) => parsed[name]).map((name) => [name, [parsed[name]].flat()]);
+    this.given = Object.fromEntries(given);
   }
 
-  has(name: string): boolean {
-    return this.values.has(name);
+  /** The options' checked values. `implied` stands in for those that are not given. */
+  values(implied: object = {}): Values<Declared> {
+    return readOptions(this.declared, { ...implied, ...this.given });
   }
 
-  all(name: string): string[] {
-    return this.values.get(name) ?? [];
-  }
-
-  /** The last value given wins, so that a script can override what it inherits. */
-  text(name: string): string | undefined {
-    return this.all(name).at(-1);
-  }
-
-  number(name: string, range: Range): number | undefined {
-    const text = this.text(name);
-    return text === undefined ? undefined : numberIn(range, `--${name}`, text);
-  }
-
-  /** The first choice is the default. */
-  choice<Choice extends string>(name: string, choices: readonly Choice[]): Choice {
-    return oneOf(choices, `--${name}`, this.text(name) ?? choices[0]);
+  get allOperands(): string[] {
+    return [...this.positionals, ...this.rest];
   }
 
   /** Exactly one argument for each name. */
   operands(...names: string[]): string[] {
-    const given = [...this.positionals, ...this.rest];
+    const given = this.allOperands;
     if (given.length < names.length) throw new UserError(`missing ${names[given.length]}; see --help`);
     if (given.length > names.length) {
       throw new UserError(`unexpected argument ${quote(given[names.length])} after ${names.join(" ")}; see --help`);
@@ -64,23 +45,34 @@ export class CommandLine {
   }
 }
 
-function tokenize(args: string[], options: Options) {
-  const declared = Object.entries(options).map(([name, { short, value }]) => {
-    return [name, { type: value === undefined ? "boolean" : "string", ...(short && { short }) }] as const;
-  });
-  return parseArgs({ args, options: Object.fromEntries(declared), strict: false, tokens: true }).tokens;
+/**
+ * Writes each option as `--name=value`. minimist refuses nothing, and would misread a negative value, a value joined to
+ * its letter (`-obest.sol`), and a file named `true` after a switch.
+ */
+function spelledOut(words: string[], declared: Options): string[] {
+  const waiting = [...words];
+  const spelled: string[] = [];
+  while (waiting.length > 0 && waiting[0] !== "--") {
+    const word = waiting.shift() as string;
+    spelled.push(/^-./.test(word) ? takeOption(word, waiting, declared) : word);
+  }
+  return [...spelled, ...waiting];
 }
 
-function checkOption(options: Options, given: { name: string; rawName: string; value?: string }, word: string): void {
-  const { name, rawName, value } = given;
+function takeOption(word: string, waiting: string[], declared: Options): string {
   if (/^-[\d.]/.test(word)) throw new UserError(`unexpected negative number ${quote(word)}; see --help`);
-  if (!Object.hasOwn(options, name)) {
-    const known = Object.keys(options).map((option) => `--${option}`);
-    throw unknownName("option", word.split("=")[0], known);
+  const isLong = word.startsWith("--");
+  const [, flag, joined] = (isLong ? /^([^=]*)(?:=(.*))?$/s : /^(..)(.+)?$/s).exec(word) as (string | undefined)[];
+  const name =
+    Object.keys(declared).find((candidate) => `-${declared[candidate].short ?? ""}` === flag) ??
+    nameOfFlag(declared, word.split("=")[0]);
+  const expected = declared[name].value;
+  if (expected !== undefined) {
+    const value = joined ?? waiting.shift();
+    if (!value || /^--?[a-z]/i.test(value)) throw new UserError(`${flag} needs a value: ${expected}`);
+    return `--${name}=${value}`;
   }
-  const expected = options[name].value;
-  if (expected !== undefined && (!value || /^--?[a-z]/i.test(value)))
-    throw new UserError(`${rawName} needs a value: ${expected}`);
-  if (expected === undefined && value !== undefined)
-    throw new UserError(`${rawName} takes no value, but got ${quote(value)}`);
+  if (joined !== undefined && isLong) throw new UserError(`${flag} takes no value, but got ${quote(joined)}`);
+  if (joined !== undefined) waiting.unshift(`-${joined}`);
+  return `--${name}=true`;
 }

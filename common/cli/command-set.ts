@@ -1,6 +1,6 @@
-import { UserError } from "./errors.ts";
+import { UserError } from "../basics/errors.ts";
+import { unknownName } from "../basics/values.ts";
 import { type Command, runProgram } from "./program.ts";
-import { unknownName } from "./values.ts";
 
 /** Runs the command that the first argument names. */
 export function runCommandSet(program: string, summary: string, commands: Record<string, Command>): void {

@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync, statSync } from "node:fs";
 import { resolve } from "node:path";
-import { DESCRIPTIONS, kindOf, SNIFFED_LENGTH } from "../formats/diagnosis.ts";
-import { quote, UserError } from "./errors.ts";
+import { quote, UserError } from "../basics/errors.ts";
+import { kindOf, MODEL_FILE, SNIFFED_LENGTH, SOLUTION_FILE } from "../formats/diagnosis.ts";
 
 export function refuseOverwrite(
   option: string,
@@ -17,10 +17,8 @@ export function refuseOverwrite(
   }
   // A glob that matches two instances, or a slip in the order, must not cost one of them.
   const kind = kindOf(startOf(path));
-  if (kind && kind !== "solution" && kind !== "model") {
-    throw new UserError(
-      `${option} ${quote(path)} would overwrite ${DESCRIPTIONS[kind]}; remove it first if that is meant`,
-    );
+  if (kind && kind !== SOLUTION_FILE && kind !== MODEL_FILE) {
+    throw new UserError(`${option} ${quote(path)} would overwrite ${kind.noun}; remove it first if that is meant`);
   }
 }
 

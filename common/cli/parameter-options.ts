@@ -1,29 +1,27 @@
-import type { Parameters, ParameterValues } from "../run/parameters.ts";
-import { quote, UserError } from "./errors.ts";
-import { formatTable } from "./table.ts";
-import { numberIn, unknownName } from "./values.ts";
+import { quote, UserError } from "../basics/errors.ts";
+import type { Option } from "../basics/options.ts";
+import { option } from "../basics/options.ts";
+import { formatTable } from "../basics/text-table.ts";
+import type { Parameters } from "../search/parameters.ts";
 
-/** The declared defaults, overridden by the `NAME=VALUE` texts of `--set`. */
-export function resolveParameters<Declared extends Parameters>(
-  declared: Declared,
-  assignments: string[] = [],
-): ParameterValues<Declared> {
-  const values: Record<string, number | undefined> = {};
-  for (const [name, parameter] of Object.entries(declared)) {
-    values[name] = typeof parameter.default === "number" ? parameter.default : undefined;
-  }
-  for (const assignment of assignments) {
-    const [, name, text] = /^([^=]+)=(.*)$/.exec(assignment) ?? [];
-    if (!name) throw new UserError(`--set takes NAME=VALUE, not ${quote(assignment)}`);
-    if (!Object.hasOwn(declared, name)) throw unknownName("parameter", name, Object.keys(declared));
-    values[name] = numberIn(declared[name], `parameter ${name}`, text);
-  }
-  return values as ParameterValues<Declared>;
+export function parameterOptions(owner: string) {
+  const set: Option<[string, string][]> = {
+    value: "NAME=VALUE",
+    help: `set a parameter of the ${owner}; may be repeated`,
+    read: (given) => given.map((text) => assignmentOf(String(text))),
+  };
+  return { set, listParams: option.switch(`list the ${owner}'s parameters`) };
+}
+
+function assignmentOf(text: string): [string, string] {
+  const [, name, value] = /^([^=]+)=(.*)$/.exec(text) ?? [];
+  if (!name) throw new UserError(`--set takes NAME=VALUE, not ${quote(text)}`);
+  return [name, value];
 }
 
 export function listParameters(declared: Parameters): string {
-  const rows = Object.entries(declared).map(([name, { integer, min, max, meaning, default: standard }]) => {
-    return [name, integer ? "integer" : "real", `${min}..${max}`, String(standard), meaning];
+  const rows = Object.entries(declared).map(([name, { integer, min, max, help, default: standard }]) => {
+    return [name, integer ? "integer" : "real", `${min}..${max}`, String(standard), help];
   });
   return formatTable([["name", "type", "range", "default", "meaning"], ...rows]);
 }

@@ -1,25 +1,32 @@
 import { version } from "../../package.json";
-import { CommandLine, type Options } from "./command-line.ts";
-import { cannotWrite, UserError } from "./errors.ts";
-import { formatTable } from "./table.ts";
+import { cannotWrite, UserError } from "../basics/errors.ts";
+import type { Options } from "../basics/options.ts";
+import { flagOf, option } from "../basics/options.ts";
+import { formatTable } from "../basics/text-table.ts";
+import { CommandLine } from "./command-line.ts";
 
-export interface Command {
+export interface Command<Declared extends Options = Options> {
   summary: string;
   usage: string[];
   example: string;
-  options: Options;
+  options: Declared;
   /** Returns the exit code. */
-  run(line: CommandLine): number | Promise<number>;
+  run(line: CommandLine<Declared>): number | Promise<number>;
+}
+
+/** Gives `run` the types of the options beside it. */
+export function command<Declared extends Options>(declaration: Command<Declared>): Command {
+  return declaration as unknown as Command;
 }
 
 const STANDARD_OPTIONS: Options = {
-  help: { short: "h", help: "show this help" },
-  version: { help: "show the version" },
+  help: { short: "h", ...option.switch("show this help") },
+  version: option.switch("show the version"),
 };
 
 function helpText({ summary, usage, example }: Command, options: Options): string {
   const rows = Object.entries(options).map(([name, { short, value, help }]) => {
-    return [`${short ? `-${short},` : "   "} --${name} ${value ?? ""}`, help];
+    return [`${short ? `-${short},` : "   "} ${flagOf(name)} ${value ?? ""}`, help];
   });
   const forms = usage.map((form) => `  ${form}\n`).join("");
   return `${summary}\n\nUsage:\n${forms}\nOptions:\n${formatTable(rows, "  ")}\nExample:\n  ${example}\n`;
@@ -28,8 +35,8 @@ function helpText({ summary, usage, example }: Command, options: Options): strin
 async function execute(name: string, command: Command, words: string[]): Promise<number> {
   const options = { ...command.options, ...STANDARD_OPTIONS };
   const line = new CommandLine(words, options);
-  if (line.has("help")) process.stdout.write(helpText(command, options));
-  else if (line.has("version")) process.stdout.write(`${name} ${version}\n`);
+  if (line.given.help) process.stdout.write(helpText(command, options));
+  else if (line.given.version) process.stdout.write(`${name} ${version}\n`);
   else return command.run(line);
   return 0;
 }

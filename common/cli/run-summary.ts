@@ -1,5 +1,5 @@
-import type { Budget } from "../run/budget.ts";
-import { gap, primalIntegral, type TimedCost } from "../run/score.ts";
+import type { Budget } from "../search/budget.ts";
+import { gap, primalIntegral, type TimedCost } from "../statistics/score.ts";
 
 interface Best {
   readonly printedCost: string | undefined;
@@ -7,8 +7,7 @@ interface Best {
 }
 
 export function runStatus(budget: Budget, { printedCost }: Best): string {
-  const effort = `time ${budget.seconds.toFixed(2)} s, work ${budget.work}`;
-  return printedCost ? `cost ${printedCost}, ${effort}` : effort;
+  return printedCost ? `cost ${printedCost}, ${budget.effort}` : budget.effort;
 }
 
 export function runSummary(budget: Budget, best: Best, history: TimedCost[], bestKnownCost?: number): string {

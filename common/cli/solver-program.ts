@@ -1,64 +1,70 @@
-import { readAs } from "../formats/diagnosis.ts";
-import { readSource } from "../formats/source.ts";
-import { type Assess, Assessments } from "../run/assessments.ts";
-import { Budget } from "../run/budget.ts";
-import { drive } from "../run/drive.ts";
-import { Incumbent } from "../run/incumbent.ts";
-import { noSolutionFound, requireSolvable } from "../run/infeasibility.ts";
-import { Publisher } from "../run/publisher.ts";
-import { Random } from "../run/random.ts";
-import { createRun } from "../run/run.ts";
-import type { Solver } from "../run/solver.ts";
-import { Trace } from "../run/trace.ts";
-import { openTraceFile } from "../run/trace-file.ts";
-import { Crew } from "../threads/crew.ts";
-import { Exchange } from "../threads/exchange.ts";
-import type { CommandLine, Options } from "./command-line.ts";
-import { refuseStdinTwice } from "./output-paths.ts";
-import { listParameters } from "./parameter-options.ts";
-import { runProgram, warn } from "./program.ts";
-import { ProgressLine } from "./progress-line.ts";
-import { runStatus, runSummary } from "./run-summary.ts";
-import { type Call, readSearch, readSettings, type Settings, solverOptions } from "./solver-options.ts";
+import type { Values } from "../basics/options.ts";
+import { option } from "../basics/options.ts";
+import { formatTable } from "../basics/text-table.ts";
+import { POSITIVE } from "../basics/values.ts";
+import { readInstanceFile } from "../formats/diagnosis.ts";
+import type { Source } from "../formats/text/source.ts";
+import { readSource } from "../formats/text/source.ts";
+import type { Assess } from "../search/assessments.ts";
+import { Assessments } from "../search/assessments.ts";
+import { Budget } from "../search/budget.ts";
+import { Incumbent } from "../search/incumbent.ts";
+import type { Mining } from "../search/preset.ts";
+import { Trace } from "../search/trace.ts";
+import type { Job } from "../solving/search-worker.ts";
+import { settingsOf, solveOptions } from "../solving/settings.ts";
+import { solve } from "../solving/solve.ts";
+import type { Solver } from "../solving/solver.ts";
+import { noSolutionFound, readGivenSolution, solvableInstance } from "../solving/solver.ts";
+import type { WorkerPlan } from "../threads/search-workers.ts";
+import type { Call, CompetitionCall } from "./calls.ts";
+import { readCall } from "./calls.ts";
+import type { CommandLine } from "./command-line.ts";
+import { refuseOverwrite, refuseStdinTwice } from "./output-paths.ts";
+import { listParameters, parameterOptions } from "./parameter-options.ts";
+import { command, runProgram, warn } from "./program.ts";
+import { Publisher } from "./publisher.ts";
+import { runSummary } from "./run-summary.ts";
+import { openTraceFile } from "./trace-file.ts";
 
-export interface SolverProgram<File, Meaning, Instance, Solution> {
-  name: string;
-  summary: string;
-  usage: string[];
-  example: string;
-  solver: Solver<File, Meaning, Instance, Solution>;
+export interface SolverProgram {
+  solver: Solver;
   /** The bundle of a module that calls `serveSearch` with the same solver. */
   workerSource: string;
-  ownOptions?: Options;
-  /** The call may also say what the instance means. */
-  readCall(line: CommandLine): Call & { meaning?: Meaning };
-  /** How to judge reductions, if the call asks for that. The search never sees it. */
-  readReference?(line: CommandLine, instance: Instance): Assess<Solution> | undefined;
+  summary: string;
+  /** What INSTANCE is, such as "a TSPLIB file". */
+  input: string;
+  /** What follows the instance in the help's example. */
+  exampleOptions: string;
+  call: CompetitionCall;
+  /** Adds `--reference`, an optimal solution by which reductions are judged. The search never sees it. */
+  reference?: { help: string; purpose: string; assess(optimum: unknown): Assess<unknown> };
 }
 
-/** A function of its own, so that a large file is not kept for the whole run unless other threads need it. */
-function load<File, Meaning, Instance, Solution>(
-  solver: Solver<File, Meaning, Instance, Solution>,
-  meaning: Meaning,
-  { instancePath, initialPath, threads }: Settings,
-  budget: Budget,
-) {
-  refuseStdinTwice(instancePath, initialPath);
-  // Signals keep their default effect until the files are read, since reading from a pipe can block for ever.
-  const source = readSource(instancePath);
-  const initialSource = initialPath && readSource(initialPath);
-  stopOnSignals(budget);
-  const file = readAs(solver.kind, source, () => solver.readFile(source, meaning));
-  const instance = solver.createInstance(file, meaning);
-  requireSolvable(solver.problem, instance, source.name);
+/** The options of every solver's program. */
+export function programOptions(presets: string[], miningModes: readonly Mining[]) {
   return {
-    name: source.name,
-    file: threads > 1 ? file : undefined,
-    instance,
-    initial: initialSource
-      ? readAs("solution", initialSource, () => solver.readSolution(initialSource, instance))
-      : undefined,
+    ...solveOptions(presets, miningModes),
+    ...parameterOptions("preset"),
+    initial: option.text("FILE", "start from this solution; the result is never worse"),
+    output: { short: "o", ...option.text("FILE", "keep the best solution in FILE, replaced atomically") },
+    trace: option.text("FILE", "record the search's events as JSON Lines"),
+    bks: option.number("COST", POSITIVE, "best known cost: adds the gap and primal integral to the summary"),
+    quiet: { short: "q", ...option.switch("print the final solution only") },
   };
+}
+
+type ProgramOptions = ReturnType<typeof programOptions>;
+type ProgramValues = Values<ProgramOptions> & { reference?: string };
+
+function protectInputs({ instancePath, implied }: Call, { initial, output, trace }: ProgramValues): void {
+  refuseOverwrite(implied?.output ? "OUTPUT" : "--output", output, { "the instance": instancePath });
+  refuseOverwrite("--trace", trace, {
+    "the instance": instancePath,
+    "the initial solution": initial,
+    "the output": output,
+  });
+  refuseStdinTwice(instancePath, initial);
 }
 
 function stopOnSignals(budget: Budget): void {
@@ -67,63 +73,87 @@ function stopOnSignals(budget: Budget): void {
   process.stdout.on("error", () => budget.stop("stdout closed"));
 }
 
-async function solve<File, Meaning, Instance, Solution>(
-  program: SolverProgram<File, Meaning, Instance, Solution>,
-  line: CommandLine,
-): Promise<number> {
+/** A function of its own, so that a large file is not kept for the whole run unless other threads need it. */
+function load({ solver, reference }: SolverProgram, call: Call, values: ProgramValues, budget: Budget) {
+  // Signals keep their default effect until the files are read, since reading from a pipe can block for ever.
+  const [source, start, optimum] = [call.instancePath, values.initial, values.reference].map((path) =>
+    path === undefined ? undefined : readSource(path),
+  );
+  stopOnSignals(budget);
+  const file = readInstanceFile(solver.problem, source as Source, values);
+  call.checkInstance?.(file);
+  const instance = solvableInstance(solver, file);
+  const initial = start && readGivenSolution(solver, file, instance, start);
+  const assess = optimum && reference?.assess(readGivenSolution(solver, file, instance, optimum, reference.purpose));
+  const shared = (values.threads ?? 1) > 1 ? file : { ...file, data: undefined };
+  return { file: shared, instance, initial, assessments: assess && new Assessments(assess) };
+}
+
+async function runSolver(program: SolverProgram, line: CommandLine<ProgramOptions>): Promise<number> {
   const { solver } = program;
-  const { preset, mining, parameters } = readSearch(line, solver);
-  if (line.has("list-params")) {
-    process.stdout.write(listParameters(solver.presets[preset].parameters));
+  const call = line.given.listParams ? undefined : readCall(program.call, line);
+  const values = line.values(call?.implied);
+  const asked = settingsOf(solver, values, values.set, warn);
+  if (!call) {
+    process.stdout.write(listParameters(solver.presets[asked.preset].parameters));
     return 0;
   }
-  const { meaning = solver.readMeaning(line), ...call } = program.readCall(line);
-  const settings = readSettings(line, call);
-  const { seed, target, threads, tracePath } = settings;
-  const budget = new Budget(settings.limits);
+  protectInputs(call, values);
+  const budget = new Budget(asked.limits);
+  const { file, instance, initial, assessments } = load(program, call, values, budget);
+  const settings = { ...asked, initial };
 
-  const { name, file, instance, initial } = load(solver, meaning, settings, budget);
-  const assess = program.readReference?.(line, instance);
-  const assessments = assess && new Assessments(assess);
-
-  const incumbent = new Incumbent(solver.problem, instance, target);
-  const progress = new ProgressLine(!settings.quiet);
-  const publisher = new Publisher(incumbent, budget, settings, () => progress.clear());
-  const trace = new Trace(budget, tracePath === undefined ? undefined : openTraceFile(tracePath));
-  trace.start({ solver: program.name, preset, mining, seed: String(seed) });
-  const exchange = new Exchange(incumbent);
-  const team = threads > 1 ? exchange : undefined;
-  const run = createRun(new Random(seed), budget, incumbent, trace, { assessments, team });
-  if (initial) run.offer(initial);
-
-  const options = { parameters, mining, initial };
-  const assignment = { file, meaning, preset, options, target, isTraced: tracePath !== undefined };
-  const crew = new Crew(run, exchange, ({ message }) => warn(`a thread failed, and the others go on: ${message}`));
-  crew.start(program.workerSource, assignment, { first: 1, count: threads, seed });
-  const keepUp = () => {
-    publisher.publishIfDue();
-    exchange.announceIncumbent();
-    progress.update(() => runStatus(budget, incumbent));
+  const incumbent = new Incumbent(solver, instance, settings.target);
+  const publisher = new Publisher(solver, instance, incumbent, budget, values);
+  const trace = new Trace(budget, values.trace === undefined ? undefined : openTraceFile(values.trace));
+  trace.start({
+    solver: solver.problem.solver,
+    preset: settings.preset,
+    mining: settings.mining,
+    seed: String(settings.seed),
+  });
+  const workers: WorkerPlan<Job> = {
+    source: program.workerSource,
+    job: { file, settings, isTraced: values.trace !== undefined },
+    first: 1,
+    count: settings.threads,
+    onFailure: ({ message }) => warn(`a thread failed, and the others go on: ${message}`),
   };
-  await drive(solver.presets[preset].search(instance, run, options), budget, keepUp);
-  await crew.finish(keepUp);
+  const betweenSlices = () => publisher.keepUp();
+  await solve(solver, instance, settings, { budget, trace, incumbent, thread: 0, workers, assessments, betweenSlices });
 
-  progress.clear();
   trace.end({ cost: incumbent.solution ? incumbent.cost : null, work: budget.work, reason: budget.stopReason });
   publisher.finish();
-  if (!incumbent.solution) throw noSolutionFound(name, runStatus(budget, incumbent));
-  const wantsSummary = !settings.quiet || settings.bestKnownCost !== undefined || assessments;
+  if (!incumbent.solution) throw noSolutionFound(file.name, budget);
+  const wantsSummary = !values.quiet || values.bks !== undefined || assessments;
   if (wantsSummary && budget.stopReason !== "stdout closed") {
-    process.stderr.write(`${runSummary(budget, incumbent, publisher.history, settings.bestKnownCost)}\n`);
-    process.stderr.write(assessments?.summary() ?? "");
+    process.stderr.write(
+      `${runSummary(budget, incumbent, publisher.history, values.bks)}\n${assessments?.summary() ?? ""}`,
+    );
   }
   return 0;
 }
 
-export function runSolverProgram<File, Meaning, Instance, Solution>(
-  program: SolverProgram<File, Meaning, Instance, Solution>,
-): void {
-  const { presets, miningModes, meaningOptions } = program.solver;
-  const options = { ...solverOptions(Object.keys(presets), miningModes), ...meaningOptions, ...program.ownOptions };
-  runProgram(program.name, { ...program, options, run: (line) => solve(program, line) });
+export function runSolverProgram(program: SolverProgram): void {
+  const { solver, summary, call, reference } = program;
+  const { solver: name, example, options: instanceOptions } = solver.problem;
+  const options = {
+    ...programOptions(Object.keys(solver.presets), solver.miningModes),
+    ...instanceOptions,
+    ...(reference && { reference: option.text("FILE", reference.help) }),
+  };
+  const usage = formatTable([
+    [`${name} INSTANCE [options]`, ` INSTANCE is ${program.input}, plain or gzipped, or - for stdin`],
+    [`${name} INSTANCE ${call.usage}`, ` ${call.help}`],
+  ]);
+  runProgram(
+    name,
+    command<ProgramOptions>({
+      summary,
+      usage: usage.trimEnd().split("\n"),
+      example: `${name} ${example} ${program.exampleOptions}`,
+      options,
+      run: (line) => runSolver(program, line),
+    }),
+  );
 }

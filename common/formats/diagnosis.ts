@@ -1,60 +1,42 @@
 // When a file cannot be read, the likeliest causes are that it is another kind of file, or only a part of one.
-import { InputError } from "../cli/errors.ts";
-import type { Source } from "./source.ts";
 
-export const DESCRIPTIONS = {
-  cvrp: "a CVRP instance",
-  hfvrp: "an HFVRP instance",
-  mlp: "an MLP instance",
-  mwvcp: "an MWVCP graph",
-  cflp: "a CFLP instance",
-  solution: "a solution",
-  suite: "a suite",
-  table: "a table of examples",
-  model: "a classifier's model",
+import { InputError } from "../basics/errors.ts";
+import type { FileKind, InstanceFile, OptionsOf, Problem } from "./problem.ts";
+import { PROBLEMS } from "./problems.ts";
+import type { Source } from "./text/source.ts";
+
+export const SOLUTION_FILE: FileKind = {
+  noun: "a solution",
+  signs: [/^[[{]\s*\(|^[ \t]*(route\s*#?\s*\d+\s*:|tour\s*:|tour_section|cover\s*:|s vc \d)/im],
+  mayStartBare: true,
 };
+export const MODEL_FILE: FileKind = {
+  noun: "a classifier's model",
+  signs: [/^\{\s*"format":\s*"minereduce-classifier"/],
+};
+export const SUITE_FILE: FileKind = { noun: "a suite", signs: [/^"?problem"?[\t,;]/i] };
+export const TABLE_FILE: FileKind = { noun: "a table of examples", signs: [/^[^\r\n]*[,;\t]"?class"?\s*[\r\n]/i] };
 
-export type FileKind = keyof typeof DESCRIPTIONS;
+/** Where the signs of several match, the first counts. */
+const KINDS: FileKind[] = [MODEL_FILE, SOLUTION_FILE, SUITE_FILE, ...Object.values(PROBLEMS), TABLE_FILE];
 
 export const SNIFFED_LENGTH = 2 ** 16;
 const LEADING_COMMENTS = /^(\s*(\/\/|#|%(?!%)).*)*\s*/;
-
-/** The first pattern that matches the start of a file tells its kind. */
-const SIGNS: [FileKind, RegExp][] = [
-  ["model", /^\{\s*"format":\s*"minereduce-classifier"/],
-  ["solution", /^[[{]\s*\(|^[ \t]*(route\s*#?\s*\d+\s*:|tour\s*:|tour_section|cover\s*:|s vc \d)/im],
-  ["suite", /^"?problem"?[\t,;]/i],
-  ["cflp", /^[ \t]*(warehouses|facilities)\s*=/im],
-  ["mwvcp", /^%%MatrixMarket|^p (edges?|col|td|tw|vc) +\d/im],
-  ["hfvrp", /^[ \t]*(type\s*:\s*(hfvrp|hvrp|fsm)|vehicle_kinds|capacities|capacity_section)/im],
-  ["cvrp", /^[ \t]*(capacity\s*:|demand_section)/im],
-  ["mlp", /^[ \t]*type\s*:\s*(a?tsp|mlp|trp)\b/im],
-  ["hfvrp", /^([\d.]+[ \t]+){5}[\d.]+[ \t]*(\/\/.*)?[\r\n]|^\d+\s*[\r\n]\s*0([ \t]+[\d.-]+){2}[ \t]+0\s/],
-  ["table", /^[^\r\n]*[,;\t]"?class"?\s*[\r\n]/i],
-];
-
-/** A graph may start so, but so may a fleet or a solution. */
 const FEW_BARE_NUMBERS = /^\s*\d+([ \t]+\d+){0,3}[ \t]*[\r\n]/;
 
 export function kindOf(text: string): FileKind | undefined {
   const start = text.slice(0, SNIFFED_LENGTH).replace(LEADING_COMMENTS, "");
-  return SIGNS.find(([, pattern]) => pattern.test(start))?.[0];
+  const matching = KINDS.filter(({ signs }) => signs.some((sign) => sign.test(start)));
+  return matching.find((kind) => !matching.some((other) => other.extends === kind));
 }
 
 function diagnose(expected: FileKind, { name, text }: Source, error: InputError): InputError {
-  const seemsGraph = !["solution", "hfvrp"].includes(expected) && FEW_BARE_NUMBERS.test(text.slice(0, SNIFFED_LENGTH));
-  const found = kindOf(text) ?? (seemsGraph ? "mwvcp" : expected);
-  // The fleet solver also takes CVRP files.
-  if (found !== expected && !(expected === "hfvrp" && found === "cvrp")) {
-    const hint =
-      [expected, found].includes("solution") || expected === "model" || found === "model"
-        ? "; are the arguments in the wrong order?"
-        : "";
-    return new InputError(
-      name,
-      error.line,
-      `this is ${DESCRIPTIONS[found]}, where ${DESCRIPTIONS[expected]} was expected${hint}`,
-    );
+  const seemsGraph = !expected.mayStartBare && FEW_BARE_NUMBERS.test(text.slice(0, SNIFFED_LENGTH));
+  const found = kindOf(text) ?? (seemsGraph ? PROBLEMS.mwvcp : expected);
+  if (found !== expected && found !== expected.extends) {
+    const maySwap = [expected, found].some((kind) => kind === SOLUTION_FILE || kind === MODEL_FILE);
+    const hint = maySwap ? "; are the arguments in the wrong order?" : "";
+    return new InputError(name, error.line, `this is ${found.noun}, where ${expected.noun} was expected${hint}`);
   }
   const stopsInLastLine = !/[\r\n]\s*$/.test(text.slice(-SNIFFED_LENGTH)) && error.line === countLines(text);
   const seemsCutOff = stopsInLastLine || /\bends (after|before|without|in|inside|where)\b/.test(error.fault);
@@ -68,6 +50,10 @@ function countLines(text: string): number {
   let count = 1;
   for (let at = text.indexOf(ending); at >= 0; at = text.indexOf(ending, at + 1)) count++;
   return count;
+}
+
+export function readInstanceFile(problem: Problem, source: Source, options: OptionsOf<Problem>): InstanceFile {
+  return { name: source.name, options, data: readAs(problem, source, () => problem.readInstance(source, options)) };
 }
 
 /** Runs a reader of `source`, and makes its refusal name the cause in the user's terms. */

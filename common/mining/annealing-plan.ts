@@ -1,28 +1,47 @@
 // What the searches that anneal on the multi-start driver have in common.
-import type { Stage } from "./method.ts";
-import { miningParameters, RESTARTS, SHARE, withDefaults } from "./parameters.ts";
+
+import type { Listener, LocalSearch } from "../search/anneal.ts";
+import { SHARE } from "../search/parameters.ts";
+import type { Origin, Stage } from "./method.ts";
+import { miningParameters, RESTARTS, withDefaults } from "./parameters.ts";
 import type { MiningSettings } from "./pattern-miner.ts";
 
-const HEAT = { min: 0.001, max: 100 };
 const LENGTH = { min: 0.001, max: 10 };
+
+export const TEMPERATURE = { min: 0.001, max: 100 };
+
+export const TEMPERATURES = {
+  initialTemperature: { ...TEMPERATURE, alias: "hot", help: "initial temperature of an anneal from a new solution" },
+  reheatTemperature: {
+    ...TEMPERATURE,
+    alias: "reheat",
+    help: "initial temperature from a seeded, given or earlier solution",
+  },
+  finalTemperature: { min: 0.0001, max: 10, alias: "cold", help: "final temperature of an anneal" },
+};
 
 const PLAN = {
   restarts: RESTARTS,
-  hot: { ...HEAT, meaning: "first temperature of an anneal from a new solution" },
-  reheat: { ...HEAT, meaning: "first temperature from a seeded, initial or earlier solution" },
-  reducedHeat: { ...HEAT, meaning: "first temperature on a reduced instance" },
-  refiningHeat: { ...HEAT, meaning: "first temperature from an expanded solution" },
-  cold: { min: 0.0001, max: 10, meaning: "last temperature of an anneal" },
-  annealShare: { min: 0.001, max: 1, meaning: "share of the budget for the longest anneal" },
-  reducedLength: { ...LENGTH, meaning: "length of an anneal of a reduced instance, in anneals" },
-  refiningLength: { ...LENGTH, meaning: "length of the anneal that follows it" },
-  exploration: { ...SHARE, meaning: "share of the run in which every restart takes a new solution" },
-  freshShare: { ...SHARE, meaning: "share of the later restarts that do so" },
-  leastDifference: { ...SHARE, meaning: "share of their items in which elite solutions must differ" },
+  ...TEMPERATURES,
+  refiningTemperature: { ...TEMPERATURE, alias: "refiningHeat", help: "initial temperature from an expanded solution" },
+  annealShare: { min: 0.001, max: 1, help: "share of the budget for the longest anneal" },
+  reducedLength: { ...LENGTH, help: "length of an anneal of a reduced instance, in anneals" },
+  refiningLength: { ...LENGTH, help: "length of the anneal that follows it" },
+  exploration: { ...SHARE, help: "share of the run in which every restart takes a new solution" },
+  freshShare: { ...SHARE, help: "share of the later restarts that do so" },
+  leastDifference: { ...SHARE, help: "share of their items in which elite solutions must differ" },
+};
+
+/** Only for the searches that anneal the reduced instance too. */
+export const REDUCED_TEMPERATURE = {
+  ...TEMPERATURE,
+  alias: "reducedHeat",
+  help: "initial temperature on a reduced instance",
 };
 
 export type AnnealingPlan = Record<keyof typeof PLAN, number> & Required<MiningSettings>;
 
+/** An anneal from a good solution starts cooler, and so needs about half the steps. */
 const RESTARTED_LENGTH = 0.5;
 /** Until this share of the run, it is worth waiting for the second solution that mining needs. */
 const EARLIEST_RESUMPTION = 0.5;
@@ -34,17 +53,34 @@ export function planParameters<const Defaults extends Record<keyof AnnealingPlan
   return { ...withDefaults(PLAN, defaults), ...miningParameters(defaults) };
 }
 
-/** A stage's first temperature, and its length as a share of an anneal from a new solution. */
-export function annealFor(origin: Stage<unknown>["origin"], plan: AnnealingPlan) {
-  const [length, heat] = {
-    constructed: [1, plan.hot],
-    resumed: [RESTARTED_LENGTH, plan.reheat],
-    seeded: [RESTARTED_LENGTH, plan.reheat],
-    reduced: [plan.reducedLength, plan.reducedHeat],
-    expanded: [plan.refiningLength, plan.refiningHeat],
+/** A stage's initial temperature, and its length as a share of an anneal from a new solution. */
+export function annealFor(origin: Origin, plan: AnnealingPlan & { reducedTemperature?: number }) {
+  const [length, temperature] = {
+    constructed: [1, plan.initialTemperature],
+    resumed: [RESTARTED_LENGTH, plan.reheatTemperature],
+    seeded: [RESTARTED_LENGTH, plan.reheatTemperature],
+    reduced: [plan.reducedLength, plan.reducedTemperature ?? plan.initialTemperature],
+    expanded: [plan.refiningLength, plan.refiningTemperature],
   }[origin];
   // These two start from a solution that is already known, so only a new one is of use.
-  return { length, heat, leavesStart: origin === "reduced" || origin === "resumed" };
+  return { length, temperature, leavesStart: origin === "reduced" || origin === "resumed" };
+}
+
+/** Passes a search's best solution to its stage whenever there is a new one. */
+export function reportingTo<Solution>(
+  { report, nominate }: Pick<Stage<Solution>, "report" | "nominate">,
+  search: LocalSearch & { best(): Solution },
+): Listener {
+  const { state } = search;
+  let reportedCost = state.bestCost;
+  return {
+    report() {
+      if (state.bestCost === reportedCost) return;
+      reportedCost = state.bestCost;
+      report(search.best(), reportedCost);
+    },
+    beforeForgetting: () => nominate(search.best(), state.bestCost),
+  };
 }
 
 /** The driver's settings: after the exploration, it mines whenever the elite set has changed. */

@@ -1,5 +1,5 @@
 // What a problem tells the multi-start driver.
-import type { Steps } from "../run/solver.ts";
+import type { Steps } from "../search/steps.ts";
 import type { MinedPattern } from "./pattern-miner.ts";
 
 /**
@@ -16,10 +16,12 @@ export interface Reduction<Instance, Solution> {
   decided?(): Solution;
 }
 
+/** Where a start comes from: `construct`, the best solution so far, a pattern, a reduction, or the expansion that follows it. */
+export type Origin = "constructed" | "resumed" | "seeded" | "reduced" | "expanded";
+
 /** One call of a method's `improve`. */
 export interface Stage<Solution> {
-  /** Where the start comes from: `construct`, the best solution so far, a pattern, a reduction, or the expansion that follows it. */
-  origin: "constructed" | "resumed" | "seeded" | "reduced" | "expanded";
+  origin: Origin;
   /** Takes each good solution on the way. The last one is the stage's result. */
   report(solution: Solution, cost: number): void;
   /** Proposes a solution for the elite set, besides the result. */

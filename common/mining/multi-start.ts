@@ -1,7 +1,11 @@
 // Multi-start search, plain, with MDM (Plastino and others, 2014) or with MineReduce (Maia, Plastino and Penna, 2020).
-import type { Run } from "../run/run.ts";
-import { given, type Mining, type Steps } from "../run/solver.ts";
-import type { Method, Stage } from "./method.ts";
+
+import type { Mining } from "../search/preset.ts";
+import type { Run } from "../search/run.ts";
+import type { Steps } from "../search/steps.ts";
+import { given } from "../search/steps.ts";
+import type { Method, Origin, Reduction } from "./method.ts";
+import { reduceAndSolve } from "./mine-reduce.ts";
 import { type MinedPattern, type MiningSettings, PatternMiner } from "./pattern-miner.ts";
 import { type StabilityRule, StabilityWatch } from "./stability.ts";
 
@@ -23,7 +27,11 @@ export interface MultiStartSettings<Solution> extends MiningSettings {
 /** After this share of the run, a new solution would come too late to be of use. */
 const LAST_FRESH = 0.85;
 
-type Origin = Stage<unknown>["origin"];
+/** What the trace calls the making of a start and the search from it, where that is not "construct" and "improve". */
+const PHASES: Partial<Record<Origin, [string, string]>> = {
+  reduced: ["reduce", "optimise"],
+  expanded: ["expand", "refine"],
+};
 
 interface Costed<Solution> {
   solution: Solution;
@@ -49,7 +57,7 @@ class MultiStart<Instance, Solution> {
     const { restarts, initial } = this.settings;
     if (initial) this.keep({ solution: initial, cost: method.costOf(instance, initial) });
     for (let done = 0; done < (restarts || Infinity); done++) {
-      for (const solution of run.team?.arrivals() ?? [])
+      for (const solution of run.others?.arrivals() ?? [])
         this.keep({ solution, cost: method.costOf(instance, solution) });
       const progress = Math.max(run.budget.progress, restarts && done / restarts);
       yield* done === 0 && initial ? this.restart("resumed", given(initial)) : this.restartAt(progress);
@@ -65,9 +73,7 @@ class MultiStart<Instance, Solution> {
     const pattern = isFresh ? undefined : miner?.nextPattern();
     if (pattern) {
       const reduces = settings.mining === "reduce" && progress >= reduceFrom;
-      return reduces
-        ? this.restart("expanded", this.solveReduced(pattern))
-        : this.restart("seeded", method.seed(pattern));
+      return reduces ? this.restartReduced(pattern) : this.restart("seeded", method.seed(pattern));
     }
     if (best && !isFresh && progress >= resumeFrom) return this.restart("resumed", given(best.solution));
     return this.restart("constructed", method.construct(this.instance));
@@ -81,59 +87,56 @@ class MultiStart<Instance, Solution> {
   }
 
   private admit(found: Costed<Solution>): void {
-    if (this.keep(found)) this.run.team?.share(found.solution);
+    if (this.keep(found)) this.run.others?.share(found.solution);
   }
 
   private *restart(origin: Origin, generation: Steps<Solution>): Steps {
-    const { instance, method, run } = this;
-    const nominate = (solution: Solution, cost: number) => this.admit({ solution, cost });
     try {
-      const start = yield* generation;
-      const best = { solution: start, cost: method.costOf(instance, start) };
-      run.trace.endPhase(origin === "expanded" ? "expand" : "construct", best.cost);
-      const report = this.reporter(best, 0, (solution) => solution);
-      try {
-        yield* method.improve(instance, start, { origin, report, nominate });
-      } finally {
-        run.trace.endPhase(origin === "expanded" ? "refine" : "improve", best.cost);
-      }
-      this.admit(best);
+      yield* this.improveWhole(origin, yield* generation);
     } finally {
-      run.trace.endIteration({ start: origin });
+      this.run.trace.endIteration({ start: origin });
     }
   }
 
-  /** Reduce, optimise, expand. */
-  private *solveReduced(pattern: MinedPattern<Solution>): Steps<Solution> {
-    const { method, run } = this;
-    const { instance, fixedCost, expand, start: kept, decided } = method.reduce(pattern);
-    run.noteReduction({
-      kind: "mined",
-      sizeBefore: method.sizeOf(this.instance),
-      sizeAfter: method.sizeOf(instance),
-      decided,
-    });
-    const start = kept ?? (yield* method.construct(instance));
-    const best = { solution: start, cost: method.costOf(instance, start) };
-    run.trace.endPhase("reduce", best.cost + fixedCost);
-    const report = this.reporter(best, fixedCost, expand);
+  private *restartReduced(pattern: MinedPattern<Solution>): Steps {
+    const { method } = this;
     try {
-      yield* method.improve(instance, start, { origin: "reduced", report, nominate() {} });
+      yield* reduceAndSolve(this.instance, pattern, this.run, {
+        sizeOf: (instance) => method.sizeOf(instance),
+        reduce: (mined) => method.reduce(mined),
+        optimise: (reduction, run) => this.optimiseReduced(reduction, run),
+        refine: (expanded) => this.improveWhole("expanded", expanded),
+      });
     } finally {
-      run.trace.endPhase("optimise", best.cost + fixedCost);
+      this.run.trace.endIteration({ start: "expanded" });
     }
-    return expand(best.solution);
   }
 
-  /** Offers the start to the run, then keeps each reported solution in `best` and offers that too. */
-  private reporter(best: Costed<Solution>, fixedCost: number, expand: (solution: Solution) => Solution) {
-    const report = (solution: Solution, cost: number): void => {
-      best.solution = solution;
-      best.cost = cost;
-      if (cost + fixedCost < this.run.bestCost) this.run.offer(expand(solution));
+  private *optimiseReduced({ instance, start }: Reduction<Instance, Solution>, run: Run<Solution>): Steps<Solution> {
+    return (yield* this.improve(instance, start ?? (yield* this.method.construct(instance)), "reduced", run)).solution;
+  }
+
+  private *improveWhole(origin: Origin, start: Solution): Steps {
+    this.admit(yield* this.improve(this.instance, start, origin, this.run));
+  }
+
+  /** Runs the method's search, offering the run the start and each solution that is reported. Returns the last. */
+  private *improve(instance: Instance, start: Solution, origin: Origin, run: Run<Solution>): Steps<Costed<Solution>> {
+    const [before, after] = PHASES[origin] ?? ["construct", "improve"];
+    const last = { solution: start, cost: this.method.costOf(instance, start) };
+    const report = (solution: Solution, cost: number) => {
+      Object.assign(last, { solution, cost });
+      if (cost < run.bestCost) run.offer(solution);
     };
-    report(best.solution, best.cost);
-    return report;
+    const nominate = (solution: Solution, cost: number) => origin !== "reduced" && this.admit({ solution, cost });
+    run.trace.endPhase(before, last.cost);
+    report(start, last.cost);
+    try {
+      yield* this.method.improve(instance, start, { origin, report, nominate });
+    } finally {
+      run.trace.endPhase(after, last.cost);
+    }
+    return last;
   }
 }
 

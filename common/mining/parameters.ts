@@ -1,22 +1,21 @@
-import type { Parameters } from "../run/parameters.ts";
+import type { Parameters } from "../search/parameters.ts";
+import { SHARE } from "../search/parameters.ts";
 import { MOST_TRANSACTIONS } from "./maximal-itemsets.ts";
 
 type Default = number | "auto";
-
-export const SHARE = { min: 0, max: 1 };
 
 export const RESTARTS = {
   integer: true,
   min: 0,
   max: 1e9,
   default: 0,
-  meaning: "restarts before the search ends; 0 for no limit",
+  help: "restarts before the search ends; 0 for no limit",
 };
 
 const MINING = {
-  eliteSize: { integer: true, min: 2, max: MOST_TRANSACTIONS, meaning: "solutions kept for mining" },
-  support: { ...SHARE, meaning: "share of the elite set that holds a pattern" },
-  patterns: { integer: true, min: 1, max: 100, meaning: "patterns mined" },
+  eliteSize: { integer: true, min: 2, max: MOST_TRANSACTIONS, help: "solutions kept for mining" },
+  support: { ...SHARE, help: "share of the elite set that holds a pattern" },
+  patterns: { integer: true, min: 1, max: 100, help: "patterns mined" },
 };
 
 /** Completes declarations that several searches share with the defaults of one. */
@@ -38,12 +37,12 @@ export function miningParameters<const Defaults extends Record<keyof typeof MINI
 /** The thesis ends its multi-start searches by a count of restarts. Ours go on to the limit, unless that count is set. */
 export function restartParameters(publishedRestarts: number, restartShare: number) {
   return {
-    restarts: { ...RESTARTS, meaning: `${RESTARTS.meaning}, ${publishedRestarts} in the thesis` },
+    restarts: { ...RESTARTS, help: `${RESTARTS.help}, ${publishedRestarts} in the thesis` },
     restartShare: {
       min: 0.001,
       max: 1,
       default: restartShare,
-      meaning: "share of the budget after which a search perturbs no more, unless restarts is set",
+      help: "share of the budget after which a search perturbs no more, unless restarts is set",
     },
   } satisfies Parameters;
 }

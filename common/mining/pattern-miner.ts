@@ -1,4 +1,4 @@
-import type { Trace } from "../run/trace.ts";
+import type { Trace } from "../search/trace.ts";
 import { EliteSet } from "./elite-set.ts";
 import { largestMaximalItemsets, supportCount } from "./maximal-itemsets.ts";
 

@@ -1,5 +1,5 @@
 // Solutions as sets of items for mining. An item is an arc between two customers, undirected in a symmetric metric.
-import type { Random } from "../run/random.ts";
+import type { Random } from "../search/random.ts";
 import { DEPOT, type Routes } from "./instance.ts";
 import type { Metric } from "./metric.ts";
 

@@ -1,4 +1,6 @@
 import type { Reduction } from "../mining/method.ts";
+import type { MinedPattern } from "../mining/pattern-miner.ts";
+import { pathsAlong } from "./arc-items.ts";
 import { allCustomers, DEPOT, type Routes, type RoutingInstance, routeLoad } from "./instance.ts";
 import type { Distance } from "./metric.ts";
 
@@ -6,6 +8,14 @@ export interface Contraction<Instance> extends Reduction<Instance, Routes> {
   /** Routes of the whole instance that follow every path in its direction, as routes of the reduced one. */
   shrink(routes: Routes): Routes;
 }
+
+/** Contracts a pattern's paths. The start is the best solution that holds the pattern. */
+export function contractPattern(whole: RoutingInstance, { items, holders }: MinedPattern<Routes>) {
+  const contraction = contractPaths(whole, pathsAlong(whole.metric, holders[0], items));
+  return { ...contraction, start: contraction.shrink(holders[0]) };
+}
+
+export type ContractedPattern = ReturnType<typeof contractPattern>;
 
 /**
  * Makes each path into one customer, which is entered at its first node and left at its last. Its own length counts in

@@ -1,5 +1,5 @@
 // Which vehicle drives which route is a transportation problem, so a solution need only say what the routes are.
-import type { VehicleType } from "../formats/fleet-file.ts";
+import type { VehicleType } from "../formats/routing/fleet-file.ts";
 import { type Routes, type RoutingInstance, routeLength, routeLoad } from "./instance.ts";
 
 export interface FleetInstance extends RoutingInstance {
@@ -66,17 +66,17 @@ class Assigner {
   }
 }
 
-/** The cheapest way to give each route a vehicle, if there is one. A finite price allows overload. */
+/** The cheapest way to give each route a vehicle, if there is one. A finite penalty allows overload. */
 export function assignVehicles(
   instance: FleetInstance,
   routes: Routes,
-  overloadPrice = Infinity,
+  overloadPenalty = Infinity,
 ): Assignment | undefined {
   const costs = routes.map((route) => {
     const load = routeLoad(instance, route);
     const length = routeLength(instance, route);
     return instance.types.map(({ capacity, fixedCost, unitCost }) => {
-      return fixedCost + unitCost * length + (load > capacity ? overloadPrice * (load - capacity) : 0);
+      return fixedCost + unitCost * length + (load > capacity ? overloadPenalty * (load - capacity) : 0);
     });
   });
   const assigner = new Assigner(instance.types, costs);

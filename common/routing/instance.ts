@@ -1,4 +1,4 @@
-import type { VehicleType } from "../formats/fleet-file.ts";
+import type { VehicleType } from "../formats/routing/fleet-file.ts";
 import type { Metric } from "./metric.ts";
 
 export const DEPOT = 0;
@@ -62,6 +62,10 @@ export function feasibleCost(instance: RoutingInstance, routes: Routes): number 
     routes.every((route) => route.length > 0 && isRouteFeasible(instance, route)) &&
     visitsEveryCustomerOnce(instance, routes);
   return isFeasible ? totalLength(instance, routes) : Infinity;
+}
+
+export function nodeCount({ metric }: RoutingInstance): number {
+  return metric.size;
 }
 
 export function allCustomers({ metric }: RoutingInstance): number[] {

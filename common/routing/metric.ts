@@ -1,5 +1,5 @@
-import type { Rounding } from "../formats/cvrp-options.ts";
-import { isPlanar, type TsplibGraph, type WeightType } from "../formats/tsplib-graph.ts";
+import type { Rounding } from "../formats/routing/tsplib-graph.ts";
+import { isPlanar, type TsplibGraph, type WeightType } from "../formats/routing/tsplib-graph.ts";
 import { PlaneIndex } from "./plane-index.ts";
 
 export type Distance = (from: number, to: number) => number;
@@ -21,7 +21,7 @@ export interface Metric {
 }
 
 /** Above this many nodes, a table misses the cache so often that a square root is cheaper. */
-const LARGEST_TABULATED = 1200;
+export const LARGEST_TABULATED = 1200;
 
 function matrixMetric(matrix: Float64Array, size: number): Metric {
   let isSymmetric = true;
@@ -35,14 +35,18 @@ function matrixMetric(matrix: Float64Array, size: number): Metric {
   return { size, isSymmetric, isIntegral, matrix, distance: lookUp(matrix, size) };
 }
 
-function lookUp(matrix: Float64Array, size: number): Distance {
+export function lookUp(matrix: Float64Array, size: number): Distance {
   return (from, to) => matrix[(Math.imul(from, size) + to) | 0];
 }
 
-function tabulate(size: number, distance: Distance): Float64Array {
-  const matrix = new Float64Array(size * size);
+export function tabulate(
+  size: number,
+  distance: Distance,
+  matrix = new Float64Array(size * size),
+  rowLength = size,
+): Float64Array {
   for (let from = 0; from < size; from++) {
-    for (let to = 0; to < size; to++) matrix[from * size + to] = distance(from, to);
+    for (let to = 0; to < size; to++) matrix[from * rowLength + to] = distance(from, to);
   }
   return matrix;
 }

@@ -1,5 +1,5 @@
-import type { Budget } from "../run/budget.ts";
-import type { Steps } from "../run/solver.ts";
+import type { Budget } from "../search/budget.ts";
+import type { Steps } from "../search/steps.ts";
 import type { Metric } from "./metric.ts";
 import { PlaneIndex } from "./plane-index.ts";
 

@@ -1,9 +1,8 @@
 // How a solver's nodes relate to those of its files.
-import { BadStartError } from "../cli/errors.ts";
-import type { Rounding } from "../formats/cvrp-options.ts";
-import { formatRouteLines, type RouteLine } from "../formats/route-lines.ts";
-import type { Depot } from "../formats/tsplib-demands.ts";
-import type { TsplibGraph } from "../formats/tsplib-graph.ts";
+import type { Refuse } from "../basics/errors.ts";
+import type { RouteLine } from "../formats/routing/route-lines.ts";
+import type { Depot } from "../formats/routing/tsplib-demands.ts";
+import type { Rounding, TsplibGraph } from "../formats/routing/tsplib-graph.ts";
 import type { Routes } from "./instance.ts";
 import { depotFirstOrder, tsplibMetric } from "./metric.ts";
 
@@ -47,25 +46,24 @@ export function customersInFileOrder({ customerNumber }: Numbering): number[] {
   return nodes.slice(1);
 }
 
-export function formatRoutes({ customerNumber }: Numbering, routes: Routes): string {
-  return formatRouteLines(routes.map((route) => route.map((customer) => customerNumber[customer])));
+export function numberedRoutes({ customerNumber }: Numbering, routes: Routes): number[][] {
+  return routes.map((route) => route.map((customer) => customerNumber[customer]));
 }
 
 /** The nodes on each line of an initial solution, which must visit every customer once. */
-export function routesOnLines(fileName: string, lines: RouteLine[], { customerNumber }: Numbering): Routes {
+export function routesOnLines(lines: RouteLine[], { customerNumber }: Numbering, refuse: Refuse): Routes {
   const unvisited = new Map(customerNumber.map((number, node) => [number, node]));
   unvisited.delete(0);
   const routes = lines.map(({ customers, line }) => {
     return customers.map((number) => {
       const isKnown = number >= 1 && number < customerNumber.length;
       const fault = isKnown ? "is visited twice" : `is not among 1 to ${customerNumber.length - 1}`;
-      const node = unvisited.get(number);
-      if (node === undefined) throw new BadStartError(fileName, line, `customer ${number} ${fault}`);
+      const node = unvisited.get(number) ?? refuse(`customer ${number} ${fault}`, line);
       unvisited.delete(number);
       return node;
     });
   });
   const [missing] = unvisited.keys();
-  if (missing !== undefined) throw new BadStartError(fileName, undefined, `customer ${missing} is not visited`);
+  if (missing !== undefined) refuse(`customer ${missing} is not visited`);
   return routes;
 }

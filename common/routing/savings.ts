@@ -1,6 +1,6 @@
 // Clarke and Wright's savings heuristic (1964).
-import type { Random } from "../run/random.ts";
-import type { Steps } from "../run/solver.ts";
+import type { Random } from "../search/random.ts";
+import type { Steps } from "../search/steps.ts";
 import { tracePaths } from "./arc-items.ts";
 import { DEPOT, type Routes, type RoutingInstance, routeLength, routeLoad } from "./instance.ts";
 import type { Metric } from "./metric.ts";

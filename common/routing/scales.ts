@@ -4,16 +4,17 @@ import { DEPOT, type Routes, type RoutingInstance, routeLoad, totalLength } from
 export interface Scales {
   /** The mean length of an arc between customers: the unit of temperature. */
   arcLength: number;
-  /** What a unit of demand costs to serve: the unit of the price of overload. */
+  /** What a unit of demand costs to serve: the unit of the penalty for overload. */
   lengthPerDemand: number;
   /** Long routes freeze into their shape at a higher temperature, by this factor. */
-  heatFactor: number;
+  temperatureFactor: number;
   /** Few customers a route, with similar demands: a change is then nearly always a swap. */
   favoursSwaps: boolean;
 }
 
+/** Temperatures suit routes of this many customers, and grow with a low power of longer ones' size. */
 const USUAL_ROUTE_SIZE = 15;
-const HEAT_EXPONENT = 0.2;
+const TEMPERATURE_EXPONENT = 0.2;
 const SHORT_ROUTE_SIZE = 8;
 /** The standard deviation of similar demands, as a share of their mean. */
 const SIMILAR_DEMANDS = 0.5;
@@ -35,7 +36,7 @@ export function measureScales(instance: RoutingInstance, routes: Routes): Scales
     // The fallbacks are for customers that share one place, or that each need a vehicle.
     arcLength: innerArc > 1e-9 * length ? innerArc : length / customers.length || 1,
     lengthPerDemand: (length || 1) / (meanDemand * customers.length || 1),
-    heatFactor: Math.max(1, Math.exp(HEAT_EXPONENT * Math.log(routeSize / USUAL_ROUTE_SIZE))),
+    temperatureFactor: Math.max(1, Math.exp(TEMPERATURE_EXPONENT * Math.log(routeSize / USUAL_ROUTE_SIZE))),
     favoursSwaps: routeSize < SHORT_ROUTE_SIZE && Math.sqrt(variance) < SIMILAR_DEMANDS * meanDemand,
   };
 }

@@ -1,7 +1,8 @@
-import type { StopReason } from "../run/budget.ts";
-import type { Incumbent } from "../run/incumbent.ts";
-import type { Team } from "../run/run.ts";
-import type { TraceEvent } from "../run/trace.ts";
+import type { MessagePort } from "node:worker_threads";
+import type { StopReason } from "../search/budget.ts";
+import type { Incumbent } from "../search/incumbent.ts";
+import type { OtherThreads, Run } from "../search/run.ts";
+import type { TraceEvent } from "../search/trace.ts";
 
 export type Shared<Solution> = { kind: "incumbent" | "elite"; solution: Solution };
 
@@ -19,7 +20,7 @@ interface Port {
  * Keeps one thread's copies of the elite set and the incumbent in step with the others'. A worker has one port, to the
  * main thread, which passes on what it hears.
  */
-export class Exchange<Solution> implements Team<Solution> {
+export class Exchange<Solution> implements OtherThreads<Solution> {
   readonly ports: Port[] = [];
   private inbox: Solution[] = [];
   private announcedCost = Infinity;
@@ -28,6 +29,15 @@ export class Exchange<Solution> implements Team<Solution> {
 
   get incumbent(): Solution | undefined {
     return this.best.solution;
+  }
+
+  /** In a worker: listens to the main thread. */
+  follow(parent: MessagePort, run: Run<Solution>): void {
+    this.ports.push(parent);
+    parent.on("message", (message: Message<Solution>) => {
+      if ("solution" in message) this.receive(message, parent, run.offer);
+      else run.budget.stop("interrupted");
+    });
   }
 
   share(solution: Solution): void {

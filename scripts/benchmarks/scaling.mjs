@@ -39,7 +39,7 @@ function measure(name, ...words) {
   };
 }
 
-for (const { problem, solver } of PROBLEMS) {
+for (const { name: problem, solver } of PROBLEMS) {
   for (const size of SIZES[problem] ?? USUAL_SIZES) {
     const description = generate(problem, size);
     const first = measure(solver, input, "--target=1e18");

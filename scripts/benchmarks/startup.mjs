@@ -2,7 +2,8 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { PROBLEMS, PROGRAMS, ROOT } from "../programs.mjs";
+import { ROOT } from "../install.mjs";
+import { PROBLEMS, PROGRAMS } from "../programs.mjs";
 
 const isPackaged = process.argv.includes("--packaged");
 await import(isPackaged ? "../package.mjs" : "../build.mjs");

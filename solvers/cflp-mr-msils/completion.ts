@@ -1,10 +1,10 @@
-import type { Random } from "../../common/run/random.ts";
-import type { Run } from "../../common/run/run.ts";
-import type { Steps } from "../../common/run/solver.ts";
+import type { Random } from "../../common/search/random.ts";
+import type { Run } from "../../common/search/run.ts";
+import type { Steps } from "../../common/search/steps.ts";
 import { activeCustomers, areIncompatible, clashesWith, NONE, openingRates, type Shipments } from "./instance.ts";
 import type { Plan } from "./plan.ts";
 
-/** Lets a facility with one more customer to evict be chosen now and then, which keeps the walk from cycling. */
+/** Lets a facility with one more customer to evict be chosen now and then, which keeps the anneal from cycling. */
 const NOISE = 0.25;
 const TICKS_PER_FACILITY = 40;
 /** A first solution gets this much work before the first pause. */

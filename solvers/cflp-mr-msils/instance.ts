@@ -1,5 +1,5 @@
-import type { FacilityFile } from "../../common/formats/cflp.ts";
-import type { Shipment } from "../../common/formats/shipment-lines.ts";
+import type { FacilityFile } from "../../common/formats/facilities/dzn.ts";
+import type { Shipment } from "../../common/formats/facilities/shipment-lines.ts";
 
 /** In place of a customer, a facility or an arc. */
 export const NONE = -1;

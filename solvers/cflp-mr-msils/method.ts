@@ -1,6 +1,6 @@
 import type { Method, Reduction, Stage } from "../../common/mining/method.ts";
 import type { MinedPattern } from "../../common/mining/pattern-miner.ts";
-import type { Steps } from "../../common/run/solver.ts";
+import type { Steps } from "../../common/search/steps.ts";
 import { type FacilityInstance, feasibleCost, type Shipments, totalDemand } from "./instance.ts";
 import { itemOf, shipmentsOf, takeAsMade } from "./reduction.ts";
 

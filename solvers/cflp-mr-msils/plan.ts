@@ -1,4 +1,4 @@
-import type { Budget } from "../../common/run/budget.ts";
+import type { Budget } from "../../common/search/budget.ts";
 import { clashesWith, type FacilityInstance, NONE, type Shipments, unitCostOf } from "./instance.ts";
 
 const TICKS_PER_CHANGE = 80;

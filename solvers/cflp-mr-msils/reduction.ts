@@ -1,5 +1,5 @@
 // An item is a customer with one of its suppliers. A reduction takes some shipments as made.
-import type { Shipment } from "../../common/formats/shipment-lines.ts";
+import type { Shipment } from "../../common/formats/facilities/shipment-lines.ts";
 import type { Reduction } from "../../common/mining/method.ts";
 import type { MinedPattern } from "../../common/mining/pattern-miner.ts";
 import { type FacilityInstance, type Shipments, unitCostOf } from "./instance.ts";

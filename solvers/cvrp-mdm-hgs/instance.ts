@@ -1,5 +1,5 @@
-import type { Rounding } from "../../common/formats/cvrp-options.ts";
-import type { CvrpFile } from "../../common/formats/cvrplib.ts";
+import type { CvrpFile } from "../../common/formats/routing/cvrp.ts";
+import type { Rounding } from "../../common/formats/routing/tsplib-graph.ts";
 import type { RoutingInstance } from "../../common/routing/instance.ts";
 import { type Numbering, numberNodes, withTolerance } from "../../common/routing/numbering.ts";
 

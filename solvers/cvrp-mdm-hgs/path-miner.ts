@@ -2,7 +2,7 @@ import { type MiningSettings, PatternMiner } from "../../common/mining/pattern-m
 import { arcItems, pathsOf } from "../../common/routing/arc-items.ts";
 import type { Routes } from "../../common/routing/instance.ts";
 import type { Metric } from "../../common/routing/metric.ts";
-import type { Trace } from "../../common/run/trace.ts";
+import type { Trace } from "../../common/search/trace.ts";
 
 /** Mines the arcs of routes, and hands out each pattern as paths. */
 export class PathMiner extends PatternMiner<Routes> {

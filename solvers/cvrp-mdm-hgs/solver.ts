@@ -1,31 +1,23 @@
-import { InputError } from "../../common/cli/errors.ts";
-import { CVRP_OPTIONS, type Rounding, readCvrpOptions } from "../../common/formats/cvrp-options.ts";
-import { type CvrpFile, readCvrpFile } from "../../common/formats/cvrplib.ts";
+import { cvrp } from "../../common/formats/routing/cvrp.ts";
 import type { Routes } from "../../common/routing/instance.ts";
-import type { Solver } from "../../common/run/solver.ts";
+import { feasibleCost } from "../../common/routing/instance.ts";
+import { numberedRoutes } from "../../common/routing/numbering.ts";
+import type { Solver } from "../../common/solving/solver.ts";
 import { competition } from "./competition/search.ts";
-import { readInitialSolution } from "./initial-solution.ts";
-import { type CvrpInstance, createInstance } from "./instance.ts";
+import { proveInfeasible } from "./infeasibility.ts";
+import { adoptRoutes } from "./initial-solution.ts";
+import type { CvrpInstance } from "./instance.ts";
+import { createInstance } from "./instance.ts";
 import { paper } from "./paper/search.ts";
-import { cvrp } from "./problem.ts";
 
-export interface CvrpMeaning {
-  rounding: Rounding;
-  needsMatrix?: boolean;
-}
-
-export const solver: Solver<CvrpFile, CvrpMeaning, CvrpInstance, Routes> = {
-  kind: "cvrp",
+export const solver: Solver<typeof cvrp, CvrpInstance, Routes> = {
   problem: cvrp,
   presets: { competition, paper },
   miningModes: ["mdm", "reduce", "off"],
-  meaningOptions: CVRP_OPTIONS,
-  readMeaning: readCvrpOptions,
-  readFile(source, { needsMatrix }) {
-    const file = readCvrpFile(source);
-    if (!needsMatrix || file.matrix) return file;
-    throw new InputError(source.name, undefined, `DISTANCE_TYPE 2 needs an EXPLICIT matrix, not ${file.weightType}`);
-  },
-  createInstance: (file, { rounding }) => createInstance(file, rounding),
-  readSolution: readInitialSolution,
+  createInstance: ({ data, options }) => createInstance(data, options.rounding),
+  proveInfeasible,
+  feasibleCost,
+  hasIntegerCosts: ({ metric }) => metric.isIntegral,
+  adopt: adoptRoutes,
+  partsOf: (instance, routes) => ({ routes: numberedRoutes(instance, routes) }),
 };

@@ -1,7 +1,7 @@
 import type { FleetInstance } from "../../common/routing/fleet.ts";
 import { allCustomers, type Routes } from "../../common/routing/instance.ts";
-import type { Run } from "../../common/run/run.ts";
-import type { Steps } from "../../common/run/solver.ts";
+import type { Run } from "../../common/search/run.ts";
+import type { Steps } from "../../common/search/steps.ts";
 import { packFleet } from "./packing.ts";
 
 /** A vehicle leaves after passing over this many customers that do not fit. */

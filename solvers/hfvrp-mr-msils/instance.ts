@@ -1,5 +1,5 @@
-import type { Rounding } from "../../common/formats/cvrp-options.ts";
-import type { FleetFile } from "../../common/formats/fleet-file.ts";
+import type { FleetFile } from "../../common/formats/routing/fleet-file.ts";
+import type { Rounding } from "../../common/formats/routing/tsplib-graph.ts";
 import { assignVehicles, type FleetInstance } from "../../common/routing/fleet.ts";
 import { type Routes, visitsEveryCustomerOnce } from "../../common/routing/instance.ts";
 import { type Numbering, numberNodes, withTolerance } from "../../common/routing/numbering.ts";
@@ -23,8 +23,4 @@ export function createInstance(file: FleetFile, rounding: Rounding): HfvrpInstan
 export function feasibleCost(instance: FleetInstance, routes: Routes): number {
   const isPartition = routes.every((route) => route.length > 0) && visitsEveryCustomerOnce(instance, routes);
   return (isPartition ? assignVehicles(instance, routes)?.cost : undefined) ?? Infinity;
-}
-
-export function nodeCount({ metric }: FleetInstance): number {
-  return metric.size;
 }

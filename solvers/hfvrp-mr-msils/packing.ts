@@ -1,9 +1,9 @@
 import type { FleetInstance } from "../../common/routing/fleet.ts";
 import { allCustomers, DEPOT, type Routes } from "../../common/routing/instance.ts";
-import type { Run } from "../../common/run/run.ts";
-import type { Steps } from "../../common/run/solver.ts";
+import type { Run } from "../../common/search/run.ts";
+import type { Steps } from "../../common/search/steps.ts";
 
-/** The walk gives up at this share of the budget. */
+/** The search gives up at this share of the budget. */
 const LAST_SHARE = 0.3;
 /** A first solution is finished whatever the limit, so these first steps neither pause nor give up. */
 const SURE_STEPS = 200;

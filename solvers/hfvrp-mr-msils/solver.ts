@@ -1,22 +1,28 @@
-import type { FleetFile } from "../../common/formats/fleet-file.ts";
-import { readFleetFile } from "../../common/formats/hfvrp.ts";
-import { HFVRP_OPTIONS, readHfvrpOptions } from "../../common/formats/hfvrp-options.ts";
+import { hfvrp } from "../../common/formats/routing/hfvrp.ts";
+import { assignVehicles } from "../../common/routing/fleet.ts";
 import type { Routes } from "../../common/routing/instance.ts";
-import type { Solver } from "../../common/run/solver.ts";
+import { numberedRoutes } from "../../common/routing/numbering.ts";
+import type { Solver } from "../../common/solving/solver.ts";
 import { competition } from "./competition/search.ts";
-import { readInitialSolution } from "./initial-solution.ts";
-import { createInstance, type HfvrpInstance } from "./instance.ts";
+import { proveInfeasible } from "./infeasibility.ts";
+import { adoptRoutes } from "./initial-solution.ts";
+import type { HfvrpInstance } from "./instance.ts";
+import { createInstance, feasibleCost } from "./instance.ts";
 import { paper } from "./paper/search.ts";
-import { hfvrp } from "./problem.ts";
 
-export const solver: Solver<FleetFile, ReturnType<typeof readHfvrpOptions>, HfvrpInstance, Routes> = {
-  kind: "hfvrp",
+export const solver: Solver<typeof hfvrp, HfvrpInstance, Routes> = {
   problem: hfvrp,
   presets: { competition, paper },
   miningModes: ["reduce", "mdm", "off"],
-  meaningOptions: HFVRP_OPTIONS,
-  readMeaning: readHfvrpOptions,
-  readFile: (source, { format }) => readFleetFile(source, format),
-  createInstance: (file, { rounding }) => createInstance(file, rounding),
-  readSolution: readInitialSolution,
+  createInstance: ({ data, options }) => createInstance(data, options.rounding),
+  proveInfeasible,
+  feasibleCost,
+  hasIntegerCosts: ({ metric, types }) =>
+    metric.isIntegral &&
+    types.every(({ fixedCost, unitCost }) => Number.isInteger(fixedCost) && Number.isInteger(unitCost)),
+  adopt: adoptRoutes,
+  partsOf: (instance, routes) => ({
+    routes: numberedRoutes(instance, routes),
+    types: assignVehicles(instance, routes)?.types.map((type) => type + 1) ?? [],
+  }),
 };

@@ -1,4 +1,4 @@
-import type { LatencyFile } from "../../common/formats/tsplib-latency.ts";
+import type { LatencyFile } from "../../common/formats/routing/mlp.ts";
 import { DEPOT } from "../../common/routing/instance.ts";
 import { depotFirstOrder, type Metric, tsplibMetric } from "../../common/routing/metric.ts";
 

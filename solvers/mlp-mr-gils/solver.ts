@@ -1,20 +1,22 @@
-import { MLP_OPTIONS, readMlpOptions } from "../../common/formats/mlp-options.ts";
-import { type LatencyFile, readLatencyFile } from "../../common/formats/tsplib-latency.ts";
-import type { Solver } from "../../common/run/solver.ts";
+import { mlp } from "../../common/formats/routing/mlp.ts";
+import { formatTourFile } from "../../common/formats/routing/tour-lines.ts";
+import { DEPOT } from "../../common/routing/instance.ts";
+import type { Solver } from "../../common/solving/solver.ts";
 import { competition } from "./competition/search.ts";
-import { readInitialTour } from "./initial-tour.ts";
-import { createInstance, type LatencyInstance, type Tour } from "./instance.ts";
+import { adoptTour } from "./initial-tour.ts";
+import type { LatencyInstance, Tour } from "./instance.ts";
+import { createInstance, feasibleCost } from "./instance.ts";
 import { paper } from "./paper/search.ts";
-import { mlp } from "./problem.ts";
 
-export const solver: Solver<LatencyFile, { returnsToStart: boolean }, LatencyInstance, Tour> = {
-  kind: "mlp",
+export const solver: Solver<typeof mlp, LatencyInstance, Tour> = {
   problem: mlp,
   presets: { competition, paper },
   miningModes: ["reduce", "mdm", "off"],
-  meaningOptions: MLP_OPTIONS,
-  readMeaning: readMlpOptions,
-  readFile: readLatencyFile,
-  createInstance: (file, { returnsToStart }) => createInstance(file, returnsToStart),
-  readSolution: readInitialTour,
+  createInstance: ({ data, options }) => createInstance(data, !options.path),
+  feasibleCost,
+  hasIntegerCosts: ({ metric }) => metric.isIntegral,
+  adopt: adoptTour,
+  partsOf: ({ fileId }, tour) => ({ tour: [DEPOT, ...tour].map((node) => fileId[node]) }),
+  formatFile: ({ tour }, cost, { weight }) =>
+    formatTourFile(tour, `latency ${cost}, ${weight[DEPOT] ? "with" : "without"} the return`),
 };

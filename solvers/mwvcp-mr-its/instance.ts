@@ -1,5 +1,5 @@
-import { InputError } from "../../common/cli/errors.ts";
-import { type GraphFile, MOST_EDGES } from "../../common/formats/graph-file.ts";
+import { InputError } from "../../common/basics/errors.ts";
+import { type GraphFile, MOST_EDGES } from "../../common/formats/graphs/graph-file.ts";
 import { isEnclosed, weightOf } from "./cover.ts";
 import { type Cover, complementOf, type Graph, graphOfEdges, INSIDE } from "./graph.ts";
 import { fixInCover, type GraphReduction, noReduction } from "./reduction.ts";

@@ -1,6 +1,6 @@
 import type { Method, Stage } from "../../common/mining/method.ts";
 import type { MinedPattern } from "../../common/mining/pattern-miner.ts";
-import type { Steps } from "../../common/run/solver.ts";
+import type { Steps } from "../../common/search/steps.ts";
 import { verticesIn, weightOf } from "./cover.ts";
 import type { Cover, Graph } from "./graph.ts";
 import { fixInCover } from "./reduction.ts";

@@ -1,22 +1,24 @@
-import type { GraphFile } from "../../common/formats/graph-file.ts";
-import { readGraphFile } from "../../common/formats/mwvcp.ts";
-import { type GraphOptions, MWVCP_OPTIONS, readMwvcpOptions } from "../../common/formats/mwvcp-options.ts";
-import type { Solver } from "../../common/run/solver.ts";
+import { formatPaceCover } from "../../common/formats/graphs/cover-lines.ts";
+import { mwvcp } from "../../common/formats/graphs/mwvcp.ts";
+import type { Solver } from "../../common/solving/solver.ts";
 import { competition } from "./competition/search.ts";
-import { readInitialCover } from "./given-covers.ts";
+import { verticesIn } from "./cover.ts";
+import { adoptCover } from "./given-covers.ts";
 import type { Cover } from "./graph.ts";
-import { type CoverInstance, createInstance } from "./instance.ts";
+import type { CoverInstance } from "./instance.ts";
+import { createInstance, feasibleCost } from "./instance.ts";
 import { paper } from "./paper/search.ts";
-import { mwvcp } from "./problem.ts";
 
-export const solver: Solver<GraphFile & { name: string }, GraphOptions, CoverInstance, Cover> = {
-  kind: "mwvcp",
+export const solver: Solver<typeof mwvcp, CoverInstance, Cover> = {
   problem: mwvcp,
   presets: { competition, paper },
   miningModes: ["reduce", "mdm", "off"],
-  meaningOptions: MWVCP_OPTIONS,
-  readMeaning: readMwvcpOptions,
-  readFile: (source, options) => ({ ...readGraphFile(source, options), name: source.name }),
-  createInstance: (file, { complement }) => createInstance(file, complement, file.name),
-  readSolution: readInitialCover,
+  createInstance: ({ name, data, options }) => createInstance(data, options.complement, name),
+  feasibleCost,
+  hasIntegerCosts: ({ graph }) => graph.weight.every(Number.isInteger),
+  smallestCost: ({ graph }) =>
+    graph.weight.reduce((least, weight) => (weight > 0 ? Math.min(least, weight) : least), 1),
+  adopt: adoptCover,
+  partsOf: ({ firstId }, cover) => ({ cover: verticesIn(cover).map((vertex) => vertex + firstId) }),
+  formatFile: ({ cover }, _, { graph }) => formatPaceCover(graph.size, cover),
 };

@@ -12,11 +12,10 @@ const { evaluateClassifier, mineReduce, readClassifier, readInstance, solve, tra
 const file = scratchFolder();
 const town = readInstance("cvrp", TOWN);
 
-test("the library exports what its types promise, and nothing else", () => {
-  const promised = readFileSync(inProject("library/minereduce.d.ts"), "utf8").match(
-    /(?<=^export (function|class) )\w+/gm,
+test("the library exports what was released, and nothing else", () => {
+  expect(Object.keys(library).sort().join(" ")).toBe(
+    "UserError evaluateClassifier mineReduce readClassifier readInstance solve trainClassifier validate",
   );
-  expect(Object.keys(library).sort()).toEqual(promised.sort());
 });
 
 test.each(EXAMPLES)(

@@ -1,4 +1,8 @@
-import { PROBLEMS } from "../../scripts/programs.mjs";
+import { PROBLEMS } from "../../common/formats/problems.ts";
 import { inProject } from "./programs.ts";
 
-export const EXAMPLES = PROBLEMS.map((entry) => ({ ...entry, path: inProject(entry.example) }));
+export const EXAMPLES = Object.values(PROBLEMS).map(({ name, solver, example }) => ({
+  problem: name,
+  solver,
+  path: inProject(example),
+}));

@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { readFacilityFile } from "../../common/formats/cflp.ts";
-import { Random } from "../../common/run/random.ts";
+import { readFacilityFile } from "../../common/formats/facilities/dzn.ts";
+import { Random } from "../../common/search/random.ts";
 import { createInstance, feasibleCost } from "../../solvers/cflp-mr-msils/instance.ts";
 import { sourceOf } from "./instances.ts";
 

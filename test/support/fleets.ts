@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { readFleetFile } from "../../common/formats/hfvrp.ts";
-import { Random } from "../../common/run/random.ts";
+import { readFleetFile } from "../../common/formats/routing/hfvrp.ts";
+import { Random } from "../../common/search/random.ts";
 import { createInstance } from "../../solvers/hfvrp-mr-msils/instance.ts";
 import { CROSS, sourceOf } from "./instances.ts";
 

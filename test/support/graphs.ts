@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { Random } from "../../common/run/random.ts";
+import { Random } from "../../common/search/random.ts";
 import { createInstance, feasibleCost } from "../../solvers/mwvcp-mr-its/instance.ts";
 
 /** A path of five vertices. Its lightest cover is 2 and 4, of weight 5. */

@@ -1,7 +1,7 @@
 import fc from "fast-check";
-import { readCvrpFile } from "../../common/formats/cvrplib.ts";
-import { decodeSource } from "../../common/formats/source.ts";
-import { Random } from "../../common/run/random.ts";
+import { readCvrpFile } from "../../common/formats/routing/cvrp.ts";
+import { decodeSource } from "../../common/formats/text/source.ts";
+import { Random } from "../../common/search/random.ts";
 import { createInstance } from "../../solvers/cvrp-mdm-hgs/instance.ts";
 
 export const sourceOf = (text) => decodeSource("test.vrp", Buffer.from(text));

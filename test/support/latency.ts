@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { readLatencyFile } from "../../common/formats/tsplib-latency.ts";
-import { Random } from "../../common/run/random.ts";
+import { readLatencyFile } from "../../common/formats/routing/mlp.ts";
+import { Random } from "../../common/search/random.ts";
 import { contract } from "../../solvers/mlp-mr-gils/contraction.ts";
 import { createInstance } from "../../solvers/mlp-mr-gils/instance.ts";
 import { distanceLines, sourceOf } from "./instances.ts";

@@ -1,14 +1,13 @@
 // A tiny instance in each format that the solvers read.
-import { solver as cflp } from "../../solvers/cflp-mr-msils/solver.ts";
-import { solver as cvrp } from "../../solvers/cvrp-mdm-hgs/solver.ts";
-import { solver as hfvrp } from "../../solvers/hfvrp-mr-msils/solver.ts";
-import { solver as mlp } from "../../solvers/mlp-mr-gils/solver.ts";
-import { solver as mwvcp } from "../../solvers/mwvcp-mr-its/solver.ts";
-import { cflpChecker } from "../../validators/cflp/check.ts";
-import { cvrpChecker } from "../../validators/cvrp/check.ts";
-import { hfvrpChecker } from "../../validators/hfvrp/check.ts";
-import { mlpChecker } from "../../validators/mlp/check.ts";
-import { mwvcpChecker } from "../../validators/mwvcp/check.ts";
+
+import { PROBLEMS } from "../../common/formats/problems.ts";
+
+const SOLVERS = {};
+const VALIDATORS = {};
+for (const { name, solver } of Object.values(PROBLEMS)) {
+  SOLVERS[name] = (await import(`../../solvers/${solver}/solver.ts`)).solver;
+  VALIDATORS[name] = (await import(`../../validators/${name}/check.ts`)).validator;
+}
 
 const POINTS =
   "DIMENSION : 5\nEDGE_WEIGHT_TYPE : EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 30 4\n3 6 80\n4 -12 5\n5 7 -24\n";
@@ -42,15 +41,7 @@ const TEXTS = {
   },
 };
 
-const PARTS = {
-  cvrp: [cvrp, cvrpChecker],
-  hfvrp: [hfvrp, hfvrpChecker],
-  mlp: [mlp, mlpChecker],
-  mwvcp: [mwvcp, mwvcpChecker],
-  cflp: [cflp, cflpChecker],
-};
-
 export const SAMPLES = Object.entries(TEXTS).flatMap(([problem, texts]) => {
-  const [solver, checker] = PARTS[problem];
-  return Object.entries(texts).map(([format, text]) => ({ problem, format, text, solver, checker }));
+  const [solver, validator] = [SOLVERS[problem], VALIDATORS[problem]];
+  return Object.entries(texts).map(([format, text]) => ({ problem, format, text, solver, validator }));
 });

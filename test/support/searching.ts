@@ -1,11 +1,11 @@
-import { resolveParameters } from "../../common/cli/parameter-options.ts";
 import { isRouteFeasible, routeLength, routeLoad } from "../../common/routing/instance.ts";
-import { Budget } from "../../common/run/budget.ts";
-import { Incumbent } from "../../common/run/incumbent.ts";
-import { Random } from "../../common/run/random.ts";
-import { createRun } from "../../common/run/run.ts";
-import { Trace } from "../../common/run/trace.ts";
-import { cvrp } from "../../solvers/cvrp-mdm-hgs/problem.ts";
+import { Budget } from "../../common/search/budget.ts";
+import { Incumbent } from "../../common/search/incumbent.ts";
+import { resolveParameters } from "../../common/search/parameters.ts";
+import { Random } from "../../common/search/random.ts";
+import { createRun } from "../../common/search/run.ts";
+import { Trace } from "../../common/search/trace.ts";
+import { solver as cvrp } from "../../solvers/cvrp-mdm-hgs/solver.ts";
 
 export function runOn(instance, { seed = 1, work = 1e6, target, clock, problem = cvrp } = {}) {
   const budget = new Budget({ work }, clock);
@@ -18,7 +18,10 @@ export function runOn(instance, { seed = 1, work = 1e6, target, clock, problem =
 
 export function solve(preset, instance, { mining = "mdm", set = [], initial, ...options } = {}) {
   const { run, incumbent, events } = runOn(instance, options);
-  const parameters = resolveParameters(preset.parameters, set);
+  const parameters = resolveParameters(
+    preset.parameters,
+    set.map((text) => text.split("=")),
+  );
   for (const _ of preset.search(instance, run, { parameters, mining, initial })) {
     if (run.budget.exhausted) break;
   }

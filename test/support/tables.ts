@@ -1,8 +1,8 @@
-import { resolveParameters } from "../../common/cli/parameter-options.ts";
-import { readTable } from "../../common/formats/spreadsheet.ts";
-import { Random } from "../../common/run/random.ts";
-import { uncertain } from "../../scripts/experiments/generators/uncertain.ts";
+import { readTable } from "../../common/formats/text/spreadsheet.ts";
+import { resolveParameters } from "../../common/search/parameters.ts";
+import { Random } from "../../common/search/random.ts";
 import { readDataset } from "../../solvers/ensemble-classifier/data/dataset.ts";
+import { generator as uncertain } from "../../solvers/ensemble-classifier/generator.ts";
 import { sourceOf } from "./instances.ts";
 
 export function datasetOf(text, options = {}, warn = () => {}) {
@@ -10,7 +10,16 @@ export function datasetOf(text, options = {}, warn = () => {}) {
 }
 
 export function generatedTable(rows, set = [], seed = 1) {
-  return `${[...uncertain.lines(rows, resolveParameters(uncertain.parameters, set), new Random(seed))].join("\n")}\n`;
+  return `${[
+    ...uncertain.lines(
+      rows,
+      resolveParameters(
+        uncertain.parameters,
+        set.map((text) => text.split("=")),
+      ),
+      new Random(seed),
+    ),
+  ].join("\n")}\n`;
 }
 
 /** Each row's probability in each column. */

@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { copyFileSync, existsSync } from "node:fs";
 import { expect, test } from "vitest";
-import { Random } from "../../common/run/random.ts";
+import { Random } from "../../common/search/random.ts";
 import { pairedT, wilcoxon } from "../../common/statistics/significance.ts";
 import { AWKWARD, minereduce, suiteText } from "../support/experiments.ts";
 import { inProject, scratchFolder } from "../support/programs.ts";

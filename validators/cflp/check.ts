@@ -1,6 +1,7 @@
-import type { FacilityFile } from "../../common/formats/cflp.ts";
-import { readShipments, type WrittenShipments } from "../../common/formats/shipment-lines.ts";
-import type { Checker, Verdict } from "../check-stream.ts";
+import { cflp } from "../../common/formats/facilities/cflp.ts";
+import type { FacilityFile } from "../../common/formats/facilities/dzn.ts";
+import type { WrittenShipments } from "../../common/formats/facilities/shipment-lines.ts";
+import type { Validator, Verdict } from "../check-stream.ts";
 
 /** What makes a solution impossible to cost. */
 function malformations(
@@ -52,7 +53,8 @@ function checkShipments(file: FacilityFile, written: WrittenShipments): Verdict 
   return { cost: opening + shipping, parts: { opening, shipping }, violations };
 }
 
-export const cflpChecker: Checker<FacilityFile, void> =
-  (file, _, { name }) =>
-  (block) =>
-    checkShipments(file, readShipments(name, block));
+export const validator: Validator<typeof cflp> = {
+  problem: cflp,
+  subject: "a facility location solution",
+  check: (shipments, { data }) => checkShipments(data, shipments),
+};

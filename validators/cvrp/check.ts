@@ -1,7 +1,9 @@
-import type { Rounding } from "../../common/formats/cvrp-options.ts";
-import type { CvrpFile } from "../../common/formats/cvrplib.ts";
-import { type RouteLine, readRouteLines } from "../../common/formats/route-lines.ts";
-import type { Checker, Verdict } from "../check-stream.ts";
+import type { CvrpFile } from "../../common/formats/routing/cvrp.ts";
+import { cvrp } from "../../common/formats/routing/cvrp.ts";
+import type { RouteLine } from "../../common/formats/routing/route-lines.ts";
+import type { Rounding } from "../../common/formats/routing/tsplib-graph.ts";
+import type { Validator, Verdict } from "../check-stream.ts";
+import { drawSolution } from "../picture/drawing.ts";
 import { exceeds, RouteTally, shown } from "../route-tally.ts";
 
 function checkRoutes(file: CvrpFile, rounding: Rounding, routes: RouteLine[]): Verdict {
@@ -31,7 +33,9 @@ function checkRoutes(file: CvrpFile, rounding: Rounding, routes: RouteLine[]): V
   return { cost: tally.hasCost ? cost : null, violations, sketch: tally.sketch };
 }
 
-export const cvrpChecker: Checker<CvrpFile, { rounding: Rounding }> =
-  (file, { rounding }, { name }) =>
-  (block) =>
-    checkRoutes(file, rounding, readRouteLines(name, block));
+export const validator: Validator<typeof cvrp> = {
+  problem: cvrp,
+  subject: "a capacitated vehicle routing solution",
+  check: (routes, { data, options }) => checkRoutes(data, options.rounding, routes),
+  draw: drawSolution,
+};

@@ -1,7 +1,9 @@
-import type { Rounding } from "../../common/formats/cvrp-options.ts";
-import type { FleetFile } from "../../common/formats/fleet-file.ts";
-import { readTypedRoutes, type TypedRoutes } from "../../common/formats/typed-route-lines.ts";
-import type { Checker, Verdict } from "../check-stream.ts";
+import type { FleetFile } from "../../common/formats/routing/fleet-file.ts";
+import { hfvrp } from "../../common/formats/routing/hfvrp.ts";
+import type { Rounding } from "../../common/formats/routing/tsplib-graph.ts";
+import type { TypedRoutes } from "../../common/formats/routing/typed-route-lines.ts";
+import type { Validator, Verdict } from "../check-stream.ts";
+import { drawSolution } from "../picture/drawing.ts";
 import { exceeds, RouteTally, shown } from "../route-tally.ts";
 
 function checkTypedRoutes(file: FleetFile, rounding: Rounding, { routes, types, isByVehicle }: TypedRoutes): Verdict {
@@ -43,7 +45,9 @@ function checkTypedRoutes(file: FleetFile, rounding: Rounding, { routes, types, 
   return { cost: tally.hasCost ? cost : null, violations, sketch: tally.sketch, statesOtherScale: isByVehicle };
 }
 
-export const hfvrpChecker: Checker<FleetFile, { rounding: Rounding }> =
-  (file, { rounding }, { name }) =>
-  (block) =>
-    checkTypedRoutes(file, rounding, readTypedRoutes(name, block, file));
+export const validator: Validator<typeof hfvrp> = {
+  problem: hfvrp,
+  subject: "a heterogeneous fleet routing solution",
+  check: (routes, { data, options }) => checkTypedRoutes(data, options.rounding, routes),
+  draw: drawSolution,
+};

@@ -1,6 +1,8 @@
-import { readTour, type WrittenTour } from "../../common/formats/tour-lines.ts";
-import type { LatencyFile } from "../../common/formats/tsplib-latency.ts";
-import type { Checker, Verdict } from "../check-stream.ts";
+import type { LatencyFile } from "../../common/formats/routing/mlp.ts";
+import { mlp } from "../../common/formats/routing/mlp.ts";
+import type { WrittenTour } from "../../common/formats/routing/tour-lines.ts";
+import type { Validator, Verdict } from "../check-stream.ts";
+import { drawSolution } from "../picture/drawing.ts";
 import { tsplibDistance } from "../tsplib-distance.ts";
 
 /** Going round in the tour's direction from the instance's start. */
@@ -50,7 +52,9 @@ function checkTour(file: LatencyFile, returnsToStart: boolean, { visits, isCutOf
   return { cost: violations.length === 0 ? latency(file, returnsToStart, tour) : null, violations, sketch };
 }
 
-export const mlpChecker: Checker<LatencyFile, { returnsToStart: boolean }> =
-  (file, { returnsToStart }, solution) =>
-  (block) =>
-    checkTour(file, returnsToStart, readTour(solution, block, file.ids.length));
+export const validator: Validator<typeof mlp> = {
+  problem: mlp,
+  subject: "a minimum latency tour",
+  check: (tour, { data, options }) => checkTour(data, !options.path, tour),
+  draw: drawSolution,
+};

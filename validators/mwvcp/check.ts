@@ -1,7 +1,7 @@
-import { readCover, type WrittenCover } from "../../common/formats/cover-lines.ts";
-import type { GraphFile } from "../../common/formats/graph-file.ts";
-import type { GraphOptions } from "../../common/formats/mwvcp-options.ts";
-import type { Checker, Verdict } from "../check-stream.ts";
+import type { WrittenCover } from "../../common/formats/graphs/cover-lines.ts";
+import type { GraphFile } from "../../common/formats/graphs/graph-file.ts";
+import { mwvcp } from "../../common/formats/graphs/mwvcp.ts";
+import type { Validator, Verdict } from "../check-stream.ts";
 
 type Edge = [number, number];
 
@@ -63,7 +63,8 @@ function checkCover(file: GraphFile, complement: boolean, { ids, stated, isPrese
   return { cost: weights.reduce((total, weight, vertex) => total + isChosen[vertex] * weight, 0), violations };
 }
 
-export const mwvcpChecker: Checker<GraphFile, GraphOptions> =
-  (file, { complement }, { name }) =>
-  (block) =>
-    checkCover(file, complement, readCover(name, block));
+export const validator: Validator<typeof mwvcp> = {
+  problem: mwvcp,
+  subject: "a vertex cover",
+  check: (cover, { data, options }) => checkCover(data, options.complement, cover),
+};

@@ -1,5 +1,5 @@
-import type { Source } from "../../common/formats/source.ts";
-import type { TsplibGraph } from "../../common/formats/tsplib-graph.ts";
+import type { TsplibGraph } from "../../common/formats/routing/tsplib-graph.ts";
+import type { Source } from "../../common/formats/text/source.ts";
 import { COLOURS } from "../../common/report/colours.ts";
 import { type Html, html } from "../../common/report/html.ts";
 import { positionsOf } from "./positions.ts";

@@ -1,7 +1,7 @@
-import { InputError } from "../../common/cli/errors.ts";
-import type { Source } from "../../common/formats/source.ts";
-import { TsplibDocument } from "../../common/formats/tsplib-document.ts";
-import { readNodeRows, type TsplibGraph } from "../../common/formats/tsplib-graph.ts";
+import { InputError } from "../../common/basics/errors.ts";
+import { TsplibDocument } from "../../common/formats/routing/tsplib-document.ts";
+import { readNodeRows, type TsplibGraph } from "../../common/formats/routing/tsplib-graph.ts";
+import type { Source } from "../../common/formats/text/source.ts";
 
 /** A file with a matrix may give coordinates just for display. */
 function displayPoints(source: Source, { ids }: TsplibGraph): number[][] | undefined {

@@ -1,5 +1,5 @@
-import type { Walk } from "../../../common/mining/anneal.ts";
-import type { Random } from "../../../common/run/random.ts";
+import type { LocalSearch } from "../../../common/search/anneal.ts";
+import type { Random } from "../../../common/search/random.ts";
 import type { Shipments } from "../instance.ts";
 import { NONE } from "../instance.ts";
 import type { Flow } from "./flow.ts";
@@ -10,12 +10,12 @@ const TICKS_PER_ADVANCE = 300_000;
 const TICKS_PER_TRY = 150;
 /** Changes of sites get this share of the work. They are larger than admissions, and so get a higher temperature. */
 const SITE_SHARE = 0.6;
-const SITE_HEAT = 6;
+const SITE_TEMPERATURE_FACTOR = 6;
 /** How far, in the scale's units, one may miss its ceiling and still get a second look. */
 const MARGIN = 0.3;
 
 /** Metropolis's rule on flows. A move changes who may use a facility, or which are open, and the flow follows exactly. */
-export class FlowAnnealing implements Walk<Shipments> {
+export class FlowAnnealing implements LocalSearch {
   readonly state = { steps: 0, bestCost: 0.5 };
   private readonly bestQuantity: Int32Array;
   private readonly repair: Repair;
@@ -43,7 +43,7 @@ export class FlowAnnealing implements Walk<Shipments> {
     let spent = 0;
     while (spent < TICKS_PER_ADVANCE) {
       const changesSites = this.siteCredit > 0;
-      if (changesSites) this.changeSites(flow.cost + SITE_HEAT * temperature * random.exponential());
+      if (changesSites) this.changeSites(flow.cost + SITE_TEMPERATURE_FACTOR * temperature * random.exponential());
       else this.admit(random.pick(flow.network.customers), temperature);
       flow.keep();
       if (flow.cost < this.state.bestCost) {

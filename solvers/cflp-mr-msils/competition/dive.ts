@@ -1,5 +1,5 @@
-import type { Run } from "../../../common/run/run.ts";
-import type { Steps } from "../../../common/run/solver.ts";
+import type { Run } from "../../../common/search/run.ts";
+import type { Steps } from "../../../common/search/steps.ts";
 import { type Shipments, totalDemand } from "../instance.ts";
 import type { Network } from "./network.ts";
 import { Relaxation } from "./relaxation.ts";

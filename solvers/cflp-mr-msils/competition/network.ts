@@ -1,5 +1,5 @@
-import type { Budget } from "../../../common/run/budget.ts";
-import type { Steps } from "../../../common/run/solver.ts";
+import type { Budget } from "../../../common/search/budget.ts";
+import type { Steps } from "../../../common/search/steps.ts";
 import {
   activeCustomers,
   clashesWith,

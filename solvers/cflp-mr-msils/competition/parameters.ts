@@ -1,15 +1,14 @@
-import { planParameters } from "../../../common/mining/annealing-plan.ts";
-import type { Parameters, ParameterValues } from "../../../common/run/parameters.ts";
-import type { Mining } from "../../../common/run/solver.ts";
+import { planParameters, REDUCED_TEMPERATURE } from "../../../common/mining/annealing-plan.ts";
+import type { Parameters, ParameterValues } from "../../../common/search/parameters.ts";
+import type { Mining } from "../../../common/search/preset.ts";
 
 export const PARAMETERS = {
   ...planParameters({
     restarts: 0,
-    hot: 0.1,
-    reheat: 0.1,
-    reducedHeat: 0.13,
-    refiningHeat: 0.05,
-    cold: 0.02,
+    initialTemperature: 0.1,
+    reheatTemperature: 0.1,
+    refiningTemperature: 0.05,
+    finalTemperature: 0.02,
     annealShare: "auto",
     reducedLength: 0.4,
     refiningLength: 0.4,
@@ -20,7 +19,8 @@ export const PARAMETERS = {
     support: 0.5,
     patterns: 6,
   }),
-  openChoices: { min: 1, max: 1000, default: 9, meaning: "open facilities that a customer can expect to choose among" },
+  reducedTemperature: { ...REDUCED_TEMPERATURE, default: 0.13 },
+  openChoices: { min: 1, max: 1000, default: 9, help: "open facilities that a customer can expect to choose among" },
 } satisfies Parameters;
 
 export type CompetitionParameters = Record<keyof typeof PARAMETERS, number>;

@@ -1,10 +1,11 @@
-import { anneal } from "../../../common/mining/anneal.ts";
-import { annealFor, driverSettings } from "../../../common/mining/annealing-plan.ts";
+import { annealFor, driverSettings, reportingTo } from "../../../common/mining/annealing-plan.ts";
 import type { Stage } from "../../../common/mining/method.ts";
 import { multiStart } from "../../../common/mining/multi-start.ts";
 import type { MinedPattern } from "../../../common/mining/pattern-miner.ts";
-import type { Run } from "../../../common/run/run.ts";
-import type { Preset, Steps } from "../../../common/run/solver.ts";
+import { anneal, geometricallyBetween } from "../../../common/search/anneal.ts";
+import type { Preset } from "../../../common/search/preset.ts";
+import type { Run } from "../../../common/search/run.ts";
+import type { Steps } from "../../../common/search/steps.ts";
 import { complete } from "../completion.ts";
 import { type FacilityInstance, feasibleCost, type Shipments } from "../instance.ts";
 import { FacilityMethod } from "../method.ts";
@@ -18,17 +19,17 @@ import { type CompetitionParameters, PARAMETERS, withAutomaticValues } from "./p
 import { measureScale, type Scale } from "./scale.ts";
 import { SiteChanges } from "./site-changes.ts";
 
-/** In advances of the walk for each customer. Each anneal from a new solution is longer than the last. */
+/** In advances of the anneal for each customer. Each anneal from a new solution is longer than the last. */
 const FIRST_LENGTH = 0.3;
 const GROWTH = 3;
 const GREATEST_LENGTH = 25;
 /** An anneal starts up to this many times as hot as its kind says: some instances need that to change their sites. */
-const HEAT_RANGE = 3;
+const TEMPERATURE_RANGE = 3;
 /** An anneal is not hurried below this. */
 const LEAST_LENGTH = 0.5;
 /** In anneals. */
 const DIVE_LENGTH = 0.4;
-const ARCS_PER_ADVANCE_WAITED = 1000;
+const TICKS_BETWEEN_REPORTS_PER_ARC = 300;
 
 class FlowSearch extends FacilityMethod {
   private readonly scale: Scale;
@@ -81,23 +82,33 @@ class FlowSearch extends FacilityMethod {
     const flow = yield* loadFlow(network, arcsOf(network, start), run.budget);
     if (!flow) return;
     const sites = new SiteChanges(network, yield* this.diver.reducedCosts(), scale.perCustomer, run.random);
-    const walk = new FlowAnnealing(flow, sites, scale.perCustomer, run.random);
-    const { length, heat, leavesStart } = annealFor(stage.origin, parameters);
+    const annealing = new FlowAnnealing(flow, sites, scale.perCustomer, run.random);
+    const { length, temperature, leavesStart } = annealFor(stage.origin, parameters);
+    const initialTemperature =
+      temperature *
+      scale.perCustomer *
+      Math.exp(Math.log(TEMPERATURE_RANGE) * run.random.fraction() * run.random.fraction());
     const customers = this.network.customers.length;
     const schedule = {
       steps: length * this.length * customers,
       leastSteps: length * LEAST_LENGTH * customers,
       budgetShare: length * parameters.annealShare,
-      hot: heat * scale.perCustomer * Math.exp(Math.log(HEAT_RANGE) * run.random.fraction() * run.random.fraction()),
-      cold: parameters.cold * scale.perCustomer,
+      finishBy: 1,
+      temperatureAt: (share: number) =>
+        geometricallyBetween(initialTemperature, parameters.finalTemperature * scale.perCustomer, share),
       leavesStart,
-      reportInterval: network.facilityOf.length / ARCS_PER_ADVANCE_WAITED,
+      reportAfter: { ticks: TICKS_BETWEEN_REPORTS_PER_ARC * network.facilityOf.length },
     };
-    // The walk pays for a facility that it leaves empty; a solution does not.
+    // The anneal pays for a facility that it leaves empty; a solution does not.
     const recosted = (send: Stage<Shipments>["report"]) => (shipments: Shipments) =>
       send(shipments, feasibleCost(instance, shipments));
-    recosted(stage.report)(walk.best());
-    yield* anneal(walk, schedule, run.budget, { report: recosted(stage.report), nominate: recosted(stage.nominate) });
+    recosted(stage.report)(annealing.best());
+    yield* anneal(
+      annealing,
+      schedule,
+      run.budget,
+      reportingTo({ report: recosted(stage.report), nominate: recosted(stage.nominate) }, annealing),
+    );
     if (stage.origin === "constructed") this.length = Math.min(GREATEST_LENGTH, GROWTH * this.length);
   }
 }

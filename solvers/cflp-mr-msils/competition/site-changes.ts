@@ -1,4 +1,4 @@
-import type { Random } from "../../../common/run/random.ts";
+import type { Random } from "../../../common/search/random.ts";
 import type { Flow } from "./flow.ts";
 import type { Network } from "./network.ts";
 
@@ -9,7 +9,7 @@ const SINGLE_SHARE = 0.3;
 /** The share of the later draws that need not be near the earlier ones: prices carry capacity a long way. */
 const FAR_SHARE = 0.15;
 /** The reduced cost that a draw tolerates on average, in the scale's units. */
-const DOUBT = 0.7;
+const TOLERATED_REDUCED_COST = 0.7;
 /** The share of a customer's arcs that count as near. */
 const NEAR = 0.4;
 /** The idle capacity that a change may add on average, in mean capacities. */
@@ -49,7 +49,7 @@ export class SiteChanges {
   private drawOne(flow: Flow, changed: number[], isOpen: boolean): number | undefined {
     const { random, network } = this;
     const isFar = changed.length === 0 || random.chance(FAR_SHARE);
-    const tolerance = DOUBT * this.unit * random.exponential();
+    const tolerance = TOLERATED_REDUCED_COST * this.unit * random.exponential();
     for (let draw = 0; draw < DRAWS; draw++) {
       const facility = isFar ? random.pick(network.facilities) : this.neighbourOf(random.pick(changed));
       if (flow.isOpen(facility) !== isOpen || changed.includes(facility)) continue;

@@ -1,24 +1,25 @@
-import { miningParameters, RESTARTS, SHARE } from "../../../common/mining/parameters.ts";
-import type { Parameters, ParameterValues } from "../../../common/run/parameters.ts";
+import { miningParameters, RESTARTS } from "../../../common/mining/parameters.ts";
+import type { Parameters, ParameterValues } from "../../../common/search/parameters.ts";
+import { SHARE } from "../../../common/search/parameters.ts";
 
 export const PARAMETERS = {
   restarts: RESTARTS,
-  alpha: { ...SHARE, default: "auto", meaning: "share of the run without a change that makes the elite set stable" },
-  delta: { ...SHARE, default: "auto", meaning: "how far above its best solution a search may go on" },
-  kappa: { integer: true, min: 0, max: 1e9, default: "auto", meaning: "idle perturbations that end a search" },
+  alpha: { ...SHARE, default: "auto", help: "share of the run without a change that makes the elite set stable" },
+  delta: { ...SHARE, default: "auto", help: "how far above its best solution a search may go on" },
+  kappa: { integer: true, min: 0, max: 1e9, default: "auto", help: "idle perturbations that end a search" },
   randomOpening: {
     integer: true,
     min: 0,
     max: 1,
     default: "auto",
-    meaning: "1 to open facilities by roulette, 0 greedily",
+    help: "1 to open facilities by roulette, 0 greedily",
   },
   ...miningParameters({ eliteSize: "auto", support: "auto", patterns: "auto" }),
   restartShare: {
     min: 0.001,
     max: 1,
     default: 0.05,
-    meaning: "share of the budget after which a search perturbs no more",
+    help: "share of the budget after which a search perturbs no more",
   },
 } satisfies Parameters;
 

@@ -1,5 +1,5 @@
 // The thesis's five perturbations. Each gives up by returning nothing, and may then leave the plan to be undone.
-import type { Random } from "../../../common/run/random.ts";
+import type { Random } from "../../../common/search/random.ts";
 import { clashesWith } from "../instance.ts";
 import type { Plan } from "../plan.ts";
 import type { Perturbed } from "./descent.ts";

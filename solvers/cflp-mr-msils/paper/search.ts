@@ -1,8 +1,9 @@
 // MR-MS-ILS (Maia and others, 2023; chapter 5 and Appendix C of the thesis).
 import type { Stage } from "../../../common/mining/method.ts";
 import { multiStart } from "../../../common/mining/multi-start.ts";
-import type { Run } from "../../../common/run/run.ts";
-import type { Preset, Steps } from "../../../common/run/solver.ts";
+import type { Preset } from "../../../common/search/preset.ts";
+import type { Run } from "../../../common/search/run.ts";
+import type { Steps } from "../../../common/search/steps.ts";
 import { complete } from "../completion.ts";
 import { activeCustomers, type FacilityInstance, facilitiesByRate, feasibleCost, type Shipments } from "../instance.ts";
 import { FacilityMethod } from "../method.ts";

@@ -1,4 +1,4 @@
-import type { Random } from "../../../common/run/random.ts";
+import type { Random } from "../../../common/search/random.ts";
 import { activeCustomers, type FacilityInstance, facilitiesByRate, unitCostOf } from "../instance.ts";
 import { leastOf } from "../least.ts";
 import type { Plan } from "../plan.ts";

@@ -1,8 +1,9 @@
 // Reula and Parreño-Torres's GRASP (Appendix C of the thesis).
-import type { Parameters } from "../../../common/run/parameters.ts";
-import type { Random } from "../../../common/run/random.ts";
-import type { Run } from "../../../common/run/run.ts";
-import type { Preset, Steps } from "../../../common/run/solver.ts";
+import type { Parameters } from "../../../common/search/parameters.ts";
+import type { Preset } from "../../../common/search/preset.ts";
+import type { Random } from "../../../common/search/random.ts";
+import type { Run } from "../../../common/search/run.ts";
+import type { Steps } from "../../../common/search/steps.ts";
 import { complete } from "../completion.ts";
 import { activeCustomers, type FacilityInstance, type Shipments } from "../instance.ts";
 import { Plan } from "../plan.ts";
@@ -14,20 +15,20 @@ const PARAMETERS = {
     min: 1,
     max: 1e6,
     default: 10,
-    meaning: "constructions of which the best is improved",
+    help: "constructions of which the best is improved",
   },
   leastFill: {
     min: 0,
     max: 1,
     default: 0.8,
-    meaning: "share of its capacity that a facility must ship to open at first",
+    help: "share of its capacity that a facility must ship to open at first",
   },
   idleRepairs: {
     integer: true,
     min: 1,
     max: 1e9,
     default: 1000,
-    meaning: "repairs without a gain that end a neighbourhood",
+    help: "repairs without a gain that end a neighbourhood",
   },
 } satisfies Parameters;
 

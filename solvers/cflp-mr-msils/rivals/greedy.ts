@@ -1,15 +1,16 @@
 // The MESS organisers' multistart greedy algorithm (Ceschia, Pavone and Schaerf; Appendix C of the thesis).
 
-import type { Parameters, ParameterValues } from "../../../common/run/parameters.ts";
-import type { Run } from "../../../common/run/run.ts";
-import type { Preset, Steps } from "../../../common/run/solver.ts";
+import type { Parameters, ParameterValues } from "../../../common/search/parameters.ts";
+import type { Preset } from "../../../common/search/preset.ts";
+import type { Run } from "../../../common/search/run.ts";
+import type { Steps } from "../../../common/search/steps.ts";
 import { complete } from "../completion.ts";
 import { activeCustomers, type FacilityInstance, NONE, type Shipments, unitCostOf } from "../instance.ts";
 import { Plan } from "../plan.ts";
 
 const PARAMETERS = {
-  alpha: { min: 0, max: 100, default: 0.25, meaning: "weight of a shipment's share of the opening cost" },
-  beta: { min: 0, max: 1e9, default: 0.288, meaning: "difference below which two shipments are equally cheap" },
+  alpha: { min: 0, max: 100, default: 0.25, help: "weight of a shipment's share of the opening cost" },
+  beta: { min: 0, max: 1e9, default: 0.288, help: "difference below which two shipments are equally cheap" },
 } satisfies Parameters;
 
 const TICKS_PER_PAIR = 8;

@@ -1,22 +1,23 @@
 // Vuppuluri's permutation-coded evolutionary algorithm (Appendix C of the thesis).
-import type { Parameters, ParameterValues } from "../../../common/run/parameters.ts";
-import type { Random } from "../../../common/run/random.ts";
-import type { Run } from "../../../common/run/run.ts";
-import type { Preset, Steps } from "../../../common/run/solver.ts";
+import type { Parameters, ParameterValues } from "../../../common/search/parameters.ts";
+import type { Preset } from "../../../common/search/preset.ts";
+import type { Random } from "../../../common/search/random.ts";
+import type { Run } from "../../../common/search/run.ts";
+import type { Steps } from "../../../common/search/steps.ts";
 import { complete } from "../completion.ts";
 import { activeCustomers, type FacilityInstance, facilitiesByRate, type Shipments } from "../instance.ts";
 import { OpeningOrder } from "../opening-order.ts";
 import { Plan } from "../plan.ts";
 
 const PARAMETERS = {
-  populationSize: { integer: true, min: 2, max: 1e4, default: 40, meaning: "chromosomes in the population" },
-  crossover: { min: 0, max: 1, default: 0.6, meaning: "chance that a step recombines, and does not mutate" },
+  populationSize: { integer: true, min: 2, max: 1e4, default: 40, help: "chromosomes in the population" },
+  crossover: { min: 0, max: 1, default: 0.6, help: "chance that a step recombines, and does not mutate" },
   idleSteps: {
     integer: true,
     min: 1,
     max: 1e9,
     default: 10000,
-    meaning: "steps without a gain before a new population",
+    help: "steps without a gain before a new population",
   },
 } satisfies Parameters;
 

@@ -1,68 +1,72 @@
-import { miningParameters } from "../../../common/mining/parameters.ts";
-import { PATTERN_PARAMETERS } from "../../../common/routing/annealing/pattern-use.ts";
-import { RUIN_PARAMETERS } from "../../../common/routing/annealing/string-removal.ts";
+import { TEMPERATURE, TEMPERATURES } from "../../../common/mining/annealing-plan.ts";
+import { miningParameters, withDefaults } from "../../../common/mining/parameters.ts";
+import { ENGINE_PARAMETERS } from "../../../common/routing/engine/parameters.ts";
 import type { Scales } from "../../../common/routing/scales.ts";
-import type { Parameters, ParameterValues } from "../../../common/run/parameters.ts";
+import type { Parameters, ParameterValues } from "../../../common/search/parameters.ts";
+import { SHARE } from "../../../common/search/parameters.ts";
 
 export const PARAMETERS = {
-  ...RUIN_PARAMETERS,
+  ...ENGINE_PARAMETERS,
   smallMoves: {
     integer: true,
     min: 0,
     max: 100,
     default: "auto",
-    meaning: "small moves tried after each ruin; auto: 6 for short routes of like demands, 4 above 2000 nodes, else 2",
+    help: "small moves tried after each ruin; auto: 6 for short routes of like demands, 4 above largeSize, else 2",
   },
-  hot: { min: 0.001, max: 100, default: 1.6, meaning: "first temperature of a fresh anneal, in mean arc lengths" },
-  reheat: { min: 0.001, max: 100, default: 0.8, meaning: "first temperature of an anneal from a good solution" },
-  cold: {
-    min: 0.0001,
-    max: 10,
-    default: "auto",
-    meaning: "last temperature of an anneal, before its quench; auto: 0.08, or 0.045 above 2000 nodes",
+  ...withDefaults(TEMPERATURES, { initialTemperature: 1.6, reheatTemperature: 0.8, finalTemperature: "auto" }),
+  initialPenalty: {
+    min: 0.01,
+    max: 100,
+    default: 0.6,
+    help: "least first penalty of a fresh anneal, in costs of a unit of demand",
   },
   violatedShare: {
     min: 0.001,
     max: 0.9,
     default: 0.08,
-    meaning: "share of routes that may break a limit early in an anneal",
+    help: "share of routes that may break a limit early in an anneal",
   },
-  annealLength: { min: 0.01, max: 1000, default: 0.7, meaning: "larger for fewer and longer anneals" },
-  freshShare: {
-    min: 0,
-    max: 1,
-    default: 0.25,
-    meaning: "share of the anneals that start afresh, when time allows many",
-  },
-  populationSize: { integer: true, min: 2, max: 100, default: 5, meaning: "solutions kept for breeding" },
-  breedingShare: {
+  annealLength: { min: 0.01, max: 1000, default: 0.7, help: "larger for fewer and longer anneals" },
+  freshShare: { ...SHARE, default: 0.25, help: "share of the anneals that start afresh, when time allows many" },
+  reducedShare: { min: 0.01, max: 0.99, default: 0.4, help: "share of an anneal that is spent on a reduced instance" },
+  populationSize: { integer: true, min: 2, max: 100, default: 5, help: "solutions kept for crossover" },
+  crossoverShare: {
     min: 0,
     max: 0.9,
     default: 0.25,
-    meaning: "share of the effort spent on breeding, when time allows many anneals",
+    alias: "breedingShare",
+    help: "share of the effort spent on crossover, when time allows many anneals",
   },
-  giftSize: {
+  donorCustomers: {
     min: 1,
     max: 1000,
     default: 30,
-    meaning: "customers on the routes that a child takes from a donor, on average",
+    alias: "giftSize",
+    help: "customers on the routes that a child takes from a donor, on average",
   },
-  childSteps: { min: 1, max: 10000, default: 30, meaning: "annealing steps for each disturbed customer of a child" },
-  childHeat: { min: 0.001, max: 100, default: 0.2, meaning: "first temperature of a child's anneal" },
+  childSteps: { min: 1, max: 10000, default: 30, help: "annealing steps for each disturbed customer of a child" },
+  childTemperature: {
+    ...TEMPERATURE,
+    default: 0.2,
+    alias: "childHeat",
+    help: "initial temperature of a child's anneal",
+  },
   ...miningParameters({ eliteSize: 6, support: 0.5, patterns: 5 }),
-  ...PATTERN_PARAMETERS,
 } satisfies Parameters;
 
 export type CompetitionParameters = Record<keyof typeof PARAMETERS, number>;
 
-/** Above this many nodes, a run is mostly one anneal, with little breeding to polish its result. */
-const LARGE = 2000;
-
+/** On a large instance a run is mostly one anneal, with little crossover to polish its result, so it ends colder. */
 export function withAutomaticValues(
   given: ParameterValues<typeof PARAMETERS>,
   nodes: number,
   { favoursSwaps }: Scales,
 ): CompetitionParameters {
-  const [cold, smallMoves] = nodes > LARGE ? [0.045, 4] : [0.08, 2];
-  return { ...given, cold: given.cold ?? cold, smallMoves: given.smallMoves ?? (favoursSwaps ? 6 : smallMoves) };
+  const [finalTemperature, smallMoves] = nodes > given.largeSize ? [0.045, 4] : [0.08, 2];
+  return {
+    ...given,
+    finalTemperature: given.finalTemperature ?? finalTemperature,
+    smallMoves: given.smallMoves ?? (favoursSwaps ? 6 : smallMoves),
+  };
 }

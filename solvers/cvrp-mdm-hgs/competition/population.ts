@@ -1,5 +1,5 @@
-import type { Annealed } from "../../../common/routing/annealing/annealer.ts";
 import { type Links, linksOf } from "../../../common/routing/arc-items.ts";
+import type { Annealed } from "../../../common/routing/engine/annealer.ts";
 
 export type Member = Annealed & Links;
 

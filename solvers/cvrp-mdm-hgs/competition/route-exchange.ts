@@ -24,7 +24,7 @@ function routesAround({ metric }: RoutingInstance, routes: Routes, centre: numbe
   return taken;
 }
 
-/** Gives the host some of the donor's routes, in place of as many of its own: those that the gift overlaps most. */
+/** Gives the host some of the donor's routes, in place of as many of its own: those that these overlap most. */
 export function exchangeRoutes(
   instance: RoutingInstance,
   host: Routes,
@@ -33,16 +33,16 @@ export function exchangeRoutes(
   customerCount: number,
 ): Offspring {
   const { demand, capacity } = instance;
-  const gift = routesAround(instance, donor, centre, customerCount);
+  const donorRoutes = routesAround(instance, donor, centre, customerCount);
   const isGiven = new Uint8Array(demand.length);
-  for (const route of gift) {
+  for (const route of donorRoutes) {
     for (const customer of route) isGiven[customer] = 1;
   }
   // The small constant makes customers without demand count too.
   const weight = (route: number[]) =>
     route.reduce((sum, customer) => sum + demand[customer] + 1e-4 * capacity + 1e-9, 0);
 
-  const routes = [...gift];
+  const routes = [...donorRoutes];
   const overlapped: { given: number[]; rest: number[]; overlap: number }[] = [];
   for (const route of host) {
     if (!route.some((customer) => isGiven[customer])) {
@@ -60,7 +60,7 @@ export function exchangeRoutes(
 
   const disturbed = [centre];
   for (const [rank, { given, rest }] of overlapped.entries()) {
-    const isDissolved = rank < gift.length;
+    const isDissolved = rank < donorRoutes.length;
     for (const customer of isDissolved ? rest : given) disturbed.push(customer);
     if (!isDissolved && rest.length > 0) routes.push(rest);
   }

@@ -1,97 +1,81 @@
-import type { MinedPattern } from "../../../common/mining/pattern-miner.ts";
-import { Annealer, type Schedule } from "../../../common/routing/annealing/annealer.ts";
-import type { Prices } from "../../../common/routing/annealing/excess-prices.ts";
-import { type Landscape, surveyLandscape } from "../../../common/routing/annealing/landscape.ts";
-import { unsettledCustomers } from "../../../common/routing/annealing/pattern-use.ts";
-import { createWalk, type Walk } from "../../../common/routing/annealing/walk.ts";
-import { pathsOf, strippedToPattern } from "../../../common/routing/arc-items.ts";
-import { startRouting } from "../../../common/routing/first-routes.ts";
-import { allCustomers, type Routes, type RoutingInstance, totalLength } from "../../../common/routing/instance.ts";
-import { findNeighbours } from "../../../common/routing/neighbours.ts";
-import { measureScales, type Scales } from "../../../common/routing/scales.ts";
-import type { Run } from "../../../common/run/run.ts";
-import type { Preset, Steps } from "../../../common/run/solver.ts";
-import { PathMiner } from "../path-miner.ts";
-import { reduceBy } from "../reduction.ts";
-import { breedOnce, type Nursery } from "./breeding.ts";
-import { type CompetitionParameters, PARAMETERS, withAutomaticValues } from "./parameters.ts";
-import { Population } from "./population.ts";
-import { type RoundPlan, RoundPlanner } from "./round-plan.ts";
+// A memetic search in rounds. Each round is one long anneal by ruin and recreate (SISR), whose result joins a small
+// population and the elite set, and then many crossovers (SREX) among that population. Mined paths guide the anneal.
 
-const NEIGHBOURS = 48;
+import { reduceAndSolve } from "../../../common/mining/mine-reduce.ts";
+import type { MinedPattern } from "../../../common/mining/pattern-miner.ts";
+import { pathsOf, strippedToPattern } from "../../../common/routing/arc-items.ts";
+import type { ContractedPattern } from "../../../common/routing/contraction.ts";
+import { contractPattern } from "../../../common/routing/contraction.ts";
+import type { RouteSchedule } from "../../../common/routing/engine/annealer.ts";
+import { RouteAnnealer } from "../../../common/routing/engine/annealer.ts";
+import { limitedDuration, noTimeLimit } from "../../../common/routing/engine/duration.ts";
+import { linearOverload, steepOverload } from "../../../common/routing/engine/overload.ts";
+import { unsettledCustomers } from "../../../common/routing/engine/pattern-use.ts";
+import type { Penalties } from "../../../common/routing/engine/penalties.ts";
+import type { RuinAndRecreate } from "../../../common/routing/engine/ruin-and-recreate.ts";
+import { createRuinAndRecreate } from "../../../common/routing/engine/ruin-and-recreate.ts";
+import type { Rules } from "../../../common/routing/engine/rules.ts";
+import { uniformFleet } from "../../../common/routing/engine/uniform-fleet.ts";
+import { startRouting } from "../../../common/routing/first-routes.ts";
+import type { Routes, RoutingInstance } from "../../../common/routing/instance.ts";
+import { allCustomers, nodeCount, totalLength } from "../../../common/routing/instance.ts";
+import type { Scales } from "../../../common/routing/scales.ts";
+import { measureScales } from "../../../common/routing/scales.ts";
+import type { Mining, Preset } from "../../../common/search/preset.ts";
+import type { Run } from "../../../common/search/run.ts";
+import type { Steps } from "../../../common/search/steps.ts";
+import { PathMiner } from "../path-miner.ts";
+import { crossOver } from "./crossover.ts";
+import type { CompetitionParameters } from "./parameters.ts";
+import { PARAMETERS, withAutomaticValues } from "./parameters.ts";
+import { Population } from "./population.ts";
+import type { RoundPlan } from "./round-plan.ts";
+import { RoundPlanner } from "./round-plan.ts";
+
 const TICKS_PER_RUIN = 2200;
 const TICKS_PER_SMALL_MOVE = 350;
-/** With less leisure than this, every anneal goes on from the best solution, and from the full heat. */
-const LEISURE_FOR_VARIETY = 0.5;
-/** An anneal of fewer sweeps could not recover from the full heat, so it starts cooler. */
-const SWEEPS_FOR_FULL_HEAT = 200;
-/** First prices, in their natural units. Low ones let an anneal shed routes; a random factor varies the results. */
-const FRESH_PRICE = 0.6;
-const REHEAT_PRICE = 1.2;
-const LOG_PRICE_RANGE = 1;
-/** The share of a round's anneal that is spent on a reduced instance. */
-const REDUCED_SHARE = 0.4;
+/** With less of the budget to spare, every anneal goes on from the best solution, at the full temperature. */
+const SPARE_FOR_VARIETY = 0.5;
+/** An anneal of fewer sweeps (steps a customer) could not recover from the full temperature, so it starts cooler. */
+const SWEEPS_FOR_FULL_TEMPERATURE = 200;
+/** Low penalties let a fresh anneal shed routes. A good solution has no need of that, and gets higher ones. */
+const REHEAT_PENALTY_FACTOR = 2;
 
-/** Rounds of one long anneal, whose result joins the population and the elite set, and then many short ones that breed. */
-class RoundSearch {
-  private readonly walk: Walk;
-  private readonly annealer: Annealer;
+class MemeticSearch {
+  private readonly annealer: RouteAnnealer;
   private readonly population: Population;
-  private readonly nursery: Nursery;
   private heardIncumbent: Routes | undefined;
 
   constructor(
     private readonly instance: RoutingInstance,
-    landscape: Landscape,
-    private readonly scales: Scales,
+    private readonly engine: RuinAndRecreate,
     private readonly savingsRoutes: Routes,
-    private readonly run: Run<Routes>,
+    private readonly scales: Scales,
     private readonly parameters: CompetitionParameters,
-    private readonly miner: PathMiner | undefined,
+    private readonly mining: Mining,
+    private readonly run: Run<Routes>,
+    private readonly miner = mining === "off" ? undefined : new PathMiner(instance.metric, run.trace, parameters),
   ) {
-    const { size } = instance.metric;
-    const { random } = run;
-    this.walk = createWalk(instance, landscape, random, parameters);
-    this.annealer = this.annealerOf(this.walk, instance, run);
-    this.population = new Population(parameters.populationSize, size);
-    const { annealer, population } = this;
-    this.nursery = { instance, neighbours: landscape.neighbours, parameters, scales, annealer, population, random };
+    this.annealer = this.annealerFor(run);
+    this.population = new Population(parameters.populationSize, instance.metric.size);
   }
 
-  admit(routes: Routes, cost = totalLength(this.instance, routes)): void {
-    this.population.addNewcomer({ routes, cost });
-    this.miner?.elite.offer(routes, cost);
-  }
-
-  private hearFromTeam(): void {
-    const { team } = this.run;
-    if (!team) return;
-    for (const routes of team.arrivals()) this.admit(routes);
-    const routes = team.incumbent;
-    if (routes && routes !== this.heardIncumbent)
-      this.population.addDescendant({ routes, cost: totalLength(this.instance, routes) });
-    this.heardIncumbent = routes;
-  }
-
-  *search(reduces: boolean): Steps {
-    const { annealer, run } = this;
-    const planner = new RoundPlanner(this.instance.metric.size, this.parameters);
+  *search(): Steps {
+    const { instance, engine, miner, run } = this;
+    const planner = new RoundPlanner(instance.metric.size, this.parameters);
     for (;;) {
-      const plan = planner.next(annealer.steps, run.budget.progress);
-      this.hearFromTeam();
-      this.miner?.mineIfChanged();
-      const pattern = this.miner?.nextPattern();
-      const paths = pattern ? pathsOf(this.instance.metric, pattern.items) : [];
+      const plan = planner.next(engine.state.steps, run.budget.progress);
+      this.hearFromOtherThreads();
+      miner?.mineIfChanged();
+      const pattern = miner?.nextPattern();
+      const paths = pattern ? pathsOf(instance.metric, pattern.items) : [];
       const parent = this.chooseParent(plan);
+      const schedule = this.scheduleFor(plan, !parent, paths);
       try {
-        if (reduces && pattern && parent) yield* this.annealReduced(pattern, paths, plan);
-        else
-          yield* this.anneal(
-            parent ? strippedToPattern(parent, paths) : undefined,
-            paths,
-            this.scheduleFor(plan, !parent, paths),
-          );
-        yield* this.breed(annealer.steps + plan.breedingSteps);
+        if (this.mining === "reduce" && pattern && parent) yield* this.annealReduced(pattern, paths, schedule);
+        // MDM: the customers off the pattern's paths leave the parent, and are inserted anew.
+        else yield* this.anneal(parent && strippedToPattern(parent, paths), paths, schedule);
+        yield* this.crossOverFor(plan.crossoverSteps);
       } finally {
         const patternArcs = paths.reduce((arcs, path) => arcs + path.length - 1, 0);
         run.trace.endIteration({ start: parent ? "member" : "savings", patternArcs });
@@ -99,110 +83,149 @@ class RoundSearch {
     }
   }
 
-  /** One of the best two members; or nobody, for a fresh start. */
-  private chooseParent({ leisure, isLast }: RoundPlan): Routes | undefined {
+  admit(routes: Routes, cost = totalLength(this.instance, routes)): void {
+    this.population.addNewcomer({ routes, cost });
+    this.miner?.elite.offer(routes, cost);
+  }
+
+  /** One of the best two members; or nobody, for a fresh start from the savings routes. */
+  private chooseParent({ spareShare, isLast }: RoundPlan): Routes | undefined {
     const { members } = this.population;
     const { random } = this.run;
-    if (isLast || leisure < LEISURE_FOR_VARIETY || members.length === 0) return members[0]?.routes;
+    if (isLast || spareShare < SPARE_FOR_VARIETY || members.length === 0) return members[0]?.routes;
     return random.chance(this.parameters.freshShare) ? undefined : random.pick(members.slice(0, 2)).routes;
   }
 
-  /** The hot part of the round's anneal is done on the contracted instance, and the rest on the whole. */
-  private *annealReduced(pattern: MinedPattern<Routes>, paths: Routes, plan: RoundPlan): Steps {
-    const schedule = this.scheduleFor(plan, false, paths);
-    const { instance, start, expand, run } = reduceBy(pattern, this.instance, this.run);
-    const { budget, random } = run;
-    let routes = start;
-    if (instance.metric.size > 2) {
-      const landscape = yield* surveyLandscape(
-        instance,
-        yield* findNeighbours(instance.metric, NEIGHBOURS, budget),
-        budget,
-      );
-      const annealer = this.annealerOf(createWalk(instance, landscape, random, this.parameters), instance, run);
-      annealer.begin(start, this.firstPrices(REHEAT_PRICE));
-      const steps = REDUCED_SHARE * schedule.steps;
-      const finishBy = budget.progress + REDUCED_SHARE * (plan.finishBy - budget.progress);
-      const annealed = yield* annealer.cool({
-        ...schedule,
-        steps,
-        finishBy,
-        seeds: Int32Array.from(allCustomers(instance)),
-      });
-      run.trace.endPhase("optimise", annealed?.cost ?? Infinity);
-      this.annealer.steps += annealer.steps;
-      routes = annealed?.routes ?? start;
-    }
-    const hot = Math.sqrt(schedule.hot * schedule.cold);
-    yield* this.anneal(expand(routes), paths, { ...schedule, steps: (1 - REDUCED_SHARE) * schedule.steps, hot });
-  }
-
-  private annealerOf(walk: Walk, { metric }: RoutingInstance, run: Run<Routes>): Annealer {
-    return new Annealer(walk, run, metric.size, TICKS_PER_RUIN + TICKS_PER_SMALL_MOVE * this.parameters.smallMoves);
-  }
-
-  private firstPrices(least: number): Prices {
-    const price = least * Math.exp(LOG_PRICE_RANGE * this.run.random.fraction());
-    return { load: price * this.scales.lengthPerDemand, duration: price };
-  }
-
-  /** Without a start, it begins from the savings routes. */
-  private *anneal(start: Routes | undefined, paths: Routes, schedule: Schedule): Steps {
-    const { walk, run } = this;
-    walk.usePattern(paths);
-    const prices = this.firstPrices(start ? REHEAT_PRICE : FRESH_PRICE);
-    run.trace.endPhase("construct", this.annealer.begin(start ?? this.savingsRoutes, prices));
-    try {
-      const annealed = yield* this.annealer.cool(schedule);
-      if (!annealed) return;
-      this.admit(annealed.routes, annealed.cost);
-      run.team?.share(annealed.routes);
-    } finally {
-      run.trace.endPhase("anneal", walk.state.bestCost);
-    }
-  }
-
-  private scheduleFor(plan: RoundPlan, isFresh: boolean, paths: Routes): Schedule {
+  private scheduleFor(plan: RoundPlan, isFresh: boolean, paths: Routes): RouteSchedule {
     const { parameters, scales } = this;
-    const heat = isFresh || plan.leisure < LEISURE_FOR_VARIETY ? parameters.hot : parameters.reheat;
-    const brevity = Math.min(1, Math.sqrt(plan.annealSteps / this.instance.metric.size / SWEEPS_FOR_FULL_HEAT));
+    const temperature =
+      isFresh || plan.spareShare < SPARE_FOR_VARIETY ? parameters.initialTemperature : parameters.reheatTemperature;
+    const brevity = Math.min(1, Math.sqrt(plan.annealSteps / this.instance.metric.size / SWEEPS_FOR_FULL_TEMPERATURE));
     return {
       steps: plan.annealSteps,
       finishBy: plan.finishBy,
-      hot: heat * brevity * scales.heatFactor * scales.arcLength,
-      cold: parameters.cold * scales.arcLength,
+      initialTemperature: temperature * brevity * scales.temperatureFactor * scales.arcLength,
+      finalTemperature: parameters.finalTemperature * scales.arcLength,
       seeds: unsettledCustomers(this.instance, paths, parameters.focus, this.run.random),
       violatedShare: parameters.violatedShare,
       leavesStart: true,
     };
   }
 
-  private *breed(lastStep: number): Steps {
-    const { members } = this.population;
-    const prices = this.walk.prices.typical();
+  /** Without a start, it begins from the savings routes. The engine reinserts `paths` whole at times. */
+  private *anneal(start: Routes | undefined, paths: Routes, schedule: RouteSchedule): Steps {
+    const { engine, annealer, run } = this;
+    engine.usePattern(paths);
+    const penalties = this.drawPenalties(start ? REHEAT_PENALTY_FACTOR : 1);
+    run.trace.endPhase("construct", annealer.begin(start ?? this.savingsRoutes, penalties));
     try {
-      while (members.length > 1 && this.annealer.steps < lastStep) {
-        this.hearFromTeam();
-        yield* breedOnce(this.nursery, prices);
+      const annealed = yield* annealer.cool(schedule);
+      if (!annealed) return;
+      this.admit(annealed.routes, annealed.cost);
+      run.others?.share(annealed.routes);
+    } finally {
+      run.trace.endPhase("anneal", engine.state.bestCost);
+    }
+  }
+
+  /** MineReduce: the anneal's first part is done with each path contracted to one customer, and the cooler rest on the whole. */
+  private annealReduced(pattern: MinedPattern<Routes>, paths: Routes, schedule: RouteSchedule): Steps {
+    const steps = (1 - this.parameters.reducedShare) * schedule.steps;
+    const initialTemperature = Math.sqrt(schedule.initialTemperature * schedule.finalTemperature);
+    return reduceAndSolve(this.instance, pattern, this.run, {
+      sizeOf: nodeCount,
+      reduce: (mined) => contractPattern(this.instance, mined),
+      optimise: (reduction, run) => this.annealContracted(reduction, run, schedule),
+      refine: (expanded) => this.anneal(expanded, paths, { ...schedule, steps, initialTemperature }),
+    });
+  }
+
+  private *annealContracted(
+    { instance, start }: ContractedPattern,
+    run: Run<Routes>,
+    schedule: RouteSchedule,
+  ): Steps<Routes> {
+    if (instance.metric.size <= 2) return start;
+    const { engine } = this;
+    const { reducedShare } = this.parameters;
+    yield* engine.load(instance);
+    engine.usePattern([]);
+    const annealer = this.annealerFor(run);
+    annealer.begin(start, this.drawPenalties(REHEAT_PENALTY_FACTOR));
+    const { progress } = run.budget;
+    const annealed = yield* annealer.cool({
+      ...schedule,
+      steps: reducedShare * schedule.steps,
+      finishBy: progress + reducedShare * ((schedule.finishBy ?? 1) - progress),
+      seeds: Int32Array.from(allCustomers(instance)),
+    });
+    run.trace.endPhase("optimise", annealed?.cost ?? Infinity);
+    yield* engine.load(this.instance);
+    return annealed?.routes ?? start;
+  }
+
+  private *crossOverFor(steps: number): Steps {
+    const { instance, engine, parameters, scales, annealer, population, run } = this;
+    const { members } = population;
+    const context = {
+      instance,
+      neighbours: engine.current.neighbours,
+      parameters,
+      scales,
+      annealer,
+      population,
+      random: run.random,
+    };
+    const penalties = engine.penalties.typical();
+    try {
+      for (const lastStep = engine.state.steps + steps; members.length > 1 && engine.state.steps < lastStep; ) {
+        this.hearFromOtherThreads();
+        yield* crossOver(context, penalties);
       }
     } finally {
-      this.run.trace.endPhase("breed", members[0]?.cost ?? Infinity);
+      run.trace.endPhase("breed", members[0]?.cost ?? Infinity);
     }
+  }
+
+  private annealerFor(run: Run<Routes>): RouteAnnealer {
+    return new RouteAnnealer(this.engine, run, TICKS_PER_RUIN + TICKS_PER_SMALL_MOVE * this.parameters.smallMoves);
+  }
+
+  /** A random factor varies the results from round to round. */
+  private drawPenalties(factor: number): Penalties {
+    const penalty = factor * this.parameters.initialPenalty * Math.exp(this.run.random.fraction());
+    return { load: penalty * this.scales.lengthPerDemand, time: penalty };
+  }
+
+  private hearFromOtherThreads(): void {
+    const { others } = this.run;
+    if (!others) return;
+    for (const routes of others.arrivals()) this.admit(routes);
+    const routes = others.incumbent;
+    if (routes && routes !== this.heardIncumbent)
+      this.population.addDescendant({ routes, cost: totalLength(this.instance, routes) });
+    this.heardIncumbent = routes;
   }
 }
 
 export const competition: Preset<RoutingInstance, Routes, typeof PARAMETERS> = {
   parameters: PARAMETERS,
   *search(instance, run, { parameters: given, mining, initial }) {
-    const { neighbours, routes } = yield* startRouting(instance, run, NEIGHBOURS);
-    if (instance.metric.size <= 2) return;
-    const landscape = yield* surveyLandscape(instance, neighbours, run.budget);
+    const { size } = instance.metric;
+    const { neighbours, routes } = yield* startRouting(instance, run, given.neighbours);
+    if (size <= 2) return;
     const scales = measureScales(instance, routes);
-    const parameters = withAutomaticValues(given, instance.metric.size, scales);
-    const miner = mining !== "off" ? new PathMiner(instance.metric, run.trace, parameters) : undefined;
-    const rounds = new RoundSearch(instance, landscape, scales, routes, run, parameters, miner);
-    if (initial) rounds.admit(initial);
+    const parameters = withAutomaticValues(given, size, scales);
+    const rules: Rules = {
+      fleet: uniformFleet,
+      load: size > parameters.largeSize ? steepOverload : linearOverload,
+      time: instance.durationLimit < Infinity ? limitedDuration : noTimeLimit,
+    };
+    const engine = createRuinAndRecreate(instance, rules, parameters, run);
+    yield* engine.load(instance, neighbours);
+    const search = new MemeticSearch(instance, engine, routes, scales, parameters, mining, run);
+    if (initial) search.admit(initial);
     yield;
-    yield* rounds.search(mining === "reduce");
+    yield* search.search();
   },
 };

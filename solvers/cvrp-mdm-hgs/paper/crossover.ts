@@ -1,4 +1,4 @@
-import type { Random } from "../../../common/run/random.ts";
+import type { Random } from "../../../common/search/random.ts";
 
 /** OX (Oliver, Smith and Holland, 1987): a circular stretch of the first tour, then the rest in the second's order. */
 export function orderCrossover(first: number[], second: number[], random: Random): number[] {

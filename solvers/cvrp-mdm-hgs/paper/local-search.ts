@@ -1,7 +1,7 @@
 import { allCustomers, DEPOT, type Routes } from "../../../common/routing/instance.ts";
 import type { Neighbours } from "../../../common/routing/neighbours.ts";
-import type { Run } from "../../../common/run/run.ts";
-import type { Steps } from "../../../common/run/solver.ts";
+import type { Run } from "../../../common/search/run.ts";
+import type { Steps } from "../../../common/search/steps.ts";
 import type { Penalties } from "./individual.ts";
 import { RouteGeometry, sectorsOverlap } from "./route-geometry.ts";
 import type { RouteTable } from "./route-table.ts";

@@ -1,8 +1,8 @@
 import { allCustomers, DEPOT, type Routes, type RoutingInstance, routeLoad } from "../../../common/routing/instance.ts";
 import type { Neighbours } from "../../../common/routing/neighbours.ts";
 import { RouteMerger, type Savings, savingsAmong, savingsOfNeighbours } from "../../../common/routing/savings.ts";
-import type { Random } from "../../../common/run/random.ts";
-import type { Steps } from "../../../common/run/solver.ts";
+import type { Random } from "../../../common/search/random.ts";
+import type { Steps } from "../../../common/search/steps.ts";
 
 /** The thesis lists every pair of customers, which above this size takes too long and too much memory. */
 const LARGEST_WITH_ALL_PAIRS = 1100;

@@ -1,4 +1,4 @@
-import type { Random } from "../../../common/run/random.ts";
+import type { Random } from "../../../common/search/random.ts";
 import type { Individual, Penalties } from "./individual.ts";
 import type { PaperParameters } from "./parameters.ts";
 import { type Member, Subpopulation } from "./subpopulation.ts";

@@ -1,5 +1,5 @@
 import { StabilityWatch } from "../../../common/mining/stability.ts";
-import type { Budget } from "../../../common/run/budget.ts";
+import type { Budget } from "../../../common/search/budget.ts";
 import type { PathMiner } from "../path-miner.ts";
 import type { PaperParameters } from "./parameters.ts";
 

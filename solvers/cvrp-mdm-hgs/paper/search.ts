@@ -1,14 +1,24 @@
 // MDM-HGS (Maia, Plastino and Souza, 2022), on Vidal's hybrid genetic search (2022).
+
+import { reduceAndSolve } from "../../../common/mining/mine-reduce.ts";
 import type { MinedPattern } from "../../../common/mining/pattern-miner.ts";
+import type { ContractedPattern } from "../../../common/routing/contraction.ts";
+import { contractPattern } from "../../../common/routing/contraction.ts";
 import { startRouting } from "../../../common/routing/first-routes.ts";
-import { allCustomers, type Routes, type RoutingInstance, totalLength } from "../../../common/routing/instance.ts";
+import {
+  allCustomers,
+  nodeCount,
+  type Routes,
+  type RoutingInstance,
+  totalLength,
+} from "../../../common/routing/instance.ts";
 import { fastDistance } from "../../../common/routing/metric.ts";
 import { findNeighbours, type Neighbours } from "../../../common/routing/neighbours.ts";
 import type { Savings } from "../../../common/routing/savings.ts";
-import type { Run } from "../../../common/run/run.ts";
-import type { Preset, Steps } from "../../../common/run/solver.ts";
+import type { Preset } from "../../../common/search/preset.ts";
+import type { Run } from "../../../common/search/run.ts";
+import type { Steps } from "../../../common/search/steps.ts";
 import { PathMiner } from "../path-miner.ts";
-import { reduceBy } from "../reduction.ts";
 import { orderCrossover } from "./crossover.ts";
 import { Individual } from "./individual.ts";
 import { createLocalSearch, type LocalSearch, type MutualNeighbours, mutualNeighbours } from "./local-search.ts";
@@ -20,6 +30,7 @@ import { mineWhenStable } from "./restart-mining.ts";
 import { createRouteTable } from "./route-table.ts";
 import { createSplit, type Split } from "./split.ts";
 
+/** As in Vidal's HGS. */
 const REPAIR_PENALTY_FACTOR = 10;
 /** Smaller gains than this share of the cost are rounding errors, and do not put off a restart. */
 const LEAST_IMPROVEMENT = 1e-10;
@@ -57,7 +68,7 @@ class GeneticSearch {
       try {
         if (initial && restart === 1) yield* this.educate(initial, population);
         const pattern = reduces && miner?.nextPattern();
-        if (pattern) yield* this.educate(yield* this.solveReduced(pattern), population);
+        if (pattern) yield* this.startFromReduction(pattern, population);
         yield* this.populate(population);
         trace.endPhase("construct", population.bestCost);
         yield* this.evolve(population);
@@ -69,10 +80,18 @@ class GeneticSearch {
     }
   }
 
-  /** Evolves a population of the instance that a pattern leaves, and expands the best of it. */
-  private *solveReduced(pattern: MinedPattern<Routes>): Steps<Routes> {
-    const { instance, start, expand, run } = reduceBy(pattern, this.instance, this.run);
-    if (instance.metric.size <= 2) return expand(start);
+  /** MineReduce: the population's first member is the best of an evolution on the instance that a pattern leaves. */
+  private startFromReduction(pattern: MinedPattern<Routes>, population: Population): Steps {
+    return reduceAndSolve(this.instance, pattern, this.run, {
+      sizeOf: nodeCount,
+      reduce: (mined) => contractPattern(this.instance, mined),
+      optimise: (reduction, run) => this.evolveReduced(reduction, run),
+      refine: (expanded) => this.educate(expanded, population),
+    });
+  }
+
+  private *evolveReduced({ instance, start }: ContractedPattern, run: Run<Routes>): Steps<Routes> {
+    if (instance.metric.size <= 2) return start;
     const neighbours = yield* findNeighbours(instance.metric, this.parameters.neighbours, run.budget);
     const mutual = yield* mutualNeighbours(instance.metric.size, neighbours);
     const search = new GeneticSearch(instance, neighbours, mutual, run, this.parameters);
@@ -80,7 +99,7 @@ class GeneticSearch {
     yield* search.populate(population);
     yield* search.evolve(population);
     run.trace.endPhase("optimise", population.bestCost);
-    return expand(search.best?.routes ?? start);
+    return search.best?.routes ?? start;
   }
 
   private *populate(population: Population): Steps {
@@ -128,9 +147,9 @@ class GeneticSearch {
     if (!individual.isFeasible) return;
     if (individual.length < (this.best?.length ?? Infinity)) this.best = individual;
     const { instance, miner } = this;
-    const { team } = this.run;
-    for (const routes of team?.arrivals() ?? []) miner?.elite.offer(routes, totalLength(instance, routes));
-    if (miner?.elite.offer(individual.routes, individual.length)) team?.share(individual.routes);
+    const { others } = this.run;
+    for (const routes of others?.arrivals() ?? []) miner?.elite.offer(routes, totalLength(instance, routes));
+    if (miner?.elite.offer(individual.routes, individual.length)) others?.share(individual.routes);
     if (individual.length < this.run.bestCost) this.run.offer(individual.routes);
   }
 

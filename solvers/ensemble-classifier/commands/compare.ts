@@ -1,11 +1,12 @@
-import { UserError } from "../../../common/cli/errors.ts";
-import type { Command } from "../../../common/cli/program.ts";
+import { UserError } from "../../../common/basics/errors.ts";
+import { option } from "../../../common/basics/options.ts";
+import { command } from "../../../common/cli/program.ts";
 import { averageRanks } from "../../../common/statistics/ranks.ts";
 import { wilcoxon } from "../../../common/statistics/significance.ts";
 import { modelNamed } from "../models/recipes.ts";
 import { rocChart } from "./charts.ts";
 import { crossValidate, describeData, type Evaluation, FOLD_OPTIONS, percent } from "./cross-validation.ts";
-import { listOf, loadDataset, openOutput, REPORT_OPTION, SHARED_OPTIONS } from "./options.ts";
+import { effortOf, loadDataset, openOutput, REPORT_OPTION, SHARED_OPTIONS } from "./options.ts";
 import { present, type Section } from "./result.ts";
 
 const MEASURES = [
@@ -28,20 +29,21 @@ function testPairs(data: string, models: string[], scoresOf: (model: number) => 
   });
 }
 
-export const compare: Command = {
+export const compare = command({
   summary: "Cross-validates several models on the same folds of each table, ranks them, and tests their differences.",
   usage: ["ensemble-classifier compare DATA... --models M1,M2,... [--folds 10 | --fold-file F, one for each DATA]"],
   example: "ensemble-classifier compare examples/genes-n150.csv --models enb-ev,enb-ev+brs,auto",
   options: {
-    models: { value: "M1,M2", help: "the models, as evaluate --help lists them" },
+    models: option.list("M1,M2", "the models, as evaluate --help lists them"),
     ...FOLD_OPTIONS,
     ...SHARED_OPTIONS,
     ...REPORT_OPTION,
   },
   async run(line) {
-    const paths = [...line.positionals, ...line.rest];
-    const models = [...new Set(listOf(line, "models").map(modelNamed))];
-    const foldFiles = line.all("fold-file");
+    const paths = line.allOperands;
+    const values = line.values();
+    const models = [...new Set(values.models.map(modelNamed))];
+    const foldFiles = values.foldFile;
     if (paths.length === 0) throw new UserError("missing DATA; see --help");
     if (models.length === 0) throw new UserError("missing --models; see --help");
     if (foldFiles.length > 0 && foldFiles.length !== paths.length) {
@@ -49,11 +51,11 @@ export const compare: Command = {
         `give one --fold-file for each DATA, in their order: there are ${foldFiles.length} for ${paths.length}`,
       );
     }
-    const report = openOutput(line, "report");
-    const datasets = paths.map((path) => loadDataset(path, line));
+    const report = openOutput("--report", values.report, [...paths, ...foldFiles]);
+    const datasets = paths.map((path) => loadDataset(path, values));
     const results: Evaluation[][] = [];
     for (const [index, dataset] of datasets.entries())
-      results.push(await crossValidate(dataset, models, line, foldFiles[index]));
+      results.push(await crossValidate(dataset, models, { ...values, foldFile: foldFiles[index] }, effortOf(values)));
 
     const [auroc, gmean] = MEASURES.map(([measure]) =>
       averageRanks(results.map((row) => row.map((scores) => scores[measure]))),
@@ -97,7 +99,7 @@ export const compare: Command = {
       ranks: models.map((model, index) => ({ model, auroc: auroc[index], gmean: gmean[index] })),
       tests,
     };
-    present(line, report, { title: "Comparison of models", sections, json });
+    present(values, report, { title: "Comparison of models", sections, json });
     return 0;
   },
-};
+});

@@ -1,8 +1,8 @@
-import type { CommandLine, Options } from "../../../common/cli/command-line.ts";
-import { InputError, UserError } from "../../../common/cli/errors.ts";
+import { InputError, UserError } from "../../../common/basics/errors.ts";
+import { option } from "../../../common/basics/options.ts";
 import { warn } from "../../../common/cli/program.ts";
-import { readSource } from "../../../common/formats/source.ts";
-import { Random } from "../../../common/run/random.ts";
+import { readSource } from "../../../common/formats/text/source.ts";
+import { Random } from "../../../common/search/random.ts";
 import { mean } from "../../../common/statistics/ranks.ts";
 import type { Dataset } from "../data/dataset.ts";
 import { readFolds, requireRowsForFolds, stratifiedFolds } from "../evaluation/folds.ts";
@@ -10,17 +10,27 @@ import { aurocOf, chancesOf, rocAt, type Scores, scoreAll, scoredClasses, scoreF
 import { describePlan } from "../models/model.ts";
 import type { FoldResult } from "../tasks.ts";
 import { type Curve, ROC_RATES } from "./charts.ts";
-import { readEffort } from "./options.ts";
+import type { Effort } from "./options.ts";
 import { testFolds } from "./threads.ts";
 
 /** The exact test of Wilcoxon's takes time with the cube of this. */
 const MOST_RUNS = 1000;
 
-export const FOLD_OPTIONS: Options = {
-  folds: { value: "N", help: "stratified folds (default 10)" },
-  "fold-file": { value: "FILE", help: "the folds, as one number for each row of the data" },
-  repeats: { value: "R", help: "times to repeat it all, with other random numbers (default 1)" },
+export const FOLD_OPTIONS = {
+  folds: option.number("N", { integer: true, min: 2, max: MOST_RUNS }, "stratified folds (default 10)"),
+  foldFile: option.repeated("FILE", "the folds, as one number for each row of the data"),
+  repeats: option.number(
+    "R",
+    { integer: true, min: 1, max: MOST_RUNS },
+    "times to repeat it all, with other random numbers (default 1)",
+  ),
 };
+
+interface FoldPlan {
+  folds?: number;
+  repeats?: number;
+  foldFile?: string;
+}
 
 export interface Evaluation extends Scores {
   model: string;
@@ -28,10 +38,9 @@ export interface Evaluation extends Scores {
   curve: Curve;
 }
 
-function planFolds(dataset: Dataset, line: CommandLine, foldFile: string | undefined, seed: string) {
-  const count = line.number("folds", { integer: true, min: 2, max: MOST_RUNS }) ?? 10;
-  const repeats = line.number("repeats", { integer: true, min: 1, max: MOST_RUNS }) ?? 1;
-  if (foldFile !== undefined && line.has("folds")) throw new UserError("give --folds or --fold-file, not both");
+function planFolds(dataset: Dataset, { folds: asked, repeats = 1, foldFile }: FoldPlan, seed: string) {
+  const count = asked ?? 10;
+  if (foldFile !== undefined && asked !== undefined) throw new UserError("give --folds or --fold-file, not both");
   const given = foldFile === undefined ? undefined : readFolds(readSource(foldFile), dataset);
   if (!given) requireRowsForFolds(dataset, count);
   const total = repeats * (given ? new Set(given).size : count);
@@ -57,13 +66,13 @@ function meanCurve(results: FoldResult[], { classes, positive }: Dataset): numbe
 export async function crossValidate(
   dataset: Dataset,
   models: string[],
-  line: CommandLine,
-  foldFile?: string,
-  effort = readEffort(line),
+  plan: FoldPlan,
+  effort: Effort,
 ): Promise<Evaluation[]> {
   const { classes, positive, examples } = dataset;
   const { settings } = effort;
-  const runs = planFolds(dataset, line, foldFile, settings.seed);
+  const { foldFile } = plan;
+  const runs = planFolds(dataset, plan, settings.seed);
   const tasks = models.flatMap((name) => {
     return runs.map(({ repeat, fold, folds }) => ({
       name,

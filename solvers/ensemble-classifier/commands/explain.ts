@@ -1,6 +1,7 @@
-import { UserError } from "../../../common/cli/errors.ts";
-import type { Command } from "../../../common/cli/program.ts";
-import { COUNT } from "../../../common/cli/values.ts";
+import { UserError } from "../../../common/basics/errors.ts";
+import { option } from "../../../common/basics/options.ts";
+import { COUNT } from "../../../common/basics/values.ts";
+import { command } from "../../../common/cli/program.ts";
 import type { Examples } from "../data/matrix.ts";
 import type { Contrast } from "../explanation/associations.ts";
 import { type Finding, findingsOf } from "../explanation/findings.ts";
@@ -10,10 +11,10 @@ import {
   type SufficiencyRule,
   sufficiencyImportance,
 } from "../explanation/importance.ts";
-import { type Member, modelNamed } from "../models/recipes.ts";
+import type { Member } from "../models/recipes.ts";
 import { barChart } from "./charts.ts";
 import { describeData } from "./cross-validation.ts";
-import { loadDataset, MODEL_OPTION, openOutput, REPORT_OPTION, readEffort, SHARED_OPTIONS } from "./options.ts";
+import { effortOf, loadDataset, MODEL_OPTION, openOutput, REPORT_OPTION, SHARED_OPTIONS } from "./options.ts";
 import { present, type Section } from "./result.ts";
 import { trainModel } from "./threads.ts";
 
@@ -103,49 +104,43 @@ function paradoxSections({ name, value, paradoxes }: Finding): Section[] {
   }));
 }
 
-export const explain: Command = {
+export const explain = command({
   summary:
     "Ranks the features by their importance to a model, gives their directions, and checks for Simpson's paradox.",
   usage: ["ensemble-classifier explain DATA [--model M] [--method conditional|sufficient|gini] [--top 10]"],
   example: "ensemble-classifier explain examples/genes-n150.csv --model enb-ev+brs --method sufficient",
   options: {
     ...MODEL_OPTION,
-    method: {
-      value: "NAME",
-      help: "conditional or sufficient for naive Bayes, gini for forests (default: by the model)",
-    },
-    top: { value: "N", help: "how many features to list (default 10)" },
-    sufficiency: {
-      value: "published|printed",
-      help: "as in the thesis's rankings (default), or as its Algorithm 1 is printed",
-    },
-    confounders: { value: "all|top", help: "where to look for them: among all features (default), or those listed" },
+    method: option.choice(
+      ["conditional", "sufficient", "gini"],
+      "conditional or sufficient for naive Bayes, gini for forests (default: by the model)",
+      "NAME",
+    ),
+    top: option.number("N", COUNT, "how many features to list (default 10)"),
+    sufficiency: option.choice(
+      ["published", "printed"],
+      "as in the thesis's rankings (default), or as its Algorithm 1 is printed",
+    ),
+    confounders: option.choice(["all", "top"], "where to look for them: among all features (default), or those listed"),
     ...SHARED_OPTIONS,
     ...REPORT_OPTION,
   },
   async run(line) {
     const [path] = line.operands("DATA");
-    const asked = modelNamed(line.text("model") ?? "auto");
-    const method = line.choice<Method>(
-      "method",
-      METHODS.gini.models.test(asked) ? ["gini", "conditional", "sufficient"] : ["conditional", "sufficient", "gini"],
-    );
+    const values = line.values({ method: METHODS.gini.models.test(line.values().model) && "gini" });
+    const { model: asked, method, top = 10, sufficiency: rule, confounders: suspects } = values;
     const model = asked === "auto" ? METHODS[method].usual : asked;
     if (!METHODS[method].models.test(model))
       throw new UserError(`--method ${method} needs ${METHODS[method].needs}, not ${model}`);
-    const top = line.number("top", COUNT) ?? 10;
-    const rule = line.choice("sufficiency", ["published", "printed"]);
-    const suspects = line.choice("confounders", ["all", "top"]);
-    const effort = readEffort(line);
-    const report = openOutput(line, "report");
-    const dataset = loadDataset(path, line);
-    const [members] = (await trainModel(model, dataset.examples, effort)).groups;
+    const report = openOutput("--report", values.report, [path]);
+    const dataset = loadDataset(path, values);
+    const [members] = (await trainModel(model, dataset.examples, effortOf(values))).groups;
     const features = findingsOf(dataset, importanceBy(method, members, dataset.examples, rule), top, suspects);
     const sections = [
       rankingSection(`Importance in ${model}, by the ${method} method`, features, dataset.classes),
       ...features.flatMap(paradoxSections),
     ];
-    present(line, report, {
+    present(values, report, {
       title: dataset.name,
       details: describeData(dataset),
       sections,
@@ -153,4 +148,4 @@ export const explain: Command = {
     });
     return 0;
   },
-};
+});

@@ -1,45 +1,54 @@
-import type { CommandLine, Options } from "../../../common/cli/command-line.ts";
+import type { Option, Values } from "../../../common/basics/options.ts";
+import { option } from "../../../common/basics/options.ts";
+import { POSITIVE } from "../../../common/basics/values.ts";
 import { refuseOverwrite } from "../../../common/cli/output-paths.ts";
 import { warn } from "../../../common/cli/program.ts";
-import { POSITIVE, seedFrom } from "../../../common/cli/values.ts";
-import { AtomicFile } from "../../../common/formats/atomic-file.ts";
-import { readAs } from "../../../common/formats/diagnosis.ts";
-import { readSource, type Source } from "../../../common/formats/source.ts";
-import { readTable } from "../../../common/formats/spreadsheet.ts";
+import { readAs, TABLE_FILE } from "../../../common/formats/diagnosis.ts";
+import { AtomicFile } from "../../../common/formats/text/atomic-file.ts";
+import type { Source } from "../../../common/formats/text/source.ts";
+import { readSource } from "../../../common/formats/text/source.ts";
+import { readTable } from "../../../common/formats/text/spreadsheet.ts";
 import { ALL_CORES, THREAD_COUNT } from "../../../common/threads/worker-pool.ts";
-import { type Dataset, readDataset } from "../data/dataset.ts";
+import type { Dataset } from "../data/dataset.ts";
+import { readDataset } from "../data/dataset.ts";
 import type { Warn } from "../data/feature-choice.ts";
 import type { Settings } from "../models/recipes.ts";
+import { modelNamed } from "../models/recipes.ts";
 
 const MOST_ESTIMATORS = 20_000;
 
-export const MODEL_OPTION: Options = {
-  model: {
-    value: "M",
-    help: "auto (default); nb-nv, nb-ev; enb-nv, enb-ev, with +bb, +brs; rf-dfe, with +bb, +bs; logistic, logistic-tfidf",
-  },
+const model: Option<string> = {
+  value: "M",
+  help: "auto (default); nb-nv, nb-ev; enb-nv, enb-ev, with +bb, +brs; rf-dfe, with +bb, +bs; logistic, logistic-tfidf",
+  read: (given) => modelNamed(String(given.at(-1) ?? "auto")),
 };
 
-export const REPORT_OPTION: Options = {
-  report: { value: "FILE.html", help: "also write the result as one page, with plots" },
+export const MODEL_OPTION = { model };
+
+export const REPORT_OPTION = { report: option.text("FILE.html", "also write the result as one page, with plots") };
+
+export const SHARED_OPTIONS = {
+  class: option.text("COLUMN", "the column of labels (default: the one named class, or the last)"),
+  id: option.text("COLUMN", "the column of ids (default: the first, if it looks like one)"),
+  positive: option.text("LABEL", "the positive class (default 1, yes or true, else the rarer)"),
+  scale: option.number("N", POSITIVE, "the score that stands for certainty, such as 1000 (default 1)"),
+  ignore: option.list("A,B*", "columns that are not features; none keeps those that look like labels or names"),
+  categorical: option.list("A,B*", "columns whose numbers are codes, not probabilities"),
+  estimators: option.number(
+    "N",
+    { integer: true, min: 1, max: MOST_ESTIMATORS },
+    "members of an ensemble (default 500)",
+  ),
+  entropy: option.choice(
+    ["normalized", "natural"],
+    "in the biases; the thesis's tables used natural (default normalized)",
+  ),
+  seed: option.seed(),
+  threads: option.number("N", THREAD_COUNT, "default: all cores; the result does not depend on it"),
+  json: option.switch("print the result as JSON"),
 };
 
-export const SHARED_OPTIONS: Options = {
-  class: { value: "COLUMN", help: "the column of labels (default: the one named class, or the last)" },
-  id: { value: "COLUMN", help: "the column of ids (default: the first, if it looks like one)" },
-  positive: { value: "LABEL", help: "the positive class (default 1, yes or true, else the rarer)" },
-  scale: { value: "N", help: "the score that stands for certainty, such as 1000 (default 1)" },
-  ignore: { value: "A,B*", help: "columns that are not features; none keeps those that look like labels or names" },
-  categorical: { value: "A,B*", help: "columns whose numbers are codes, not probabilities" },
-  estimators: { value: "N", help: "members of an ensemble (default 500)" },
-  entropy: {
-    value: "normalized|natural",
-    help: "in the biases; the thesis's tables used natural (default normalized)",
-  },
-  seed: { value: "N", help: "any integer (default 1)" },
-  threads: { value: "N", help: "default: all cores; the result does not depend on it" },
-  json: { help: "print the result as JSON" },
-};
+export type SharedValues = Values<typeof SHARED_OPTIONS>;
 
 export interface Effort {
   settings: Settings;
@@ -48,44 +57,31 @@ export interface Effort {
   isQuiet?: boolean;
 }
 
-export function readEffort(line: CommandLine): Effort {
-  const settings = {
-    seed: String(seedFrom("--seed", line.text("seed") ?? "1")),
-    estimators: line.number("estimators", { integer: true, min: 1, max: MOST_ESTIMATORS }) ?? 500,
-    entropy: line.choice("entropy", ["normalized", "natural"]),
-  };
-  return { settings, threads: line.number("threads", THREAD_COUNT) ?? ALL_CORES };
+export function effortOf({ seed, estimators = 500, entropy, threads = ALL_CORES }: SharedValues): Effort {
+  return { settings: { seed: String(seed), estimators, entropy }, threads };
 }
 
-export function listOf(line: CommandLine, option: string): string[] {
-  return line
-    .all(option)
-    .flatMap((text) => text.split(",").map((item) => item.trim()))
-    .filter((item) => item !== "");
+export function loadDataset(path: string, values: SharedValues): Dataset {
+  return datasetOf(readSource(path), values, warn);
 }
 
-export function loadDataset(path: string, line: CommandLine): Dataset {
-  return datasetOf(readSource(path), line, warn);
-}
-
-export function datasetOf(source: Source, line: CommandLine, onWarning: Warn): Dataset {
+export function datasetOf(source: Source, values: SharedValues, onWarning: Warn): Dataset {
+  const { positive, ignore, categorical, scale = 1 } = values;
   const options = {
-    classColumn: line.text("class"),
-    idColumn: line.text("id"),
-    positive: line.text("positive"),
-    ignored: listOf(line, "ignore").filter((name) => name !== "none"),
-    keepsAll: listOf(line, "ignore").includes("none"),
-    categorical: listOf(line, "categorical"),
-    scale: line.number("scale", POSITIVE) ?? 1,
+    classColumn: values.class,
+    idColumn: values.id,
+    positive,
+    ignored: ignore.filter((name) => name !== "none"),
+    keepsAll: ignore.includes("none"),
+    categorical,
+    scale,
   };
-  return readAs("table", source, () => readDataset(readTable(source), options, onWarning));
+  return readAs(TABLE_FILE, source, () => readDataset(readTable(source), options, onWarning));
 }
 
 /** Fails before any work if the file cannot be written, or is one of the inputs. */
-export function openOutput(line: CommandLine, option: string): AtomicFile | undefined {
-  const path = line.text(option);
+export function openOutput(flag: string, path: string | undefined, inputs: string[]): AtomicFile | undefined {
   if (path === undefined) return undefined;
-  for (const input of [...line.positionals, ...line.rest, ...line.all("fold-file")])
-    refuseOverwrite(`--${option}`, path, { "an input": input });
+  for (const input of inputs) refuseOverwrite(flag, path, { "an input": input });
   return new AtomicFile(path);
 }

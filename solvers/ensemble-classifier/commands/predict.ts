@@ -1,17 +1,16 @@
-import type { CommandLine } from "../../../common/cli/command-line.ts";
-import { InputError } from "../../../common/cli/errors.ts";
-import { type Command, warn } from "../../../common/cli/program.ts";
-import { POSITIVE } from "../../../common/cli/values.ts";
-import { readAs } from "../../../common/formats/diagnosis.ts";
-import { readSource, type Source } from "../../../common/formats/source.ts";
-import { formatCsv, readTable, type Table } from "../../../common/formats/spreadsheet.ts";
-import { doubtAboutScale, listSome } from "../data/doubts.ts";
+import { InputError } from "../../../common/basics/errors.ts";
+import { command, warn } from "../../../common/cli/program.ts";
+import { MODEL_FILE, readAs, TABLE_FILE } from "../../../common/formats/diagnosis.ts";
+import { readSource, type Source } from "../../../common/formats/text/source.ts";
+import { formatCsv, readTable, type Table } from "../../../common/formats/text/spreadsheet.ts";
 import { encode } from "../data/encoding.ts";
 import type { Warn } from "../data/feature-choice.ts";
 import { layoutOf } from "../data/matrix.ts";
 import { findId } from "../data/roles.ts";
+import { listSome, warningsAboutScale } from "../data/warnings.ts";
 import { predict as predictRows } from "../models/model.ts";
 import { readModel, type SavedModel } from "../models/model-file.ts";
+import type { SharedValues } from "./options.ts";
 import { SHARED_OPTIONS } from "./options.ts";
 
 /** Says which columns do not match the model's, and returns the column of ids. */
@@ -34,14 +33,14 @@ function matchColumns(table: Table, model: SavedModel, idOption: string | undefi
   return id;
 }
 
-export function classify(model: SavedModel, source: Source, line: CommandLine, onWarning: Warn) {
-  const table = readAs("table", source, () => readTable(source));
+export function classify(model: SavedModel, source: Source, values: SharedValues, onWarning: Warn) {
+  const table = readAs(TABLE_FILE, source, () => readTable(source));
   const { classes } = model;
-  const id = matchColumns(table, model, line.text("id"), onWarning);
+  const id = matchColumns(table, model, values.id, onWarning);
   const layout = layoutOf(model.features);
-  const scale = line.number("scale", POSITIVE) ?? model.scale;
+  const scale = values.scale ?? model.scale;
   const { rows, unknownValues } = encode(table, layout, scale);
-  for (const doubt of doubtAboutScale(rows, scale)) onWarning(`${table.name}: ${doubt}`);
+  for (const warning of warningsAboutScale(rows, scale)) onWarning(`${table.name}: ${warning}`);
   if (unknownValues.length > 0)
     onWarning(`${table.name}: values that the model does not know count as missing: ${listSome(unknownValues)}`);
   const { probabilities, predicted } = predictRows(model, layout, rows, classes.length);
@@ -53,26 +52,27 @@ export function classify(model: SavedModel, source: Source, line: CommandLine, o
   return { idName: table.header[id] || "id", records };
 }
 
-export const predict: Command = {
+export const predict = command({
   summary:
     "Prints each row's id, predicted class and probabilities as CSV. Columns are matched by name; options for training have no effect.",
   usage: ["ensemble-classifier predict MODEL DATA"],
   example: "ensemble-classifier predict genes.model examples/genes-n150.csv",
   options: {
     ...SHARED_OPTIONS,
-    scale: { value: "N", help: "the score that stands for certainty (default: as in training)" },
+    scale: { ...SHARED_OPTIONS.scale, help: "the score that stands for certainty (default: as in training)" },
   },
   run(line) {
     const [modelPath, dataPath] = line.operands("MODEL", "DATA");
+    const values = line.values();
     const modelSource = readSource(modelPath);
-    const model = readAs("model", modelSource, () => readModel(modelSource));
+    const model = readAs(MODEL_FILE, modelSource, () => readModel(modelSource));
     const { classes } = model;
-    const { idName, records } = classify(model, readSource(dataPath), line, warn);
+    const { idName, records } = classify(model, readSource(dataPath), values, warn);
     const header = [idName, "predicted", ...classes.map((label) => `p(${label})`)];
     const csvRows = records.map((record) => [record.id, record.predicted, ...record.probabilities.map(String)]);
     process.stdout.write(
-      line.has("json") ? `${JSON.stringify({ classes, rows: records })}\n` : formatCsv([header, ...csvRows]),
+      values.json ? `${JSON.stringify({ classes, rows: records })}\n` : formatCsv([header, ...csvRows]),
     );
     return 0;
   },
-};
+});

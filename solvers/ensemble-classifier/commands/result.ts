@@ -1,6 +1,5 @@
-import type { CommandLine } from "../../../common/cli/command-line.ts";
-import { formatTable } from "../../../common/cli/table.ts";
-import type { AtomicFile } from "../../../common/formats/atomic-file.ts";
+import { formatTable } from "../../../common/basics/text-table.ts";
+import type { AtomicFile } from "../../../common/formats/text/atomic-file.ts";
 import { type Html, html, htmlPage, htmlTable } from "../../../common/report/html.ts";
 
 /** A part of a result, for the terminal and for the page alike. Only the page shows the chart. */
@@ -11,14 +10,14 @@ export interface Section {
 }
 
 export function present(
-  line: CommandLine,
+  values: { json: boolean },
   report: AtomicFile | undefined,
   result: { title: string; details?: string; sections: Section[]; json: unknown },
 ): void {
   const { title, details, sections, json } = result;
   const text = sections.flatMap(({ heading, table }) => (table ? `\n${heading}\n${formatTable(table, "  ")}` : []));
   process.stdout.write(
-    line.has("json") ? `${JSON.stringify(json)}\n` : `${title}${details ? `: ${details}` : ""}\n${text.join("")}`,
+    values.json ? `${JSON.stringify(json)}\n` : `${title}${details ? `: ${details}` : ""}\n${text.join("")}`,
   );
   const body = sections.map(
     ({ heading, chart, table }) => html`<h2>${heading}</h2>${chart ?? ""}${table ? htmlTable(table) : ""}`,

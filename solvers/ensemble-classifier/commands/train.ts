@@ -1,18 +1,21 @@
-import type { CommandLine } from "../../../common/cli/command-line.ts";
-import { UserError } from "../../../common/cli/errors.ts";
-import type { Command } from "../../../common/cli/program.ts";
-import { POSITIVE } from "../../../common/cli/values.ts";
+import { UserError } from "../../../common/basics/errors.ts";
+import { option } from "../../../common/basics/options.ts";
+import { command } from "../../../common/cli/program.ts";
 import type { Dataset } from "../data/dataset.ts";
 import { describePlan } from "../models/model.ts";
 import { formatModel, type SavedModel } from "../models/model-file.ts";
-import { modelNamed } from "../models/recipes.ts";
 import { describeData } from "./cross-validation.ts";
-import { type Effort, loadDataset, MODEL_OPTION, openOutput, readEffort, SHARED_OPTIONS } from "./options.ts";
+import type { Effort } from "./options.ts";
+import { effortOf, loadDataset, MODEL_OPTION, openOutput, SHARED_OPTIONS } from "./options.ts";
 import { trainModel } from "./threads.ts";
 
-export async function trainOn(dataset: Dataset, name: string, line: CommandLine, effort: Effort): Promise<SavedModel> {
+export async function trainOn(
+  dataset: Dataset,
+  { model: name, scale = 1 }: { model: string; scale?: number },
+  effort: Effort,
+): Promise<SavedModel> {
   const { examples, classes, idColumn, otherColumns } = dataset;
-  const scale = line.number("scale", POSITIVE) ?? 1;
+
   return {
     classes,
     scale,
@@ -23,20 +26,19 @@ export async function trainOn(dataset: Dataset, name: string, line: CommandLine,
   };
 }
 
-export const train: Command = {
+export const train = command({
   summary: "Trains a model on all rows, and saves it for predict.",
   usage: ["ensemble-classifier train DATA [--model M] -o MODEL"],
   example: "ensemble-classifier train examples/genes-n150.csv -o genes.model",
-  options: { ...MODEL_OPTION, output: { short: "o", value: "MODEL", help: "the file to write" }, ...SHARED_OPTIONS },
+  options: { ...MODEL_OPTION, output: { short: "o", ...option.text("MODEL", "the file to write") }, ...SHARED_OPTIONS },
   async run(line) {
     const [path] = line.operands("DATA");
-    const name = modelNamed(line.text("model") ?? "auto");
-    const effort = readEffort(line);
-    const output = openOutput(line, "output");
+    const values = line.values();
+    const output = openOutput("--output", values.output, [path]);
     if (!output) throw new UserError("missing -o MODEL; see --help");
-    const dataset = loadDataset(path, line);
+    const dataset = loadDataset(path, values);
     const { examples, classes } = dataset;
-    const model = await trainOn(dataset, name, line, effort);
+    const model = await trainOn(dataset, values, effortOf(values));
     output.write(formatModel(model));
     const summary = {
       model: describePlan(model, classes),
@@ -45,10 +47,10 @@ export const train: Command = {
       classes,
     };
     process.stdout.write(
-      line.has("json")
+      values.json
         ? `${JSON.stringify(summary)}\n`
         : `${dataset.name}: ${describeData(dataset)}\ntrained ${summary.model}\n`,
     );
     return 0;
   },
-};
+});

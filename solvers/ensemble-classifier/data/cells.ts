@@ -1,7 +1,8 @@
 // What one cell of a table says.
-import { InputError, quote } from "../../../common/cli/errors.ts";
-import { parseDecimal } from "../../../common/formats/numbers.ts";
-import type { Table } from "../../../common/formats/spreadsheet.ts";
+
+import { parseDecimal } from "../../../common/basics/decimals.ts";
+import { InputError, quote } from "../../../common/basics/errors.ts";
+import type { Table } from "../../../common/formats/text/spreadsheet.ts";
 
 const MISSING = /^(|na|n\/a|#n\/a|nan|null|[?.\-–—])$/i;
 /** Published distributions are rounded. */

@@ -1,11 +1,11 @@
-import { InputError, quote } from "../../../common/cli/errors.ts";
-import type { Table } from "../../../common/formats/spreadsheet.ts";
+import { InputError, quote } from "../../../common/basics/errors.ts";
+import type { Table } from "../../../common/formats/text/spreadsheet.ts";
 import { isMissing, keyOf, numberOf, spellingsOf } from "./cells.ts";
-import { doubtAboutLeaks, doubtAboutScale, listSome } from "./doubts.ts";
 import { encode } from "./encoding.ts";
 import { chooseFeatures, type DataOptions, type Warn } from "./feature-choice.ts";
 import { classTotals, type Examples, layoutOf, someRows } from "./matrix.ts";
 import { ABSENT, findClass } from "./roles.ts";
+import { listSome, warningsAboutLeaks, warningsAboutScale } from "./warnings.ts";
 
 /** A table to learn from. */
 export interface Dataset {
@@ -62,8 +62,8 @@ export function readDataset(table: Table, options: DataOptions, warn: Warn): Dat
     );
   }
   const examples = someRows(all, labelled);
-  for (const doubt of [...doubtAboutScale(examples.rows, options.scale), ...doubtAboutLeaks(examples)])
-    warn(`${name}: ${doubt}`);
+  for (const warning of [...warningsAboutScale(examples.rows, options.scale), ...warningsAboutLeaks(examples)])
+    warn(`${name}: ${warning}`);
   const featureNames = new Set(features.map((feature) => feature.name));
   return {
     name,

@@ -1,5 +1,5 @@
 // From a table's columns to features and their sparse rows.
-import type { Table } from "../../../common/formats/spreadsheet.ts";
+import type { Table } from "../../../common/formats/text/spreadsheet.ts";
 import {
   cellError,
   distributionOf,

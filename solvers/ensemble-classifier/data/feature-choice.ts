@@ -1,9 +1,9 @@
-import { InputError, quote } from "../../../common/cli/errors.ts";
-import type { Table } from "../../../common/formats/spreadsheet.ts";
-import { listSome } from "./doubts.ts";
+import { InputError, quote } from "../../../common/basics/errors.ts";
+import type { Table } from "../../../common/formats/text/spreadsheet.ts";
 import { featureIn } from "./encoding.ts";
 import type { Feature } from "./matrix.ts";
 import { columnsMatching, findId, holdsLabelsOf, labelColumnsBeside } from "./roles.ts";
+import { listSome } from "./warnings.ts";
 
 export interface DataOptions {
   classColumn?: string;

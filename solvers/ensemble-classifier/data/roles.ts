@@ -1,7 +1,7 @@
 // Which columns of a table are the ids, the class and the features.
-import { InputError, quote } from "../../../common/cli/errors.ts";
-import { unknownName } from "../../../common/cli/values.ts";
-import type { Table } from "../../../common/formats/spreadsheet.ts";
+import { InputError, quote } from "../../../common/basics/errors.ts";
+import { unknownName } from "../../../common/basics/values.ts";
+import type { Table } from "../../../common/formats/text/spreadsheet.ts";
 import { isMissing, keyOf, numberOf } from "./cells.ts";
 
 export const ABSENT = -1;

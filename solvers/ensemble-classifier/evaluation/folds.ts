@@ -1,7 +1,7 @@
-import { InputError, quote } from "../../../common/cli/errors.ts";
-import { parseDecimal } from "../../../common/formats/numbers.ts";
-import type { Source } from "../../../common/formats/source.ts";
-import type { Random } from "../../../common/run/random.ts";
+import { parseDecimal } from "../../../common/basics/decimals.ts";
+import { InputError, quote } from "../../../common/basics/errors.ts";
+import type { Source } from "../../../common/formats/text/source.ts";
+import type { Random } from "../../../common/search/random.ts";
 import type { Dataset } from "../data/dataset.ts";
 import { classTotals, type Examples, someRows } from "../data/matrix.ts";
 

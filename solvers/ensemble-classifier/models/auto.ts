@@ -1,5 +1,5 @@
 // Chooses a model and a threshold by a cross-validation within the training rows.
-import { Random } from "../../../common/run/random.ts";
+import { Random } from "../../../common/search/random.ts";
 import { mean } from "../../../common/statistics/ranks.ts";
 import { classTotals, type Examples } from "../data/matrix.ts";
 import { splitAt, stratifiedFolds } from "../evaluation/folds.ts";

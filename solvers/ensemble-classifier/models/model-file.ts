@@ -1,5 +1,5 @@
-import { InputError } from "../../../common/cli/errors.ts";
-import type { Source } from "../../../common/formats/source.ts";
+import { InputError } from "../../../common/basics/errors.ts";
+import type { Source } from "../../../common/formats/text/source.ts";
 import type { Feature } from "../data/matrix.ts";
 import type { Model } from "./model.ts";
 

@@ -1,7 +1,7 @@
 // The models by name, and the training of their members.
-import { quote, UserError } from "../../../common/cli/errors.ts";
-import { unknownName } from "../../../common/cli/values.ts";
-import { Random } from "../../../common/run/random.ts";
+import { quote, UserError } from "../../../common/basics/errors.ts";
+import { unknownName } from "../../../common/basics/values.ts";
+import { Random } from "../../../common/search/random.ts";
 import { columnsByClass, columnsOf, type Examples } from "../data/matrix.ts";
 import { biasesOf, type Entropy } from "./biases.ts";
 import { type Logistic, trainLogistic } from "./logistic.ts";

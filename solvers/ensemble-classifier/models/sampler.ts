@@ -1,4 +1,4 @@
-import type { Random } from "../../../common/run/random.ts";
+import type { Random } from "../../../common/search/random.ts";
 import { mean } from "../../../common/statistics/ranks.ts";
 
 /** After this many repeats in a row, most of the weight must be taken, and a scan of the rest is quicker. */

@@ -8,7 +8,7 @@ import {
   totalLength,
 } from "../../../common/routing/instance.ts";
 import { measureScales } from "../../../common/routing/scales.ts";
-import type { Random } from "../../../common/run/random.ts";
+import type { Random } from "../../../common/search/random.ts";
 import { fillVehicles } from "../first-routes.ts";
 
 /** What a unit of demand costs on each type: a full vehicle drives to a typical customer, serves its share, and returns. */
@@ -26,7 +26,7 @@ function costsPerDemand(instance: FleetInstance, arcLength: number): number[] {
 export class FleetChoice {
   /** The cost of a mean arc between customers: the unit of temperature. */
   readonly arcCost: number;
-  /** The unit of the price of overload. */
+  /** The unit of the penalty for overload. */
   readonly costPerDemand: number;
   private readonly rates: number[];
 

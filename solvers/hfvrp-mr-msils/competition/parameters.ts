@@ -1,16 +1,14 @@
 import { planParameters } from "../../../common/mining/annealing-plan.ts";
-import { PATTERN_PARAMETERS } from "../../../common/routing/annealing/pattern-use.ts";
-import { RUIN_PARAMETERS } from "../../../common/routing/annealing/string-removal.ts";
-import type { Parameters, ParameterValues } from "../../../common/run/parameters.ts";
+import { ENGINE_PARAMETERS } from "../../../common/routing/engine/parameters.ts";
+import type { Parameters, ParameterValues } from "../../../common/search/parameters.ts";
 
 export const PARAMETERS = {
   ...planParameters({
     restarts: 0,
-    hot: 3,
-    reheat: 1,
-    reducedHeat: 3,
-    refiningHeat: 1,
-    cold: 0.08,
+    initialTemperature: 3,
+    reheatTemperature: 1,
+    refiningTemperature: 1,
+    finalTemperature: 0.08,
     annealShare: 0.01,
     reducedLength: 1,
     refiningLength: 0.4,
@@ -21,42 +19,47 @@ export const PARAMETERS = {
     support: 0.25,
     patterns: 12,
   }),
-  ...RUIN_PARAMETERS,
-  smallMoves: { integer: true, min: 0, max: 100, default: 2, meaning: "small moves tried after each ruin" },
-  fleetShare: { min: 0, max: 1, default: 0.18, meaning: "share of ruins that also change vehicles" },
+  ...ENGINE_PARAMETERS,
+  smallMoves: { integer: true, min: 0, max: 100, default: 2, help: "small moves tried after each ruin" },
+  fleetShare: { min: 0, max: 1, default: 0.18, help: "share of ruins that also change vehicles" },
   fleetNoise: {
     min: 0,
     max: 10,
     default: 0.3,
-    meaning: "how far a new solution may stray from the fleet that seems cheapest",
+    help: "how far a new solution may stray from the fleet that seems cheapest",
   },
   nearShare: {
     min: 0,
     max: 1,
     default: 0.6,
-    meaning: "share of new solutions whose dearest vehicles stay near the depot",
+    help: "share of new solutions whose dearest vehicles stay near the depot",
   },
-  price: { min: 0.01, max: 100, default: 1.2, meaning: "least first price of overload, in costs of a unit of demand" },
+  initialPenalty: {
+    alias: "price",
+    min: 0.01,
+    max: 100,
+    default: 1.2,
+    help: "least first penalty for overload, in costs of a unit of demand",
+  },
   violatedShare: {
     min: 0.001,
     max: 0.9,
     default: 0.1,
-    meaning: "share of routes that may be overloaded early in an anneal",
+    help: "share of routes that may be overloaded early in an anneal",
   },
-  leastSweeps: { min: 1, max: 1e6, default: 1000, meaning: "steps a customer below which an anneal is not hurried" },
-  partitionShare: { min: 0, max: 0.9, default: 0.25, meaning: "share of the work for recombining pooled routes" },
-  poolSize: { integer: true, min: 100, max: 1e6, default: 20000, meaning: "routes kept for recombining" },
-  regionWork: { min: 1, max: 1e6, default: 40, meaning: "work for recombining one region" },
+  leastSweeps: { min: 1, max: 1e6, default: 1000, help: "steps a customer below which an anneal is not hurried" },
+  partitionShare: { min: 0, max: 0.9, default: 0.25, help: "share of the work for recombining pooled routes" },
+  poolSize: { integer: true, min: 100, max: 1e6, default: 20000, help: "routes kept for recombining" },
+  regionWork: { min: 1, max: 1e6, default: 40, help: "work for recombining one region" },
   coreSize: {
     integer: true,
     min: 10,
     max: 1e6,
     default: 500,
-    meaning: "routes that it considers once the fleet is chosen",
+    help: "routes that it considers once the fleet is chosen",
   },
-  poolFrom: { min: 0, max: 1, default: 0.2, meaning: "share of an anneal after which its routes are pooled" },
-  ...PATTERN_PARAMETERS,
-  contracted: { min: 0, max: 1, default: 0.9, meaning: "share of a pattern's arcs that a reduction contracts" },
+  poolFrom: { min: 0, max: 1, default: 0.2, help: "share of an anneal after which its routes are pooled" },
+  contracted: { min: 0, max: 1, default: 0.9, help: "share of a pattern's arcs that a reduction contracts" },
 } satisfies Parameters;
 
 export type CompetitionParameters = ParameterValues<typeof PARAMETERS>;

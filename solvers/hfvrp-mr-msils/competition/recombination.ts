@@ -1,7 +1,7 @@
 import { assignVehicles } from "../../../common/routing/fleet.ts";
 import type { Routes } from "../../../common/routing/instance.ts";
-import type { Run } from "../../../common/run/run.ts";
-import type { Steps } from "../../../common/run/solver.ts";
+import type { Run } from "../../../common/search/run.ts";
+import type { Steps } from "../../../common/search/steps.ts";
 import { feasibleCost } from "../instance.ts";
 import { type BundledInstance, keepsBundles, stopCount, stopsOn } from "./bundles.ts";
 import type { CompetitionParameters } from "./parameters.ts";

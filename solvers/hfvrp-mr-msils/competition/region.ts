@@ -1,5 +1,5 @@
 import type { Routes } from "../../../common/routing/instance.ts";
-import type { Random } from "../../../common/run/random.ts";
+import type { Random } from "../../../common/search/random.ts";
 import { type BundledInstance, stopsOn } from "./bundles.ts";
 import type { PooledRoute } from "./route-pool.ts";
 

@@ -1,6 +1,6 @@
 import type { FleetInstance } from "../../../common/routing/fleet.ts";
 import { routeLength, routeLoad } from "../../../common/routing/instance.ts";
-import type { Random } from "../../../common/run/random.ts";
+import type { Random } from "../../../common/search/random.ts";
 
 export interface PooledRoute {
   customers: number[];

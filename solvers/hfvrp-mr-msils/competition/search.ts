@@ -1,17 +1,21 @@
 import { annealFor, driverSettings } from "../../../common/mining/annealing-plan.ts";
-import type { Method, Stage } from "../../../common/mining/method.ts";
+import type { Method, Origin, Stage } from "../../../common/mining/method.ts";
 import { multiStart } from "../../../common/mining/multi-start.ts";
 import type { MinedPattern } from "../../../common/mining/pattern-miner.ts";
-import { Annealer } from "../../../common/routing/annealing/annealer.ts";
-import { type Landscape, surveyLandscape } from "../../../common/routing/annealing/landscape.ts";
-import { unsettledCustomers } from "../../../common/routing/annealing/pattern-use.ts";
-import { createWalk, type Walk } from "../../../common/routing/annealing/walk.ts";
 import { arcItems, pathsAlong, strippedToPattern } from "../../../common/routing/arc-items.ts";
+import { RouteAnnealer } from "../../../common/routing/engine/annealer.ts";
+import { noTimeLimit } from "../../../common/routing/engine/duration.ts";
+import { mixedFleet } from "../../../common/routing/engine/mixed-fleet.ts";
+import { linearOverload } from "../../../common/routing/engine/overload.ts";
+import { unsettledCustomers } from "../../../common/routing/engine/pattern-use.ts";
+import type { RuinAndRecreate } from "../../../common/routing/engine/ruin-and-recreate.ts";
+import { createRuinAndRecreate } from "../../../common/routing/engine/ruin-and-recreate.ts";
 import { startRouting } from "../../../common/routing/first-routes.ts";
 import type { FleetInstance } from "../../../common/routing/fleet.ts";
 import type { Routes } from "../../../common/routing/instance.ts";
-import type { Run } from "../../../common/run/run.ts";
-import type { Preset, Steps } from "../../../common/run/solver.ts";
+import type { Preset } from "../../../common/search/preset.ts";
+import type { Run } from "../../../common/search/run.ts";
+import type { Steps } from "../../../common/search/steps.ts";
 import { offerFirstSolution } from "../first-routes.ts";
 import { feasibleCost } from "../instance.ts";
 import { type BundledInstance, bundled, stopCount } from "./bundles.ts";
@@ -20,12 +24,11 @@ import { type CompetitionParameters, PARAMETERS } from "./parameters.ts";
 import { Recombination } from "./recombination.ts";
 import { RoutePool } from "./route-pool.ts";
 
-const NEIGHBOURS = 48;
 const TICKS_PER_STEP = 4500;
 /** The first anneal has this many steps a customer. Each from a new solution is then longer than the last. */
 const FIRST_SWEEPS = 60;
 const GROWTH = 2;
-const LOG_PRICE_RANGE = 1;
+
 /** The last anneal leaves a little of the budget for its overtime and for recombining. */
 const LATEST_FINISH = 0.98;
 /** Of the work saved for recombining, an anneal's result may use one share, and the best solution another of the rest. */
@@ -36,7 +39,7 @@ const BEST_SHARE = 0.3;
 class Annealing implements Method<BundledInstance, Routes> {
   readonly sizeOf = stopCount;
   readonly costOf = feasibleCost;
-  private readonly walk: Walk;
+  private readonly annealer: RouteAnnealer;
   private readonly fleet: FleetChoice;
   private readonly pool: RoutePool;
   private readonly recombination: Recombination;
@@ -49,12 +52,12 @@ class Annealing implements Method<BundledInstance, Routes> {
 
   constructor(
     private readonly whole: BundledInstance,
-    landscape: Landscape,
+    private readonly engine: RuinAndRecreate,
     savingsRoutes: Routes,
     private readonly run: Run<Routes>,
     private readonly parameters: CompetitionParameters,
   ) {
-    this.walk = createWalk(whole, landscape, run.random, parameters);
+    this.annealer = new RouteAnnealer(engine, run, TICKS_PER_STEP);
     this.fleet = new FleetChoice(whole, savingsRoutes, run.random);
     this.pool = new RoutePool(whole, run.random, parameters.poolSize);
     this.recombination = new Recombination(this.pool, run, parameters);
@@ -118,22 +121,22 @@ class Annealing implements Method<BundledInstance, Routes> {
     );
   }
 
-  private *anneal(start: Routes, origin: Stage<Routes>["origin"]): Steps<Routes | undefined> {
-    const { whole, walk, run, parameters, fleet } = this;
+  private *anneal(start: Routes, origin: Origin): Steps<Routes | undefined> {
+    const { whole, engine, annealer, run, parameters, fleet } = this;
     const { budget, random } = run;
     const paths = origin === "expanded" || origin === "seeded" ? this.paths : [];
-    const annealer = new Annealer(walk, run, whole.metric.size, TICKS_PER_STEP);
-    const { length, heat } = annealFor(origin, parameters);
-    const price = parameters.price * Math.exp(LOG_PRICE_RANGE * random.fraction());
-    walk.usePattern(paths);
-    annealer.begin(start, { load: price * fleet.costPerDemand, duration: price });
+    const { length, temperature } = annealFor(origin, parameters);
+    const penalty = parameters.initialPenalty * Math.exp(random.fraction());
+    engine.usePattern(paths);
+    annealer.begin(start, { load: penalty * fleet.costPerDemand, time: penalty });
     const began = budget.progress;
+    const stepsBefore = engine.state.steps;
     const share = Math.max(parameters.annealShare, parameters.leastSweeps * this.progressPerSweep);
     const annealed = yield* annealer.cool({
       steps: length * this.sweeps * whole.metric.size,
       finishBy: Math.min(LATEST_FINISH, began + length * share),
-      hot: heat * fleet.arcCost,
-      cold: parameters.cold * fleet.arcCost,
+      initialTemperature: temperature * fleet.arcCost,
+      finalTemperature: parameters.finalTemperature * fleet.arcCost,
       seeds: unsettledCustomers(whole, paths, parameters.focus, random),
       violatedShare: parameters.violatedShare,
       leavesStart: true,
@@ -141,27 +144,30 @@ class Annealing implements Method<BundledInstance, Routes> {
     });
     if (origin === "constructed") {
       this.sweeps *= GROWTH;
-      this.progressPerSweep = ((budget.progress - began) * whole.metric.size) / annealer.steps;
+      this.progressPerSweep = ((budget.progress - began) * whole.metric.size) / (engine.state.steps - stepsBefore);
     }
     return annealed?.routes;
   }
 
   private poolCurrentRoutes(): void {
-    const { walk, pool } = this;
+    const { engine, pool } = this;
     pool.trim();
-    for (const route of walk.currentRoutes()) pool.add(route, walk.typeServing(route[0]));
+    for (const route of engine.currentRoutes()) pool.add(route, engine.typeServing(route[0]));
   }
 }
 
 export const competition: Preset<FleetInstance, Routes, typeof PARAMETERS> = {
   parameters: PARAMETERS,
+  retired: ["reducedHeat"],
   *search(instance, run, { parameters, mining, initial }) {
     yield* offerFirstSolution(instance, run);
     if (instance.metric.size <= 2) return;
-    const { neighbours, routes } = yield* startRouting(instance, run, NEIGHBOURS);
-    const landscape = yield* surveyLandscape(instance, neighbours, run.budget);
+    const { neighbours, routes } = yield* startRouting(instance, run, parameters.neighbours);
+    const rules = { fleet: mixedFleet(instance.types, parameters.fleetShare), load: linearOverload, time: noTimeLimit };
+    const engine = createRuinAndRecreate(instance, rules, parameters, run);
+    yield* engine.load(instance, neighbours);
     const whole = bundled(instance, []);
-    const method = new Annealing(whole, landscape, routes, run, parameters);
+    const method = new Annealing(whole, engine, routes, run, parameters);
     yield* multiStart(whole, method, run, { ...driverSettings(parameters), mining, initial });
   },
 };

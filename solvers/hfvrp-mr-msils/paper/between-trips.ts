@@ -1,5 +1,5 @@
 // The moves between two routes of Penna, Subramanian and Ochi (2013). Each trades a stretch of one for one of the other.
-import type { Garage } from "./garage.ts";
+import type { AvailableVehicles } from "./available-vehicles.ts";
 import { type Network, type Trip, tripCost } from "./trip.ts";
 
 /** The `size` customers after the stop at `place`. */
@@ -117,10 +117,10 @@ export const NEIGHBOURHOODS = [
 ];
 
 /** The trip with one of its stretches replaced by one of another's. */
-function spliced(garage: Garage, trip: Trip, lost: Stretch, other: Trip, gained: Stretch): Trip {
+function spliced(available: AvailableVehicles, trip: Trip, lost: Stretch, other: Trip, gained: Stretch): Trip {
   const stretch = other.customers.slice(gained.place, gained.place + gained.size);
   const withStretch = (customers: number[]) =>
-    garage.trip(trip.vehicle, [
+    available.trip(trip.vehicle, [
       ...trip.customers.slice(0, lost.place),
       ...customers,
       ...trip.customers.slice(lost.place + lost.size),
@@ -130,6 +130,11 @@ function spliced(garage: Garage, trip: Trip, lost: Stretch, other: Trip, gained:
   return backward.length < forward.length ? backward : forward;
 }
 
-export function afterTrade(garage: Garage, giver: Trip, taker: Trip, { given, taken }: Omit<Trade, "change">): Trip[] {
-  return [spliced(garage, giver, given, taker, taken), spliced(garage, taker, taken, giver, given)];
+export function afterTrade(
+  available: AvailableVehicles,
+  giver: Trip,
+  taker: Trip,
+  { given, taken }: Omit<Trade, "change">,
+): Trip[] {
+  return [spliced(available, giver, given, taker, taken), spliced(available, taker, taken, giver, given)];
 }

@@ -1,8 +1,8 @@
 // Random variable neighbourhood descent, between routes and then within the two that changed.
-import type { Run } from "../../../common/run/run.ts";
-import type { Steps } from "../../../common/run/solver.ts";
+import type { Run } from "../../../common/search/run.ts";
+import type { Steps } from "../../../common/search/steps.ts";
+import type { AvailableVehicles } from "./available-vehicles.ts";
 import { afterTrade, NEIGHBOURHOODS, type Trade } from "./between-trips.ts";
-import type { Garage } from "./garage.ts";
 import { type Trip, totalCost } from "./trip.ts";
 import { REORDERINGS } from "./within-trip.ts";
 
@@ -16,7 +16,7 @@ export class Descent {
   private readonly known = NEIGHBOURHOODS.map(() => new WeakMap<Trip, WeakMap<Trip, Trade | null>>());
 
   constructor(
-    private readonly garage: Garage,
+    private readonly available: AvailableVehicles,
     private readonly run: Run<unknown>,
   ) {}
 
@@ -30,7 +30,7 @@ export class Descent {
       if (!best) continue;
       const { giver, taker, trade } = best;
       trips = trips.filter((trip) => trip !== giver && trip !== taker);
-      for (const changed of afterTrade(this.garage, giver, taker, trade)) {
+      for (const changed of afterTrade(this.available, giver, taker, trade)) {
         if (changed.size > 0) trips.push(yield* this.reorder(changed));
       }
     }
@@ -38,26 +38,26 @@ export class Descent {
   }
 
   *reorder(start: Trip): Steps<Trip> {
-    const { garage, run } = this;
+    const { available, run } = this;
     let trip = start;
     for (let untried = REORDERINGS; untried.length > 0; ) {
       const reordering = run.random.pick(untried);
       const customers = reordering(
-        garage.network.distance,
+        available.network.distance,
         trip,
         -LEAST_GAIN * (trip.length + trip.backReach[trip.size + 1]),
       );
       run.budget.spend(TICKS_PER_MOVE * trip.size * trip.size);
       untried = customers ? REORDERINGS : untried.filter((other) => other !== reordering);
       if (!customers) continue;
-      trip = garage.trip(trip.vehicle, customers);
+      trip = available.trip(trip.vehicle, customers);
       yield;
     }
     return trip;
   }
 
   private *bestTrade(kind: number, trips: Trip[]): Steps<{ giver: Trip; taker: Trip; trade: Trade } | undefined> {
-    const takers = [...trips, ...this.garage.spareTrips(trips)];
+    const takers = [...trips, ...this.available.spareTrips(trips)];
     const limit = -LEAST_GAIN * totalCost(trips);
     let best: { giver: Trip; taker: Trip; trade: Trade } | undefined;
     for (const giver of trips) {
@@ -68,7 +68,7 @@ export class Descent {
         if (taker === giver) continue;
         let trade = tried.get(taker);
         if (trade === undefined) {
-          trade = NEIGHBOURHOODS[kind](this.garage.network, giver, taker, limit) ?? null;
+          trade = NEIGHBOURHOODS[kind](this.available.network, giver, taker, limit) ?? null;
           tried.set(taker, trade);
           this.run.budget.spend(TICKS_PER_MOVE * giver.size * taker.size);
         }

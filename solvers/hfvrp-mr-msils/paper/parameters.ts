@@ -1,6 +1,6 @@
 import { miningParameters, restartParameters } from "../../../common/mining/parameters.ts";
-import type { Parameters, ParameterValues } from "../../../common/run/parameters.ts";
-import type { Mining } from "../../../common/run/solver.ts";
+import type { Parameters, ParameterValues } from "../../../common/search/parameters.ts";
+import type { Mining } from "../../../common/search/preset.ts";
 
 export const PARAMETERS = {
   ...restartParameters(100, 0.04),
@@ -8,7 +8,7 @@ export const PARAMETERS = {
     min: 0,
     max: 1000,
     default: 5,
-    meaning: "a search ends after one idle perturbation a customer, and this many a vehicle",
+    help: "a search ends after one idle perturbation a customer, and this many a vehicle",
   },
   ...miningParameters({ eliteSize: 10, support: "auto", patterns: "auto" }),
   stableAfter: {
@@ -16,7 +16,7 @@ export const PARAMETERS = {
     min: 0,
     max: 1000,
     default: 3,
-    meaning: "restarts without a change that make the elite set stable",
+    help: "restarts without a change that make the elite set stable",
   },
 } satisfies Parameters;
 

@@ -5,14 +5,15 @@ import type { MinedPattern } from "../../../common/mining/pattern-miner.ts";
 import { arcItems, pathsOf } from "../../../common/routing/arc-items.ts";
 import { contractPaths } from "../../../common/routing/contraction.ts";
 import { assignVehicles, type FleetInstance } from "../../../common/routing/fleet.ts";
-import { type Routes, routeLoad } from "../../../common/routing/instance.ts";
+import { nodeCount, type Routes, routeLoad } from "../../../common/routing/instance.ts";
 import type { Metric } from "../../../common/routing/metric.ts";
-import type { Run } from "../../../common/run/run.ts";
-import type { Preset, Steps } from "../../../common/run/solver.ts";
+import type { Preset } from "../../../common/search/preset.ts";
+import type { Run } from "../../../common/search/run.ts";
+import type { Steps } from "../../../common/search/steps.ts";
 import { offerFirstSolution } from "../first-routes.ts";
-import { feasibleCost, nodeCount } from "../instance.ts";
+import { feasibleCost } from "../instance.ts";
+import { AvailableVehicles } from "./available-vehicles.ts";
 import { Descent } from "./descent.ts";
-import { Garage } from "./garage.ts";
 import { completeByInsertion } from "./insertion.ts";
 import { PARAMETERS, type PaperParameters, withThesisValues } from "./parameters.ts";
 import { perturb } from "./perturbation.ts";
@@ -27,7 +28,7 @@ const routesOf = (trips: Trip[]): Routes => trips.map(({ customers }) => custome
 class MsIls implements Method<FleetInstance, Routes> {
   readonly sizeOf = nodeCount;
   readonly costOf = feasibleCost;
-  private readonly garages = new WeakMap<FleetInstance, Garage>();
+  private readonly vehiclesByInstance = new WeakMap<FleetInstance, AvailableVehicles>();
   /** The thesis's items are directed arcs, whatever the distances. */
   private readonly directed: Metric;
 
@@ -50,18 +51,18 @@ class MsIls implements Method<FleetInstance, Routes> {
   }
 
   *construct(instance: FleetInstance): Steps<Routes> {
-    return routesOf(yield* completeByInsertion(this.garageOf(instance), [], this.run));
+    return routesOf(yield* completeByInsertion(this.vehiclesOf(instance), [], this.run));
   }
 
   /** The longest segments start routes of their own type, while it has vehicles left. */
   *seed({ items }: MinedPattern<Routes>): Steps<Routes> {
-    const garage = this.garageOf(this.whole);
-    const begun = garage.vehicles.flatMap((vehicle, type) => {
-      const segments = this.segmentsOf(items.filter((item) => item % garage.vehicles.length === type));
+    const available = this.vehiclesOf(this.whole);
+    const begun = available.vehicles.flatMap((vehicle, type) => {
+      const segments = this.segmentsOf(items.filter((item) => item % available.vehicles.length === type));
       segments.sort((first, second) => second.length - first.length);
-      return segments.slice(0, vehicle.count).map((segment) => garage.trip(vehicle, segment));
+      return segments.slice(0, vehicle.count).map((segment) => available.trip(vehicle, segment));
     });
-    return routesOf(yield* completeByInsertion(garage, begun, this.run));
+    return routesOf(yield* completeByInsertion(available, begun, this.run));
   }
 
   reduce({ items }: MinedPattern<Routes>) {
@@ -73,10 +74,10 @@ class MsIls implements Method<FleetInstance, Routes> {
     const { restarts, restartShare, beta } = this.parameters;
     const { budget, random } = this.run;
     const deadline = restarts ? Infinity : budget.progress + restartShare;
-    const garage = this.garageOf(instance);
-    const descent = new Descent(garage, this.run);
+    const available = this.vehiclesOf(instance);
+    const descent = new Descent(available, this.run);
     let best: Trip[] = [];
-    let trips = this.tripsOf(garage, start);
+    let trips = this.tripsOf(available, start);
     for (let idle = 0; ; idle++) {
       for (const [index, trip] of trips.entries()) {
         if (!best.includes(trip)) trips[index] = yield* descent.reorder(trip);
@@ -89,7 +90,7 @@ class MsIls implements Method<FleetInstance, Routes> {
       }
       yield;
       if (idle >= instance.metric.size - 1 + beta * best.length || budget.progress >= deadline) return;
-      trips = perturb(garage, best, random);
+      trips = perturb(available, best, random);
     }
   }
 
@@ -101,18 +102,18 @@ class MsIls implements Method<FleetInstance, Routes> {
   }
 
   /** The routes on the best vehicles for them, hiring where the fleet has none. */
-  private tripsOf(garage: Garage, routes: Routes): Trip[] {
-    const { instance, vehicles, hired } = garage;
+  private tripsOf(available: AvailableVehicles, routes: Routes): Trip[] {
+    const { instance, vehicles, hired } = available;
     const meanLoad = routeLoad(instance, routes.flat()) / routes.length;
     const dearHire = { ...hired, fixedCost: hired.fixedCost + hired.loadCost * meanLoad, capacity: Infinity };
     const types = assignVehicles({ ...instance, types: [...instance.types, dearHire] }, routes)?.types ?? [];
-    return types.map((type, route) => garage.trip(vehicles[type] ?? hired, routes[route]));
+    return types.map((type, route) => available.trip(vehicles[type] ?? hired, routes[route]));
   }
 
-  private garageOf(instance: FleetInstance): Garage {
-    const garage = this.garages.get(instance) ?? new Garage(instance);
-    this.garages.set(instance, garage);
-    return garage;
+  private vehiclesOf(instance: FleetInstance): AvailableVehicles {
+    const available = this.vehiclesByInstance.get(instance) ?? new AvailableVehicles(instance);
+    this.vehiclesByInstance.set(instance, available);
+    return available;
   }
 }
 

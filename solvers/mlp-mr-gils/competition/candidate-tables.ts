@@ -1,5 +1,5 @@
 import { DEPOT } from "../../../common/routing/instance.ts";
-import type { Random } from "../../../common/run/random.ts";
+import type { Random } from "../../../common/search/random.ts";
 import { CANDIDATES, type Candidates } from "./candidates.ts";
 import type { CutTour } from "./cut-tour.ts";
 

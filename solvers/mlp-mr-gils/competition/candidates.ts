@@ -1,8 +1,8 @@
 import { DEPOT } from "../../../common/routing/instance.ts";
 import type { Metric } from "../../../common/routing/metric.ts";
 import { findNeighbours } from "../../../common/routing/neighbours.ts";
-import type { Budget } from "../../../common/run/budget.ts";
-import type { Steps } from "../../../common/run/solver.ts";
+import type { Budget } from "../../../common/search/budget.ts";
+import type { Steps } from "../../../common/search/steps.ts";
 import type { LatencyInstance } from "../instance.ts";
 
 /** For the depot and each end of a stop, the nearest other ones, nearest first, from index `node * CANDIDATES`. */

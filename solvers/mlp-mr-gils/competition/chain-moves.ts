@@ -1,9 +1,9 @@
 // 2-opt and 3-opt moves, found as Lin and Kernighan (1973) find them: a cut's loose end is joined to a near node, which
 // loosens the next end. A chain is followed while it adds little length, and judged by its latency when it closes.
 import { DEPOT } from "../../../common/routing/instance.ts";
-import type { Agenda } from "./agenda.ts";
 import type { CandidateTables } from "./candidate-tables.ts";
 import { type CutTour, FLIP_FRONT, FLIP_REAR, SWAP } from "./cut-tour.ts";
+import type { WorkQueue } from "./work-queue.ts";
 
 const SECOND_CANDIDATES = 5;
 const LONGEST_OR_OPT = 8;
@@ -11,10 +11,10 @@ const LONGEST_OR_OPT = 8;
 const SLACK = 0.2;
 
 /** Gives a function that makes the first improving move that starts by cutting the tour at an end. */
-export function createChainMoves(tour: CutTour, tables: CandidateTables, agenda: Agenda, isSymmetric: boolean) {
+export function createChainMoves(tour: CutTour, tables: CandidateTables, workQueue: WorkQueue, isSymmetric: boolean) {
   const { state, nodeAt, firstEnd, extraEnds, arc, gap, reversalChange, exchangeChange } = tour;
   const { nodes, gaps, spacing, rowAt } = tables;
-  const { state: search, makeExchange } = agenda;
+  const { state: search, makeExchange } = workQueue;
 
   function makeIfBetter(low: number, middle: number, high: number, shape: number, change: number): boolean {
     if (change >= -search.leastGain) return false;

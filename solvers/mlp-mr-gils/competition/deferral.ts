@@ -1,6 +1,6 @@
-import type { Random } from "../../../common/run/random.ts";
-import type { Agenda } from "./agenda.ts";
+import type { Random } from "../../../common/search/random.ts";
 import { type CutTour, FLIP_FRONT, SWAP } from "./cut-tour.ts";
+import type { WorkQueue } from "./work-queue.ts";
 
 const MOST_DEFERRED = 4;
 /** The number of last cuts to scan is drawn from this range, evenly on a logarithmic scale. */
@@ -11,9 +11,9 @@ const MOST_SCANNED = 150;
  * Gives a function that leaves a few stops after a cut for the end of the tour, if that is better. Such a move adds
  * much length, far from any near node, so no chain finds it.
  */
-export function createDeferral(tour: CutTour, agenda: Agenda, isSymmetric: boolean, random: Random) {
+export function createDeferral(tour: CutTour, workQueue: WorkQueue, isSymmetric: boolean, random: Random) {
   const { state, arc, waiting, gap, timeBetween, exchangeChange } = tour;
-  const { state: search, makeExchange } = agenda;
+  const { state: search, makeExchange } = workQueue;
   const logScanRange = Math.log(MOST_SCANNED / FEWEST_SCANNED);
 
   return function tryDeferral(low: number): void {

@@ -1,7 +1,7 @@
-import type { Random } from "../../../common/run/random.ts";
-import type { Agenda } from "./agenda.ts";
+import type { Random } from "../../../common/search/random.ts";
 import type { CandidateTables } from "./candidate-tables.ts";
 import { type CutTour, SWAP } from "./cut-tour.ts";
+import type { WorkQueue } from "./work-queue.ts";
 
 // Wide and costly kicks pay best: they change which regions come first, which no descent does.
 const NEAR_RANKS = 20;
@@ -19,13 +19,13 @@ const WIDEST_USUAL_SPAN = 1000;
 export function createKicks(
   tour: CutTour,
   tables: CandidateTables,
-  agenda: Agenda,
+  workQueue: WorkQueue,
   isSymmetric: boolean,
   random: Random,
 ) {
   const { state, firstEnd, extraEnds, exchangeChange, bridgeChange } = tour;
   const { nodes, gaps, rowAt } = tables;
-  const { makeExchange, makeBridge } = agenda;
+  const { makeExchange, makeBridge } = workQueue;
   const cuts = new Int32Array(4);
 
   /** Mostly a cut that is close by in space, wherever it is in the tour. */

@@ -1,6 +1,6 @@
 import { DEPOT } from "../../../common/routing/instance.ts";
-import type { Run } from "../../../common/run/run.ts";
-import type { Steps } from "../../../common/run/solver.ts";
+import type { Run } from "../../../common/search/run.ts";
+import type { Steps } from "../../../common/search/steps.ts";
 import type { LatencyInstance, Tour } from "../instance.ts";
 import { CANDIDATES, type Candidates } from "./candidates.ts";
 

@@ -1,15 +1,14 @@
-import { planParameters } from "../../../common/mining/annealing-plan.ts";
-import type { Parameters, ParameterValues } from "../../../common/run/parameters.ts";
-import type { Mining } from "../../../common/run/solver.ts";
+import { planParameters, REDUCED_TEMPERATURE } from "../../../common/mining/annealing-plan.ts";
+import type { Parameters, ParameterValues } from "../../../common/search/parameters.ts";
+import type { Mining } from "../../../common/search/preset.ts";
 
 export const PARAMETERS = {
   ...planParameters({
     restarts: 0,
-    hot: 1.5,
-    reheat: 0.5,
-    reducedHeat: 2,
-    refiningHeat: 0.15,
-    cold: 0.04,
+    initialTemperature: 1.5,
+    reheatTemperature: 0.5,
+    refiningTemperature: 0.15,
+    finalTemperature: 0.04,
     annealShare: "auto",
     reducedLength: 0.4,
     refiningLength: 0.25,
@@ -20,12 +19,13 @@ export const PARAMETERS = {
     support: 0.3,
     patterns: 8,
   }),
-  leastLeft: { min: 0, max: 1, default: 0.25, meaning: "share of the nodes that a reduction leaves at least" },
+  reducedTemperature: { ...REDUCED_TEMPERATURE, default: 2 },
+  leastLeft: { min: 0, max: 1, default: 0.25, help: "share of the nodes that a reduction leaves at least" },
   leastKicks: {
     min: 0.01,
     max: 1e6,
     default: 2,
-    meaning: "kicks for each node in the shortest anneal from a new tour",
+    help: "kicks for each node in the shortest anneal from a new tour",
   },
 } satisfies Parameters;
 

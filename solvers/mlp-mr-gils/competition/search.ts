@@ -1,28 +1,29 @@
-import { anneal, type Schedule } from "../../../common/mining/anneal.ts";
-import { annealFor, driverSettings } from "../../../common/mining/annealing-plan.ts";
-import type { Method, Stage } from "../../../common/mining/method.ts";
+import { annealFor, driverSettings, reportingTo } from "../../../common/mining/annealing-plan.ts";
+import type { Method, Origin, Stage } from "../../../common/mining/method.ts";
 import { multiStart } from "../../../common/mining/multi-start.ts";
 import type { MinedPattern } from "../../../common/mining/pattern-miner.ts";
 import { arcItems, pathsOf, shortestArcs } from "../../../common/routing/arc-items.ts";
-import type { Run } from "../../../common/run/run.ts";
-import type { Preset, Steps } from "../../../common/run/solver.ts";
+import { anneal, geometricallyBetween, type Schedule } from "../../../common/search/anneal.ts";
+import type { Preset } from "../../../common/search/preset.ts";
+import type { Run } from "../../../common/search/run.ts";
+import type { Steps } from "../../../common/search/steps.ts";
 import { contract, shrink } from "../contraction.ts";
 import { type LatencyInstance, latencyOf, nodeCount, type Tour } from "../instance.ts";
 import { type Candidates, findCandidates } from "./candidates.ts";
+import { createIteratedSearch, type IteratedSearch } from "./iterated-search.ts";
 import { nearestTour } from "./nearest-tour.ts";
 import { type CompetitionParameters, PARAMETERS, withAutomaticValues } from "./parameters.ts";
-import { createWalk, type Walk } from "./walk.ts";
 
 /** Each anneal from a new tour is this much longer than the last, so that a good tour comes early. */
 const GROWTH = 2;
 /** Refining ends colder than other anneals, to tell apart tours of nearly the same cost. */
-const REFINING_CHILL = 0.25;
-const STOPS_PER_ADVANCE_WAITED = 50;
+const REFINING_COOLING = 0.25;
+const TICKS_BETWEEN_REPORTS_PER_STOP = 7000;
 
 class Annealing implements Method<LatencyInstance, Tour> {
   readonly sizeOf = nodeCount;
   readonly costOf = latencyOf;
-  private readonly walk: Walk;
+  private readonly localSearch: IteratedSearch;
   private readonly candidates = new WeakMap<LatencyInstance, Candidates>();
   private kicksPerStop: number;
 
@@ -31,7 +32,7 @@ class Annealing implements Method<LatencyInstance, Tour> {
     private readonly run: Run<Tour>,
     private readonly parameters: CompetitionParameters,
   ) {
-    this.walk = createWalk(whole.metric, run.random);
+    this.localSearch = createIteratedSearch(whole.metric, run.random);
     this.kicksPerStop = parameters.leastKicks;
   }
 
@@ -59,24 +60,30 @@ class Annealing implements Method<LatencyInstance, Tour> {
   *improve(instance: LatencyInstance, start: Tour, stage: Stage<Tour>): Steps {
     const { origin } = stage;
     if (start.length < 2) return;
-    this.walk.restart(instance, yield* this.candidatesOf(instance), start);
+    this.localSearch.restart(instance, yield* this.candidatesOf(instance), start);
     yield;
-    yield* anneal(this.walk, this.scheduleFor(instance, origin), this.run.budget, stage);
+    yield* anneal(
+      this.localSearch,
+      this.scheduleFor(instance, origin),
+      this.run.budget,
+      reportingTo(stage, this.localSearch),
+    );
     if (origin === "constructed" || origin === "resumed") this.kicksPerStop *= GROWTH;
   }
 
-  private scheduleFor(instance: LatencyInstance, origin: Stage<Tour>["origin"]): Schedule {
+  private scheduleFor(instance: LatencyInstance, origin: Origin): Schedule {
     const { parameters } = this;
-    const { length, heat, leavesStart } = annealFor(origin, parameters);
+    const { length, temperature, leavesStart } = annealFor(origin, parameters);
+    const finalTemperature = (origin === "expanded" ? REFINING_COOLING : 1) * parameters.finalTemperature;
     const stops = this.whole.stops.length;
     return {
       steps: length * stops * this.kicksPerStop,
       leastSteps: length * stops * parameters.leastKicks,
       budgetShare: length * parameters.annealShare,
-      hot: heat,
-      cold: origin === "expanded" ? REFINING_CHILL * parameters.cold : parameters.cold,
+      finishBy: 1,
+      temperatureAt: (share) => geometricallyBetween(temperature, finalTemperature, share),
       leavesStart,
-      reportInterval: instance.stops.length / STOPS_PER_ADVANCE_WAITED,
+      reportAfter: { ticks: TICKS_BETWEEN_REPORTS_PER_STOP * instance.stops.length },
     };
   }
 

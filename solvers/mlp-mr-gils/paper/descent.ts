@@ -1,6 +1,6 @@
 // Random variable neighbourhood descent, as in GILS-RVND (Silva, Subramanian, Vidal and Ochi, 2012).
-import type { Run } from "../../../common/run/run.ts";
-import type { Steps } from "../../../common/run/solver.ts";
+import type { Run } from "../../../common/search/run.ts";
+import type { Steps } from "../../../common/search/steps.ts";
 import { type LatencyInstance, latencyOf, type Tour } from "../instance.ts";
 import type { Timetable } from "./timetable.ts";
 

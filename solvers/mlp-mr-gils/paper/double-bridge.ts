@@ -1,4 +1,4 @@
-import type { Random } from "../../../common/run/random.ts";
+import type { Random } from "../../../common/search/random.ts";
 import type { Tour } from "../instance.ts";
 
 /** Swaps two stretches of the tour, each of two stops up to a tenth of all. The tour has at least two stops. */

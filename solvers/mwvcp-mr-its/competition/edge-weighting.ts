@@ -1,4 +1,4 @@
-import type { Random } from "../../../common/run/random.ts";
+import type { Random } from "../../../common/search/random.ts";
 import { isLighter, weightOf } from "../cover.ts";
 import { type Cover, type Graph, INSIDE, NONE, OUTSIDE } from "../graph.ts";
 import { Shortlist } from "./shortlist.ts";
@@ -6,8 +6,8 @@ import { Shortlist } from "./shortlist.ts";
 const EFFORT_PER_ADVANCE = 50_000;
 const TICKS_PER_EFFORT = 4;
 const EFFORT_PER_STEP = 30;
-/** Urgency grows by 1. Starting well above that keeps the search near the true weights for longer. */
-const FIRST_URGENCY = 8;
+/** An edge's weight grows by 1. Starting well above that keeps the search near the true weights for longer. */
+const FIRST_EDGE_WEIGHT = 8;
 /** Once the edges have gained this much on average, they keep only a share of it. */
 const MOST_GAINED = 40;
 const KEPT_SHARE = 0.3;
@@ -15,8 +15,8 @@ const KEPT_SHARE = 0.3;
 const MOST_COMPARED = 500;
 
 /**
- * Takes vertices out of the cover and mends it greedily. Edges that stay uncovered gain urgency, which steers later
- * choices, as in NuMVC (Cai and others, 2013) and DynWVC (Cai and others, 2018). Weights must be above 0.
+ * Takes vertices out of the cover and mends it greedily. Edges that stay uncovered gain weight, which steers later
+ * choices, as in NuMVC (Cai and others, 2013) and DynWVC (Cai and others, 2018). Vertex weights must be above 0.
  */
 export class EdgeWeighting {
   steps = 0;
@@ -28,9 +28,9 @@ export class EdgeWeighting {
   private readonly trail: Int32Array;
   private trailLength = 0;
   /** By arc, so that a move reads them in order. */
-  private readonly urgency: Int32Array;
-  /** The urgency of a vertex's edges that no other vertex covers. */
-  private readonly duty: Int32Array;
+  private readonly edgeWeight: Int32Array;
+  /** The weight of a vertex's edges that no other vertex covers: the loss if it leaves the cover, or the gain if it enters. */
+  private readonly score: Int32Array;
   /** A vertex may come back only after a neighbour has left. */
   private readonly mayEnter: Uint8Array;
   private readonly movedAt: Float64Array;
@@ -39,7 +39,7 @@ export class EdgeWeighting {
   private readonly uncovered: Int32Array;
   private uncoveredCount = 0;
   private cost = 0.5;
-  private gainedUrgency = 0;
+  private gainedWeight = 0;
   private effort = 0;
 
   constructor(
@@ -51,15 +51,15 @@ export class EdgeWeighting {
     this.cover = new Uint8Array(size);
     this.bestCover = new Uint8Array(size);
     this.trail = new Int32Array(size >> 5);
-    this.urgency = new Int32Array(neighbours.length).fill(FIRST_URGENCY);
-    this.duty = new Int32Array(size);
+    this.edgeWeight = new Int32Array(neighbours.length).fill(FIRST_EDGE_WEIGHT);
+    this.score = new Int32Array(size);
     this.mayEnter = new Uint8Array(size);
     this.movedAt = new Float64Array(size);
     this.uncovered = new Int32Array(neighbours.length / 2);
-    this.shortlist = new Shortlist({ cover: this.cover, duty: this.duty, weight, movedAt: this.movedAt });
+    this.shortlist = new Shortlist({ cover: this.cover, score: this.score, weight, movedAt: this.movedAt });
   }
 
-  /** The edges keep their urgency. */
+  /** The edges keep their weights. */
   restartFrom(start: Cover): void {
     this.cover.set(start);
     this.bestCover.set(start);
@@ -72,11 +72,6 @@ export class EdgeWeighting {
     this.recount();
   }
 
-  /** From now on, the best cover is the best of those to come. */
-  forgetBest(): void {
-    this.bestCost = Infinity;
-  }
-
   /** Goes on for a fraction of a millisecond, and returns the ticks spent. */
   advance(): number {
     const { shortlist } = this;
@@ -84,45 +79,45 @@ export class EdgeWeighting {
     for (this.effort = 0; this.effort + shortlist.effort < EFFORT_PER_ADVANCE; this.effort += EFFORT_PER_STEP) {
       this.step();
     }
-    if (this.gainedUrgency > MOST_GAINED * this.uncovered.length) this.forget();
+    if (this.gainedWeight > MOST_GAINED * this.uncovered.length) this.forget();
     return TICKS_PER_EFFORT * (this.effort + shortlist.effort);
   }
 
   private step(): void {
     const { shortlist } = this;
     this.steps++;
-    let first = shortlist.leastUseful(Infinity);
-    for (; this.duty[first] === 0; first = shortlist.leastUseful(Infinity)) {
+    let first = shortlist.leastLoss(Infinity);
+    for (; this.score[first] === 0; first = shortlist.leastLoss(Infinity)) {
       this.remove(first);
       if (shortlist.length > MOST_COMPARED) this.removeAllRedundant();
     }
     if (isLighter(this.cost, this.bestCost)) this.keepAsBest();
     this.remove(first);
-    const second = shortlist.leastUseful(this.steps - 1);
+    const second = shortlist.leastLoss(this.steps - 1);
     if (second !== NONE) this.remove(second);
     if (this.uncoveredCount > MOST_COMPARED) this.coverInTurn();
     while (this.uncoveredCount > 0) {
-      const added = this.mostUseful(0, this.uncoveredCount);
+      const added = this.mostGain(0, this.uncoveredCount);
       this.add(added);
-      this.urgeUncovered(added);
+      this.weighUncovered(added);
     }
   }
 
   private removeAllRedundant(): void {
     const { listed, length } = this.shortlist;
     for (const vertex of listed.subarray(0, length)) {
-      if (this.duty[vertex] === 0 && this.cover[vertex] === INSIDE) this.remove(vertex);
+      if (this.score[vertex] === 0 && this.cover[vertex] === INSIDE) this.remove(vertex);
     }
   }
 
   private coverInTurn(): void {
     const { uncovered, cover, reverse } = this;
     const { neighbours } = this.graph;
-    this.urgeUncovered(NONE);
+    this.weighUncovered(NONE);
     for (let place = 0; place < this.uncoveredCount; place++) {
       const arc = uncovered[place];
       if (cover[neighbours[arc]] === OUTSIDE && cover[neighbours[reverse[arc]]] === OUTSIDE)
-        this.add(this.mostUseful(place, place + 1));
+        this.add(this.mostGain(place, place + 1));
     }
     this.uncoveredCount = 0;
   }
@@ -143,16 +138,16 @@ export class EdgeWeighting {
     this.effort += start[vertex + 1] - start[vertex];
   }
 
-  /** The end of one of these uncovered edges with the most duty for its weight; on a tie, the one that moved longest ago. */
-  private mostUseful(firstPlace: number, endPlace: number): number {
-    const { uncovered, reverse, duty, mayEnter, movedAt } = this;
+  /** The end of one of these uncovered edges with the most score for its weight; on a tie, the one that moved longest ago. */
+  private mostGain(firstPlace: number, endPlace: number): number {
+    const { uncovered, reverse, score, mayEnter, movedAt } = this;
     const { neighbours, weight } = this.graph;
     let chosen = NONE;
     let most = -1;
     for (let end = 2 * firstPlace; end < 2 * endPlace; end++) {
       const arc = uncovered[end >> 1];
       const vertex = neighbours[end & 1 ? reverse[arc] : arc];
-      const use = (mayEnter[vertex] * duty[vertex]) / weight[vertex];
+      const use = (mayEnter[vertex] * score[vertex]) / weight[vertex];
       if (use < most || (use === most && movedAt[vertex] >= movedAt[chosen])) continue;
       most = use;
       chosen = vertex;
@@ -161,26 +156,26 @@ export class EdgeWeighting {
   }
 
   private add(vertex: number): void {
-    const { duty, urgency, shortlist } = this;
+    const { score, edgeWeight, shortlist } = this;
     const { start, neighbours, weight } = this.graph;
-    const { bar } = shortlist;
+    const { threshold } = shortlist;
     for (let arc = start[vertex], end = start[vertex + 1]; arc < end; arc++) {
       const neighbour = neighbours[arc];
-      duty[neighbour] -= urgency[arc];
-      if (duty[neighbour] <= bar[neighbour]) shortlist.enter(neighbour);
+      score[neighbour] -= edgeWeight[arc];
+      if (score[neighbour] <= threshold[neighbour]) shortlist.enter(neighbour);
     }
-    if (duty[vertex] <= bar[vertex]) shortlist.enter(vertex);
+    if (score[vertex] <= threshold[vertex]) shortlist.enter(vertex);
     this.cover[vertex] = INSIDE;
     this.cost += weight[vertex];
     this.noteMove(vertex);
   }
 
   private remove(vertex: number): void {
-    const { duty, urgency, cover, uncovered, mayEnter } = this;
+    const { score, edgeWeight, cover, uncovered, mayEnter } = this;
     const { start, neighbours, weight } = this.graph;
     for (let arc = start[vertex], end = start[vertex + 1]; arc < end; arc++) {
       const neighbour = neighbours[arc];
-      duty[neighbour] += urgency[arc];
+      score[neighbour] += edgeWeight[arc];
       if (cover[neighbour] === INSIDE) continue;
       uncovered[this.uncoveredCount++] = arc;
       mayEnter[neighbour] = 1;
@@ -191,9 +186,9 @@ export class EdgeWeighting {
     this.noteMove(vertex);
   }
 
-  /** Drops the edges of the vertex just added from the uncovered ones, and makes the rest more urgent. */
-  private urgeUncovered(added: number): void {
-    const { duty, urgency, uncovered, reverse } = this;
+  /** Drops the edges of the vertex just added from the uncovered ones, and raises the weights of the rest. */
+  private weighUncovered(added: number): void {
+    const { score, edgeWeight, uncovered, reverse } = this;
     const { neighbours } = this.graph;
     let kept = 0;
     for (let place = 0; place < this.uncoveredCount; place++) {
@@ -202,31 +197,31 @@ export class EdgeWeighting {
       const tail = neighbours[reverse[arc]];
       if (head === added || tail === added) continue;
       uncovered[kept++] = arc;
-      urgency[arc]++;
-      urgency[reverse[arc]]++;
-      duty[head]++;
-      duty[tail]++;
+      edgeWeight[arc]++;
+      edgeWeight[reverse[arc]]++;
+      score[head]++;
+      score[tail]++;
     }
     this.effort += 4 * this.uncoveredCount;
     this.uncoveredCount = kept;
-    this.gainedUrgency += kept;
+    this.gainedWeight += kept;
   }
 
   private forget(): void {
-    const { urgency } = this;
-    for (let arc = 0; arc < urgency.length; arc++)
-      urgency[arc] = FIRST_URGENCY + KEPT_SHARE * (urgency[arc] - FIRST_URGENCY);
-    this.gainedUrgency *= KEPT_SHARE;
+    const { edgeWeight } = this;
+    for (let arc = 0; arc < edgeWeight.length; arc++)
+      edgeWeight[arc] = FIRST_EDGE_WEIGHT + KEPT_SHARE * (edgeWeight[arc] - FIRST_EDGE_WEIGHT);
+    this.gainedWeight *= KEPT_SHARE;
     this.recount();
   }
 
   private recount(): void {
-    const { duty, urgency, cover } = this;
+    const { score, edgeWeight, cover } = this;
     const { size, start, neighbours } = this.graph;
-    duty.fill(0);
+    score.fill(0);
     for (let vertex = 0; vertex < size; vertex++) {
       if (cover[vertex] === INSIDE) continue;
-      for (let arc = start[vertex]; arc < start[vertex + 1]; arc++) duty[neighbours[arc]] += urgency[arc];
+      for (let arc = start[vertex]; arc < start[vertex + 1]; arc++) score[neighbours[arc]] += edgeWeight[arc];
     }
     this.shortlist.drawUp();
   }

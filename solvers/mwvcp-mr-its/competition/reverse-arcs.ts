@@ -1,4 +1,4 @@
-import type { Steps } from "../../../common/run/solver.ts";
+import type { Steps } from "../../../common/search/steps.ts";
 import type { Graph } from "../graph.ts";
 
 const VERTICES_PER_STEP = 20_000;

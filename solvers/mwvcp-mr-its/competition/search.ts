@@ -1,8 +1,9 @@
 import type { Stage } from "../../../common/mining/method.ts";
 import { multiStart } from "../../../common/mining/multi-start.ts";
 import type { MinedPattern } from "../../../common/mining/pattern-miner.ts";
-import { type Run, runWithin } from "../../../common/run/run.ts";
-import type { Preset, Steps } from "../../../common/run/solver.ts";
+import type { Preset } from "../../../common/search/preset.ts";
+import { type Run, runWithin } from "../../../common/search/run.ts";
+import type { Steps } from "../../../common/search/steps.ts";
 import { greedyCover, verticesIn, weightOf } from "../cover.ts";
 import { cliqueBound } from "../exact/clique-bound.ts";
 import { presolve } from "../exact/presolve.ts";
@@ -10,10 +11,10 @@ import type { Cover, Graph } from "../graph.ts";
 import { type CoverInstance, withoutLoops } from "../instance.ts";
 import { CoverMethod } from "../method.ts";
 import { chained } from "../reduction.ts";
+import { Components, type SearchLength } from "./components.ts";
 import { type CompetitionParameters, PARAMETERS } from "./parameters.ts";
-import { Parts, type WalkLength } from "./parts.ts";
 
-/** The first walk has this many steps a vertex. Each later one is longer than the last. */
+/** The first search has this many steps a vertex. Each later one is longer than the last. */
 const FIRST_STEPS = 5;
 const GROWTH = 1.3;
 /** The elite set is mined whenever it has changed. */
@@ -25,7 +26,7 @@ class KernelSearch extends CoverMethod {
 
   constructor(
     whole: Graph,
-    private readonly parts: Parts,
+    private readonly components: Components,
     private readonly run: Run<Cover>,
     private readonly parameters: CompetitionParameters,
   ) {
@@ -40,9 +41,11 @@ class KernelSearch extends CoverMethod {
 
   *improve(graph: Graph, start: Cover, { origin, report, nominate }: Stage<Cover>): Steps {
     if (origin === "reduced") return yield* this.solveReduced(graph, start, report);
-    const late = yield* this.parts.walkFrom(start, this.walkLength(1), (best) => report(best, weightOf(graph, best)));
+    const late = yield* this.components.searchFrom(start, this.searchLength(1), (best) =>
+      report(best, weightOf(graph, best)),
+    );
     nominate(late, weightOf(graph, late));
-    if (weightOf(graph, this.parts.best) <= this.bound) this.run.budget.stop("proved optimal");
+    if (weightOf(graph, this.components.best) <= this.bound) this.run.budget.stop("proved optimal");
     this.stepsPerVertex *= GROWTH;
   }
 
@@ -53,14 +56,16 @@ class KernelSearch extends CoverMethod {
 
   /** What a pattern leaves is sparse, so that exact reductions get rid of much of it. */
   private *solveReduced(graph: Graph, start: Cover, report: Stage<Cover>["report"]): Steps {
-    const length = this.walkLength(this.parameters.reducedLength);
+    const length = this.searchLength(this.parameters.reducedLength);
     const { instance, expand, project, fixedCost } = yield* presolve(graph, this.run.budget, length.budgetShare);
-    const parts = yield* new Parts(instance, this.run).divide();
-    yield* parts.walkFrom(project(start), length, (best) => report(expand(best), weightOf(instance, best) + fixedCost));
+    const components = yield* new Components(instance, this.run).divide();
+    yield* components.searchFrom(project(start), length, (best) =>
+      report(expand(best), weightOf(instance, best) + fixedCost),
+    );
   }
 
-  private walkLength(walks: number): WalkLength {
-    return { stepsPerVertex: walks * this.stepsPerVertex, budgetShare: walks * this.parameters.walkShare };
+  private searchLength(searches: number): SearchLength {
+    return { stepsPerVertex: searches * this.stepsPerVertex, budgetShare: searches * this.parameters.searchShare };
   }
 }
 
@@ -83,7 +88,7 @@ export const competition: Preset<CoverInstance, Cover, typeof PARAMETERS> = {
     within.offer(greedy);
     if (graph.size === 0) return run.budget.stop("proved optimal");
     yield;
-    const method = new KernelSearch(graph, yield* new Parts(graph, run).divide(), within, parameters);
+    const method = new KernelSearch(graph, yield* new Components(graph, run).divide(), within, parameters);
     // The elite set measures differences against the size of a cover.
     const leastDifference = parameters.leastDifference * (graph.size / (verticesIn(greedy).length || 1) - 1);
     const settings = { ...parameters, mining, leastDifference, stability: STABILITY, resumeFrom: 0 };

@@ -1,19 +1,19 @@
-import type { Budget } from "../../../common/run/budget.ts";
-import type { Steps } from "../../../common/run/solver.ts";
+import type { Budget } from "../../../common/search/budget.ts";
+import type { Steps } from "../../../common/search/steps.ts";
 import { overwrite, partOf } from "../cover.ts";
 import { type Graph, INSIDE } from "../graph.ts";
 import { type GraphReduction, reductionTo } from "../reduction.ts";
+import { ReductionState } from "./reduction-state.ts";
 import { mergeTwin, removeDominated, removeNeighbourhood } from "./simple-rules.ts";
 import { applyStruction, type StructionLimits } from "./struction.ts";
-import { Workshop } from "./workshop.ts";
 
-export type Rule = (shop: Workshop, vertex: number, neighbours: number[]) => boolean;
+export type Rule = (state: ReductionState, vertex: number, neighbours: number[]) => boolean;
 
 /** No rule of a stage is tried while an earlier, cheaper stage still has something to look at. */
 export type Stages = Rule[][];
 
 export function struction(limits: StructionLimits): Rule {
-  return (shop, vertex, neighbours) => applyStruction(shop, vertex, neighbours, limits);
+  return (state, vertex, neighbours) => applyStruction(state, vertex, neighbours, limits);
 }
 
 /** These leave a graph that is no harder for a local search. */
@@ -48,18 +48,18 @@ export function* kernelize(
   budget: Budget,
   isOver: (ticks: number) => boolean,
 ): Steps<GraphReduction> {
-  const shop = new Workshop(whole, stages.length);
-  const { graph, log } = shop;
+  const state = new ReductionState(whole, stages.length);
+  const { graph, log } = state;
   let ticks = 0;
   let ticksAtYield = 0;
   let misses = 0;
-  for (let stage = shop.nextStage(); stage >= 0; stage = shop.nextStage()) {
-    const vertex = shop.take(stage);
+  for (let stage = state.nextStage(); stage >= 0; stage = state.nextStage()) {
+    const vertex = state.take(stage);
     if (graph.isRemoved[vertex]) continue;
     const neighbours = graph.neighboursOf(vertex);
-    if (neighbours.length === 0) removeNeighbourhood(shop, vertex, neighbours);
+    if (neighbours.length === 0) removeNeighbourhood(state, vertex, neighbours);
     else
-      misses = stages[stage].some((rule) => rule(shop, vertex, neighbours))
+      misses = stages[stage].some((rule) => rule(state, vertex, neighbours))
         ? Math.max(0, misses - MISSES_PER_HIT)
         : misses + stage;
     const spent = TICKS_PER_VERTEX * (1 + stage) + TICKS_PER_ARC * graph.effort;
@@ -75,7 +75,7 @@ export function* kernelize(
   const { size } = graph;
   return reductionTo({
     instance: kernel,
-    fixedCost: totalWeight(whole) - shop.savedWeight - totalWeight(kernel),
+    fixedCost: totalWeight(whole) - state.savedWeight - totalWeight(kernel),
     expand: (cover) => log.unfold(overwrite(new Uint8Array(size).fill(INSIDE), vertices, cover)).slice(0, whole.size),
     project(cover) {
       const folded = new Uint8Array(size).fill(INSIDE);

@@ -1,5 +1,5 @@
-import type { Budget } from "../../../common/run/budget.ts";
-import type { Steps } from "../../../common/run/solver.ts";
+import type { Budget } from "../../../common/search/budget.ts";
+import type { Steps } from "../../../common/search/steps.ts";
 import { overwrite } from "../cover.ts";
 import { type Cover, componentsOf, type Graph, INSIDE, subgraph, UNDECIDED } from "../graph.ts";
 import { chained, type GraphReduction, keepUndecided } from "../reduction.ts";

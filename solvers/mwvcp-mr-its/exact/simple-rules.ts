@@ -1,6 +1,6 @@
 // Each rule keeps at least one optimal cover, and tells whether it changed the graph.
 import { NO_CENTRE } from "./fold-log.ts";
-import type { Workshop } from "./workshop.ts";
+import type { ReductionState } from "./reduction-state.ts";
 
 /** A rule gives up on a vertex whose neighbours have more arcs than this between them. */
 export const MOST_SCANNED = 8000;
@@ -12,52 +12,52 @@ function totalOf(values: ArrayLike<number>, vertices: number[]): number {
 }
 
 /** A vertex that weighs as much as all its neighbours stays out of the cover. One that weighs nothing goes in. */
-export function removeNeighbourhood(shop: Workshop, vertex: number, neighbours: number[]): boolean {
-  const { weight } = shop.graph;
+export function removeNeighbourhood(state: ReductionState, vertex: number, neighbours: number[]): boolean {
+  const { weight } = state.graph;
   if (weight[vertex] >= totalOf(weight, neighbours)) {
-    shop.savedWeight += weight[vertex];
-    shop.log.record(vertex, [], []);
-    for (const neighbour of neighbours) shop.remove(neighbour);
+    state.savedWeight += weight[vertex];
+    state.log.record(vertex, [], []);
+    for (const neighbour of neighbours) state.remove(neighbour);
   } else if (weight[vertex] > 0) return false;
-  shop.remove(vertex);
+  state.remove(vertex);
   return true;
 }
 
 /** A neighbour goes into the cover if the vertex could always take its place outside, even at the expense of all others. */
-export function removeDominated(shop: Workshop, vertex: number, neighbours: number[]): boolean {
-  const { graph } = shop;
+export function removeDominated(state: ReductionState, vertex: number, neighbours: number[]): boolean {
+  const { graph } = state;
   const { weight, degree, start, arcs } = graph;
   if (totalOf(degree, neighbours) > MOST_SCANNED) return false;
-  shop.mark(neighbours);
+  state.mark(neighbours);
   const around = totalOf(weight, neighbours);
   for (const neighbour of neighbours) {
     if (weight[neighbour] > weight[vertex]) continue;
     let unshared = around;
     for (let arc = start[neighbour], end = graph.tidy(neighbour); arc < end; arc++) {
-      if (shop.placeOf(arcs[arc]) >= 0) unshared -= weight[arcs[arc]];
+      if (state.placeOf(arcs[arc]) >= 0) unshared -= weight[arcs[arc]];
     }
     if (unshared > weight[vertex]) continue;
-    shop.remove(neighbour);
+    state.remove(neighbour);
     return true;
   }
   return false;
 }
 
 /** Two vertices with the same neighbours are best on the same side, and so become one. */
-export function mergeTwin(shop: Workshop, vertex: number, neighbours: number[]): boolean {
-  const { graph } = shop;
+export function mergeTwin(state: ReductionState, vertex: number, neighbours: number[]): boolean {
+  const { graph } = state;
   const { weight, degree } = graph;
   const loneliest = neighbours.reduce((least, other) => (degree[other] < degree[least] ? other : least));
   if (degree[loneliest] * degree[vertex] > MOST_SCANNED) return false;
-  shop.mark(neighbours);
+  state.mark(neighbours);
   const twin = graph.neighboursOf(loneliest).find((other) => {
     if (other === vertex || degree[other] !== degree[vertex]) return false;
-    return graph.neighboursOf(other).every((neighbour) => shop.placeOf(neighbour) >= 0);
+    return graph.neighboursOf(other).every((neighbour) => state.placeOf(neighbour) >= 0);
   });
   if (twin === undefined) return false;
   weight[twin] += weight[vertex];
-  shop.log.record(NO_CENTRE, [vertex], [{ vertex: twin, members: 1 }]);
-  shop.remove(vertex);
-  shop.alert(twin);
+  state.log.record(NO_CENTRE, [vertex], [{ vertex: twin, members: 1 }]);
+  state.remove(vertex);
+  state.alert(twin);
   return true;
 }

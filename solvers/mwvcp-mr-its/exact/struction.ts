@@ -1,8 +1,8 @@
 // The extended weighted struction (Gellner and others, 2021). Its special cases are the folds of vertices of degree 1
 // and 2, and of simplicial ones.
 import type { ProxyVertex } from "./fold-log.ts";
+import type { ReductionState } from "./reduction-state.ts";
 import { MOST_SCANNED } from "./simple-rules.ts";
-import type { Workshop } from "./workshop.ts";
 
 export interface StructionLimits {
   /** At most 30, as sets of neighbours are bit masks. */
@@ -21,17 +21,17 @@ interface Rival {
 const MOST_SETS_TRIED = 400;
 
 /** For each neighbour, the others that it is joined to. The longest list need not be read, since the others give its bits. */
-function masksAmong(shop: Workshop, neighbours: number[]): number[] | undefined {
-  const { graph } = shop;
+function masksAmong(state: ReductionState, neighbours: number[]): number[] | undefined {
+  const { graph } = state;
   const { degree, start, arcs } = graph;
   const busiest = neighbours.reduce((most, other) => (degree[other] > degree[most] ? other : most));
   if (neighbours.reduce((sum, other) => sum + degree[other], -degree[busiest]) > MOST_SCANNED) return undefined;
-  shop.mark(neighbours);
+  state.mark(neighbours);
   const masks = neighbours.map(() => 0);
   for (let place = 0; place < neighbours.length; place++) {
     if (neighbours[place] === busiest) continue;
     for (let arc = start[neighbours[place]], end = graph.tidy(neighbours[place]); arc < end; arc++) {
-      const otherPlace = shop.placeOf(arcs[arc]);
+      const otherPlace = state.placeOf(arcs[arc]);
       if (otherPlace < 0) continue;
       masks[place] |= 1 << otherPlace;
       masks[otherPlace] |= 1 << place;
@@ -65,8 +65,8 @@ function isSingle({ members }: { members: number }): boolean {
 }
 
 /** Gives each rival a proxy with its outer neighbours. A single neighbour is its own proxy, which spares copying its list. */
-function createProxies(shop: Workshop, centre: number, neighbours: number[], rivals: Rival[]): ProxyVertex[] {
-  const { graph } = shop;
+function createProxies(state: ReductionState, centre: number, neighbours: number[], rivals: Rival[]): ProxyVertex[] {
+  const { graph } = state;
   return rivals.map((rival) => {
     const members = membersOf(rival, neighbours);
     const surplus = rival.weight - graph.weight[centre];
@@ -83,9 +83,14 @@ function createProxies(shop: Workshop, centre: number, neighbours: number[], riv
 }
 
 /** Either the centre is outside the cover, or one heavier set of its neighbours is. So a clique of those sets replaces them all. */
-export function applyStruction(shop: Workshop, centre: number, neighbours: number[], limits: StructionLimits): boolean {
-  const { graph } = shop;
-  const masks = neighbours.length <= limits.degree && masksAmong(shop, neighbours);
+export function applyStruction(
+  state: ReductionState,
+  centre: number,
+  neighbours: number[],
+  limits: StructionLimits,
+): boolean {
+  const { graph } = state;
+  const masks = neighbours.length <= limits.degree && masksAmong(state, neighbours);
   if (!masks) return false;
   const weights = neighbours.map((neighbour) => graph.weight[neighbour]);
   const rivals = findRivals(weights, masks, graph.weight[centre], neighbours.length + 1 + limits.addedVertices);
@@ -94,18 +99,18 @@ export function applyStruction(shop: Workshop, centre: number, neighbours: numbe
   const copiedArcs = arcsOf(rivals.flatMap((rival) => (isSingle(rival) ? [] : membersOf(rival, neighbours))));
   if (copiedArcs > Math.min(MOST_SCANNED, limits.arcGrowth * arcsOf(neighbours))) return false;
 
-  const proxies = createProxies(shop, centre, neighbours, rivals);
+  const proxies = createProxies(state, centre, neighbours, rivals);
   for (const [index, proxy] of proxies.entries()) {
     for (const other of proxies.slice(0, index)) {
       const areJoined = isSingle(proxy) && isSingle(other) && masks[31 - Math.clz32(proxy.members)] & other.members;
       if (!areJoined) graph.join(proxy.vertex, other.vertex);
     }
   }
-  shop.savedWeight += graph.weight[centre];
-  shop.log.record(centre, neighbours, proxies);
+  state.savedWeight += graph.weight[centre];
+  state.log.record(centre, neighbours, proxies);
   for (const gone of [centre, ...neighbours]) {
-    if (!proxies.some(({ vertex }) => vertex === gone)) shop.remove(gone);
+    if (!proxies.some(({ vertex }) => vertex === gone)) state.remove(gone);
   }
-  for (const { vertex } of proxies) shop.alertAround(vertex);
+  for (const { vertex } of proxies) state.alertAround(vertex);
   return true;
 }

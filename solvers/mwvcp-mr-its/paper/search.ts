@@ -1,8 +1,9 @@
 // MS-ITS (Zhou and others, 2016) and the thesis's MR-MS-ITS.
 import type { Stage } from "../../../common/mining/method.ts";
 import { multiStart } from "../../../common/mining/multi-start.ts";
-import { type Run, runWithin } from "../../../common/run/run.ts";
-import type { Preset, Steps } from "../../../common/run/solver.ts";
+import type { Preset } from "../../../common/search/preset.ts";
+import { type Run, runWithin } from "../../../common/search/run.ts";
+import type { Steps } from "../../../common/search/steps.ts";
 import { dropRedundant, isLighter } from "../cover.ts";
 import { type Cover, type Graph, INSIDE, OUTSIDE } from "../graph.ts";
 import { type CoverInstance, withoutLoops } from "../instance.ts";

@@ -1,5 +1,5 @@
-import type { Run } from "../../../common/run/run.ts";
-import type { Steps } from "../../../common/run/solver.ts";
+import type { Run } from "../../../common/search/run.ts";
+import type { Steps } from "../../../common/search/steps.ts";
 import { isLighter, verticesIn } from "../cover.ts";
 import { type Cover, type Graph, INSIDE, NONE } from "../graph.ts";
 import { MovingCover } from "./moving-cover.ts";

@@ -1,18 +1,20 @@
 // Every reader on files as people save them, on the wrong files, and on mutants. FUZZ_RUNS=20000 fuzzes for longer.
+
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { CommandLine } from "../../../common/cli/command-line.ts";
-import { UserError } from "../../../common/cli/errors.ts";
-import { readAs } from "../../../common/formats/diagnosis.ts";
-import { readSolutionStream } from "../../../common/formats/solution-stream.ts";
-import { decodeSource } from "../../../common/formats/source.ts";
-import { readTable } from "../../../common/formats/spreadsheet.ts";
-import { readSuite } from "../../../common/formats/suite.ts";
-import { Incumbent } from "../../../common/run/incumbent.ts";
-import { readHistory } from "../../../scripts/experiments/score.ts";
+import { UserError } from "../../../common/basics/errors.ts";
+import { readOptions } from "../../../common/basics/options.ts";
+import { readAs, readInstanceFile, SOLUTION_FILE, SUITE_FILE, TABLE_FILE } from "../../../common/formats/diagnosis.ts";
+import { readSolutionStream } from "../../../common/formats/text/solution-stream.ts";
+import { decodeSource } from "../../../common/formats/text/source.ts";
+import { readTable } from "../../../common/formats/text/spreadsheet.ts";
+import { Incumbent } from "../../../common/search/incumbent.ts";
+import { outputText, readGivenSolution } from "../../../common/solving/solver.ts";
+import { readHistory } from "../../../experiments/score.ts";
+import { readSuite } from "../../../experiments/suite.ts";
 import { readDataset } from "../../../solvers/ensemble-classifier/data/dataset.ts";
-import { checkStream } from "../../../validators/check-stream.ts";
+import { checkFile } from "../../../validators/check-stream.ts";
 import { SAMPLES } from "../../support/samples.ts";
 import { solve } from "../../support/searching.ts";
 
@@ -101,22 +103,21 @@ function unlessRefused(kind, content, read) {
   }
 }
 
-describe.each(SAMPLES)("$problem, $format", ({ problem, format, text, solver, checker }) => {
-  const meaning = solver.readMeaning(new CommandLine([], {}));
-  const read = (source) => solver.readFile(source, meaning);
-  const verdictOn = (file, source, options?) =>
-    checkStream(readSolutionStream(source), checker(file, meaning, source), options);
+describe.each(SAMPLES)("$problem, $format", ({ problem, format, text, solver, validator }) => {
+  const options = readOptions(solver.problem.options, {});
+  const read = (source) => readInstanceFile(solver.problem, source, options);
+  const verdictOn = (file, source) => checkFile(validator, file, source).verdict;
 
   function solved(file, preset = "competition") {
-    const instance = solver.createInstance(file, meaning);
-    const incumbent = new Incumbent(solver.problem, instance);
-    const isSolvable = !solver.problem.proveInfeasible(instance);
-    const { solution } = isSolvable
-      ? solve(solver.presets[preset], instance, { problem: solver.problem, work: 1, mining: solver.miningModes[0] })
-      : {};
-    return solution && incumbent.consider(solution)
-      ? { instance, texts: [incumbent.formatBlock(0.5), incumbent.formatFile()] }
-      : { texts: [] };
+    const instance = solver.createInstance(file);
+    const incumbent = new Incumbent(solver, instance);
+    const { solution } = solver.proveInfeasible?.(instance)
+      ? {}
+      : solve(solver.presets[preset], instance, { problem: solver, work: 1, mining: solver.miningModes[0] });
+    if (!solution || !incumbent.consider(solution)) return { texts: [] };
+    const [parts, cost] = [solver.partsOf(instance, solution), incumbent.printedCost];
+    const block = `${solver.problem.formatSolution(parts)}Time 0.500\nCost ${cost}\n`;
+    return { instance, texts: [block, outputText(solver, instance, parts, cost)] };
   }
 
   const file = read(sourceOf(text));
@@ -132,7 +133,7 @@ describe.each(SAMPLES)("$problem, $format", ({ problem, format, text, solver, ch
   });
 
   test("another problem's instance, a solution and a cut-off file are called that", () => {
-    const refusing = (content) => () => readAs(problem, sourceOf(content), () => read(sourceOf(content)));
+    const refusing = (content) => () => read(sourceOf(content));
     const isBare = (content) => /^(\/\/|\d)/.test(content) && ["hfvrp", "mwvcp"].includes(problem);
     for (const other of SAMPLES.filter((sample) => sample.problem !== problem && !isBare(sample.text))) {
       if (problem === "hfvrp" && other.problem === "cvrp") continue;
@@ -144,7 +145,7 @@ describe.each(SAMPLES)("$problem, $format", ({ problem, format, text, solver, ch
 
   test("a mutant instance is refused, or solved to the validator's satisfaction", NO_TIMEOUT, () => {
     const property = fc.property(mutantsOf(text), fc.constantFrom(...Object.keys(solver.presets)), (mutant, preset) => {
-      const accepted = unlessRefused(problem, mutant, read);
+      const accepted = unlessRefused(solver.problem, mutant, read);
       for (const solution of accepted ? solved(accepted, preset).texts : [])
         expect(verdictOn(accepted, sourceOf(solution)).violations).toEqual([]);
     });
@@ -153,14 +154,13 @@ describe.each(SAMPLES)("$problem, $format", ({ problem, format, text, solver, ch
 
   test("a mutant solution that the solver starts from is one that the validator reads alike", NO_TIMEOUT, () => {
     const property = fc.property(fc.oneof(...solutions.map(mutantsOf)), (mutant) => {
-      const start = unlessRefused("solution", mutant, (source) => solver.readSolution(source, instance));
-      const verdict = unlessRefused("solution", mutant, (source) => {
-        return checkStream({ blocks: readSolutionStream(source).blocks.slice(-1) }, checker(file, meaning, source), {
-          ignoreCost: true,
-        });
+      const start = unlessRefused(SOLUTION_FILE, mutant, (source) => readGivenSolution(solver, file, instance, source));
+      const verdict = unlessRefused(SOLUTION_FILE, mutant, (source) => {
+        const block = readSolutionStream(source).blocks.at(-1);
+        return block && validator.check(solver.problem.readSolution(source, block, file.data), file);
       });
       if (!start) return;
-      const cost = solver.problem.feasibleCost(instance, start);
+      const cost = solver.feasibleCost(instance, start);
       // The fleet solver gives the routes the best vehicles, whichever the file names.
       if (problem === "hfvrp") expect(verdict.violations.length > 0 || cost <= verdict.cost + 1e-9).toBe(true);
       else expect(verdict).toMatchObject({ violations: [], cost: expect.closeTo(cost, 6) });
@@ -183,10 +183,15 @@ test("a suite reads the same however it is saved", () => {
 });
 
 test.each([
-  ["suite", SUITE, readSuite],
-  ["solution", "Route #1: 1\nTime 0.5\nCost 20\nRoute #1: 1\nTime 1\nCost 10\n", readHistory],
-  ["table", TABLE, (source) => readDataset(readTable(source), { ignored: [], categorical: [], scale: 1 }, () => {})],
-])("a mutant %s is read or refused in one line", NO_TIMEOUT, (kind, text, read) => {
+  ["suite", SUITE_FILE, SUITE, readSuite],
+  ["solution", SOLUTION_FILE, "Route #1: 1\nTime 0.5\nCost 20\nRoute #1: 1\nTime 1\nCost 10\n", readHistory],
+  [
+    "table",
+    TABLE_FILE,
+    TABLE,
+    (source) => readDataset(readTable(source), { ignored: [], categorical: [], scale: 1 }, () => {}),
+  ],
+])("a mutant %s is read or refused in one line", NO_TIMEOUT, (_, kind, text, read) => {
   expect(unlessRefused(kind, text, read)).toBeDefined();
   fc.assert(
     fc.property(mutantsOf(text), (mutant) => void unlessRefused(kind, mutant, read)),

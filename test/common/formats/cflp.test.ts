@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readFacilityFile } from "../../../common/formats/cflp.ts";
+import { readFacilityFile } from "../../../common/formats/facilities/dzn.ts";
 import { dznText, PAIR } from "../../support/facilities.ts";
 import { sourceOf } from "../../support/instances.ts";
 

@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { readCvrpFile } from "../../../common/formats/cvrplib.ts";
-import { decodeSource } from "../../../common/formats/source.ts";
+import { readCvrpFile } from "../../../common/formats/routing/cvrp.ts";
+import { decodeSource } from "../../../common/formats/text/source.ts";
 import { CROSS, fileOf, vrpText } from "../../support/instances.ts";
 
 const clean = vrpText(CROSS);

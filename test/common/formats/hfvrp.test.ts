@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readFleetFile } from "../../../common/formats/hfvrp.ts";
+import { readFleetFile } from "../../../common/formats/routing/hfvrp.ts";
 import { sourceOf } from "../../support/instances.ts";
 
 const read = (text, format) => readFleetFile(sourceOf(text), format);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readGraphFile } from "../../../common/formats/mwvcp.ts";
+import { readGraphFile } from "../../../common/formats/graphs/mwvcp.ts";
 import { PATH } from "../../support/graphs.ts";
 import { sourceOf } from "../../support/instances.ts";
 

@@ -1,14 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { surveyLandscape } from "../../../common/routing/annealing/landscape.ts";
-import { createWalk } from "../../../common/routing/annealing/walk.ts";
 import { contractPaths } from "../../../common/routing/contraction.ts";
 import { assignVehicles } from "../../../common/routing/fleet.ts";
 import { routeLength, routeLoad, visitsEveryCustomerOnce } from "../../../common/routing/instance.ts";
-import { findNeighbours } from "../../../common/routing/neighbours.ts";
-import { Random } from "../../../common/run/random.ts";
-import { completed } from "../../../common/run/solver.ts";
+import { Random } from "../../../common/search/random.ts";
 import { feasibleCost } from "../../../solvers/hfvrp-mr-msils/instance.ts";
+import { engineFor } from "../../support/engine.ts";
 import { anyFleetInstance } from "../../support/fleets.ts";
 import { randomRoutes } from "../../support/instances.ts";
 
@@ -51,25 +48,23 @@ test("expanding routes of a contracted instance keeps their cost and feasibility
   );
 });
 
-test("a walk over a mixed fleet keeps within the fleet, and knows its cost", () => {
+test("the engine over a mixed fleet keeps within the fleet, and knows its cost", () => {
   fc.assert(
     fc.property(anyFleetInstance(2, 40), ({ instance, seed }) => {
-      const [random, budget] = [new Random(seed), { spend() {} }];
-      const neighbours = completed(findNeighbours(instance.metric, 20, budget));
-      const settings = { meanRemoved: 6, longestString: 4, smallMoves: 2, patternShare: 0, fleetShare: 0.5 };
-      const walk = createWalk(instance, completed(surveyLandscape(instance, neighbours, budget)), random, settings);
+      const random = new Random(seed);
+      const engine = engineFor(instance, random);
       const seeds = Int32Array.from({ length: instance.metric.size - 1 }, (_, index) => index + 1);
-      walk.restart(randomRoutes(instance, random).slice(1), { load: 100, duration: 1 });
+      engine.restart(randomRoutes(instance, random).slice(1), { load: 100, time: 1 });
       for (let batch = 0; batch < 30; batch++) {
-        walk.advance(20, 30, seeds);
-        const routes = walk.currentRoutes();
+        engine.advance(20, 30, seeds);
+        const routes = engine.currentRoutes();
         expect(visitsEveryCustomerOnce(instance, routes)).toBe(true);
-        const types = routes.map(([customer]) => walk.typeServing(customer));
+        const types = routes.map(([customer]) => engine.typeServing(customer));
         const costs = routes.map((route, index) => {
           const { fixedCost, unitCost } = instance.types[types[index]];
           return fixedCost + unitCost * routeLength(instance, route);
         });
-        expect(walk.state.cost).toBeCloseTo(
+        expect(engine.state.cost).toBeCloseTo(
           costs.reduce((sum, cost) => sum + cost),
           6,
         );

@@ -3,8 +3,8 @@ import { expect, test } from "vitest";
 import { arcItems, pathsOf } from "../../../common/routing/arc-items.ts";
 import { allCustomers, feasibleCost, totalLength } from "../../../common/routing/instance.ts";
 import { RouteMerger, savingsAmong } from "../../../common/routing/savings.ts";
-import { Random } from "../../../common/run/random.ts";
-import { completed } from "../../../common/run/solver.ts";
+import { Random } from "../../../common/search/random.ts";
+import { completed } from "../../../common/search/steps.ts";
 import { anyInstance, CROSS, instanceOf, vrpText } from "../../support/instances.ts";
 import { sorted } from "../../support/searching.ts";
 

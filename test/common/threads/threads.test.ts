@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { expect, test } from "vitest";
-import { Incumbent } from "../../../common/run/incumbent.ts";
+import { Incumbent } from "../../../common/search/incumbent.ts";
 import { Exchange } from "../../../common/threads/exchange.ts";
 import { EXAMPLES } from "../../support/examples.ts";
 import { readJsonLines, runProgram, scratchFolder, startSolver, TOWN, validateText } from "../../support/programs.ts";

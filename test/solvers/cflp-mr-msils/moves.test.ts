@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Budget } from "../../../common/run/budget.ts";
-import { Random } from "../../../common/run/random.ts";
-import { completed } from "../../../common/run/solver.ts";
+import { Budget } from "../../../common/search/budget.ts";
+import { Random } from "../../../common/search/random.ts";
+import { completed } from "../../../common/search/steps.ts";
 import { FlowAnnealing } from "../../../solvers/cflp-mr-msils/competition/annealing.ts";
 import { loadFlow } from "../../../solvers/cflp-mr-msils/competition/loading.ts";
 import { arcsOf, buildNetwork } from "../../../solvers/cflp-mr-msils/competition/network.ts";

@@ -3,10 +3,10 @@ import { describe, expect, test } from "vitest";
 import { competition } from "../../../solvers/cflp-mr-msils/competition/search.ts";
 import { totalDemand } from "../../../solvers/cflp-mr-msils/instance.ts";
 import { paper } from "../../../solvers/cflp-mr-msils/paper/search.ts";
-import { cflp } from "../../../solvers/cflp-mr-msils/problem.ts";
 import { grasp } from "../../../solvers/cflp-mr-msils/rivals/grasp.ts";
 import { greedy } from "../../../solvers/cflp-mr-msils/rivals/greedy.ts";
 import { pcea } from "../../../solvers/cflp-mr-msils/rivals/pcea.ts";
+import { solver as cflp } from "../../../solvers/cflp-mr-msils/solver.ts";
 import { anyFacilities, cheapestByEnumeration, randomFacilities } from "../../support/facilities.ts";
 import { solve } from "../../support/searching.ts";
 

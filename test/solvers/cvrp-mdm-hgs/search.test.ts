@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { contractPaths } from "../../../common/routing/contraction.ts";
 import { feasibleCost } from "../../../common/routing/instance.ts";
-import { Random } from "../../../common/run/random.ts";
+import { Random } from "../../../common/search/random.ts";
 import { competition } from "../../../solvers/cvrp-mdm-hgs/competition/search.ts";
 import { proveInfeasible } from "../../../solvers/cvrp-mdm-hgs/infeasibility.ts";
 import { paper } from "../../../solvers/cvrp-mdm-hgs/paper/search.ts";

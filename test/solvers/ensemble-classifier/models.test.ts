@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Random } from "../../../common/run/random.ts";
+import { Random } from "../../../common/search/random.ts";
 import { columnsByClass, columnsOf } from "../../../solvers/ensemble-classifier/data/matrix.ts";
 import { stratifiedFolds } from "../../../solvers/ensemble-classifier/evaluation/folds.ts";
 import { aurocOf, scoreAll, scoreFold } from "../../../solvers/ensemble-classifier/evaluation/scores.ts";

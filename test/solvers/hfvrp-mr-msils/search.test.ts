@@ -1,16 +1,16 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { allCustomers } from "../../../common/routing/instance.ts";
-import { Random } from "../../../common/run/random.ts";
+import { Random } from "../../../common/search/random.ts";
 import { competition } from "../../../solvers/hfvrp-mr-msils/competition/search.ts";
 import { proveInfeasible } from "../../../solvers/hfvrp-mr-msils/infeasibility.ts";
 import { feasibleCost } from "../../../solvers/hfvrp-mr-msils/instance.ts";
+import { AvailableVehicles } from "../../../solvers/hfvrp-mr-msils/paper/available-vehicles.ts";
 import { afterTrade, NEIGHBOURHOODS } from "../../../solvers/hfvrp-mr-msils/paper/between-trips.ts";
-import { Garage } from "../../../solvers/hfvrp-mr-msils/paper/garage.ts";
 import { paper } from "../../../solvers/hfvrp-mr-msils/paper/search.ts";
 import { totalCost } from "../../../solvers/hfvrp-mr-msils/paper/trip.ts";
 import { REORDERINGS } from "../../../solvers/hfvrp-mr-msils/paper/within-trip.ts";
-import { hfvrp } from "../../../solvers/hfvrp-mr-msils/problem.ts";
+import { solver as hfvrp } from "../../../solvers/hfvrp-mr-msils/solver.ts";
 import { anyFleetInstance, fleetInstance, fleetText, randomFleetText } from "../../support/fleets.ts";
 import { solve, sorted } from "../../support/searching.ts";
 
@@ -71,24 +71,24 @@ test("the paper's moves change the cost by what they promise", () => {
   fc.assert(
     fc.property(anyFleetInstance(2, 9), ({ instance, seed }) => {
       const random = new Random(seed);
-      const garage = new Garage(instance);
+      const available = new AvailableVehicles(instance);
       const customers = allCustomers(instance);
       random.shuffle(customers);
       const cut = 1 + random.below(customers.length);
       const trips = [customers.slice(0, cut), customers.slice(cut)].map((part) =>
-        garage.trip(random.pick(garage.vehicles), part),
+        available.trip(random.pick(available.vehicles), part),
       );
-      for (const trade of NEIGHBOURHOODS.map((find) => find(garage.network, ...trips, Infinity)).filter(Boolean)) {
-        const after = afterTrade(garage, ...trips, trade);
+      for (const trade of NEIGHBOURHOODS.map((find) => find(available.network, ...trips, Infinity)).filter(Boolean)) {
+        const after = afterTrade(available, ...trips, trade);
         expect(totalCost(after) - totalCost(trips)).toBeCloseTo(trade.change, 6);
         expect(after.every(({ load, vehicle }) => load <= vehicle.capacity)).toBe(true);
       }
       for (const reorder of REORDERINGS) {
-        const order = reorder(garage.network.distance, trips[0], Infinity);
+        const order = reorder(available.network.distance, trips[0], Infinity);
         if (!order) continue;
         expect(sorted(order)).toEqual(sorted(trips[0].customers));
-        const change = garage.trip(trips[0].vehicle, order).length - trips[0].length;
-        const isFoundBelow = (limit) => reorder(garage.network.distance, trips[0], limit) !== undefined;
+        const change = available.trip(trips[0].vehicle, order).length - trips[0].length;
+        const isFoundBelow = (limit) => reorder(available.network.distance, trips[0], limit) !== undefined;
         expect([isFoundBelow(change - 1e-6), isFoundBelow(change + 1e-6)]).toEqual([false, true]);
       }
     }),

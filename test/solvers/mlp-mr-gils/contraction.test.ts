@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Random } from "../../../common/run/random.ts";
+import { Random } from "../../../common/search/random.ts";
 import { shrink } from "../../../solvers/mlp-mr-gils/contraction.ts";
 import { feasibleCost } from "../../../solvers/mlp-mr-gils/instance.ts";
 import { anyLatencyInstance, randomReduction, randomTour } from "../../support/latency.ts";

@@ -1,15 +1,15 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { Random } from "../../../common/run/random.ts";
-import { completed } from "../../../common/run/solver.ts";
+import { Random } from "../../../common/search/random.ts";
+import { completed } from "../../../common/search/steps.ts";
 import { findCandidates } from "../../../solvers/mlp-mr-gils/competition/candidates.ts";
 import { createCutTour, FLIP_FRONT, FLIP_REAR, SWAP } from "../../../solvers/mlp-mr-gils/competition/cut-tour.ts";
-import { createWalk } from "../../../solvers/mlp-mr-gils/competition/walk.ts";
+import { createIteratedSearch } from "../../../solvers/mlp-mr-gils/competition/iterated-search.ts";
 import { feasibleCost, latencyOf } from "../../../solvers/mlp-mr-gils/instance.ts";
 import { createDescent } from "../../../solvers/mlp-mr-gils/paper/descent.ts";
 import { doubleBridge } from "../../../solvers/mlp-mr-gils/paper/double-bridge.ts";
 import { createTimetable } from "../../../solvers/mlp-mr-gils/paper/timetable.ts";
-import { mlp } from "../../../solvers/mlp-mr-gils/problem.ts";
+import { solver as mlp } from "../../../solvers/mlp-mr-gils/solver.ts";
 import { anyLatencyInstance, randomReduction, randomTour } from "../../support/latency.ts";
 import { runOn, sorted } from "../../support/searching.ts";
 
@@ -124,15 +124,15 @@ describe("the competition's", () => {
     });
   });
 
-  test("walk knows the true cost of its best tour", () => {
+  test("iterated search knows the true cost of its best tour", () => {
     forAnyTour(3, 150, 2, (instance, start, random) => {
-      const walk = createWalk(instance.metric, random);
-      walk.restart(instance, completed(findCandidates(instance, { spend() {} })), start);
+      const localSearch = createIteratedSearch(instance.metric, random);
+      localSearch.restart(instance, completed(findCandidates(instance, { spend() {} })), start);
       for (let batch = 0; batch < 30; batch++) {
-        walk.advance(1);
-        expect(walk.state.bestCost).toBeCloseTo(feasibleCost(instance, walk.best()), 4);
+        localSearch.advance(1);
+        expect(localSearch.state.bestCost).toBeCloseTo(feasibleCost(instance, localSearch.best()), 4);
       }
-      expect(walk.state.bestCost).toBeLessThanOrEqual(latencyOf(instance, start) + 1e-6);
+      expect(localSearch.state.bestCost).toBeLessThanOrEqual(latencyOf(instance, start) + 1e-6);
     });
   });
 });

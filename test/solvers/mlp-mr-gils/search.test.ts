@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { competition } from "../../../solvers/mlp-mr-gils/competition/search.ts";
 import { latencyOf } from "../../../solvers/mlp-mr-gils/instance.ts";
 import { paper } from "../../../solvers/mlp-mr-gils/paper/search.ts";
-import { mlp } from "../../../solvers/mlp-mr-gils/problem.ts";
+import { solver as mlp } from "../../../solvers/mlp-mr-gils/solver.ts";
 import { anyLatencyInstance, latencyInstance, randomTspText } from "../../support/latency.ts";
 import { solve } from "../../support/searching.ts";
 

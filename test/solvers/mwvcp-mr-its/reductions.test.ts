@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { Budget } from "../../../common/run/budget.ts";
-import { Random } from "../../../common/run/random.ts";
-import { completed } from "../../../common/run/solver.ts";
+import { Budget } from "../../../common/search/budget.ts";
+import { Random } from "../../../common/search/random.ts";
+import { completed } from "../../../common/search/steps.ts";
 import { greedyCover, merged, verticesIn, weightOf } from "../../../solvers/mwvcp-mr-its/cover.ts";
 import { branchAndBound } from "../../../solvers/mwvcp-mr-its/exact/branch-and-bound.ts";
 import { cliqueBound } from "../../../solvers/mwvcp-mr-its/exact/clique-bound.ts";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { Random } from "../../../common/run/random.ts";
-import { completed } from "../../../common/run/solver.ts";
+import { Random } from "../../../common/search/random.ts";
+import { completed } from "../../../common/search/steps.ts";
 import { EdgeWeighting } from "../../../solvers/mwvcp-mr-its/competition/edge-weighting.ts";
 import { reverseArcs } from "../../../solvers/mwvcp-mr-its/competition/reverse-arcs.ts";
 import { competition } from "../../../solvers/mwvcp-mr-its/competition/search.ts";
@@ -9,7 +9,7 @@ import { verticesIn } from "../../../solvers/mwvcp-mr-its/cover.ts";
 import { createInstance } from "../../../solvers/mwvcp-mr-its/instance.ts";
 import { MovingCover } from "../../../solvers/mwvcp-mr-its/paper/moving-cover.ts";
 import { paper } from "../../../solvers/mwvcp-mr-its/paper/search.ts";
-import { mwvcp } from "../../../solvers/mwvcp-mr-its/problem.ts";
+import { solver as mwvcp } from "../../../solvers/mwvcp-mr-its/solver.ts";
 import { anyGraph, coverCost, lightestCover, randomCover, randomGraph } from "../../support/graphs.ts";
 import { solve } from "../../support/searching.ts";
 
@@ -59,13 +59,13 @@ test("edge weighting holds a cover between steps, and knows its best one's cost"
     fc.property(fc.nat(), fc.constantFrom("equal", "spread", "huge"), (seed, weights) => {
       const { graph } = randomGraph({ seed, size: 400, degree: 12, weights });
       const random = new Random(seed);
-      const walk = new EdgeWeighting(graph, completed(reverseArcs(graph)), random);
+      const search = new EdgeWeighting(graph, completed(reverseArcs(graph)), random);
       for (let round = 0; round < 30; round++) {
-        if (round % 10 === 0) walk.restartFrom(randomCover(graph, random));
-        if (round % 10 === 5) walk.forgetBest();
-        walk.advance();
-        expect(coverCost(graph, walk.cover)).toBeLessThan(Infinity);
-        expect(coverCost(graph, walk.bestCover)).toBe(walk.bestCost);
+        if (round % 10 === 0) search.restartFrom(randomCover(graph, random));
+        if (round % 10 === 5) search.forgetBest();
+        search.advance();
+        expect(coverCost(graph, search.cover)).toBeLessThan(Infinity);
+        expect(coverCost(graph, search.bestCover)).toBe(search.bestCost);
       }
     }),
     { numRuns: 15 },

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { unsettledCustomers } from "../../../../common/routing/annealing/pattern-use.ts";
 import { strippedToPattern } from "../../../../common/routing/arc-items.ts";
-import { Random } from "../../../../common/run/random.ts";
+import { unsettledCustomers } from "../../../../common/routing/engine/pattern-use.ts";
+import { Random } from "../../../../common/search/random.ts";
 import { Population } from "../../../../solvers/cvrp-mdm-hgs/competition/population.ts";
 import { RoundPlanner } from "../../../../solvers/cvrp-mdm-hgs/competition/round-plan.ts";
 import { exchangeRoutes } from "../../../../solvers/cvrp-mdm-hgs/competition/route-exchange.ts";
@@ -75,11 +75,11 @@ test("a child replaces only the parent that it resembles, and only if it is bett
 test("a budget buys many rounds on a small instance, and one long last anneal on a huge one", () => {
   const stepsPerBudget = 2e7;
   const rounds = (size) => {
-    const planner = new RoundPlanner(size, { annealLength: 0.7, breedingShare: 0.25 });
+    const planner = new RoundPlanner(size, { annealLength: 0.7, crossoverShare: 0.25 });
     for (let count = 1, steps = 0; ; count++) {
       const plan = planner.next(steps, steps / stepsPerBudget);
       if (plan.isLast) return { count, lastShare: plan.finishBy - steps / stepsPerBudget };
-      steps = Math.min(plan.finishBy * stepsPerBudget, steps + plan.annealSteps) + plan.breedingSteps;
+      steps = Math.min(plan.finishBy * stepsPerBudget, steps + plan.annealSteps) + plan.crossoverSteps;
     }
   };
   expect(rounds(200).count).toBeGreaterThan(20);

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { allCustomers } from "../../../../common/routing/instance.ts";
-import { Random } from "../../../../common/run/random.ts";
+import { Random } from "../../../../common/search/random.ts";
 import { orderCrossover } from "../../../../solvers/cvrp-mdm-hgs/paper/crossover.ts";
 import { Individual } from "../../../../solvers/cvrp-mdm-hgs/paper/individual.ts";
 import { PenaltyControl } from "../../../../solvers/cvrp-mdm-hgs/paper/penalty-control.ts";

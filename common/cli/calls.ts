@@ -1,0 +1,49 @@
+// The competitions' ways of calling a solver, by operands in place of options.
+
+import { existsSync } from "node:fs";
+import { parseDecimal } from "../basics/decimals.ts";
+import { quote, UserError } from "../basics/errors.ts";
+import { numberIn, POSITIVE, seedFrom } from "../basics/values.ts";
+import type { InstanceFile } from "../formats/problem.ts";
+import type { CommandLine } from "./command-line.ts";
+
+export interface Call {
+  instancePath: string;
+  /** The options that the operands stand for. */
+  implied?: Record<string, unknown>;
+  checkInstance?(file: InstanceFile): void;
+}
+
+export interface CompetitionCall {
+  /** The operands after INSTANCE. */
+  usage: string;
+  help: string;
+  read(line: CommandLine): Call;
+}
+
+export function readCall(call: CompetitionCall, line: CommandLine): Call {
+  return line.allOperands.length <= 1 ? { instancePath: line.operands("INSTANCE")[0] } : call.read(line);
+}
+
+export const MESS_CALL: CompetitionCall = {
+  usage: "OUTPUT SECONDS [SEED]",
+  help: "the MESS call",
+  read(line) {
+    const names = ["INSTANCE", "OUTPUT", "SECONDS", ...(line.allOperands.length > 3 ? ["SEED"] : [])];
+    const [instancePath, output, seconds, seed] = line.operands(...names);
+    if (line.given.output) throw new UserError("--output and OUTPUT both name the output file; give one");
+    const isNumber = (text: string) => !Number.isNaN(parseDecimal(text));
+    if (!isNumber(seconds) && [instancePath, output].some(isNumber)) {
+      throw new UserError(
+        `SECONDS is ${quote(seconds)}: the arguments are in the wrong order; give ${names.join(" ")}`,
+      );
+    }
+    if (instancePath !== "-" && !existsSync(instancePath) && existsSync(output)) {
+      throw new UserError(
+        `${instancePath}: no such file; are the arguments in the wrong order? Give ${names.join(" ")}`,
+      );
+    }
+    const timeLimit = numberIn(POSITIVE, "SECONDS", seconds);
+    return { instancePath, implied: { output, timeLimit, seed: seedFrom("SEED", seed ?? 1) } };
+  },
+};

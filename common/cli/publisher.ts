@@ -1,0 +1,96 @@
+import { AtomicFile } from "../formats/text/atomic-file.ts";
+import type { Budget } from "../search/budget.ts";
+import type { Incumbent } from "../search/incumbent.ts";
+import type { Solver } from "../solving/solver.ts";
+import { outputText } from "../solving/solver.ts";
+import type { TimedCost } from "../statistics/score.ts";
+import { warn } from "./program.ts";
+import { ProgressLine } from "./progress-line.ts";
+import { runStatus } from "./run-summary.ts";
+
+/** After publishing, wait this many times as long as it took, which keeps printing under 2% of the run. */
+const PAUSE_FACTOR = 60;
+
+/** One slow write must not hold the next solution back for long. */
+const LONGEST_PAUSE_SECONDS = 2;
+
+/** While a reader is this far behind, intermediate solutions are skipped, so that memory stays bounded. */
+const LARGEST_BACKLOG_BYTES = 64 * 2 ** 20;
+
+/** Sends the incumbent to stdout and to the output file as it improves, and shows the progress on a terminal. */
+export class Publisher {
+  readonly history: TimedCost[] = [];
+  private readonly file: AtomicFile | undefined;
+  private readonly quiet: boolean;
+  private dueAt = 0;
+  private fileIsBehind = false;
+  private readonly progress: ProgressLine;
+
+  constructor(
+    private readonly solver: Solver,
+    private readonly instance: unknown,
+    private readonly incumbent: Incumbent<unknown, unknown>,
+    private readonly budget: Budget,
+    { output, quiet }: { output?: string; quiet: boolean },
+  ) {
+    this.file = output === undefined ? undefined : new AtomicFile(output);
+    this.quiet = quiet;
+    this.progress = new ProgressLine(!quiet);
+  }
+
+  keepUp(): void {
+    this.publishIfDue();
+    this.progress.update(() => runStatus(this.budget, this.incumbent));
+  }
+
+  private publishIfDue(): void {
+    const start = this.budget.seconds;
+    if (!this.hasNews || start < this.dueAt) return;
+    this.tryToSave();
+    if (process.stdout.writableLength < LARGEST_BACKLOG_BYTES) this.announce(!this.quiet);
+    const duration = this.budget.seconds - start;
+    this.budget.reservedSeconds.printing = 2 * duration;
+    this.dueAt = start + Math.min(LONGEST_PAUSE_SECONDS, PAUSE_FACTOR * duration);
+  }
+
+  /** Publishes the final solution. It is printed first, so that a failure to save it loses nothing. */
+  finish(): void {
+    this.progress.clear();
+    if (!this.incumbent.solution) return;
+    const unsaved = this.hasNews || this.fileIsBehind || this.file?.isStream;
+    if (this.hasNews || this.quiet) this.announce(true);
+    if (unsaved) this.file?.write(this.fileText());
+  }
+
+  private get hasNews(): boolean {
+    return this.incumbent.cost < (this.history.at(-1)?.cost ?? Infinity);
+  }
+
+  private announce(print: boolean): void {
+    const time = Number(this.budget.seconds.toFixed(3));
+    this.history.push({ time, cost: this.incumbent.cost });
+    if (!print || this.budget.stopReason === "stdout closed") return;
+    this.progress.clear();
+    const lines = this.solver.problem.formatSolution(this.parts());
+    process.stdout.write(`${lines}Time ${time.toFixed(3)}\nCost ${this.incumbent.printedCost}\n`);
+  }
+
+  private parts(): unknown {
+    return this.solver.partsOf(this.instance, this.incumbent.solution);
+  }
+
+  private fileText(): string {
+    return outputText(this.solver, this.instance, this.parts(), this.incumbent.printedCost as string);
+  }
+
+  private tryToSave(): void {
+    if (!this.file || this.file.isStream) return;
+    try {
+      this.file.write(this.fileText());
+      this.fileIsBehind = false;
+    } catch (error) {
+      if (!this.fileIsBehind) warn(`${(error as Error).message}; will try again`);
+      this.fileIsBehind = true;
+    }
+  }
+}

@@ -1,0 +1,17 @@
+// The one list of problems. The build, the library, the experiments and the diagnosis of wrong files all read it.
+
+import { oneOf } from "../basics/values.ts";
+import { cflp } from "./facilities/cflp.ts";
+import { mwvcp } from "./graphs/mwvcp.ts";
+import type { Problem } from "./problem.ts";
+import { cvrp } from "./routing/cvrp.ts";
+import { hfvrp } from "./routing/hfvrp.ts";
+import { mlp } from "./routing/mlp.ts";
+
+export const PROBLEMS = { cvrp, hfvrp, mlp, mwvcp, cflp };
+
+export type ProblemName = keyof typeof PROBLEMS;
+
+export function problemNamed(name: unknown, label = "the problem"): Problem {
+  return PROBLEMS[oneOf(Object.keys(PROBLEMS) as ProblemName[], label, name)];
+}

@@ -1,0 +1,62 @@
+import { option } from "../../basics/options.ts";
+import { describeProblem } from "../problem.ts";
+import type { Source } from "../text/source.ts";
+import { formatRouteLines, readRouteLines, takeRoutes } from "./route-lines.ts";
+import { type Depot, readDemands } from "./tsplib-demands.ts";
+import { TsplibDocument } from "./tsplib-document.ts";
+import { GRAPH_KEYWORDS, readGraph, type TsplibGraph } from "./tsplib-graph.ts";
+
+/** A CVRP as its file states it. Nodes are in file order, and an absent limit is Infinity. */
+export interface CvrpFile extends TsplibGraph, Depot {
+  capacity: number;
+  /** The most that a route's length and its service times may add up to. */
+  durationLimit: number;
+  serviceTime: number;
+  vehicles: number;
+}
+
+const PROBLEM_TYPES = ["CVRP", "ACVRP", "DCVRP", "ADCVRP", "VRP", "DVRP"];
+const KEYWORDS = [
+  ...GRAPH_KEYWORDS,
+  "CAPACITY",
+  "DISTANCE",
+  "SERVICE_TIME",
+  "VEHICLES",
+  "DEMAND_SECTION",
+  "DEPOT_SECTION",
+];
+
+export const cvrp = describeProblem({
+  name: "cvrp",
+  noun: "a CVRP instance",
+  signs: [/^[ \t]*(capacity\s*:|demand_section)/im],
+  solver: "cvrp-mdm-hgs",
+  example: "examples/town-n121.vrp",
+  options: {
+    rounding: option.choice(["nearest", "none"], "round each distance from coordinates, or not (default nearest)"),
+    format: option.choice(["cvrplib", "tsplib"], "the instance's format; both names mean the same"),
+  },
+  readInstance: readCvrpFile,
+  readSolution: ({ name }, block) => readRouteLines(name, block),
+  takeSolution: ({ routes }: { routes: number[][] }) => takeRoutes(routes),
+  formatSolution: ({ routes }) => formatRouteLines(routes),
+});
+
+export function readCvrpFile(source: Source): CvrpFile {
+  const document = new TsplibDocument(source);
+  document.refuseOtherProblems("a CVRP instance", PROBLEM_TYPES, KEYWORDS);
+  const graph = readGraph(document);
+  const amount = (name: string) => document.number(name, "a number of at least 0", (value) => value >= 0);
+  const count = (name: string) =>
+    document.number(name, "a positive integer", (value) => Number.isInteger(value) && value > 0);
+  const has = (name: string) => document.entries.has(name);
+  return {
+    ...graph,
+    ...readDemands(document, graph),
+    capacity: amount("CAPACITY"),
+    // Some collections write DISTANCE 0 for no limit.
+    durationLimit: (has("DISTANCE") && amount("DISTANCE")) || Infinity,
+    serviceTime: has("SERVICE_TIME") ? amount("SERVICE_TIME") : 0,
+    vehicles: has("VEHICLES") ? count("VEHICLES") : Infinity,
+  };
+}

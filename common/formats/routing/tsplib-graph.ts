@@ -1,0 +1,114 @@
+import { quote } from "../../basics/errors.ts";
+import type { TsplibDocument } from "./tsplib-document.ts";
+import { readMatrix } from "./tsplib-matrix.ts";
+
+const PLANAR_TYPES = ["EUC_2D", "CEIL_2D", "MAN_2D", "MAX_2D", "ATT"] as const;
+const SPATIAL_TYPES = ["EUC_3D", "MAN_3D", "MAX_3D", "XRAY1", "XRAY2"] as const;
+const WEIGHT_TYPES = [...PLANAR_TYPES, ...SPATIAL_TYPES, "GEO", "EXPLICIT"] as const;
+
+export type WeightType = (typeof WEIGHT_TYPES)[number];
+
+export type Rounding = "nearest" | "none";
+
+/** The nodes of a TSPLIB file, in file order, and what the file says about their distances. */
+export interface TsplibGraph {
+  ids: number[];
+  weightType: WeightType;
+  /** Two or three numbers a node; empty for EXPLICIT. */
+  points: number[][];
+  /** Row by row; only for EXPLICIT. */
+  matrix?: Float64Array;
+}
+
+export const GRAPH_KEYWORDS = [
+  "NAME",
+  "COMMENT",
+  "TYPE",
+  "DIMENSION",
+  "EDGE_WEIGHT_TYPE",
+  "EDGE_WEIGHT_FORMAT",
+  "EDGE_WEIGHT_SECTION",
+  "NODE_COORD_TYPE",
+  "NODE_COORD_SECTION",
+  "DISPLAY_DATA_TYPE",
+  "DISPLAY_DATA_SECTION",
+];
+
+/** Without a plane to search, finding neighbours takes every pair of nodes. */
+export const MOST_OTHER_NODES = 5_000;
+/** Keeps the sum over any solution an exact integer. */
+export const LARGEST_COORDINATE = 1e9;
+
+export function isPlanar(weightType: WeightType): boolean {
+  return PLANAR_TYPES.some((type) => type === weightType);
+}
+
+export interface NodeRow {
+  values: number[];
+  line: number;
+}
+
+/** A section with one line a node, its id and then `width` numbers; by id, in file order. */
+export function readNodeRows(
+  document: TsplibDocument,
+  name: string,
+  size: number,
+  width: number,
+  { noun, countKey } = { noun: "node", countKey: "DIMENSION" },
+): Map<number, NodeRow> {
+  const section = document.require(name);
+  const rows = new Map<number, NodeRow>();
+  document.forEachRow(section, (numbers, line) => {
+    const id = numbers[0];
+    if (numbers.length !== width + 1) {
+      document.fail(
+        line,
+        `${name} needs ${width + 1} numbers a line, a ${noun}'s id first, but found ${numbers.length}`,
+      );
+    }
+    if (!Number.isSafeInteger(id) || id < 0) document.fail(line, `${name}: ${id} is not a ${noun} id`);
+    if (rows.has(id)) document.fail(line, `${name}: ${noun} ${id} was already given on line ${rows.get(id)?.line}`);
+    if (rows.size === size) document.fail(line, `${name} has more ${noun}s than ${countKey} ${size}`);
+    rows.set(id, { values: numbers.slice(1), line });
+  });
+  if (rows.size < size)
+    document.fail(section.lastLine, `${name} ends after ${rows.size} ${noun}s, but ${countKey} is ${size}`);
+  return rows;
+}
+
+function readWeightType(document: TsplibDocument): WeightType {
+  if (!document.entries.has("EDGE_WEIGHT_TYPE") && document.entries.has("EDGE_WEIGHT_SECTION")) return "EXPLICIT";
+  const { name, line } = document.require("EDGE_WEIGHT_TYPE");
+  const word = document.word(name) ?? "";
+  const weightType =
+    WEIGHT_TYPES.find((type) => type === word) ??
+    document.fail(line, `${name} ${quote(word)} is none of ${WEIGHT_TYPES.join(", ")}`);
+  const section = document.entries.get("EDGE_WEIGHT_SECTION");
+  if (section && weightType !== "EXPLICIT") {
+    document.fail(section.line, `${section.name} contradicts ${name} ${word}: remove it, or write EXPLICIT`);
+  }
+  return weightType;
+}
+
+export function readGraph(document: TsplibDocument): TsplibGraph {
+  const size = document.number("DIMENSION", "a positive integer", (value) => Number.isInteger(value) && value > 0);
+  const weightType = readWeightType(document);
+  if (size > MOST_OTHER_NODES && !isPlanar(weightType)) {
+    document.fail(
+      document.require("DIMENSION").line,
+      `DIMENSION ${size} is above the limit of ${MOST_OTHER_NODES} for ${weightType}`,
+    );
+  }
+  if (weightType === "EXPLICIT") {
+    const ids = Array.from({ length: size }, (_, index) => index + 1);
+    return { ids, weightType, points: [], matrix: readMatrix(document, size) };
+  }
+  const width = SPATIAL_TYPES.some((type) => type === weightType) ? 3 : 2;
+  const rows = readNodeRows(document, "NODE_COORD_SECTION", size, width);
+  const points = Array.from(rows.values(), ({ values, line }) => {
+    const outlier = values.find((value) => Math.abs(value) > LARGEST_COORDINATE);
+    if (outlier) document.fail(line, `coordinate ${outlier} is beyond the limit of ±${LARGEST_COORDINATE}`);
+    return values;
+  });
+  return { ids: [...rows.keys()], weightType, points };
+}

@@ -1,0 +1,99 @@
+import { isUtf8 } from "node:buffer";
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { gunzipSync } from "node:zlib";
+import { InputError, systemCause } from "../../basics/errors.ts";
+import { LineCursor } from "./lines.ts";
+
+/** A text file, whatever its encoding and line ends were. */
+export interface Source {
+  name: string;
+  text: string;
+  /** Trimmed, and split on first use: readers of very large files scan the text instead. */
+  readonly lines: string[];
+}
+
+const LARGEST_MEBIBYTES = 256;
+const LARGEST_BYTES = LARGEST_MEBIBYTES * 2 ** 20;
+const TOO_LARGE = `larger than the limit of ${LARGEST_MEBIBYTES} MiB`;
+const CHUNK_BYTES = 2 ** 16;
+
+/** Reads a file, or stdin for "-". */
+export function readSource(path: string): Source {
+  const name = path === "-" ? "stdin" : path;
+  let bytes: Buffer;
+  try {
+    const descriptor = path === "-" ? 0 : openSync(path, "r");
+    bytes = readAll(descriptor);
+    if (path !== "-") closeSync(descriptor);
+  } catch (error) {
+    throw new InputError(name, undefined, `cannot read: ${systemCause(error)}`);
+  }
+  return decodeSource(name, bytes);
+}
+
+function readAll(descriptor: number): Buffer {
+  const { size } = fstatSync(descriptor);
+  if (size > LARGEST_BYTES) throw new Error(`its ${size} bytes make it ${TOO_LARGE}`);
+  const chunks: Buffer[] = [];
+  for (let total = 0; ; ) {
+    const chunk = Buffer.allocUnsafe(total === 0 && size > 0 ? size : CHUNK_BYTES);
+    const count = readChunk(descriptor, chunk);
+    if (count === 0) return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
+    total += count;
+    if (total > LARGEST_BYTES) throw new Error(`it is ${TOO_LARGE}`);
+    // A pipe may give a few bytes at a time, which must not each keep a whole chunk alive.
+    chunks.push(count === chunk.length ? chunk : Buffer.from(chunk.subarray(0, count)));
+  }
+}
+
+function readChunk(descriptor: number, chunk: Buffer): number {
+  for (;;) {
+    try {
+      return readSync(descriptor, chunk);
+    } catch (error) {
+      // A parent may hand over a non-blocking stdin that has nothing in it yet.
+      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    }
+  }
+}
+
+export function decodeSource(name: string, content: Uint8Array): Source {
+  const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
+  const isGzip = bytes[0] === 0x1f && bytes[1] === 0x8b;
+  // Ctrl-Z is how DOS tools end a file; `trim` covers byte-order marks, also those inside joined files.
+  const text = decodeText(isGzip ? gunzip(name, bytes) : bytes).replaceAll("\x1a", "");
+  if (text.includes("\0")) throw new InputError(name, undefined, "this is a binary file, not text");
+  if (/^\s*<(!doctype|html|\?xml)/i.test(text)) throw new InputError(name, 1, "this is a web page or XML, not data");
+  let lines: string[] | undefined;
+  return {
+    name,
+    text,
+    get lines() {
+      lines ??= new LineCursor({ name, text }).rest();
+      return lines;
+    },
+  };
+}
+
+function gunzip(name: string, bytes: Buffer): Buffer {
+  try {
+    // A stream ends with its unpacked size. One chunk of that size spares a second copy of it all.
+    const chunkSize =
+      Math.min(LARGEST_BYTES, bytes.length < 4 ? 0 : bytes.readUInt32LE(bytes.length - 4)) + CHUNK_BYTES;
+    return gunzipSync(bytes, { maxOutputLength: LARGEST_BYTES, chunkSize });
+  } catch (error) {
+    const tooLarge = error instanceof RangeError;
+    throw new InputError(name, undefined, tooLarge ? `unpacked, it is ${TOO_LARGE}` : "damaged or cut-off gzip data");
+  }
+}
+
+function decodeText(bytes: Buffer): string {
+  const [first, second] = bytes;
+  const pairs = bytes.subarray(0, bytes.length & ~1);
+  // Without a byte-order mark, UTF-16 shows in the zero byte of its first, ASCII, character.
+  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return pairs.toString("utf16le");
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return pairs.swap16().toString("utf16le");
+  const hasMark = first === 0xef && second === 0xbb;
+  return bytes.toString(hasMark || isUtf8(bytes) ? "utf8" : "latin1");
+}

@@ -1,0 +1,117 @@
+// The depot, customers and demands of Uchoa and others' X instances (2017).
+import { MOST_PLANAR_NODES } from "../formats/routing/tsplib-document.ts";
+import type { Parameters, ParameterValues } from "../search/parameters.ts";
+import type { Random } from "../search/random.ts";
+import { between } from "./generator.ts";
+
+export type Point = [number, number];
+
+const choice = (max: number, help: string) => ({
+  integer: true,
+  min: 1,
+  max,
+  default: "auto" as const,
+  help: `${help}; auto: any`,
+});
+
+export const CUSTOMER_PARAMETERS = {
+  depot: choice(3, "1 central, 2 in a corner, 3 random"),
+  layout: choice(3, "1 random, 2 clustered, 3 half of each"),
+  demands: choice(7, "1 all 1; 2 1-10; 3 5-10; 4 1-100; 5 50-100; 6 by quadrant; 7 many small, few large"),
+  routeSize: {
+    min: 1,
+    max: MOST_PLANAR_NODES,
+    default: "auto",
+    help: "customers a route; auto: triangular, 3 to 25 with mode 6",
+  },
+} satisfies Parameters;
+
+const SIDE = 1000;
+/** A cluster's pull falls by a factor e over this distance. */
+const DECAY = 40;
+/** Beyond this many nodes the square grows, since distinct points would crowd the clusters flat. */
+const MOST_IN_SQUARE = 10_000;
+
+function triangular(least: number, mode: number, most: number, random: Random): number {
+  const share = random.fraction();
+  const width = most - least;
+  return share * width < mode - least
+    ? least + Math.sqrt(share * width * (mode - least))
+    : most - Math.sqrt((1 - share) * width * (most - mode));
+}
+
+/** Distinct points, the depot first. */
+function placePoints(size: number, side: number, depot: number, layout: number, random: Random): Point[] {
+  const anywhere = (): Point => [between(0, side, random), between(0, side, random)];
+  const points: Point[] = [depot === 1 ? [side / 2, side / 2] : depot === 2 ? [0, 0] : anywhere()];
+  const taken = new Set([String(points[0])]);
+  const fillTo = (count: number, accepts: (point: Point) => boolean) => {
+    while (points.length < Math.min(size, count)) {
+      const point = anywhere();
+      if (!accepts(point) || taken.has(String(point))) continue;
+      taken.add(String(point));
+      points.push(point);
+    }
+  };
+  const scattered = [size, 1, Math.ceil(size / 2)][layout - 1];
+  fillTo(scattered + between(3, 8, random), () => true);
+  const seeds = points.slice(scattered);
+  const pullOn = ([x, y]: Point) =>
+    seeds.reduce(
+      (pull, [seedX, seedY]) =>
+        pull + Math.exp((-Math.sqrt((x - seedX) * (x - seedX) + (y - seedY) * (y - seedY)) * SIDE) / (DECAY * side)),
+      0,
+    );
+  fillTo(size, (point) => random.chance(pullOn(point)));
+  return points;
+}
+
+function demandDrawer(kind: number, side: number, random: Random): (point: Point) => number {
+  const smallShare = 0.7 + 0.25 * random.fraction();
+  const ranges: ((point: Point) => Point)[] = [
+    () => [1, 1],
+    () => [1, 10],
+    () => [5, 10],
+    () => [1, 100],
+    () => [50, 100],
+    ([x, y]) => (x < side / 2 === y < side / 2 ? [51, 100] : [1, 50]),
+    () => (random.chance(smallShare) ? [1, 10] : [50, 100]),
+  ];
+  return (point) => between(...ranges[kind - 1](point), random);
+}
+
+export function drawCustomers(size: number, given: ParameterValues<typeof CUSTOMER_PARAMETERS>, random: Random) {
+  const chosen = (name: "depot" | "layout" | "demands") =>
+    given[name] ?? between(1, CUSTOMER_PARAMETERS[name].max, random);
+  const side = SIDE * Math.ceil(Math.sqrt(size / MOST_IN_SQUARE));
+  const points = placePoints(size, side, chosen("depot"), chosen("layout"), random);
+  const demandAt = demandDrawer(chosen("demands"), side, random);
+  const demands = points.map((point, node) => (node === 0 ? 0 : demandAt(point)));
+  const total = demands.reduce((sum, demand) => sum + demand);
+  const largest = demands.reduce((most, demand) => Math.max(most, demand), 1);
+  const routeSize = given.routeSize ?? triangular(3, 6, 25, random);
+  return {
+    points,
+    demands,
+    total,
+    capacity: Math.max(largest, Math.ceil((routeSize * total) / Math.max(1, size - 1))),
+  };
+}
+
+export function* planarLines(type: string, points: Point[], keys: string[] = []): Iterable<string> {
+  yield* [
+    `NAME : generated-n${points.length}`,
+    `TYPE : ${type}`,
+    `DIMENSION : ${points.length}`,
+    "EDGE_WEIGHT_TYPE : EUC_2D",
+    ...keys,
+  ];
+  yield "NODE_COORD_SECTION";
+  for (const [node, [x, y]] of points.entries()) yield `${node + 1} ${x} ${y}`;
+}
+
+export function* demandLines(demands: number[]): Iterable<string> {
+  yield "DEMAND_SECTION";
+  for (const [node, demand] of demands.entries()) yield `${node + 1} ${demand}`;
+  yield "DEPOT_SECTION\n1\n-1\nEOF";
+}

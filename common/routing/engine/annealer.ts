@@ -1,0 +1,117 @@
+// How routes are annealed. Time is counted in sweeps: one step for each customer.
+
+import type { LocalSearch, Schedule } from "../../search/anneal.ts";
+import { anneal, geometricallyBetween } from "../../search/anneal.ts";
+import type { Run } from "../../search/run.ts";
+import type { Steps } from "../../search/steps.ts";
+import type { Routes } from "../instance.ts";
+import type { Penalties } from "./penalties.ts";
+import type { RuinAndRecreate } from "./ruin-and-recreate.ts";
+
+export interface RouteSchedule extends Pick<Schedule, "steps" | "finishBy" | "leavesStart"> {
+  initialTemperature: number;
+  finalTemperature: number;
+  /** The customers to work around. */
+  seeds: Int32Array;
+  /** The share of routes that may break a limit at first. Without it the penalties stay as given. */
+  violatedShare?: number;
+  /** Called every few sweeps, with the share of the schedule that has passed. */
+  observe?(share: number): void;
+}
+
+export interface Annealed {
+  routes: Routes;
+  cost: number;
+}
+
+/** Low enough that most moments are feasible, even with a hundred routes. */
+const LAST_VIOLATED_SHARE = 0.007;
+/** From this share of the schedule on, penalties rise for as long as any route breaks a limit. */
+const REPAIR = 0.88;
+/** From this share on, the temperature drops fast, which settles the small changes that it still allowed. */
+const QUENCH = 0.96;
+const QUENCH_DEPTH = 0.1;
+/** The rise in the boost's logarithm for a sweep, and for a whole schedule; the faster applies. */
+const BOOST_PER_SWEEP = 0.05;
+const BOOST_PER_SCHEDULE = 40;
+/** Penalties move in a short anneal as far as they would in one of this many sweeps. */
+const LEAST_SWEEPS = 200;
+/** Steps go in batches at one temperature: enough batches for a smooth schedule, and none longer than a few milliseconds. */
+const LEAST_BATCHES = 30;
+const SMALLEST_BATCH = 8;
+const LARGEST_BATCH = 500;
+/** Offering a solution takes about as long as a twentieth of a sweep. */
+const SWEEPS_BETWEEN_OFFERS = 2;
+const TICKS_PER_RESTARTED_CUSTOMER = 40;
+/** The incumbent's cost is rounded to six decimals. */
+const ROUNDING = 5e-7;
+
+function temperatureAt({ initialTemperature, finalTemperature }: RouteSchedule, share: number): number {
+  if (share < QUENCH) return geometricallyBetween(initialTemperature, finalTemperature, share / QUENCH);
+  if (share >= 1) return finalTemperature;
+  return geometricallyBetween(finalTemperature, QUENCH_DEPTH * finalTemperature, (share - QUENCH) / (1 - QUENCH));
+}
+
+/** Anneals whichever instance the engine has loaded, and offers a run what it finds. */
+export class RouteAnnealer {
+  constructor(
+    readonly engine: RuinAndRecreate,
+    private readonly run: Pick<Run<Routes>, "budget" | "bestCost" | "offer">,
+    private readonly ticksPerStep: number,
+  ) {}
+
+  /** Puts the engine at these routes, completed if they miss customers, and returns their cost. */
+  begin(start: Routes, penalties: Penalties): number {
+    const { engine } = this;
+    engine.restart(start, penalties);
+    this.run.budget.spend(TICKS_PER_RESTARTED_CUSTOMER * engine.current.size);
+    return engine.state.cost;
+  }
+
+  /** Returns the best feasible solution on the way, if there is one. */
+  *cool(schedule: RouteSchedule): Steps<Annealed | undefined> {
+    const { engine, run } = this;
+    const { state } = engine;
+    const { size } = engine.current;
+    const { steps, seeds } = schedule;
+    const batch = Math.ceil(Math.max(SMALLEST_BATCH, Math.min(LARGEST_BATCH, seeds.length, steps / LEAST_BATCHES)));
+    const reportAfter = { steps: SWEEPS_BETWEEN_OFFERS * size };
+    let nextObservation = 0;
+    const search: LocalSearch = {
+      state,
+      isInfeasible: () => state.violations > 0,
+      advance: (temperature) => {
+        engine.advance(batch, temperature, seeds);
+        return batch * this.ticksPerStep;
+      },
+      adapt: (share, shareGained) => {
+        this.revisePenalties(schedule, share, shareGained, batch / size);
+        if (state.steps < nextObservation) return;
+        nextObservation = state.steps + reportAfter.steps;
+        schedule.observe?.(share);
+      },
+    };
+    yield* anneal(
+      search,
+      { ...schedule, reportAfter, temperatureAt: (share) => temperatureAt(schedule, share) },
+      run.budget,
+      {
+        report: () => state.bestCost < run.bestCost - ROUNDING && run.offer(engine.bestRoutes()),
+      },
+    );
+    return state.bestCost < Infinity ? { routes: engine.bestRoutes(), cost: state.bestCost } : undefined;
+  }
+
+  private revisePenalties({ violatedShare }: RouteSchedule, share: number, shareGained: number, sweeps: number): void {
+    const { penalties, state } = this.engine;
+    if (share > REPAIR) {
+      const power = Math.max(BOOST_PER_SWEEP * sweeps, BOOST_PER_SCHEDULE * shareGained);
+      penalties.boost(state.violations > 0 ? power : -power);
+    } else if (violatedShare) {
+      penalties.adapt(
+        geometricallyBetween(violatedShare, LAST_VIOLATED_SHARE, share),
+        Math.max(sweeps, LEAST_SWEEPS * shareGained),
+      );
+    }
+  }
+}

@@ -1,0 +1,97 @@
+import type { Random } from "../../search/random.ts";
+import { DEPOT } from "../instance.ts";
+import { type LinkedRoutes, UNROUTED } from "./linked-routes.ts";
+import { NEAREST } from "./loaded-instance.ts";
+import type { EngineParameters } from "./parameters.ts";
+import type { AppliedRules } from "./rules.ts";
+
+export type PlaceFinder = ReturnType<typeof createPlaceFinder>;
+
+/** The search for a place, as a fleet sees it. */
+export interface PlaceOffers {
+  /** The best place so far is in `route`, just after `before`. */
+  best: { cost: number; route: number; before: number };
+  overloadWeight: Float64Array;
+  consider(route: number, before: number, detour: number, penalty: number): void;
+}
+
+/** Past the first few neighbours, the scan ends at one farther than this share of the best cost so far. */
+const ALWAYS_TRIED = 12;
+const REACH = 0.6;
+
+/** Looks for the cheapest place for a removed customer, or path of customers, among a few likely ones. */
+export function createPlaceFinder(
+  routes: LinkedRoutes,
+  { fleet, load, time }: AppliedRules,
+  random: Random,
+  { blinkRate }: EngineParameters,
+) {
+  const { next, previous, routeOf, arcIn, arcOut, first, last, count, changedRoutes, tally, emptyRoute } = routes;
+  const { current, distance, demand, fromDepot, toDepot, nearest, toNearest } = routes.loaded;
+  const { leastUnitCost, drivingCost, offerVehicle } = fleet;
+  const { loadPenalty } = load;
+  const { insertionPenalty } = time;
+  const best = { cost: 0.5, route: UNROUTED, before: DEPOT };
+  const offers: PlaceOffers = { best, overloadWeight: load.weight, consider };
+
+  /** Starts a search for a place that costs less than `limit`. */
+  function begin(limit: number): void {
+    best.cost = limit;
+    best.route = UNROUTED;
+  }
+
+  /** Reads a symmetric matrix along the row of `to`, which is in the cache. */
+  function distanceInto(from: number, to: number): number {
+    return current.isSymmetric ? distance(to, from) : distance(from, to);
+  }
+
+  function consider(route: number, before: number, detour: number, penalty: number): void {
+    const cost = drivingCost(route, detour) + penalty + insertionPenalty(route, detour);
+    if (cost >= best.cost || random.chance(blinkRate)) return;
+    best.cost = cost;
+    best.route = route;
+    best.before = before;
+  }
+
+  /** Tries a path on both sides of each neighbour of its start. In a symmetric metric, it turns to face them. */
+  function tryBesideNeighbours(start: number, end: number, amount: number): void {
+    const { nearestCount, isSymmetric } = current;
+    for (let rank = 0; rank < nearestCount; rank++) {
+      const gap = toNearest[start * NEAREST + rank];
+      if (rank >= ALWAYS_TRIED && leastUnitCost * gap > REACH * best.cost) break;
+      const neighbour = nearest[start * NEAREST + rank];
+      const route = routeOf[neighbour];
+      if (route === UNROUTED) continue;
+      const penalty = loadPenalty(route, amount);
+      if (penalty >= best.cost) continue;
+      const before = previous[neighbour];
+      const behind = (isSymmetric ? gap : distance(neighbour, start)) + distance(end, next[neighbour]);
+      const ahead = isSymmetric ? gap + distance(end, before) : distance(before, start) + distance(end, neighbour);
+      consider(route, neighbour, behind - arcOut[neighbour], penalty);
+      consider(route, before, ahead - arcIn[neighbour], penalty);
+    }
+  }
+
+  /** A long arc to or from the depot may pass close by, though its ends are no neighbours. */
+  function tryEndsOfRuinedRoutes(customer: number): void {
+    if (best.cost < leastUnitCost * toNearest[customer * NEAREST]) return;
+    for (let index = 0; index < tally.changedRoutes; index++) {
+      const route = changedRoutes[index];
+      const penalty = loadPenalty(route, demand[customer]);
+      if (penalty >= best.cost || count[route] === 0) continue;
+      const start = first[route];
+      const end = last[route];
+      consider(route, DEPOT, fromDepot[customer] + distance(customer, start) - fromDepot[start], penalty);
+      consider(route, end, distanceInto(end, customer) + toDepot[customer] - toDepot[end], penalty);
+    }
+  }
+
+  function tryOwnRoute(customer: number): void {
+    const roundTrip = fromDepot[customer] + toDepot[customer];
+    if (leastUnitCost * roundTrip >= best.cost) return;
+    const route = emptyRoute();
+    if (route !== UNROUTED) offerVehicle(offers, route, customer, roundTrip);
+  }
+
+  return { best, begin, tryBesideNeighbours, tryEndsOfRuinedRoutes, tryOwnRoute };
+}

@@ -1,0 +1,61 @@
+import type { VehicleType } from "../../formats/routing/fleet-file.ts";
+import { assignVehicles } from "../fleet.ts";
+import { DEPOT } from "../instance.ts";
+import { createFleetChanges } from "./fleet-changes.ts";
+import type { Rules } from "./rules.ts";
+
+/** Vehicles of several types, whose numbers are limited. An empty route holds no vehicle. */
+export function mixedFleet(types: VehicleType[], changeShare: number): Rules["fleet"] {
+  return (routes, random) => {
+    const { typeOf, count, length, changedRoutes, tally, committed, loaded } = routes;
+    const { demand } = loaded;
+    const column = (key: keyof VehicleType) => Float64Array.from(types, (type) => type[key]);
+    const capacities = column("capacity");
+    const fixedCosts = column("fixedCost");
+    const unitCosts = column("unitCost");
+    /** As of the last commit. */
+    const free = column("count");
+
+    const capacityOf = (route: number) => capacities[typeOf[route]];
+    const holds = (route: number, type: number) => Number(count[route] > 0 && typeOf[route] === type);
+    const changeFleet = createFleetChanges(routes, { typeCount: types.length, capacityOf, isFree }, random);
+
+    function isFree(type: number): boolean {
+      let left = free[type];
+      for (let index = 0; index < tally.changedRoutes; index++) {
+        left += holds(committed(changedRoutes[index]), type) - holds(changedRoutes[index], type);
+      }
+      return left > 0;
+    }
+
+    return {
+      leastUnitCost: Math.min(...unitCosts),
+      capacityOf,
+      costOf: (route) => (count[route] > 0 ? fixedCosts[typeOf[route]] + unitCosts[typeOf[route]] * length[route] : 0),
+      drivingCost: (route, detour) => unitCosts[typeOf[route]] * detour,
+      offerVehicle({ best, overloadWeight }, route, customer, roundTrip) {
+        for (let type = 0; type < capacities.length; type++) {
+          const standing = fixedCosts[type] + overloadWeight[route] * Math.max(0, demand[customer] - capacities[type]);
+          if (standing + unitCosts[type] * roundTrip >= best.cost || !isFree(type)) continue;
+          best.cost = standing + unitCosts[type] * roundTrip;
+          best.route = route;
+          best.before = DEPOT;
+          routes.setType(route, type);
+        }
+      },
+      perturb: (removedCount) => (random.chance(changeShare) ? changeFleet(removedCount) : removedCount),
+      assign: (start, overloadPenalty) =>
+        assignVehicles({ ...loaded.current.instance, types }, start, overloadPenalty)?.types,
+      recount() {
+        free.set(column("count"));
+        for (let route = 0; route < tally.routesInUse; route++) {
+          if (count[route] > 0) free[typeOf[route]]--;
+        }
+      },
+      settle(route) {
+        if (count[committed(route)] > 0) free[typeOf[committed(route)]]++;
+        if (count[route] > 0) free[typeOf[route]]--;
+      },
+    };
+  };
+}

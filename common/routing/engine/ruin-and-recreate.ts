@@ -1,0 +1,172 @@
+import type { Run } from "../../search/run.ts";
+import type { Links } from "../arc-items.ts";
+import { tracePaths } from "../arc-items.ts";
+import type { Routes, RoutingInstance } from "../instance.ts";
+import { routeLoad } from "../instance.ts";
+import { createPlaceFinder } from "./cheapest-place.ts";
+import { createGreedyInsertion } from "./greedy-insertion.ts";
+import { createLinkedRoutes } from "./linked-routes.ts";
+import { createLoadedInstance } from "./loaded-instance.ts";
+import type { EngineParameters } from "./parameters.ts";
+import { createPathInsertion } from "./path-insertion.ts";
+import type { Penalties } from "./penalties.ts";
+import { createPenaltyControl } from "./penalties.ts";
+import type { Rules } from "./rules.ts";
+import { ABANDONED, applyRules } from "./rules.ts";
+import { createSmallMoves } from "./small-moves.ts";
+import { createStringRemoval } from "./string-removal.ts";
+
+export type RuinAndRecreate = ReturnType<typeof createRuinAndRecreate>;
+
+/** Small moves lack the downhill pull of greedy insertion, so the same temperature would be hotter for them. */
+const SMALL_MOVE_COOLING = 0.7;
+/** Seeds are taken in order with random skips, which keeps the search within the cache on large instances. */
+const LONGEST_SKIP = 6;
+/** Copying the best solution takes time in proportion to the size, so large instances check less often. */
+const CUSTOMERS_PER_UNCHECKED_STEP = 1024;
+/** A smaller share of the cost than this may be a rounding error. */
+const LEAST_GAIN = 1e-11;
+
+/**
+ * The routing engine: ruin and recreate and small moves under Metropolis's rule. It remembers the best feasible solution.
+ * Create one for a whole run, for its largest instance, and `load` each instance into it.
+ */
+export function createRuinAndRecreate(
+  largest: RoutingInstance,
+  rules: Rules,
+  parameters: EngineParameters,
+  { random, budget }: Pick<Run<Routes>, "random" | "budget">,
+) {
+  const { smallMoves, patternShare, relatedShare } = parameters;
+  const loaded = createLoadedInstance(largest, parameters, budget);
+  const { current, temperatureFactor, mostNodes } = loaded;
+  const routes = createLinkedRoutes(loaded);
+  const { changedRoutes, tally, commit, rollBack, committed } = routes;
+  const applied = applyRules(rules, routes, random);
+  const { fleet, load, costChange } = applied;
+  const { costOf, settle, perturb } = fleet;
+  const { admitChanges } = load;
+  const penalties = createPenaltyControl(routes, applied);
+  const { isViolated } = penalties;
+  const finder = createPlaceFinder(routes, applied, random, parameters);
+  const pathInsertion = createPathInsertion(routes, finder);
+  const { recreate, insertAll } = createGreedyInsertion(routes, finder, pathInsertion, random);
+  const ruin = createStringRemoval(routes, random, parameters);
+  const proposeMove = createSmallMoves(routes, applied, random);
+
+  const linksUpTo = (size: number, { previous, next }: Links) => ({
+    previous: previous.subarray(0, size),
+    next: next.subarray(0, size),
+  });
+  const best: Links = { previous: new Int32Array(mostNodes), next: new Int32Array(mostNodes) };
+  const state = {
+    steps: 0,
+    cost: 0.5,
+    violations: 0,
+    bestCost: 0.5,
+    seedPlace: 0,
+    hasPattern: false,
+    links: linksUpTo(0, routes),
+  };
+
+  function acceptIfWithin(allowance: number): void {
+    if (costChange() >= allowance || !admitChanges()) {
+      rollBack();
+      return;
+    }
+    for (let index = 0; index < tally.changedRoutes; index++) {
+      const route = changedRoutes[index];
+      state.cost += costOf(route) - costOf(committed(route));
+      settle(route);
+      state.violations += Number(isViolated(route)) - Number(isViolated(committed(route)));
+    }
+    commit();
+  }
+
+  function keepIfBest(): void {
+    if (state.violations > 0 || state.cost >= state.bestCost * (1 - LEAST_GAIN)) return;
+    state.bestCost = state.cost;
+    best.next.set(state.links.next);
+    best.previous.set(state.links.previous);
+  }
+
+  function nextSeed(seeds: Int32Array): number {
+    let place = state.seedPlace + 1 + random.below(LONGEST_SKIP);
+    if (place >= seeds.length) place %= seeds.length;
+    state.seedPlace = place;
+    return seeds[place];
+  }
+
+  /** The allowance, how much worse the solution may get, is drawn first so that a move can give up early. */
+  function ruinAndRecreate(seed: number, temperature: number): void {
+    const allowance = temperature * temperatureFactor[seed] * random.exponential();
+    const keepsPaths = state.hasPattern && random.chance(patternShare);
+    const removedCount = perturb(ruin(seed, random.chance(relatedShare) ? current.related : current.neighbours));
+    if (removedCount !== ABANDONED && recreate(removedCount, allowance - costChange(), keepsPaths))
+      acceptIfWithin(allowance);
+    else rollBack();
+  }
+
+  function trySmallMove(customer: number, temperature: number): void {
+    const allowance = SMALL_MOVE_COOLING * temperature * temperatureFactor[customer] * random.exponential();
+    if (proposeMove(customer, allowance)) acceptIfWithin(allowance);
+  }
+
+  function advance(steps: number, temperature: number, seeds: Int32Array): void {
+    const checkInterval = Math.ceil(current.size / CUSTOMERS_PER_UNCHECKED_STEP) | 0;
+    for (let left = steps - 1; left >= 0; left--) {
+      ruinAndRecreate(nextSeed(seeds), temperature);
+      if (left % checkInterval === 0) keepIfBest();
+      for (let move = 0; move < smallMoves; move++) trySmallMove(nextSeed(seeds), temperature);
+    }
+    state.steps += steps;
+  }
+
+  function recount(): void {
+    fleet.recount();
+    load.recount();
+  }
+
+  /** Starts from these routes. Customers that they miss, or that are on routes beyond the fleet, are inserted. */
+  function restart(start: Routes, startPenalties: Penalties): void {
+    const { instance, vehicles, size } = current;
+    const heaviestFirst = () =>
+      start.toSorted((first, second) => routeLoad(instance, second) - routeLoad(instance, first));
+    const kept = start.length <= vehicles ? start : heaviestFirst().slice(0, vehicles);
+    const unrouted = routes.reset(kept, fleet.assign(kept, startPenalties.load));
+    recount();
+    penalties.reset(startPenalties);
+    insertAll(unrouted);
+    commit();
+    recount();
+    Object.assign(state, { cost: 0, violations: 0, bestCost: Infinity, links: linksUpTo(size, routes) });
+    for (let route = 0; route < tally.routesInUse; route++) {
+      state.cost += costOf(route);
+      state.violations += Number(isViolated(route));
+    }
+    keepIfBest();
+  }
+
+  function usePattern(paths: Routes): void {
+    pathInsertion.usePattern(paths);
+    state.hasPattern = paths.length > 0;
+  }
+
+  function routesOf(links: Links): Routes {
+    const { previous, next } = linksUpTo(current.size, links);
+    return tracePaths(previous, next, false);
+  }
+
+  return {
+    current,
+    state,
+    penalties,
+    load: loaded.load,
+    restart,
+    advance,
+    usePattern,
+    bestRoutes: () => routesOf(best),
+    currentRoutes: () => routesOf(routes),
+    typeServing: (customer: number) => routes.typeOf[routes.routeOf[customer]],
+  };
+}

@@ -1,0 +1,87 @@
+// What the engine is told of a problem: what a route costs, and what it may not exceed.
+
+import type { Random } from "../../search/random.ts";
+import type { Routes } from "../instance.ts";
+import type { PlaceOffers } from "./cheapest-place.ts";
+import type { LinkedRoutes } from "./linked-routes.ts";
+
+export interface Fleet {
+  /** The least cost of a unit of length. */
+  leastUnitCost: number;
+  capacityOf(route: number): number;
+  costOf(route: number): number;
+  /** What it costs a route to drive this much farther. */
+  drivingCost(route: number, detour: number): number;
+  /** Offers the search for a place this empty route, on the best free vehicle for the customer. */
+  offerVehicle(places: PlaceOffers, route: number, customer: number, roundTrip: number): void;
+  /** May change the vehicles of just ruined routes. Returns the new count of removed customers, or ABANDONED. */
+  perturb(removedCount: number): number;
+  /** The type of each route of a start. */
+  assign(routes: Routes, overloadPenalty: number): number[] | undefined;
+  /** Call after the routes were reset. */
+  recount(): void;
+  /** Call for each changed route before a commit. */
+  settle(route: number): void;
+}
+
+export const ABANDONED = -1;
+
+/** A limit that a route may break, at a penalty. */
+export interface Constraint {
+  /** Each route's penalty for a unit of excess. The engine sets it. */
+  weight: Float64Array;
+  leastWeight?(route: number): number;
+  excess(route: number): number;
+  /** The change in a route's penalty since the last commit. */
+  penaltyChange(route: number): number;
+}
+
+export interface LoadConstraint extends Constraint {
+  /** The change in a route's penalty if its load changes by `amount`. */
+  loadPenalty(route: number, amount: number): number;
+  /** Call after the routes were reset. */
+  recount(): void;
+  /** Has the last word on changes that are about to be committed. */
+  admitChanges(): boolean;
+}
+
+export interface TimeConstraint extends Constraint {
+  /** The change in a route's penalty if it takes one more customer, by this detour. */
+  insertionPenalty(route: number, detour: number): number;
+}
+
+export interface Rules {
+  fleet(routes: LinkedRoutes, random: Random): Fleet;
+  load(routes: LinkedRoutes, fleet: Fleet): LoadConstraint;
+  time(routes: LinkedRoutes): TimeConstraint;
+}
+
+export type AppliedRules = { [Part in keyof Rules]: ReturnType<Rules[Part]> };
+
+export function applyRules(rules: Rules, routes: LinkedRoutes, random: Random) {
+  const { changedRoutes, tally, committed } = routes;
+  const fleet = rules.fleet(routes, random);
+  const load = rules.load(routes, fleet);
+  const time = rules.time(routes);
+  const { costOf } = fleet;
+  const { penaltyChange: loadChange } = load;
+  const { penaltyChange: timeChange } = time;
+
+  /** The change in penalised cost since the last commit. */
+  function costChange(): number {
+    let change = 0;
+    for (let index = 0; index < tally.changedRoutes; index++) {
+      const route = changedRoutes[index];
+      change += costOf(route) - costOf(committed(route)) + loadChange(route);
+      change += timeChange(route);
+    }
+    return change;
+  }
+
+  return { fleet, load, time, costChange };
+}
+
+/** max(0, value) without a branch. */
+export function positivePart(value: number): number {
+  return (value + Math.abs(value)) * 0.5;
+}

@@ -1,0 +1,19 @@
+import { DEPOT } from "../instance.ts";
+import type { LinkedRoutes } from "./linked-routes.ts";
+import type { Fleet } from "./rules.ts";
+
+/** Vehicles that are all alike, and cost their length. */
+export function uniformFleet({ length, loaded }: LinkedRoutes): Fleet {
+  const { current } = loaded;
+  return {
+    leastUnitCost: 1,
+    capacityOf: () => current.capacity,
+    costOf: (route) => length[route],
+    drivingCost: (_, detour) => detour,
+    offerVehicle: (places, route, _, roundTrip) => places.consider(route, DEPOT, roundTrip, 0),
+    perturb: (removedCount) => removedCount,
+    assign: () => undefined,
+    recount() {},
+    settle() {},
+  };
+}

@@ -1,0 +1,51 @@
+export interface Objective<Instance, Solution> {
+  /** The cost computed from scratch, or Infinity for an infeasible solution. */
+  feasibleCost(instance: Instance, solution: Solution): number;
+  hasIntegerCosts(instance: Instance): boolean;
+  /** The least part of a cost, where fractional costs can be so small that they need more decimals than usual. */
+  smallestCost?(instance: Instance): number;
+}
+
+const FRACTIONAL_DECIMALS = 6;
+/** Of the smallest part of a cost. */
+const LEAST_DIGITS = 5;
+const MOST_DECIMALS = 100;
+
+/** Published fractional costs are rounded, so a target is met within this share of itself. */
+const TARGET_TOLERANCE = 1e-6;
+
+/** The best solution so far. It trusts no search: whatever is offered is checked and costed from scratch. */
+export class Incumbent<Instance, Solution> {
+  solution: Solution | undefined;
+  /** The cost as printed, so that printed costs strictly fall. */
+  cost = Infinity;
+  private readonly decimals: number;
+
+  constructor(
+    private readonly objective: Objective<Instance, Solution>,
+    private readonly instance: Instance,
+    private readonly target = -Infinity,
+  ) {
+    const needed = LEAST_DIGITS - Math.ceil(Math.log10(objective.smallestCost?.(instance) ?? 1));
+    this.decimals = objective.hasIntegerCosts(instance)
+      ? 0
+      : Math.min(MOST_DECIMALS, Math.max(FRACTIONAL_DECIMALS, needed));
+  }
+
+  get printedCost(): string | undefined {
+    return this.solution && this.cost.toFixed(this.decimals);
+  }
+
+  get meetsTarget(): boolean {
+    return this.cost <= this.target * (this.decimals ? 1 + TARGET_TOLERANCE : 1);
+  }
+
+  /** Keeps the solution if it is feasible and better. The caller must not change it afterwards. */
+  consider(solution: Solution): boolean {
+    const cost = Number(this.objective.feasibleCost(this.instance, solution).toFixed(this.decimals));
+    if (!(cost < this.cost)) return false;
+    this.solution = solution;
+    this.cost = cost;
+    return true;
+  }
+}

@@ -1,0 +1,38 @@
+import type { Range } from "../basics/values.ts";
+import { numberIn, unknownName } from "../basics/values.ts";
+
+/** A tunable value, declared once for `--set`, `--list-params` and the search. */
+export interface Parameter extends Range {
+  /** With "auto" the search chooses the value from the instance's features. */
+  default: number | "auto";
+  help: string;
+  /** A released name that still works, and is not listed. */
+  alias?: string;
+}
+
+export type Parameters = Record<string, Parameter>;
+
+export type ParameterValues<Declared extends Parameters> = {
+  [Name in keyof Declared]: Declared[Name]["default"] extends number ? number : number | undefined;
+};
+
+export const SHARE = { min: 0, max: 1 };
+
+/** The declared defaults, overridden by pairs of a name and a value. */
+export function resolveParameters<Declared extends Parameters>(
+  declared: Declared,
+  assignments: [string, unknown][] = [],
+): ParameterValues<Declared> {
+  const names = Object.keys(declared);
+  const values: Record<string, number | undefined> = {};
+  for (const [name, parameter] of Object.entries(declared)) {
+    values[name] = typeof parameter.default === "number" ? parameter.default : undefined;
+  }
+  for (const [given, value] of assignments) {
+    if (value === undefined) continue;
+    const name = names.find((candidate) => candidate === given || declared[candidate].alias === given);
+    if (!name) throw unknownName("parameter", given, names);
+    values[name] = numberIn(declared[name], `parameter ${given}`, value);
+  }
+  return values as ParameterValues<Declared>;
+}

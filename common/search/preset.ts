@@ -1,0 +1,18 @@
+import type { Parameters, ParameterValues } from "./parameters.ts";
+import type { Run } from "./run.ts";
+import type { Steps } from "./steps.ts";
+
+export type Mining = "off" | "mdm" | "reduce";
+
+export interface SearchOptions<Solution, Declared extends Parameters> {
+  parameters: ParameterValues<Declared>;
+  mining: Mining;
+  initial?: Solution;
+}
+
+export interface Preset<Instance, Solution, Declared extends Parameters = Parameters> {
+  parameters: Declared;
+  /** Released parameters that no longer do anything. Setting one gets a warning. */
+  retired?: string[];
+  search(instance: Instance, run: Run<Solution>, options: SearchOptions<Solution, Declared>): Steps;
+}

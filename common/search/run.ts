@@ -1,0 +1,87 @@
+import type { Assessments, ReductionNote } from "./assessments.ts";
+import type { Budget } from "./budget.ts";
+import type { Incumbent } from "./incumbent.ts";
+import type { Random } from "./random.ts";
+import type { Trace } from "./trace.ts";
+
+/** The other threads of a run. */
+export interface OtherThreads<Solution> {
+  /** The best solution of all threads. */
+  readonly incumbent: Solution | undefined;
+  /** Proposes a feasible solution for every thread's copy of the elite set. */
+  share(solution: Solution): void;
+  /** What the others have proposed since the last call. */
+  arrivals(): Solution[];
+}
+
+/** All that a search sees of the world: random numbers, a budget, a trace and a place to offer solutions. */
+export interface Run<Solution> {
+  readonly random: Random;
+  readonly budget: Budget;
+  readonly trace: Pick<Trace, "record" | "endPhase" | "endIteration">;
+  readonly bestCost: number;
+  readonly others?: OtherThreads<Solution>;
+  offer(solution: Solution): void;
+  noteReduction(note: ReductionNote<Solution>): void;
+}
+
+export function createRun<Solution>(
+  random: Random,
+  budget: Budget,
+  incumbent: Incumbent<unknown, Solution>,
+  trace: Trace,
+  { assessments, others }: { assessments?: Assessments<Solution>; others?: OtherThreads<Solution> } = {},
+): Run<Solution> {
+  return {
+    random,
+    budget,
+    trace,
+    others,
+    get bestCost() {
+      return incumbent.cost;
+    },
+    offer(solution) {
+      if (!incumbent.consider(solution)) return;
+      trace.record("improve", { cost: incumbent.cost });
+      if (incumbent.meetsTarget) budget.stop("target reached");
+    },
+    noteReduction(note) {
+      const { kind, sizeBefore, sizeAfter } = note;
+      trace.record("reduce", { kind, sizeBefore, sizeAfter, ...assessments?.add(note) });
+    },
+  };
+}
+
+interface View<Solution> {
+  fixedCost: number;
+  expand(solution: Solution): Solution;
+  /** The way back. Without it, a search of the reduced instance does not hear from other threads. */
+  project?(solution: Solution): Solution;
+}
+
+/** The same run, as a search of a reduced instance sees it. */
+export function runWithin<Solution>(run: Run<Solution>, { fixedCost, expand, project }: View<Solution>): Run<Solution> {
+  const { trace, others } = run;
+  return {
+    ...run,
+    others: others &&
+      project && {
+        get incumbent() {
+          return others.incumbent && project(others.incumbent);
+        },
+        share: (solution) => others.share(expand(solution)),
+        arrivals: () => others.arrivals().map(project),
+      },
+    trace: {
+      record: (event, fields) => trace.record(event, fields),
+      endPhase: (name, cost) => trace.endPhase(name, cost + fixedCost),
+      endIteration: (fields) => trace.endIteration(fields),
+    },
+    get bestCost() {
+      return run.bestCost - fixedCost;
+    },
+    offer: (solution) => run.offer(expand(solution)),
+    noteReduction: ({ decided, ...note }) =>
+      run.noteReduction({ ...note, decided: decided && (() => expand(decided())) }),
+  };
+}

@@ -1,0 +1,49 @@
+import type { MessagePort } from "node:worker_threads";
+import type { Assessments } from "../search/assessments.ts";
+import type { Budget } from "../search/budget.ts";
+import type { Incumbent } from "../search/incumbent.ts";
+import { Random } from "../search/random.ts";
+import { createRun } from "../search/run.ts";
+import type { Trace } from "../search/trace.ts";
+import { Exchange } from "../threads/exchange.ts";
+import type { WorkerPlan } from "../threads/search-workers.ts";
+import { SearchWorkers } from "../threads/search-workers.ts";
+import { drive } from "./drive.ts";
+import type { Settings } from "./settings.ts";
+import type { Solver } from "./solver.ts";
+/** What a program, a worker thread or the library gives a run. */
+export interface Host {
+  budget: Budget;
+  trace: Trace;
+  incumbent: Incumbent<unknown, unknown>;
+  /** The number of the search to run here. Without one, this thread only waits for its workers. */
+  thread?: number;
+  workers?: WorkerPlan;
+  /** In a worker, the way to the main thread. */
+  parent?: MessagePort;
+  assessments?: Assessments<unknown>;
+  /** Called about a hundred times a second. */
+  betweenSlices?(): void;
+}
+
+/** Searches until a limit, and leaves the best solution in the host's incumbent. Every run of a solver is a call of this. */
+export async function solve(solver: Solver, instance: unknown, settings: Settings, host: Host): Promise<void> {
+  const { budget, trace, incumbent, thread, assessments } = host;
+  const exchange = new Exchange(incumbent);
+  const random = new Random(thread ? `${settings.seed}/${thread}` : settings.seed);
+  const run = createRun(random, budget, incumbent, trace, {
+    assessments,
+    others: settings.threads > 1 ? exchange : undefined,
+  });
+  if (settings.initial) run.offer(settings.initial);
+  if (host.parent) exchange.follow(host.parent, run);
+  const workers = host.workers && new SearchWorkers(host.workers, run, exchange);
+  const keepUp = () => {
+    host.betweenSlices?.();
+    exchange.announceIncumbent();
+  };
+  if (thread !== undefined)
+    await drive(solver.presets[settings.preset].search(instance, run, settings), budget, keepUp);
+  exchange.announceIncumbent();
+  await workers?.finish(keepUp);
+}

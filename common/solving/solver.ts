@@ -1,0 +1,64 @@
+import type { Refuse } from "../basics/errors.ts";
+import { InputError, NoSolutionError } from "../basics/errors.ts";
+import { readAs, SOLUTION_FILE } from "../formats/diagnosis.ts";
+import type { InstanceFile, PartsOf, Problem, WrittenOf } from "../formats/problem.ts";
+import { readSolutionStream } from "../formats/text/solution-stream.ts";
+import type { Source } from "../formats/text/source.ts";
+import type { Budget } from "../search/budget.ts";
+import type { Objective } from "../search/incumbent.ts";
+import type { Mining, Preset } from "../search/preset.ts";
+
+/** A problem's searches, and the way between its files and the forms in which they work. */
+export interface Solver<Described = Problem, Instance = unknown, Solution = unknown>
+  extends Objective<Instance, Solution> {
+  problem: Described;
+  /** The first preset and the first mining mode are the defaults. */
+  presets: Record<string, Preset<Instance, Solution>>;
+  miningModes: readonly Mining[];
+  createInstance(file: InstanceFile<Described>): Instance;
+  /** Why the instance has no solution, if a quick argument shows it. */
+  proveInfeasible?(instance: Instance): string | undefined;
+  /** A given solution as the searches hold it. It must be feasible. */
+  adopt(written: WrittenOf<Described>, instance: Instance, refuse: Refuse): Solution;
+  /** A solution in the ids of the instance's file. */
+  partsOf(instance: Instance, solution: Solution): PartsOf<Described>;
+  /** The whole `--output` file, where that is not a block of the stream without its time. */
+  formatFile?(parts: PartsOf<Described>, cost: string, instance: Instance): string;
+}
+
+/** Refuses an instance that is proved to have no solution. */
+export function solvableInstance(solver: Solver, file: InstanceFile): unknown {
+  const instance = solver.createInstance(file);
+  const proof = solver.proveInfeasible?.(instance);
+  if (proof) throw new NoSolutionError(`${file.name}: no feasible solution exists (proved): ${proof}`);
+  return instance;
+}
+
+export function noSolutionFound(name: string, budget: Budget): NoSolutionError {
+  return new NoSolutionError(`${name}: no feasible solution found (${budget.effort}); infeasibility is not proved`);
+}
+
+export function refusal(name: string, purpose = "start from this solution"): Refuse {
+  return (cause, line) => {
+    throw new InputError(name, line, `cannot ${purpose}: ${cause}`);
+  };
+}
+
+/** The last complete solution of a file or stream. */
+export function readGivenSolution(
+  solver: Solver,
+  { data }: InstanceFile,
+  instance: unknown,
+  source: Source,
+  purpose?: string,
+): unknown {
+  const refuse = refusal(source.name, purpose);
+  return readAs(SOLUTION_FILE, source, () => {
+    const block = readSolutionStream(source).blocks.at(-1) ?? refuse("it is empty or cut off");
+    return solver.adopt(solver.problem.readSolution(source, block, data), instance, refuse);
+  });
+}
+
+export function outputText(solver: Solver, instance: unknown, parts: unknown, cost: string): string {
+  return solver.formatFile?.(parts, cost, instance) ?? `${solver.problem.formatSolution(parts)}Cost ${cost}\n`;
+}

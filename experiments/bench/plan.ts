@@ -1,0 +1,74 @@
+// From a call and its suite to the runs that they ask for.
+
+import { statSync } from "node:fs";
+import { InputError, quote, systemCause, UserError } from "../../common/basics/errors.ts";
+import type { Options } from "../../common/basics/options.ts";
+import { flagOf } from "../../common/basics/options.ts";
+import { CommandLine } from "../../common/cli/command-line.ts";
+import { programOptions } from "../../common/cli/solver-program.ts";
+import { readAs, SUITE_FILE } from "../../common/formats/diagnosis.ts";
+import { PROBLEMS } from "../../common/formats/problems.ts";
+import { readSource } from "../../common/formats/text/source.ts";
+import type { Setting } from "../results.ts";
+import { readSuite } from "../suite.ts";
+
+export type Row = Omit<Setting, "seed">;
+
+const RUN_OPTIONS = programOptions([], []);
+const INSTANCE_OPTIONS: Options = Object.assign({}, ...Object.values(PROBLEMS).map(({ options }) => options));
+
+/** The options of any solver. */
+export function solverLine(words: string[]): CommandLine {
+  return new CommandLine<Options>(words, { ...RUN_OPTIONS, ...INSTANCE_OPTIONS });
+}
+
+/** Checks the solver's options before any run, and picks out those that must be known here. */
+function readSolverOptions(words: string[], isRival: boolean): { timeLimit?: number; instanceOptions: string[] } {
+  const { positionals, given } = solverLine(words);
+  if (positionals.length > 0) throw new UserError(`unexpected argument ${quote(positionals[0])} after --`);
+  if (given.seed) throw new UserError("give seeds with --seeds, before the --");
+  if (given.listParams) throw new UserError("--list-params makes no run to measure");
+  const unused = Object.keys(RUN_OPTIONS).find((name) => isRival && name !== "timeLimit" && given[name]);
+  if (unused) throw new UserError(`${flagOf(unused)} does not reach a rival; write its options in the --command`);
+  const instanceOptions = Object.keys(INSTANCE_OPTIONS).flatMap((name) => {
+    return given[name]?.map((value) => (value === true ? flagOf(name) : `${flagOf(name)}=${value}`)) ?? [];
+  });
+  return { timeLimit: RUN_OPTIONS.timeLimit.read(given.timeLimit ?? [], "--time-limit"), instanceOptions };
+}
+
+function faultOfFile(path: string): string | undefined {
+  try {
+    return statSync(path).isDirectory() ? systemCause({ code: "EISDIR" }) : undefined;
+  } catch (error) {
+    return systemCause(error);
+  }
+}
+
+/** Reads `SUITE.tsv [-- SOLVER OPTIONS]`. */
+export function planRows(line: CommandLine, { command, grace }: Pick<Setting, "command" | "grace"> = {}): Row[] {
+  const [suitePath, surplus] = line.positionals;
+  if (suitePath === undefined) throw new UserError("missing SUITE.tsv; see --help");
+  if (surplus !== undefined) throw new UserError(`unexpected argument ${quote(surplus)}; solver options go after --`);
+  const { timeLimit, instanceOptions } = readSolverOptions(line.rest, command !== undefined);
+  const source = readSource(suitePath);
+  return readAs(SUITE_FILE, source, () => readSuite(source)).map(
+    ({ problem, instance, options, seconds, bestKnownCost, line: number }) => {
+      const refusal = (cause: string) => new InputError(source.name, number, cause);
+      if (!Object.hasOwn(PROBLEMS, problem)) {
+        throw refusal(`problem ${quote(problem)} is none of ${Object.keys(PROBLEMS).join(", ")}`);
+      }
+      const fault = faultOfFile(instance);
+      if (fault) throw refusal(`${instance}: ${fault}`);
+      return {
+        problem,
+        instance,
+        options: [...options, ...instanceOptions],
+        solverOptions: line.rest,
+        command,
+        seconds: timeLimit ?? seconds,
+        grace,
+        bks: bestKnownCost,
+      };
+    },
+  );
+}

@@ -1,0 +1,126 @@
+// One run: the program, its validation and its scores.
+
+import { closeSync, existsSync, openSync, rmSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import { cannotWrite } from "../../common/basics/errors.ts";
+import { problemNamed } from "../../common/formats/problems.ts";
+import type { TraceEvent } from "../../common/search/trace.ts";
+import { gap, primalIntegral, type TimedCost } from "../../common/statistics/score.ts";
+import { type Outcome, runProcess } from "../processes.ts";
+import { type Result, type RunFiles, readJsonLines, type Setting } from "../results.ts";
+import { siblingCommand } from "../sibling-programs.ts";
+import { batchesOf, historyOf } from "../stream-file.ts";
+import { rivalCommand, StreamStamper } from "./rival.ts";
+
+/** Our solvers finish a first solution whatever the limit, so they get this long before they are killed. */
+const FIRST_SOLUTION_SECONDS = 30;
+/** A scheduler that cancels a job signals all its processes. Ours must have its signal before it blames the solver. */
+const SIGNAL_MILLISECONDS = 300;
+/** A rival may state a fractional cost with two decimals. */
+const STATED_COST_TOLERANCE = 0.00501;
+
+export function graceOf({ seconds, grace }: Pick<Setting, "seconds" | "grace">): number {
+  return grace ?? 1 + seconds / 20;
+}
+
+export function scoresOf(history: TimedCost[], { bks, seconds }: Setting): Result {
+  const { cost, time } = history[history.length - 1];
+  return { cost, time, gap: bks && gap(cost, bks), primalIntegral: bks && primalIntegral(history, bks, seconds) };
+}
+
+function faultOf({ exitCode, signal, wasTooSlow, seconds, complaint }: Outcome, limit: number): string | undefined {
+  if (wasTooSlow) return `it overran its limit of ${limit} s, and was killed at ${seconds} s`;
+  if (signal) return `it was ended by ${signal}`;
+  return exitCode === 0 ? undefined : complaint || `it ended with exit ${exitCode}`;
+}
+
+/** The true cost, or why there is none. */
+async function validate(
+  { problem, instance, options }: Setting,
+  path: string,
+  input?: string,
+): Promise<number | string> {
+  const { exitCode, stdout, complaint } = await runProcess(
+    siblingCommand(`validate-${problem}`, instance, path, ...options, "--json"),
+    { input },
+  );
+  if (exitCode === 0) return JSON.parse(stdout).cost;
+  return `invalid: ${stdout ? JSON.parse(stdout).violations[0] : complaint}`;
+}
+
+async function faultOfStream(setting: Setting, path: string): Promise<string | undefined> {
+  for await (const batch of batchesOf(path)) {
+    // A rival may state some costs without their solutions.
+    const solutions = setting.command ? batch.replace(/(?<=^|\nCost \S+\n)Time \S+\nCost \S+\n/g, "") : batch;
+    const verdict = solutions ? await validate(setting, "-", solutions) : undefined;
+    if (typeof verdict === "string") return verdict;
+  }
+  return undefined;
+}
+
+async function runOurs(setting: Setting, { stream, trace }: Required<RunFiles>, output: number): Promise<Result> {
+  const { problem, instance, options, solverOptions, seconds, seed } = setting;
+  const words = [
+    instance,
+    ...options,
+    `--time-limit=${seconds}`,
+    `--seed=${seed}`,
+    `--trace=${trace}`,
+    ...solverOptions,
+  ];
+  const killAfterSeconds = seconds + Math.max(graceOf(setting), FIRST_SOLUTION_SECONDS);
+  const outcome = await runProcess(siblingCommand(problemNamed(problem).solver, ...words), {
+    output,
+    killAfterSeconds,
+  });
+  const elapsed = outcome.seconds;
+  const end = existsSync(trace) ? readJsonLines<TraceEvent>(trace).at(-1)?.value : undefined;
+  const fault = end?.reason === "interrupted" ? "it was interrupted by a signal" : faultOf(outcome, seconds);
+  const failure = fault ?? (await faultOfStream(setting, stream));
+  if (failure) return { elapsed, failure };
+  const isLate = elapsed > Math.max(seconds, (await historyOf(stream))[0].time) + graceOf(setting);
+  return { elapsed, failure: isLate ? `it overran its limit of ${seconds} s, and ended at ${elapsed} s` : undefined };
+}
+
+async function runRival(template: string, setting: Setting, stream: string, descriptor: number): Promise<Result> {
+  const outputPath = `${stream}.solution`;
+  rmSync(outputPath, { force: true });
+  const stamper = new StreamStamper(descriptor);
+  const outcome = await runProcess(rivalCommand(template, setting, outputPath), {
+    output: (line, seconds) => stamper.take(line, seconds),
+    killAfterSeconds: setting.seconds + graceOf(setting),
+  });
+  const elapsed = outcome.seconds;
+  const failure =
+    faultOf(outcome, setting.seconds) ?? (stamper.cost === Infinity ? "it printed no Cost line" : undefined);
+  if (failure) return { elapsed, failure };
+  const invalidity = await faultOfStream(setting, stream);
+  if (invalidity || stamper.hasSolution) return { elapsed, failure: invalidity };
+  if (!template.includes("{output}")) return { elapsed, unchecked: true };
+  const verdict = await validate(setting, outputPath);
+  if (typeof verdict === "string") return { elapsed, failure: verdict };
+  const agrees = Math.abs(verdict - stamper.cost) <= Math.max(STATED_COST_TOLERANCE, 1e-6 * verdict);
+  return {
+    elapsed,
+    failure: agrees ? undefined : `invalid: it printed Cost ${stamper.cost}, but its solution costs ${verdict}`,
+  };
+}
+
+export async function runTrial(setting: Setting, files: Required<RunFiles>): Promise<Result> {
+  const { command } = setting;
+  let descriptor: number;
+  try {
+    // A solver that outlived a killed experiment may still be writing to the old files.
+    for (const path of [files.stream, files.trace]) rmSync(path, { force: true });
+    descriptor = openSync(files.stream, "w");
+  } catch (error) {
+    throw cannotWrite(files.stream, error);
+  }
+  const result = await (command
+    ? runRival(command, setting, files.stream, descriptor)
+    : runOurs(setting, files, descriptor));
+  closeSync(descriptor);
+  if (!result.failure) return { ...scoresOf(await historyOf(files.stream), setting), ...result };
+  await sleep(SIGNAL_MILLISECONDS);
+  return result;
+}

@@ -1,0 +1,109 @@
+// The thesis's comparisons. NaN stands for a figure that a failed or missing run leaves undefined.
+
+import { mean, ranksOf, rounded } from "../../common/statistics/ranks.ts";
+import { gap, primalIntegral } from "../../common/statistics/score.ts";
+import { pairedT, wilcoxon } from "../../common/statistics/significance.ts";
+import type { Heat, Run } from "./contest.ts";
+
+/** For the first place and on, in the 12th DIMACS challenge. */
+const POINTS = [10, 8, 6, 5, 4, 3, 2, 1];
+
+export const COMPARED = ["best", "mean", "time", "elapsed"] as const;
+
+export type Measures = Record<(typeof COMPARED)[number] | "bestGap" | "gap" | "primalIntegral", number>;
+
+export interface Tests {
+  pairs: number;
+  wilcoxon: number;
+  pairedT: number;
+}
+
+export interface Standing extends Measures {
+  rank: number;
+  points: number;
+  /** Against the first entrant, seed by seed. */
+  tests: Tests;
+}
+
+export function gapIn({ reference }: Heat, cost: number | null | undefined): number {
+  return cost === reference ? 0 : gap(cost ?? Number.NaN, reference);
+}
+
+function measure(heat: Heat, runs: Run[]): Measures {
+  const average = (figureOf: (run: Run) => number | undefined) =>
+    mean(runs.map((run) => (run.failure ? Number.NaN : (figureOf(run) ?? Number.NaN))));
+  const costs = runs.flatMap(({ cost }) => cost ?? []);
+  const best = costs.length > 0 ? Math.min(...costs) : Number.NaN;
+  return {
+    best,
+    mean: average(({ cost }) => cost),
+    bestGap: gapIn(heat, best),
+    gap: average(({ cost }) => gapIn(heat, cost)),
+    primalIntegral: average(({ history, seconds }) => primalIntegral(history, heat.reference, seconds)),
+    time: average(({ time }) => time),
+    elapsed: average(({ elapsed }) => elapsed),
+  };
+}
+
+/** Whoever has no figure comes last. */
+const comparable = (value: number) => (Number.isFinite(value) ? rounded(value) : Number.MAX_VALUE);
+
+/** Those who tie share the points of their places. */
+export function dimacsPoints(integrals: number[]): number[] {
+  const sorted = integrals.map(comparable).sort((first, second) => first - second);
+  return integrals.map((integral) => {
+    const shared = sorted.flatMap((other, place) => (other === comparable(integral) ? (POINTS[place] ?? 0) : []));
+    return Number.isNaN(integral) ? 0 : mean(shared);
+  });
+}
+
+export function testDifferences(all: number[]): Tests {
+  const differences = all.filter(Number.isFinite);
+  return {
+    pairs: differences.length,
+    wilcoxon: differences.length > 0 ? wilcoxon(differences) : Number.NaN,
+    pairedT: pairedT(differences),
+  };
+}
+
+export function standingsIn(heat: Heat): Standing[] {
+  const measures = heat.runs.map((runs) => measure(heat, runs));
+  const ranks = ranksOf(measures.map(({ gap }) => comparable(gap)));
+  const points = dimacsPoints(measures.map(({ primalIntegral }) => primalIntegral));
+  const baseline = new Map(heat.runs[0].map(({ seed, cost }) => [seed, gapIn(heat, cost)]));
+  return measures.map((own, entrant) => {
+    const paired = entrant === 0 ? [] : heat.runs[entrant];
+    const tests = testDifferences(
+      paired.map(({ seed, cost }) => gapIn(heat, cost) - (baseline.get(seed) ?? Number.NaN)),
+    );
+    return { ...own, rank: ranks[entrant], points: points[entrant], tests };
+  });
+}
+
+/** `table` has a row of standings for each instance. A tie for the best is a win for each. */
+export function winsOf(table: Standing[][], entrant: number, field: keyof Measures): number {
+  const significant = (standing: Standing) => Number(standing[field].toPrecision(13));
+  return table.filter(
+    (row) => !Number.isNaN(row[entrant][field]) && !row.some((rival) => significant(rival) < significant(row[entrant])),
+  ).length;
+}
+
+/** The average percentage difference from the first entrant. */
+export function apdOf(table: Standing[][], entrant: number, field: keyof Measures): number {
+  return mean(
+    table.map((row) => (row[entrant][field] === row[0][field] ? 0 : gap(row[entrant][field], row[0][field]))),
+  );
+}
+
+/** When each run reached the target, in order, with Aiex, Resende and Ribeiro's probabilities. */
+export function timesToTarget(runs: Run[], target: number): { time: number; probability: number }[] {
+  const times = runs.flatMap(({ history }) => history.find(({ cost }) => cost <= target)?.time ?? []);
+  return times
+    .sort((first, second) => first - second)
+    .map((time, index) => ({ time, probability: (index + 0.5) / runs.length }));
+}
+
+/** The mean gap of the runs at a time; NaN until each has a solution. */
+export function gapAt(heat: Heat, runs: Run[], time: number): number {
+  return mean(runs.map(({ history }) => gapIn(heat, history.findLast((solution) => solution.time <= time)?.cost)));
+}

@@ -1,0 +1,50 @@
+import { type Html, html, htmlPage, htmlTable } from "../../common/report/html.ts";
+import { standingsIn } from "./analysis.ts";
+import { convergenceChart, restartCharts, targetChart } from "./charts.ts";
+import type { Contest, Entrant, Heat } from "./contest.ts";
+import { failureTable, heatTable, pairsTable, restartTable, summaryTable, winsTable } from "./tables.ts";
+
+function section(heading: string, note: string, table: string[][]): Html {
+  return table.length > 1 ? html`<h2>${heading}</h2><p>${note}</p>${htmlTable(table)}` : html``;
+}
+
+function overview({ entrants, heats }: Contest): Html[] {
+  const shared = heats.filter(({ runs }) => runs.every(({ length }) => length > 0));
+  if (shared.length === 0) return [html`<p>No instance was run by all the entrants, so there is no summary.</p>`];
+  const table = shared.map(standingsIn);
+  const scope = `Means over the instances that every entrant ran: ${shared.length} of ${heats.length}.`;
+  const rules =
+    "Ranks go by mean cost, and points by mean primal integral. A failed run leaves no mean, ranks last and earns no points.";
+  const summary = section("Summary", `${scope} ${rules}`, summaryTable(entrants, shared, table));
+  if (entrants.length === 1) return [summary];
+  const apd = `APD is the average percentage difference from ${entrants[0].name}; below 0 is better.`;
+  const tests =
+    "Two-sided tests, which pair the mean gaps by instance. Each instance's own table pairs its runs by seed, against the first entrant.";
+  return [
+    summary,
+    section("Wins and differences", `A tie for the best is a win for each. ${apd}`, winsTable(entrants, table)),
+    section("Significance", tests, pairsTable(entrants, table)),
+  ];
+}
+
+function heatSection(entrants: Entrant[], heat: Heat, targetGap: number | undefined): Html {
+  const costs = heat.runs.flat().flatMap(({ cost }) => cost ?? []);
+  const table = htmlTable(heatTable(entrants, heat, standingsIn(heat)));
+  if (costs.length === 0) return html`<h2>${heat.name}</h2>${table}`;
+  const target = targetGap === undefined ? Math.max(...costs) : heat.reference * (1 + targetGap / 100);
+  const charts = [convergenceChart(entrants, heat), targetChart(entrants, heat, target), restartCharts(entrants, heat)];
+  const restarts = restartTable(entrants, heat);
+  return html`<h2>${heat.name}</h2>
+<p>Gaps are to ${heat.reference}, ${heat.isReferenceOurs ? "the best cost in this report" : "the best known cost"}.</p>
+${table}<div class="charts">${charts}</div>${restarts.length > 1 ? htmlTable(restarts) : ""}`;
+}
+
+export function reportPage(contest: Contest, targetGap: number | undefined): string {
+  const { entrants, heats } = contest;
+  return htmlPage("Experiment report", [
+    htmlTable([["entrant", "setting"], ...entrants.map(({ name, setting }) => [name, setting])]),
+    overview(contest),
+    section("Failures", "These runs do not count.", failureTable(entrants, heats)),
+    heats.map((heat) => heatSection(entrants, heat, targetGap)),
+  ]);
+}

@@ -1,0 +1,182 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { tracePaths } from "../../../common/routing/arc-items.ts";
+import { contractPaths } from "../../../common/routing/contraction.ts";
+import { createPlaceFinder } from "../../../common/routing/engine/cheapest-place.ts";
+import { createGreedyInsertion } from "../../../common/routing/engine/greedy-insertion.ts";
+import { createLinkedRoutes } from "../../../common/routing/engine/linked-routes.ts";
+import { createLoadedInstance } from "../../../common/routing/engine/loaded-instance.ts";
+import { steepOverload } from "../../../common/routing/engine/overload.ts";
+import { createPathInsertion } from "../../../common/routing/engine/path-insertion.ts";
+import { createPenaltyControl } from "../../../common/routing/engine/penalties.ts";
+import { applyRules } from "../../../common/routing/engine/rules.ts";
+import { createSmallMoves } from "../../../common/routing/engine/small-moves.ts";
+import { createStringRemoval } from "../../../common/routing/engine/string-removal.ts";
+import { allCustomers, feasibleCost, isRouteFeasible, totalLength } from "../../../common/routing/instance.ts";
+import { Budget } from "../../../common/search/budget.ts";
+import { Random } from "../../../common/search/random.ts";
+import { completed } from "../../../common/search/steps.ts";
+import { createInstance } from "../../../solvers/cvrp-mdm-hgs/instance.ts";
+import { engineFor, engineParameters, rulesFor } from "../../support/engine.ts";
+import { anyInstance, randomRoutes } from "../../support/instances.ts";
+import { penalisedCost, sorted } from "../../support/searching.ts";
+
+const PENALTIES = { load: 7, time: 2 };
+
+/** Linked routes at a random solution, with the operators on them. */
+function workbench({ instance, seed }) {
+  const { size } = instance.metric;
+  const random = new Random(seed);
+  const parameters = engineParameters({ longestString: 7 });
+  const loaded = createLoadedInstance(instance, parameters, new Budget({}));
+  completed(loaded.load(instance));
+  const routes = createLinkedRoutes(loaded);
+  const rules = applyRules(rulesFor(instance), routes, random);
+  const finder = createPlaceFinder(routes, rules, random, parameters);
+  const paths = createPathInsertion(routes, finder);
+  routes.reset(randomRoutes(instance, random));
+  createPenaltyControl(routes, rules).reset(PENALTIES);
+  const current = () => tracePaths(routes.previous.subarray(0, size), routes.next.subarray(0, size), false);
+  return {
+    random,
+    neighbours: loaded.current.neighbours,
+    routes,
+    rules,
+    finder,
+    paths,
+    current,
+    cost: () => penalisedCost(instance, current(), { load: PENALTIES.load, duration: PENALTIES.time }),
+    ruin: createStringRemoval(routes, random, parameters),
+    ...createGreedyInsertion(routes, finder, paths, random),
+    proposeMove: createSmallMoves(routes, rules, random),
+  };
+}
+
+test("ruin and recreate changes the cost by what it says, and rolls back to where it began", () => {
+  fc.assert(
+    fc.property(anyInstance(2, 40), (drawn) => {
+      const { random, neighbours, routes, rules, paths, current, cost, ruin, recreate } = workbench(drawn);
+      const customers = allCustomers(drawn.instance);
+      paths.usePattern(current());
+      for (let step = 0; step < 30; step++) {
+        const before = { routes: current(), cost: cost() };
+        const isComplete = recreate(
+          ruin(random.pick(customers), neighbours),
+          1000 * random.fraction(),
+          random.chance(0.5),
+        );
+        if (isComplete) {
+          expect(sorted(current().flat())).toEqual(customers);
+          expect(rules.costChange()).toBeCloseTo(cost() - before.cost, 6);
+        }
+        if (isComplete && random.chance(0.5)) routes.commit();
+        else {
+          routes.rollBack();
+          expect(current()).toEqual(before.routes);
+        }
+      }
+    }),
+  );
+});
+
+test("a removed path goes back whole, at the cost that was quoted", () => {
+  let inserted = 0;
+  fc.assert(
+    fc.property(anyInstance(8, 30, { limited: false }), (drawn) => {
+      const { routes, rules, finder, paths, current } = workbench(drawn);
+      const path = current()
+        .find((route) => route.length >= 3)
+        ?.slice(0, 3);
+      if (!path) return;
+      paths.usePattern([path]);
+      routes.removeString(path[0], 3, 0);
+      const afterRemoval = rules.costChange();
+      if (!paths.insertPathOf(path[1], Infinity)) return;
+      inserted++;
+      expect(rules.costChange() - afterRemoval).toBeLessThanOrEqual(finder.best.cost + 1e-6);
+      expect(sorted([routes.previous[path[1]], routes.next[path[1]]])).toEqual(sorted([path[0], path[2]]));
+    }),
+  );
+  expect(inserted).toBeGreaterThan(50);
+});
+
+test("a small move stays within its allowance by a full recomputation", () => {
+  let made = 0;
+  fc.assert(
+    fc.property(anyInstance(2, 60, { limited: false }), (drawn) => {
+      const { random, routes, rules, current, cost, proposeMove } = workbench(drawn);
+      const customers = allCustomers(drawn.instance);
+      for (let step = 0; step < 100; step++) {
+        const before = cost();
+        const allowance = 40 * random.fraction() - 20;
+        if (!proposeMove(random.pick(customers), allowance)) continue;
+        made++;
+        expect(sorted(current().flat())).toEqual(customers);
+        expect(rules.costChange()).toBeCloseTo(cost() - before, 6);
+        expect(cost() - before).toBeLessThan(allowance + 1e-6);
+        routes.commit();
+      }
+    }),
+  );
+  expect(made).toBeGreaterThan(1000);
+});
+
+function expectTrueState(engine, instance, random) {
+  const customers = allCustomers(instance);
+  engine.usePattern(randomRoutes(instance, random));
+  engine.restart(
+    customers.slice(1).map((customer) => [customer]),
+    { load: 50, time: 5 },
+  );
+  for (const temperature of [30, 10, 1]) {
+    engine.advance(100, temperature, Int32Array.from(customers));
+    const routes = engine.currentRoutes();
+    expect(sorted(routes.flat())).toEqual(customers);
+    expect(routes.length).toBeLessThanOrEqual(instance.vehicles);
+    expect(engine.state.cost).toBeCloseTo(totalLength(instance, routes), 6);
+    expect(engine.state.violations).toBe(routes.filter((route) => !isRouteFeasible(instance, route)).length);
+  }
+  if (engine.state.bestCost < Infinity)
+    expect(feasibleCost(instance, engine.bestRoutes())).toBeCloseTo(engine.state.bestCost, 6);
+}
+
+test("the engine's running cost, violations and best solution stay true, whichever instance it has loaded", () => {
+  fc.assert(
+    fc.property(anyInstance(3, 40), ({ instance, seed }) => {
+      const random = new Random(seed);
+      const engine = engineFor(instance, random, { patternShare: 0.3 });
+      for (const loaded of [instance, contractPaths(instance, [[2, 1]]).instance, instance]) {
+        completed(engine.load(loaded));
+        expectTrueState(engine, loaded, random);
+      }
+    }),
+  );
+});
+
+test("under a steep penalty, even a search with free overload keeps the routes that it needs, and none swallows others", () => {
+  const random = new Random(1);
+  const points = Array.from({ length: 2101 }, (_, node) =>
+    node ? [500 + random.below(100), random.below(100)] : [0, 0],
+  );
+  const file = {
+    ids: [...points.keys()],
+    weightType: "EUC_2D",
+    points,
+    demands: points.map((_, node) => Math.sign(node)),
+  };
+  const instance = createInstance(
+    { ...file, depotIndex: 0, capacity: 10, durationLimit: Infinity, serviceTime: 0, vehicles: Infinity },
+    "nearest",
+  );
+  const customers = allCustomers(instance);
+  const engine = engineFor(instance, random, { smallMoves: 4 }, rulesFor(instance, steepOverload));
+  engine.restart(
+    Array.from({ length: 210 }, (_, route) => customers.slice(10 * route, 10 * route + 10)),
+    { load: 0.01, time: 1 },
+  );
+  engine.advance(20_000, 20, Int32Array.from(customers));
+  const routes = engine.currentRoutes();
+  expect(routes.length).toBeGreaterThanOrEqual(210);
+  expect(Math.max(...routes.map(({ length }) => length))).toBeLessThan(15);
+  expect(engine.state.cost).toBe(totalLength(instance, routes));
+});
