@@ -3,11 +3,9 @@ import { crossValidate, FOLD_OPTIONS } from "../solvers/ensemble-classifier/comm
 import { datasetOf, effortOf, MODEL_OPTION, SHARED_OPTIONS } from "../solvers/ensemble-classifier/commands/options.ts";
 import { classify } from "../solvers/ensemble-classifier/commands/predict.ts";
 import { trainOn } from "../solvers/ensemble-classifier/commands/train.ts";
-import type { SavedModel } from "../solvers/ensemble-classifier/models/model-file.ts";
-import { formatModel, readModel } from "../solvers/ensemble-classifier/models/model-file.ts";
+import { formatModel, readModel, type SavedModel } from "../solvers/ensemble-classifier/models/model-file.ts";
 import { emitWarning } from "./call.ts";
-import type { Input } from "./input.ts";
-import { sourceOf } from "./input.ts";
+import { type Input, sourceOf } from "./input.ts";
 
 /** Those of `ensemble-classifier`. */
 export interface ClassifierOptions {

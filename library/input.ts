@@ -1,6 +1,5 @@
 import { UserError } from "../common/basics/errors.ts";
-import type { Source } from "../common/formats/text/source.ts";
-import { decodeSource, readSource } from "../common/formats/text/source.ts";
+import { decodeSource, readSource, type Source } from "../common/formats/text/source.ts";
 
 /** A file's path, or its content. Either may be gzipped. */
 export type Input = string | { content: string | Uint8Array; name?: string };

@@ -1,14 +1,12 @@
 import { readOptions } from "../common/basics/options.ts";
 import { readInstanceFile } from "../common/formats/diagnosis.ts";
 import type { DataOf, InstanceFile, OptionsOf, PartsOf } from "../common/formats/problem.ts";
-import type { PROBLEMS, ProblemName } from "../common/formats/problems.ts";
-import { problemNamed } from "../common/formats/problems.ts";
+import { type PROBLEMS, type ProblemName, problemNamed } from "../common/formats/problems.ts";
 import type { Depot } from "../common/formats/routing/tsplib-demands.ts";
 import type { TsplibGraph } from "../common/formats/routing/tsplib-graph.ts";
 import { checkFile, checkParts } from "../validators/check-stream.ts";
 import { validatorOf } from "./folders.ts";
-import type { Input } from "./input.ts";
-import { isInput, sourceOf } from "./input.ts";
+import { type Input, isInput, sourceOf } from "./input.ts";
 
 /** The lists of formats and of distance types may grow, so callers see these as any text. */
 type Widened<Fields> = { [Key in keyof Fields]: Key extends "format" | "weightType" ? string : Fields[Key] };

@@ -10,8 +10,7 @@ import { given } from "../common/search/steps.ts";
 import { Trace } from "../common/search/trace.ts";
 import { drive } from "../common/solving/drive.ts";
 import { DEFAULT_SECONDS, solveOptions } from "../common/solving/settings.ts";
-import type { SearchOptions } from "./call.ts";
-import { SearchCall } from "./call.ts";
+import { SearchCall, type SearchOptions } from "./call.ts";
 
 /** A minimisation problem of your own. No function may change its arguments. `random` is uniform in [0, 1). */
 export interface Method<Case, Answer> {

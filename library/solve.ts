@@ -1,20 +1,15 @@
 import { readOptions } from "../common/basics/options.ts";
 import type { InstanceFile } from "../common/formats/problem.ts";
-import type { ProblemName } from "../common/formats/problems.ts";
-import { problemNamed } from "../common/formats/problems.ts";
+import { type ProblemName, problemNamed } from "../common/formats/problems.ts";
 import { Incumbent } from "../common/search/incumbent.ts";
 import { Trace } from "../common/search/trace.ts";
 import { settingsOf, solveOptions } from "../common/solving/settings.ts";
 import { solve as solveOnWorkers } from "../common/solving/solve.ts";
-import type { Solver } from "../common/solving/solver.ts";
-import { outputText, readGivenSolution, refusal, solvableInstance } from "../common/solving/solver.ts";
-import type { SearchOptions } from "./call.ts";
-import { emitWarning, SearchCall } from "./call.ts";
+import { outputText, readGivenSolution, refusal, type Solver, solvableInstance } from "../common/solving/solver.ts";
+import { emitWarning, SearchCall, type SearchOptions } from "./call.ts";
 import { solverOf } from "./folders.ts";
-import type { Input } from "./input.ts";
-import { isInput, sourceOf } from "./input.ts";
-import type { GivenSolution, Instance, Problems } from "./instances.ts";
-import { fileOf } from "./instances.ts";
+import { type Input, isInput, sourceOf } from "./input.ts";
+import { fileOf, type GivenSolution, type Instance, type Problems } from "./instances.ts";
 import workerSource from "./worker.ts?bundled";
 
 export type Solution<Name extends ProblemName = ProblemName> = Problems[Name]["solution"] & {

@@ -2,8 +2,7 @@ import { lastDigitValue } from "../common/basics/decimals.ts";
 import { numberIn } from "../common/basics/values.ts";
 import { readAs, SOLUTION_FILE } from "../common/formats/diagnosis.ts";
 import type { DataOf, InstanceFile, Problem, WrittenOf } from "../common/formats/problem.ts";
-import type { Block, SolutionStream } from "../common/formats/text/solution-stream.ts";
-import { readSolutionStream } from "../common/formats/text/solution-stream.ts";
+import { type Block, readSolutionStream, type SolutionStream } from "../common/formats/text/solution-stream.ts";
 import type { Source } from "../common/formats/text/source.ts";
 import type { Sketch } from "./picture/drawing.ts";
 

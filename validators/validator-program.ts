@@ -5,8 +5,7 @@ import { runProgram, warn } from "../common/cli/program.ts";
 import { readInstanceFile } from "../common/formats/diagnosis.ts";
 import { AtomicFile } from "../common/formats/text/atomic-file.ts";
 import { readSource } from "../common/formats/text/source.ts";
-import type { Validator, Verdict } from "./check-stream.ts";
-import { checkFile } from "./check-stream.ts";
+import { checkFile, type Validator, type Verdict } from "./check-stream.ts";
 
 const OPTIONS = {
   json: option.switch("print the verdict as JSON"),

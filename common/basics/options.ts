@@ -1,8 +1,7 @@
 // An option is declared once. The command line and the library each bring values to it, and get typed ones back.
 
 import { quote, UserError } from "./errors.ts";
-import type { Range } from "./values.ts";
-import { numberIn, oneOf, seedFrom, unknownName } from "./values.ts";
+import { numberIn, oneOf, type Range, seedFrom, unknownName } from "./values.ts";
 
 export interface Option<Value = unknown> {
   short?: string;

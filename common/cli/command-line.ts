@@ -1,7 +1,6 @@
 import minimist from "minimist";
 import { quote, UserError } from "../basics/errors.ts";
-import type { Options, Values } from "../basics/options.ts";
-import { nameOfFlag, readOptions } from "../basics/options.ts";
+import { nameOfFlag, type Options, readOptions, type Values } from "../basics/options.ts";
 
 /** The words of a call, parted into operands and the options that a command declares. */
 export class CommandLine<Declared extends Options = Options> {

@@ -1,6 +1,5 @@
 import { quote, UserError } from "../basics/errors.ts";
-import type { Option } from "../basics/options.ts";
-import { option } from "../basics/options.ts";
+import { type Option, option } from "../basics/options.ts";
 import { formatTable } from "../basics/text-table.ts";
 import type { Parameters } from "../search/parameters.ts";
 

@@ -1,7 +1,6 @@
 import { version } from "../../package.json";
 import { cannotWrite, UserError } from "../basics/errors.ts";
-import type { Options } from "../basics/options.ts";
-import { flagOf, option } from "../basics/options.ts";
+import { flagOf, type Options, option } from "../basics/options.ts";
 import { formatTable } from "../basics/text-table.ts";
 import { CommandLine } from "./command-line.ts";
 

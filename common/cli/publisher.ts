@@ -1,8 +1,7 @@
 import { AtomicFile } from "../formats/text/atomic-file.ts";
 import type { Budget } from "../search/budget.ts";
 import type { Incumbent } from "../search/incumbent.ts";
-import type { Solver } from "../solving/solver.ts";
-import { outputText } from "../solving/solver.ts";
+import { outputText, type Solver } from "../solving/solver.ts";
 import type { TimedCost } from "../statistics/score.ts";
 import { warn } from "./program.ts";
 import { ProgressLine } from "./progress-line.ts";

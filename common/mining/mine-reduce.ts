@@ -1,7 +1,6 @@
 // The step of MineReduce (Maia, Plastino and Penna, 2020), for any problem and any search.
 
-import type { Run } from "../search/run.ts";
-import { runWithin } from "../search/run.ts";
+import { type Run, runWithin } from "../search/run.ts";
 import type { Steps } from "../search/steps.ts";
 import type { Reduction } from "./method.ts";
 import type { MinedPattern } from "./pattern-miner.ts";

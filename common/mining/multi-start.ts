@@ -2,8 +2,7 @@
 
 import type { Mining } from "../search/preset.ts";
 import type { Run } from "../search/run.ts";
-import type { Steps } from "../search/steps.ts";
-import { given } from "../search/steps.ts";
+import { given, type Steps } from "../search/steps.ts";
 import type { Method, Origin, Reduction } from "./method.ts";
 import { reduceAndSolve } from "./mine-reduce.ts";
 import { type MinedPattern, type MiningSettings, PatternMiner } from "./pattern-miner.ts";

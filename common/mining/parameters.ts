@@ -1,5 +1,4 @@
-import type { Parameters } from "../search/parameters.ts";
-import { SHARE } from "../search/parameters.ts";
+import { type Parameters, SHARE } from "../search/parameters.ts";
 import { MOST_TRANSACTIONS } from "./maximal-itemsets.ts";
 
 type Default = number | "auto";

@@ -1,6 +1,5 @@
 import type { Run } from "../search/run.ts";
-import type { Steps } from "../search/steps.ts";
-import { completed } from "../search/steps.ts";
+import { completed, type Steps } from "../search/steps.ts";
 import { DEPOT, type Routes, type RoutingInstance } from "./instance.ts";
 import { findNeighbours, type Neighbours } from "./neighbours.ts";
 import { RouteMerger, savingsAmong, savingsOfNeighbours } from "./savings.ts";

@@ -1,13 +1,7 @@
-import type { Rounding } from "../formats/routing/tsplib-graph.ts";
-import { isPlanar, type TsplibGraph, type WeightType } from "../formats/routing/tsplib-graph.ts";
-import { PlaneIndex } from "./plane-index.ts";
+import { isPlanar, type Rounding, type TsplibGraph, type WeightType } from "../formats/routing/tsplib-graph.ts";
+import { type Plane, PlaneIndex } from "./plane-index.ts";
 
 export type Distance = (from: number, to: number) => number;
-
-export interface Plane {
-  x: Float64Array;
-  y: Float64Array;
-}
 
 export interface Metric {
   size: number;

@@ -1,5 +1,8 @@
 import Flatbush from "flatbush";
-import type { Plane } from "./metric.ts";
+export interface Plane {
+  x: Float64Array;
+  y: Float64Array;
+}
 
 /** Parts the points that share a place, among which a nearest-neighbour query would otherwise take linear time. */
 const NUDGE = 1e-5;

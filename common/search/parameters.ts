@@ -1,5 +1,4 @@
-import type { Range } from "../basics/values.ts";
-import { numberIn, unknownName } from "../basics/values.ts";
+import { numberIn, type Range, unknownName } from "../basics/values.ts";
 
 /** A tunable value, declared once for `--set`, `--list-params` and the search. */
 export interface Parameter extends Range {

@@ -1,7 +1,6 @@
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
 import type { InstanceFile } from "../formats/problem.ts";
-import type { StopReason } from "../search/budget.ts";
-import { Budget, epochSeconds } from "../search/budget.ts";
+import { Budget, epochSeconds, type StopReason } from "../search/budget.ts";
 import { Incumbent } from "../search/incumbent.ts";
 import { Trace } from "../search/trace.ts";
 import type { Message } from "../threads/exchange.ts";

@@ -1,9 +1,7 @@
-import type { Values } from "../basics/options.ts";
-import { option } from "../basics/options.ts";
+import { option, type Values } from "../basics/options.ts";
 import { NOT_NEGATIVE, POSITIVE } from "../basics/values.ts";
 import type { Limits } from "../search/budget.ts";
-import type { Parameters } from "../search/parameters.ts";
-import { resolveParameters } from "../search/parameters.ts";
+import { type Parameters, resolveParameters } from "../search/parameters.ts";
 import type { Mining, SearchOptions } from "../search/preset.ts";
 import { THREAD_COUNT } from "../threads/worker-pool.ts";
 import type { Solver } from "./solver.ts";

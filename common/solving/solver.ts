@@ -1,5 +1,4 @@
-import type { Refuse } from "../basics/errors.ts";
-import { InputError, NoSolutionError } from "../basics/errors.ts";
+import { InputError, NoSolutionError, type Refuse } from "../basics/errors.ts";
 import { readAs, SOLUTION_FILE } from "../formats/diagnosis.ts";
 import type { InstanceFile, PartsOf, Problem, WrittenOf } from "../formats/problem.ts";
 import { readSolutionStream } from "../formats/text/solution-stream.ts";

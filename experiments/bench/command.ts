@@ -1,6 +1,5 @@
 import { UserError } from "../../common/basics/errors.ts";
-import type { Values } from "../../common/basics/options.ts";
-import { option } from "../../common/basics/options.ts";
+import { option, type Values } from "../../common/basics/options.ts";
 import { COUNT, NOT_NEGATIVE, seedFrom } from "../../common/basics/values.ts";
 import type { CommandLine } from "../../common/cli/command-line.ts";
 import { command, warn } from "../../common/cli/program.ts";

@@ -2,8 +2,7 @@
 
 import { statSync } from "node:fs";
 import { InputError, quote, systemCause, UserError } from "../../common/basics/errors.ts";
-import type { Options } from "../../common/basics/options.ts";
-import { flagOf } from "../../common/basics/options.ts";
+import { flagOf, type Options } from "../../common/basics/options.ts";
 import { CommandLine } from "../../common/cli/command-line.ts";
 import { programOptions } from "../../common/cli/solver-program.ts";
 import { readAs, SUITE_FILE } from "../../common/formats/diagnosis.ts";

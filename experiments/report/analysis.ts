@@ -3,7 +3,7 @@
 import { mean, ranksOf, rounded } from "../../common/statistics/ranks.ts";
 import { gap, primalIntegral } from "../../common/statistics/score.ts";
 import { pairedT, wilcoxon } from "../../common/statistics/significance.ts";
-import type { Heat, Run } from "./contest.ts";
+import type { Comparison, Run } from "./contest.ts";
 
 /** For the first place and on, in the 12th DIMACS challenge. */
 const POINTS = [10, 8, 6, 5, 4, 3, 2, 1];
@@ -25,11 +25,11 @@ export interface Standing extends Measures {
   tests: Tests;
 }
 
-export function gapIn({ reference }: Heat, cost: number | null | undefined): number {
+export function gapIn({ reference }: Comparison, cost: number | null | undefined): number {
   return cost === reference ? 0 : gap(cost ?? Number.NaN, reference);
 }
 
-function measure(heat: Heat, runs: Run[]): Measures {
+function measure(comparison: Comparison, runs: Run[]): Measures {
   const average = (figureOf: (run: Run) => number | undefined) =>
     mean(runs.map((run) => (run.failure ? Number.NaN : (figureOf(run) ?? Number.NaN))));
   const costs = runs.flatMap(({ cost }) => cost ?? []);
@@ -37,9 +37,9 @@ function measure(heat: Heat, runs: Run[]): Measures {
   return {
     best,
     mean: average(({ cost }) => cost),
-    bestGap: gapIn(heat, best),
-    gap: average(({ cost }) => gapIn(heat, cost)),
-    primalIntegral: average(({ history, seconds }) => primalIntegral(history, heat.reference, seconds)),
+    bestGap: gapIn(comparison, best),
+    gap: average(({ cost }) => gapIn(comparison, cost)),
+    primalIntegral: average(({ history, seconds }) => primalIntegral(history, comparison.reference, seconds)),
     time: average(({ time }) => time),
     elapsed: average(({ elapsed }) => elapsed),
   };
@@ -66,15 +66,15 @@ export function testDifferences(all: number[]): Tests {
   };
 }
 
-export function standingsIn(heat: Heat): Standing[] {
-  const measures = heat.runs.map((runs) => measure(heat, runs));
+export function standingsIn(comparison: Comparison): Standing[] {
+  const measures = comparison.runs.map((runs) => measure(comparison, runs));
   const ranks = ranksOf(measures.map(({ gap }) => comparable(gap)));
   const points = dimacsPoints(measures.map(({ primalIntegral }) => primalIntegral));
-  const baseline = new Map(heat.runs[0].map(({ seed, cost }) => [seed, gapIn(heat, cost)]));
+  const baseline = new Map(comparison.runs[0].map(({ seed, cost }) => [seed, gapIn(comparison, cost)]));
   return measures.map((own, entrant) => {
-    const paired = entrant === 0 ? [] : heat.runs[entrant];
+    const paired = entrant === 0 ? [] : comparison.runs[entrant];
     const tests = testDifferences(
-      paired.map(({ seed, cost }) => gapIn(heat, cost) - (baseline.get(seed) ?? Number.NaN)),
+      paired.map(({ seed, cost }) => gapIn(comparison, cost) - (baseline.get(seed) ?? Number.NaN)),
     );
     return { ...own, rank: ranks[entrant], points: points[entrant], tests };
   });
@@ -104,6 +104,8 @@ export function timesToTarget(runs: Run[], target: number): { time: number; prob
 }
 
 /** The mean gap of the runs at a time; NaN until each has a solution. */
-export function gapAt(heat: Heat, runs: Run[], time: number): number {
-  return mean(runs.map(({ history }) => gapIn(heat, history.findLast((solution) => solution.time <= time)?.cost)));
+export function gapAt(comparison: Comparison, runs: Run[], time: number): number {
+  return mean(
+    runs.map(({ history }) => gapIn(comparison, history.findLast((solution) => solution.time <= time)?.cost)),
+  );
 }

@@ -4,7 +4,7 @@ import { parseHTML } from "linkedom";
 import { colourOf } from "../../common/report/colours.ts";
 import { Html } from "../../common/report/html.ts";
 import { gapAt, gapIn, timesToTarget } from "./analysis.ts";
-import type { Entrant, Heat } from "./contest.ts";
+import type { Comparison, Entrant } from "./contest.ts";
 
 const CURVE_POINTS = 120;
 const MOST_RESTARTS_DRAWN = 150;
@@ -52,18 +52,23 @@ function chart(title: string, entrants: Entrant[], { x, y, marks = [] }: Plot.Pl
   return new Html(drawing.outerHTML.replace(/<[^>]*>/g, (tag: string) => tag.replace(/(\.\d\d)\d{4,}/g, "$1")));
 }
 
-export function convergenceChart(entrants: Entrant[], heat: Heat): Html {
-  const points = heat.runs
+export function convergenceChart(entrants: Entrant[], comparison: Comparison): Html {
+  const points = comparison.runs
     .flatMap((all, entrant) => {
       const runs = all.filter(({ failure }) => !failure);
       if (runs.length === 0) return [];
       const first = Math.max(EARLIEST_SECONDS, ...runs.map(({ history }) => history[0].time));
       const last = Math.max(first, ...runs.map(({ elapsed, seconds, time = 0 }) => Math.max(time, elapsed ?? seconds)));
       const times = Array.from({ length: CURVE_POINTS }, (_, step) => first * (last / first) ** (step / CURVE_POINTS));
-      return [...times, last].map((time) => ({ entrant, time, gap: gapAt(heat, runs, time), isLast: time === last }));
+      return [...times, last].map((time) => ({
+        entrant,
+        time,
+        gap: gapAt(comparison, runs, time),
+        isLast: time === last,
+      }));
     })
     .filter(({ gap }) => Number.isFinite(gap));
-  return chart(`Convergence on ${heat.name}`, entrants, {
+  return chart(`Convergence on ${comparison.name}`, entrants, {
     x: { type: "log", label: "seconds", ticks: 5, tickFormat: "~g" },
     y: gapAxis(points.map(({ gap }) => gap)),
     marks: [
@@ -76,8 +81,8 @@ export function convergenceChart(entrants: Entrant[], heat: Heat): Html {
   });
 }
 
-export function targetChart(entrants: Entrant[], heat: Heat, target: number): Html {
-  const points = heat.runs.flatMap((runs, entrant) =>
+export function targetChart(entrants: Entrant[], comparison: Comparison, target: number): Html {
+  const points = comparison.runs.flatMap((runs, entrant) =>
     timesToTarget(runs, target).map((point) => ({ entrant, ...point })),
   );
   return chart(`Time to the target ${Number(target.toFixed(3))}`, entrants, {
@@ -91,13 +96,13 @@ export function targetChart(entrants: Entrant[], heat: Heat, target: number): Ht
 }
 
 /** Of each entrant's run with the least seed. */
-export function restartCharts(entrants: Entrant[], heat: Heat): Html[] {
-  const points = heat.runs.flatMap((runs, entrant) => {
+export function restartCharts(entrants: Entrant[], comparison: Comparison): Html[] {
+  const points = comparison.runs.flatMap((runs, entrant) => {
     const traced = runs.filter(({ restarts }) => restarts.length > 0);
     const restarts = traced.sort((first, second) => Number(first.seed) - Number(second.seed))[0]?.restarts ?? [];
     const stride = Math.ceil(restarts.length / MOST_RESTARTS_DRAWN);
     return restarts
-      .map((restart, index) => ({ ...restart, entrant, number: index + 1, gap: gapIn(heat, restart.cost) }))
+      .map((restart, index) => ({ ...restart, entrant, number: index + 1, gap: gapIn(comparison, restart.cost) }))
       .filter((_, index) => index % stride === 0);
   });
   if (points.length === 0) return [];

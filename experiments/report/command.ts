@@ -8,11 +8,11 @@ import { formatCsv } from "../../common/formats/text/spreadsheet.ts";
 import { RESULTS_FILE } from "../results.ts";
 import { standingsIn } from "./analysis.ts";
 import { type Contest, readContest } from "./contest.ts";
-import { heatTable } from "./tables.ts";
+import { comparisonTable } from "./tables.ts";
 
-function csvOf({ entrants, heats }: Contest): string {
-  const tables = heats.map((heat) => heatTable(entrants, heat, standingsIn(heat)));
-  const rows = heats.flatMap(({ name, reference }, index) => {
+function csvOf({ entrants, comparisons }: Contest): string {
+  const tables = comparisons.map((comparison) => comparisonTable(entrants, comparison, standingsIn(comparison)));
+  const rows = comparisons.flatMap(({ name, reference }, index) => {
     return tables[index].slice(1).map(([entrant, valid, ...figures]) => {
       // A spreadsheet would take "3/3" for a date.
       return [

@@ -14,7 +14,7 @@ export interface Run extends StoredRun {
 }
 
 /** An instance, with each entrant's runs on it. */
-export interface Heat {
+export interface Comparison {
   name: string;
   /** The best known cost; or, where no suite gave one, the best here. */
   reference: number;
@@ -29,7 +29,7 @@ export interface Entrant {
 
 export interface Contest {
   entrants: Entrant[];
-  heats: Heat[];
+  comparisons: Comparison[];
 }
 
 function groupBy<Item>(items: Item[], keyOf: (item: Item) => unknown): Item[][] {
@@ -103,7 +103,7 @@ async function readEntrants(folder: string, label: string): Promise<(Entrant & {
 }
 
 /** Runs meet if their files have one name and content. Time limits part them only where one entrant has several. */
-function arrangeHeats(runsByEntrant: Run[][]): Heat[] {
+function arrangeComparisons(runsByEntrant: Run[][]): Comparison[] {
   const entries = runsByEntrant.flatMap((runs, entrant) => runs.map((run) => ({ run, entrant })));
   const byName = groupBy(entries, ({ run }) => [run.problem, basename(run.instance), run.options]);
   return byName.flatMap((named) => {
@@ -113,19 +113,21 @@ function arrangeHeats(runsByEntrant: Run[][]): Heat[] {
     return files.flatMap((same, version) => {
       const limits = groupBy(same, ({ entrant, run }) => [entrant, run.seconds]);
       const hasSeveralLimits = limits.length > groupBy(same, ({ entrant }) => entrant).length;
-      return groupBy(same, ({ run }) => hasSeveralLimits && run.seconds).map((heat) => {
-        const { instance, options, seconds } = heat[0].run;
+      return groupBy(same, ({ run }) => hasSeveralLimits && run.seconds).map((comparison) => {
+        const { instance, options, seconds } = comparison[0].run;
         const file =
           files.length > 1
             ? `${join(basename(dirname(instance)), basename(instance))} #${version + 1}`
             : basename(instance);
         const least = (field: "bks" | "cost") =>
-          heat.reduce((best, { run }) => Math.min(best, run[field] ?? Infinity), Infinity);
+          comparison.reduce((best, { run }) => Math.min(best, run[field] ?? Infinity), Infinity);
         return {
           name: [file, ...options, ...(hasSeveralLimits ? [`(${seconds} s)`] : [])].join(" "),
           reference: least(least("bks") < Infinity ? "bks" : "cost"),
           isReferenceOurs: least("bks") === Infinity,
-          runs: runsByEntrant.map((_, own) => heat.filter(({ entrant }) => entrant === own).map(({ run }) => run)),
+          runs: runsByEntrant.map((_, own) =>
+            comparison.filter(({ entrant }) => entrant === own).map(({ run }) => run),
+          ),
         };
       });
     });
@@ -137,9 +139,9 @@ export async function readContest(folders: string[]): Promise<Contest> {
   const labels = new Set(shortNames).size === folders.length ? shortNames : folders;
   const entrants = [];
   for (const [index, folder] of folders.entries()) entrants.push(...(await readEntrants(folder, labels[index])));
-  const heats = arrangeHeats(entrants.map(({ runs }) => runs));
+  const comparisons = arrangeComparisons(entrants.map(({ runs }) => runs));
   return {
     entrants,
-    heats: heats.sort((first, second) => first.name.localeCompare(second.name, "en", { numeric: true })),
+    comparisons: comparisons.sort((first, second) => first.name.localeCompare(second.name, "en", { numeric: true })),
   };
 }

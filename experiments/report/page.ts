@@ -1,18 +1,18 @@
 import { type Html, html, htmlPage, htmlTable } from "../../common/report/html.ts";
 import { standingsIn } from "./analysis.ts";
 import { convergenceChart, restartCharts, targetChart } from "./charts.ts";
-import type { Contest, Entrant, Heat } from "./contest.ts";
-import { failureTable, heatTable, pairsTable, restartTable, summaryTable, winsTable } from "./tables.ts";
+import type { Comparison, Contest, Entrant } from "./contest.ts";
+import { comparisonTable, failureTable, pairsTable, restartTable, summaryTable, winsTable } from "./tables.ts";
 
 function section(heading: string, note: string, table: string[][]): Html {
   return table.length > 1 ? html`<h2>${heading}</h2><p>${note}</p>${htmlTable(table)}` : html``;
 }
 
-function overview({ entrants, heats }: Contest): Html[] {
-  const shared = heats.filter(({ runs }) => runs.every(({ length }) => length > 0));
+function overview({ entrants, comparisons }: Contest): Html[] {
+  const shared = comparisons.filter(({ runs }) => runs.every(({ length }) => length > 0));
   if (shared.length === 0) return [html`<p>No instance was run by all the entrants, so there is no summary.</p>`];
   const table = shared.map(standingsIn);
-  const scope = `Means over the instances that every entrant ran: ${shared.length} of ${heats.length}.`;
+  const scope = `Means over the instances that every entrant ran: ${shared.length} of ${comparisons.length}.`;
   const rules =
     "Ranks go by mean cost, and points by mean primal integral. A failed run leaves no mean, ranks last and earns no points.";
   const summary = section("Summary", `${scope} ${rules}`, summaryTable(entrants, shared, table));
@@ -27,24 +27,28 @@ function overview({ entrants, heats }: Contest): Html[] {
   ];
 }
 
-function heatSection(entrants: Entrant[], heat: Heat, targetGap: number | undefined): Html {
-  const costs = heat.runs.flat().flatMap(({ cost }) => cost ?? []);
-  const table = htmlTable(heatTable(entrants, heat, standingsIn(heat)));
-  if (costs.length === 0) return html`<h2>${heat.name}</h2>${table}`;
-  const target = targetGap === undefined ? Math.max(...costs) : heat.reference * (1 + targetGap / 100);
-  const charts = [convergenceChart(entrants, heat), targetChart(entrants, heat, target), restartCharts(entrants, heat)];
-  const restarts = restartTable(entrants, heat);
-  return html`<h2>${heat.name}</h2>
-<p>Gaps are to ${heat.reference}, ${heat.isReferenceOurs ? "the best cost in this report" : "the best known cost"}.</p>
+function comparisonSection(entrants: Entrant[], comparison: Comparison, targetGap: number | undefined): Html {
+  const costs = comparison.runs.flat().flatMap(({ cost }) => cost ?? []);
+  const table = htmlTable(comparisonTable(entrants, comparison, standingsIn(comparison)));
+  if (costs.length === 0) return html`<h2>${comparison.name}</h2>${table}`;
+  const target = targetGap === undefined ? Math.max(...costs) : comparison.reference * (1 + targetGap / 100);
+  const charts = [
+    convergenceChart(entrants, comparison),
+    targetChart(entrants, comparison, target),
+    restartCharts(entrants, comparison),
+  ];
+  const restarts = restartTable(entrants, comparison);
+  return html`<h2>${comparison.name}</h2>
+<p>Gaps are to ${comparison.reference}, ${comparison.isReferenceOurs ? "the best cost in this report" : "the best known cost"}.</p>
 ${table}<div class="charts">${charts}</div>${restarts.length > 1 ? htmlTable(restarts) : ""}`;
 }
 
 export function reportPage(contest: Contest, targetGap: number | undefined): string {
-  const { entrants, heats } = contest;
+  const { entrants, comparisons } = contest;
   return htmlPage("Experiment report", [
     htmlTable([["entrant", "setting"], ...entrants.map(({ name, setting }) => [name, setting])]),
     overview(contest),
-    section("Failures", "These runs do not count.", failureTable(entrants, heats)),
-    heats.map((heat) => heatSection(entrants, heat, targetGap)),
+    section("Failures", "These runs do not count.", failureTable(entrants, comparisons)),
+    comparisons.map((comparison) => comparisonSection(entrants, comparison, targetGap)),
   ]);
 }

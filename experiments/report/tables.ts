@@ -1,7 +1,7 @@
 import { mean } from "../../common/statistics/ranks.ts";
 import { validCount } from "../bench/results-table.ts";
 import { apdOf, COMPARED, gapIn, type Standing, type Tests, testDifferences, winsOf } from "./analysis.ts";
-import type { Entrant, Heat } from "./contest.ts";
+import type { Comparison, Entrant } from "./contest.ts";
 
 type Table = string[][];
 
@@ -20,13 +20,13 @@ function testCells({ pairs, wilcoxon, pairedT }: Tests): string[] {
   return [pairs > 0 ? String(pairs) : "-", shown(wilcoxon), shown(pairedT)];
 }
 
-export function summaryTable(entrants: Entrant[], heats: Heat[], table: Standing[][]): Table {
+export function summaryTable(entrants: Entrant[], comparisons: Comparison[], table: Standing[][]): Table {
   const rows = entrants.map(({ name }, entrant) => {
     const own = table.map((row) => row[entrant]);
     const average = (field: Exclude<keyof Standing, "tests">, decimals: number) =>
       fixed(mean(own.map((standing) => standing[field])), decimals);
     const points = own.reduce((total, standing) => total + standing.points, 0);
-    const valid = validCount(heats.flatMap(({ runs }) => runs[entrant]));
+    const valid = validCount(comparisons.flatMap(({ runs }) => runs[entrant]));
     return [
       name,
       valid,
@@ -77,9 +77,9 @@ export function pairsTable(entrants: Entrant[], table: Standing[][]): Table {
   return [["entrant", "against", "difference in mean gap", ...TEST_COLUMNS], ...rows];
 }
 
-export function heatTable(entrants: Entrant[], heat: Heat, standings: Standing[]): Table {
+export function comparisonTable(entrants: Entrant[], comparison: Comparison, standings: Standing[]): Table {
   const rows = standings.flatMap((standing, entrant) => {
-    const runs = heat.runs[entrant];
+    const runs = comparison.runs[entrant];
     if (runs.length === 0) return [];
     const { best, gap, primalIntegral, time, elapsed, rank, points, tests } = standing;
     const costs = [trimmed(best, 6), trimmed(standing.mean, 3), fixed(gap, 3), fixed(primalIntegral, 3)];
@@ -116,15 +116,15 @@ export function heatTable(entrants: Entrant[], heat: Heat, standings: Standing[]
   ];
 }
 
-export function restartTable(entrants: Entrant[], heat: Heat): Table {
+export function restartTable(entrants: Entrant[], comparison: Comparison): Table {
   const rows = entrants.flatMap(({ name }, entrant) => {
     return [false, true].flatMap((isAfter) => {
-      const restarts = heat.runs[entrant]
+      const restarts = comparison.runs[entrant]
         .flatMap((run) => run.restarts)
         .filter(({ isAfterMining }) => isAfterMining === isAfter);
       if (restarts.length === 0) return [];
       const meanGap = (field: "startCost" | "cost") =>
-        fixed(mean(restarts.map((restart) => gapIn(heat, restart[field])).filter(Number.isFinite)), 3);
+        fixed(mean(restarts.map((restart) => gapIn(comparison, restart[field])).filter(Number.isFinite)), 3);
       const seconds = fixed(mean(restarts.map((restart) => restart.seconds)), 3);
       return [
         [
@@ -141,8 +141,8 @@ export function restartTable(entrants: Entrant[], heat: Heat): Table {
   return [["entrant", "restarts", "count", "gap % at the start", "gap % at the end", "seconds"], ...rows];
 }
 
-export function failureTable(entrants: Entrant[], heats: Heat[]): Table {
-  const rows = heats.flatMap(({ name, runs }) => {
+export function failureTable(entrants: Entrant[], comparisons: Comparison[]): Table {
+  const rows = comparisons.flatMap(({ name, runs }) => {
     return runs.flatMap((own, entrant) =>
       own.flatMap(({ seed, failure }) => (failure ? [[entrants[entrant].name, name, seed, failure]] : [])),
     );

@@ -1,8 +1,14 @@
 import { cflp } from "../../common/formats/facilities/cflp.ts";
 import type { Solver } from "../../common/solving/solver.ts";
 import { competition } from "./competition/search.ts";
-import type { FacilityInstance, Shipments } from "./instance.ts";
-import { costOrFault, createInstance, feasibleCost, totalOf } from "./instance.ts";
+import {
+  costOrFault,
+  createInstance,
+  type FacilityInstance,
+  feasibleCost,
+  type Shipments,
+  totalOf,
+} from "./instance.ts";
 import { paper } from "./paper/search.ts";
 import { joined } from "./reduction.ts";
 import { grasp } from "./rivals/grasp.ts";

@@ -1,7 +1,6 @@
 import type { Refuse } from "../../common/basics/errors.ts";
 import type { RouteLine } from "../../common/formats/routing/route-lines.ts";
-import type { Routes } from "../../common/routing/instance.ts";
-import { routeDuration, routeLoad } from "../../common/routing/instance.ts";
+import { type Routes, routeDuration, routeLoad } from "../../common/routing/instance.ts";
 import { routesOnLines, shown } from "../../common/routing/numbering.ts";
 import type { CvrpInstance } from "./instance.ts";
 

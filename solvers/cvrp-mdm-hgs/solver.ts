@@ -1,13 +1,11 @@
 import { cvrp } from "../../common/formats/routing/cvrp.ts";
-import type { Routes } from "../../common/routing/instance.ts";
-import { feasibleCost } from "../../common/routing/instance.ts";
+import { feasibleCost, type Routes } from "../../common/routing/instance.ts";
 import { numberedRoutes } from "../../common/routing/numbering.ts";
 import type { Solver } from "../../common/solving/solver.ts";
 import { competition } from "./competition/search.ts";
 import { proveInfeasible } from "./infeasibility.ts";
 import { adoptRoutes } from "./initial-solution.ts";
-import type { CvrpInstance } from "./instance.ts";
-import { createInstance } from "./instance.ts";
+import { type CvrpInstance, createInstance } from "./instance.ts";
 import { paper } from "./paper/search.ts";
 
 export const solver: Solver<typeof cvrp, CvrpInstance, Routes> = {

@@ -6,8 +6,7 @@ import type { Solver } from "../../common/solving/solver.ts";
 import { competition } from "./competition/search.ts";
 import { proveInfeasible } from "./infeasibility.ts";
 import { adoptRoutes } from "./initial-solution.ts";
-import type { HfvrpInstance } from "./instance.ts";
-import { createInstance, feasibleCost } from "./instance.ts";
+import { createInstance, feasibleCost, type HfvrpInstance } from "./instance.ts";
 import { paper } from "./paper/search.ts";
 
 export const solver: Solver<typeof hfvrp, HfvrpInstance, Routes> = {

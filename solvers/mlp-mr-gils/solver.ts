@@ -4,8 +4,7 @@ import { DEPOT } from "../../common/routing/instance.ts";
 import type { Solver } from "../../common/solving/solver.ts";
 import { competition } from "./competition/search.ts";
 import { adoptTour } from "./initial-tour.ts";
-import type { LatencyInstance, Tour } from "./instance.ts";
-import { createInstance, feasibleCost } from "./instance.ts";
+import { createInstance, feasibleCost, type LatencyInstance, type Tour } from "./instance.ts";
 import { paper } from "./paper/search.ts";
 
 export const solver: Solver<typeof mlp, LatencyInstance, Tour> = {

@@ -4,10 +4,8 @@ import type { Refuse } from "../../common/basics/errors.ts";
 import type { WrittenCover } from "../../common/formats/graphs/cover-lines.ts";
 import type { Assess } from "../../common/search/assessments.ts";
 import { verticesIn } from "./cover.ts";
-import type { Cover } from "./graph.ts";
-import { INSIDE } from "./graph.ts";
-import type { CoverInstance } from "./instance.ts";
-import { exposedVertex } from "./instance.ts";
+import { type Cover, INSIDE } from "./graph.ts";
+import { type CoverInstance, exposedVertex } from "./instance.ts";
 
 export function adoptCover({ ids, stated, isPresent }: WrittenCover, instance: CoverInstance, refuse: Refuse): Cover {
   const { graph, firstId } = instance;

@@ -5,8 +5,7 @@ import { competition } from "./competition/search.ts";
 import { verticesIn } from "./cover.ts";
 import { adoptCover } from "./given-covers.ts";
 import type { Cover } from "./graph.ts";
-import type { CoverInstance } from "./instance.ts";
-import { createInstance, feasibleCost } from "./instance.ts";
+import { type CoverInstance, createInstance, feasibleCost } from "./instance.ts";
 import { paper } from "./paper/search.ts";
 
 export const solver: Solver<typeof mwvcp, CoverInstance, Cover> = {

@@ -1,5 +1,4 @@
-import type { CvrpFile } from "../../common/formats/routing/cvrp.ts";
-import { cvrp } from "../../common/formats/routing/cvrp.ts";
+import { type CvrpFile, cvrp } from "../../common/formats/routing/cvrp.ts";
 import type { RouteLine } from "../../common/formats/routing/route-lines.ts";
 import type { Rounding } from "../../common/formats/routing/tsplib-graph.ts";
 import type { Validator, Verdict } from "../check-stream.ts";

@@ -1,5 +1,4 @@
-import type { LatencyFile } from "../../common/formats/routing/mlp.ts";
-import { mlp } from "../../common/formats/routing/mlp.ts";
+import { type LatencyFile, mlp } from "../../common/formats/routing/mlp.ts";
 import type { WrittenTour } from "../../common/formats/routing/tour-lines.ts";
 import type { Validator, Verdict } from "../check-stream.ts";
 import { drawSolution } from "../picture/drawing.ts";

@@ -2,8 +2,7 @@ import { option } from "../../basics/options.ts";
 import { describeProblem } from "../problem.ts";
 import { integersIn } from "../text/integer-list.ts";
 import { readFacilityFile } from "./dzn.ts";
-import type { Shipment, WrittenShipments } from "./shipment-lines.ts";
-import { readShipments } from "./shipment-lines.ts";
+import { readShipments, type Shipment, type WrittenShipments } from "./shipment-lines.ts";
 
 export const cflp = describeProblem({
   name: "cflp",

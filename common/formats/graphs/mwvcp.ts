@@ -1,12 +1,10 @@
 import { InputError } from "../../basics/errors.ts";
-import type { Values } from "../../basics/options.ts";
-import { option } from "../../basics/options.ts";
+import { option, type Values } from "../../basics/options.ts";
 import { describeProblem } from "../problem.ts";
 import { integersIn } from "../text/integer-list.ts";
 import { Scanner } from "../text/scanner.ts";
 import type { Source } from "../text/source.ts";
-import type { WrittenCover } from "./cover-lines.ts";
-import { readCover } from "./cover-lines.ts";
+import { readCover, type WrittenCover } from "./cover-lines.ts";
 import { readAdjacencyMatrix, readEdgeList, readMetis, readWeightedPairs } from "./graph-bare.ts";
 import type { GraphFile } from "./graph-file.ts";
 import { readDimacs, readMatrixMarket } from "./graph-headed.ts";

@@ -8,8 +8,7 @@ import type { FleetFile } from "./fleet-file.ts";
 import { readDuhamelFleet, readTaillardFleet } from "./fleet-tables.ts";
 import { readTsplibFleet } from "./fleet-tsplib.ts";
 import { formatRouteLines, takeRoutes } from "./route-lines.ts";
-import type { TypedRoutes } from "./typed-route-lines.ts";
-import { readTypedRoutes } from "./typed-route-lines.ts";
+import { readTypedRoutes, type TypedRoutes } from "./typed-route-lines.ts";
 
 const FORMATS = ["auto", "dlp", "vfmp", "taillard", "tsplib", "vrplib"] as const;
 

@@ -1,7 +1,6 @@
 // How routes are annealed. Time is counted in sweeps: one step for each customer.
 
-import type { LocalSearch, Schedule } from "../../search/anneal.ts";
-import { anneal, geometricallyBetween } from "../../search/anneal.ts";
+import { anneal, geometricallyBetween, type LocalSearch, type Schedule } from "../../search/anneal.ts";
 import type { Run } from "../../search/run.ts";
 import type { Steps } from "../../search/steps.ts";
 import type { Routes } from "../instance.ts";

@@ -3,17 +3,9 @@ import { DEPOT } from "../instance.ts";
 import { type LinkedRoutes, UNROUTED } from "./linked-routes.ts";
 import { NEAREST } from "./loaded-instance.ts";
 import type { EngineParameters } from "./parameters.ts";
-import type { AppliedRules } from "./rules.ts";
+import type { AppliedRules, PlaceOffers } from "./rules.ts";
 
 export type PlaceFinder = ReturnType<typeof createPlaceFinder>;
-
-/** The search for a place, as a fleet sees it. */
-export interface PlaceOffers {
-  /** The best place so far is in `route`, just after `before`. */
-  best: { cost: number; route: number; before: number };
-  overloadWeight: Float64Array;
-  consider(route: number, before: number, detour: number, penalty: number): void;
-}
 
 /** Past the first few neighbours, the scan ends at one farther than this share of the best cost so far. */
 const ALWAYS_TRIED = 12;

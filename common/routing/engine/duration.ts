@@ -1,6 +1,5 @@
 import type { LinkedRoutes } from "./linked-routes.ts";
-import type { TimeConstraint } from "./rules.ts";
-import { positivePart } from "./rules.ts";
+import { positivePart, type TimeConstraint } from "./rules.ts";
 
 export function noTimeLimit({ slots }: LinkedRoutes): TimeConstraint {
   return { weight: new Float64Array(slots), excess: () => 0, penaltyChange: () => 0, insertionPenalty: () => 0 };

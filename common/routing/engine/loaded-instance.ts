@@ -1,13 +1,9 @@
 import type { Budget } from "../../search/budget.ts";
 import type { Steps } from "../../search/steps.ts";
-import type { RoutingInstance } from "../instance.ts";
-import { DEPOT } from "../instance.ts";
-import type { Distance } from "../metric.ts";
-import { LARGEST_TABULATED, lookUp, tabulate } from "../metric.ts";
-import type { Neighbours } from "../neighbours.ts";
-import { findNeighbours } from "../neighbours.ts";
-import type { Neighbourhoods } from "./neighbourhoods.ts";
-import { findNeighbourhoods } from "./neighbourhoods.ts";
+import { DEPOT, type RoutingInstance } from "../instance.ts";
+import { type Distance, LARGEST_TABULATED, lookUp, tabulate } from "../metric.ts";
+import { findNeighbours, type Neighbours } from "../neighbours.ts";
+import { findNeighbourhoods, type Neighbourhoods } from "./neighbourhoods.ts";
 import type { EngineParameters } from "./parameters.ts";
 
 export type LoadedInstance = ReturnType<typeof createLoadedInstance>;

@@ -1,11 +1,9 @@
 import { geometricallyBetween } from "../../search/anneal.ts";
 import type { Budget } from "../../search/budget.ts";
 import type { Steps } from "../../search/steps.ts";
-import type { RoutingInstance } from "../instance.ts";
-import { DEPOT } from "../instance.ts";
+import { DEPOT, type RoutingInstance } from "../instance.ts";
 import type { Distance } from "../metric.ts";
-import type { Neighbours } from "../neighbours.ts";
-import { findNeighbours } from "../neighbours.ts";
+import { findNeighbours, type Neighbours } from "../neighbours.ts";
 import type { EngineParameters } from "./parameters.ts";
 
 /** What the engine learns about an instance before it starts. */

@@ -1,6 +1,5 @@
 import type { LinkedRoutes } from "./linked-routes.ts";
-import type { Fleet, LoadConstraint } from "./rules.ts";
-import { positivePart } from "./rules.ts";
+import { type Fleet, type LoadConstraint, positivePart } from "./rules.ts";
 
 /** Of a steep penalty: an overload of a whole vehicle costs this many times its linear penalty on top of it. */
 const STEEPNESS = 3;

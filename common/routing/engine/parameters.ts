@@ -1,5 +1,4 @@
-import type { Parameters, ParameterValues } from "../../search/parameters.ts";
-import { SHARE } from "../../search/parameters.ts";
+import { type Parameters, type ParameterValues, SHARE } from "../../search/parameters.ts";
 
 const NEIGHBOURHOODS = {
   neighbours: { integer: true, min: 8, max: 200, default: 48, help: "nearest customers that a ruin may reach" },

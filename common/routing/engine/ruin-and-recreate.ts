@@ -1,18 +1,14 @@
 import type { Run } from "../../search/run.ts";
-import type { Links } from "../arc-items.ts";
-import { tracePaths } from "../arc-items.ts";
-import type { Routes, RoutingInstance } from "../instance.ts";
-import { routeLoad } from "../instance.ts";
+import { type Links, tracePaths } from "../arc-items.ts";
+import { type Routes, type RoutingInstance, routeLoad } from "../instance.ts";
 import { createPlaceFinder } from "./cheapest-place.ts";
 import { createGreedyInsertion } from "./greedy-insertion.ts";
 import { createLinkedRoutes } from "./linked-routes.ts";
 import { createLoadedInstance } from "./loaded-instance.ts";
 import type { EngineParameters } from "./parameters.ts";
 import { createPathInsertion } from "./path-insertion.ts";
-import type { Penalties } from "./penalties.ts";
-import { createPenaltyControl } from "./penalties.ts";
-import type { Rules } from "./rules.ts";
-import { ABANDONED, applyRules } from "./rules.ts";
+import { createPenaltyControl, type Penalties } from "./penalties.ts";
+import { ABANDONED, applyRules, type Rules } from "./rules.ts";
 import { createSmallMoves } from "./small-moves.ts";
 import { createStringRemoval } from "./string-removal.ts";
 

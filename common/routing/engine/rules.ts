@@ -2,8 +2,16 @@
 
 import type { Random } from "../../search/random.ts";
 import type { Routes } from "../instance.ts";
-import type { PlaceOffers } from "./cheapest-place.ts";
+
 import type { LinkedRoutes } from "./linked-routes.ts";
+
+/** The search for a place, as a fleet sees it. */
+export interface PlaceOffers {
+  /** The best place so far is in `route`, just after `before`. */
+  best: { cost: number; route: number; before: number };
+  overloadWeight: Float64Array;
+  consider(route: number, before: number, detour: number, penalty: number): void;
+}
 
 export interface Fleet {
   /** The least cost of a unit of length. */

@@ -1,7 +1,6 @@
 import type { LocalSearch } from "../../../common/search/anneal.ts";
 import type { Random } from "../../../common/search/random.ts";
-import type { Shipments } from "../instance.ts";
-import { NONE } from "../instance.ts";
+import { NONE, type Shipments } from "../instance.ts";
 import type { Flow } from "./flow.ts";
 import { Repair } from "./repair.ts";
 import type { SiteChanges } from "./site-changes.ts";

@@ -8,6 +8,7 @@ export interface Scale {
   perCustomer: number;
 }
 
+/** Of the mean opening cost. At a smaller scale no anneal would be hot enough to change a site. */
 const FIXED_COST_SHARE = 0.015;
 
 /** What a customer loses by going to its third choice, unless that is tiny beside the opening costs. */

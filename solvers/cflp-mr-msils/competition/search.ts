@@ -1,3 +1,6 @@
+// Multi-start annealing of a minimum-cost flow, whose moves open and close facilities and part incompatible customers.
+// New solutions come from dives in a Lagrangian relaxation. A mined pattern's shipments are taken as made.
+
 import { annealFor, driverSettings, reportingTo } from "../../../common/mining/annealing-plan.ts";
 import type { Stage } from "../../../common/mining/method.ts";
 import { multiStart } from "../../../common/mining/multi-start.ts";

@@ -2,7 +2,9 @@ import type { Random } from "../../../common/search/random.ts";
 import type { Flow } from "./flow.ts";
 import type { Network } from "./network.ts";
 
+/** Enough to trade one large facility for a few small ones. */
 const MOST_CHANGED = 4;
+/** A draw is cheap beside the repair that follows, so many may be rejected. */
 const DRAWS = 30;
 /** Of the single changes that would do, this share go alone. */
 const SINGLE_SHARE = 0.3;

@@ -13,6 +13,7 @@ import { descend } from "./descent.ts";
 import { PARAMETERS, type PaperParameters, withThesisValues } from "./parameters.ts";
 import { perturb } from "./perturbation.ts";
 
+/** A short run mines from this share on, even if its elite set is not yet stable. */
 const LATEST_MINING = 0.5;
 const TICKS_PER_PERTURBATION = 30_000;
 

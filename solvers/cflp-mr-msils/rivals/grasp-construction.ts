@@ -3,6 +3,7 @@ import { activeCustomers, type FacilityInstance, facilitiesByRate, unitCostOf } 
 import { leastOf } from "../least.ts";
 import type { Plan } from "../plan.ts";
 
+/** A customer is served from this many of its cheapest facilities where it can be; dearer ones are hardly ever right. */
 const FAVOURITES = 5;
 
 /** The GRASP's randomised construction, in its three stages. */

@@ -2,8 +2,7 @@ import { TEMPERATURE, TEMPERATURES } from "../../../common/mining/annealing-plan
 import { miningParameters, withDefaults } from "../../../common/mining/parameters.ts";
 import { ENGINE_PARAMETERS } from "../../../common/routing/engine/parameters.ts";
 import type { Scales } from "../../../common/routing/scales.ts";
-import type { Parameters, ParameterValues } from "../../../common/search/parameters.ts";
-import { SHARE } from "../../../common/search/parameters.ts";
+import { type Parameters, type ParameterValues, SHARE } from "../../../common/search/parameters.ts";
 
 export const PARAMETERS = {
   ...ENGINE_PARAMETERS,

@@ -4,33 +4,32 @@
 import { reduceAndSolve } from "../../../common/mining/mine-reduce.ts";
 import type { MinedPattern } from "../../../common/mining/pattern-miner.ts";
 import { pathsOf, strippedToPattern } from "../../../common/routing/arc-items.ts";
-import type { ContractedPattern } from "../../../common/routing/contraction.ts";
-import { contractPattern } from "../../../common/routing/contraction.ts";
-import type { RouteSchedule } from "../../../common/routing/engine/annealer.ts";
-import { RouteAnnealer } from "../../../common/routing/engine/annealer.ts";
+import { type ContractedPattern, contractPattern } from "../../../common/routing/contraction.ts";
+import { RouteAnnealer, type RouteSchedule } from "../../../common/routing/engine/annealer.ts";
 import { limitedDuration, noTimeLimit } from "../../../common/routing/engine/duration.ts";
 import { linearOverload, steepOverload } from "../../../common/routing/engine/overload.ts";
 import { unsettledCustomers } from "../../../common/routing/engine/pattern-use.ts";
 import type { Penalties } from "../../../common/routing/engine/penalties.ts";
-import type { RuinAndRecreate } from "../../../common/routing/engine/ruin-and-recreate.ts";
-import { createRuinAndRecreate } from "../../../common/routing/engine/ruin-and-recreate.ts";
+import { createRuinAndRecreate, type RuinAndRecreate } from "../../../common/routing/engine/ruin-and-recreate.ts";
 import type { Rules } from "../../../common/routing/engine/rules.ts";
 import { uniformFleet } from "../../../common/routing/engine/uniform-fleet.ts";
 import { startRouting } from "../../../common/routing/first-routes.ts";
-import type { Routes, RoutingInstance } from "../../../common/routing/instance.ts";
-import { allCustomers, nodeCount, totalLength } from "../../../common/routing/instance.ts";
-import type { Scales } from "../../../common/routing/scales.ts";
-import { measureScales } from "../../../common/routing/scales.ts";
+import {
+  allCustomers,
+  nodeCount,
+  type Routes,
+  type RoutingInstance,
+  totalLength,
+} from "../../../common/routing/instance.ts";
+import { measureScales, type Scales } from "../../../common/routing/scales.ts";
 import type { Mining, Preset } from "../../../common/search/preset.ts";
 import type { Run } from "../../../common/search/run.ts";
 import type { Steps } from "../../../common/search/steps.ts";
 import { PathMiner } from "../path-miner.ts";
 import { crossOver } from "./crossover.ts";
-import type { CompetitionParameters } from "./parameters.ts";
-import { PARAMETERS, withAutomaticValues } from "./parameters.ts";
+import { type CompetitionParameters, PARAMETERS, withAutomaticValues } from "./parameters.ts";
 import { Population } from "./population.ts";
-import type { RoundPlan } from "./round-plan.ts";
-import { RoundPlanner } from "./round-plan.ts";
+import { type RoundPlan, RoundPlanner } from "./round-plan.ts";
 
 const TICKS_PER_RUIN = 2200;
 const TICKS_PER_SMALL_MOVE = 350;

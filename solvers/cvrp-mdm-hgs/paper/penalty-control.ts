@@ -1,6 +1,7 @@
 import { allCustomers, DEPOT, type RoutingInstance } from "../../../common/routing/instance.ts";
 import type { Individual, Penalties } from "./individual.ts";
 
+// The values of Vidal's HGS.
 const PERIOD = 100;
 const RAISE = 1.2;
 const LOWER = 0.85;

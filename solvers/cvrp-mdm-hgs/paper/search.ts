@@ -2,8 +2,7 @@
 
 import { reduceAndSolve } from "../../../common/mining/mine-reduce.ts";
 import type { MinedPattern } from "../../../common/mining/pattern-miner.ts";
-import type { ContractedPattern } from "../../../common/routing/contraction.ts";
-import { contractPattern } from "../../../common/routing/contraction.ts";
+import { type ContractedPattern, contractPattern } from "../../../common/routing/contraction.ts";
 import { startRouting } from "../../../common/routing/first-routes.ts";
 import {
   allCustomers,

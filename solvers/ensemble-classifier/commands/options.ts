@@ -1,19 +1,15 @@
-import type { Option, Values } from "../../../common/basics/options.ts";
-import { option } from "../../../common/basics/options.ts";
+import { type Option, option, type Values } from "../../../common/basics/options.ts";
 import { POSITIVE } from "../../../common/basics/values.ts";
 import { refuseOverwrite } from "../../../common/cli/output-paths.ts";
 import { warn } from "../../../common/cli/program.ts";
 import { readAs, TABLE_FILE } from "../../../common/formats/diagnosis.ts";
 import { AtomicFile } from "../../../common/formats/text/atomic-file.ts";
-import type { Source } from "../../../common/formats/text/source.ts";
-import { readSource } from "../../../common/formats/text/source.ts";
+import { readSource, type Source } from "../../../common/formats/text/source.ts";
 import { readTable } from "../../../common/formats/text/spreadsheet.ts";
 import { ALL_CORES, THREAD_COUNT } from "../../../common/threads/worker-pool.ts";
-import type { Dataset } from "../data/dataset.ts";
-import { readDataset } from "../data/dataset.ts";
+import { type Dataset, readDataset } from "../data/dataset.ts";
 import type { Warn } from "../data/feature-choice.ts";
-import type { Settings } from "../models/recipes.ts";
-import { modelNamed } from "../models/recipes.ts";
+import { modelNamed, type Settings } from "../models/recipes.ts";
 
 const MOST_ESTIMATORS = 20_000;
 

@@ -10,8 +10,7 @@ import { findId } from "../data/roles.ts";
 import { listSome, warningsAboutScale } from "../data/warnings.ts";
 import { predict as predictRows } from "../models/model.ts";
 import { readModel, type SavedModel } from "../models/model-file.ts";
-import type { SharedValues } from "./options.ts";
-import { SHARED_OPTIONS } from "./options.ts";
+import { SHARED_OPTIONS, type SharedValues } from "./options.ts";
 
 /** Says which columns do not match the model's, and returns the column of ids. */
 function matchColumns(table: Table, model: SavedModel, idOption: string | undefined, onWarning: Warn): number {

@@ -9,6 +9,7 @@ import { type FoldResult, type FoldTask, type MembersTask, perform } from "../ta
 import workerSource from "../worker.ts?bundled";
 import type { Effort } from "./options.ts";
 
+/** Few enough to share out evenly, and enough to be worth a message. */
 const MEMBERS_PER_TASK = 50;
 
 async function performWithProgress(

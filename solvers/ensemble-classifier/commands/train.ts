@@ -5,8 +5,7 @@ import type { Dataset } from "../data/dataset.ts";
 import { describePlan } from "../models/model.ts";
 import { formatModel, type SavedModel } from "../models/model-file.ts";
 import { describeData } from "./cross-validation.ts";
-import type { Effort } from "./options.ts";
-import { effortOf, loadDataset, MODEL_OPTION, openOutput, SHARED_OPTIONS } from "./options.ts";
+import { type Effort, effortOf, loadDataset, MODEL_OPTION, openOutput, SHARED_OPTIONS } from "./options.ts";
 import { trainModel } from "./threads.ts";
 
 export async function trainOn(

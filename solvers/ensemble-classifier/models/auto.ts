@@ -8,6 +8,7 @@ import { meanOf, type Plan, predictGroup } from "./model.ts";
 import { type Settings, trainMembers } from "./recipes.ts";
 
 const CANDIDATES = ["logistic", "logistic-tfidf", "rf-dfe+bb+bs"];
+// The inner cross-validation only ranks the candidates, so a rough one does.
 const INNER_FOLDS = 5;
 const INNER_ESTIMATORS = 60;
 /** The width of the soft step by which a threshold is judged, in standard deviations of the probabilities. */

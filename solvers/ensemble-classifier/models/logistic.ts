@@ -9,6 +9,7 @@ export interface Logistic {
   coefficients: number[][];
 }
 
+// The tolerance ends a fit; the counts only bound a badly conditioned one.
 const MOST_NEWTON_STEPS = 30;
 const MOST_CONJUGATE_STEPS = 60;
 const TOLERANCE = 1e-4;

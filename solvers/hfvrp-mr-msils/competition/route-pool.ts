@@ -10,6 +10,7 @@ export interface PooledRoute {
   usedAt: number;
 }
 
+/** Many at once, since finding them takes a sort. */
 const FORGOTTEN_SHARE = 0.2;
 
 /** The cheapest route seen for each set of customers and type of vehicle. */

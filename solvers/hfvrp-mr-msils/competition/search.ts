@@ -1,3 +1,6 @@
+// Multi-start annealing by ruin and recreate (SISR). Each anneal's routes fill a pool, from which set partitioning picks
+// better solutions. A mined pattern seeds an anneal, or bundles its paths so that the partitioning is smaller.
+
 import { annealFor, driverSettings } from "../../../common/mining/annealing-plan.ts";
 import type { Method, Origin, Stage } from "../../../common/mining/method.ts";
 import { multiStart } from "../../../common/mining/multi-start.ts";
@@ -8,8 +11,7 @@ import { noTimeLimit } from "../../../common/routing/engine/duration.ts";
 import { mixedFleet } from "../../../common/routing/engine/mixed-fleet.ts";
 import { linearOverload } from "../../../common/routing/engine/overload.ts";
 import { unsettledCustomers } from "../../../common/routing/engine/pattern-use.ts";
-import type { RuinAndRecreate } from "../../../common/routing/engine/ruin-and-recreate.ts";
-import { createRuinAndRecreate } from "../../../common/routing/engine/ruin-and-recreate.ts";
+import { createRuinAndRecreate, type RuinAndRecreate } from "../../../common/routing/engine/ruin-and-recreate.ts";
 import { startRouting } from "../../../common/routing/first-routes.ts";
 import type { FleetInstance } from "../../../common/routing/fleet.ts";
 import type { Routes } from "../../../common/routing/instance.ts";
@@ -35,7 +37,6 @@ const LATEST_FINISH = 0.98;
 const NEWCOMER_SHARE = 0.7;
 const BEST_SHARE = 0.3;
 
-/** Anneals fill a pool of routes, from which set partitioning picks. Mined paths make that problem smaller. */
 class Annealing implements Method<BundledInstance, Routes> {
   readonly sizeOf = stopCount;
   readonly costOf = feasibleCost;

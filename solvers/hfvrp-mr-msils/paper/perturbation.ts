@@ -3,6 +3,7 @@ import type { AvailableVehicles } from "./available-vehicles.ts";
 import { afterTrade, tradeChange } from "./between-trips.ts";
 import type { Trip } from "./trip.ts";
 
+/** A descent undoes a single exchange, and many amount to a restart. */
 const MOST_EXCHANGES = 4;
 /** In a full fleet most exchanges overload a vehicle. */
 const ATTEMPTS = 100;

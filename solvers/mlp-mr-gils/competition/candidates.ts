@@ -14,6 +14,7 @@ export interface Candidates {
   spacing: Float64Array;
 }
 
+/** More than a descent needs, since kicks draw their cuts from these too. */
 export const CANDIDATES = 25;
 const SPACING_RANKS = [1, 3, 5];
 /** Keeps nodes that share a place from having no spacing at all, as a share of the mean. */

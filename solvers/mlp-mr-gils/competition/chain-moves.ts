@@ -5,6 +5,7 @@ import type { CandidateTables } from "./candidate-tables.ts";
 import { type CutTour, FLIP_FRONT, FLIP_REAR, SWAP } from "./cut-tour.ts";
 import type { WorkQueue } from "./work-queue.ts";
 
+// These bound the moves tried for each first candidate, and so the time of a descent.
 const SECOND_CANDIDATES = 5;
 const LONGEST_OR_OPT = 8;
 /** The length that a chain may add, in spacings: a longer tour can have a lower latency. */

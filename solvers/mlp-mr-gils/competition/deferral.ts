@@ -2,6 +2,7 @@ import type { Random } from "../../../common/search/random.ts";
 import { type CutTour, FLIP_FRONT, SWAP } from "./cut-tour.ts";
 import type { WorkQueue } from "./work-queue.ts";
 
+/** More stops than this would lose too much by waiting. */
 const MOST_DEFERRED = 4;
 /** The number of last cuts to scan is drawn from this range, evenly on a logarithmic scale. */
 const FEWEST_SCANNED = 8;

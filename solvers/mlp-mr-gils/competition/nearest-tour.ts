@@ -4,6 +4,7 @@ import type { Steps } from "../../../common/search/steps.ts";
 import type { LatencyInstance, Tour } from "../instance.ts";
 import { CANDIDATES, type Candidates } from "./candidates.ts";
 
+/** Enough for restarts to differ. */
 const SKIP_CHANCE = 0.05;
 const TICKS_PER_STOP = 100;
 const TICKS_PER_SCANNED_STOP = 5;

@@ -1,3 +1,6 @@
+// Multi-start iterated local search, which accepts a kick and its descent by Metropolis's rule. A mined pattern's paths
+// are contracted to single stops, to build a new tour or to search the order of whole stretches.
+
 import { annealFor, driverSettings, reportingTo } from "../../../common/mining/annealing-plan.ts";
 import type { Method, Origin, Stage } from "../../../common/mining/method.ts";
 import { multiStart } from "../../../common/mining/multi-start.ts";

@@ -1,6 +1,5 @@
 import { miningParameters, RESTARTS } from "../../../common/mining/parameters.ts";
-import type { Parameters, ParameterValues } from "../../../common/search/parameters.ts";
-import { SHARE } from "../../../common/search/parameters.ts";
+import { type Parameters, type ParameterValues, SHARE } from "../../../common/search/parameters.ts";
 
 export const PARAMETERS = {
   presolveShare: { ...SHARE, default: 0.3, help: "share of the budget that exact reductions may take" },

@@ -1,3 +1,6 @@
+// Exact reductions leave a kernel, on which an edge-weighting local search (DynWVC) restarts, ever longer. A mined
+// pattern fixes vertices in the cover, after which the exact reductions apply again.
+
 import type { Stage } from "../../../common/mining/method.ts";
 import { multiStart } from "../../../common/mining/multi-start.ts";
 import type { MinedPattern } from "../../../common/mining/pattern-miner.ts";

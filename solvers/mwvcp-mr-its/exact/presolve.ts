@@ -6,6 +6,7 @@ import { chained, type GraphReduction, keepUndecided } from "../reduction.ts";
 import { branchAndBound } from "./branch-and-bound.ts";
 import { BOLD, CAUTIOUS, kernelize } from "./kernel.ts";
 
+/** In vertices. On a larger kernel, branch and bound would rarely end within its share. */
 const LARGEST_FOR_BRANCHING = 130;
 /** The ticks for each attempt at solving a component, for each of its vertices. */
 const BOLD_TICKS = 1e5;

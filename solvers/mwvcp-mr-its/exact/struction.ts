@@ -18,6 +18,7 @@ interface Rival {
   weight: number;
 }
 
+/** A neighbourhood has exponentially many independent sets. */
 const MOST_SETS_TRIED = 400;
 
 /** For each neighbour, the others that it is joined to. The longest list need not be read, since the others give its bits. */

@@ -5,6 +5,7 @@ import { type Cover, type Graph, INSIDE, NONE } from "../graph.ts";
 import { MovingCover } from "./moving-cover.ts";
 import type { PaperParameters } from "./parameters.ts";
 
+/** A random tenure breaks cycles. */
 const TENURE_SPREAD = 5;
 const TICKS_PER_VERTEX = 3;
 const VERTICES_PER_STEP = 500_000;

@@ -65,9 +65,9 @@ test("a flow loaded from a solution is no dearer, and annealing keeps it feasibl
     const flow = flowOf(instance, plan.shipments());
     expect(flow.cost).toBeLessThanOrEqual(plan.cost);
     const sites = new SiteChanges(flow.network, new Float64Array(instance.capacity.length), 50, random);
-    const walk = new FlowAnnealing(flow, sites, 50, random);
+    const annealing = new FlowAnnealing(flow, sites, 50, random);
     for (let round = 0; round < 5; round++) {
-      walk.advance(30);
+      annealing.advance(30);
       const idle = flow.network.facilities.filter((facility) => flow.isOpen(facility) && flow.firstAt[facility] < 0);
       const idleCost = idle.reduce((sum, facility) => sum + instance.fixedCost[facility], 0);
       expect(feasibleCost(instance, flow.shipments()) + idleCost).toBe(flow.cost);
