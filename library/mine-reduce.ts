@@ -44,7 +44,7 @@ export interface MineReduceOptions<Answer> extends SearchOptions<Found<Answer>> 
 
 const PARAMETERS = { restarts: RESTARTS, ...miningParameters({ eliteSize: 10, support: 0.5, patterns: 5 }) };
 
-const SETTINGS = { stability: { earliest: 0.2, idleRestarts: 3, latest: 0.4 }, freshShare: 0.2 };
+const SETTINGS = { stability: { mineFrom: 0.2, idleRestarts: 3, mineBy: 0.4 }, freshShare: 0.2 };
 
 /** A caller's plain functions as the driver's steps. */
 function inSteps<Case, Answer>(whole: Case, method: Method<Case, Answer>, random: Random): SteppedMethod<Case, Answer> {

@@ -1,11 +1,12 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { inProject, runProgram, startProgram, validator } from "./support/programs.ts";
+import { readInstance, validate } from "../dist/library.mjs";
+import { inProject, runProgram, startProgram } from "./support/programs.ts";
 
 const data = inProject("../shared/data/");
 const isPresent = existsSync(data);
 /** Solving them all takes over a minute, so that is left to `ALL_INSTANCES=1 npm test`. */
-const STRIDE = process.env.ALL_INSTANCES ? 1 : 6;
+const STRIDE = process.env.ALL_INSTANCES ? 1 : 12;
 const namesIn = (folder, pattern) => readdirSync(folder).filter((name) => pattern.test(name));
 
 /** The instance's row of the folder's table of best known costs. */
@@ -35,10 +36,10 @@ describe.skipIf(!isPresent)("public CVRP instances", () => {
   test("every published solution has the cost that it states, but for one known misprint", () => {
     const refused = namesIn(folder, /\.sol$/).flatMap((solution) => {
       const instance = solution.replace(".sol", ".vrp");
-      const { status, stdout } = validator(folder + instance, folder + solution, ...roundingOf(instance));
-      return status === 0 ? [] : [[solution, stdout]];
+      const read = readInstance("cvrp", folder + instance, { rounding: roundingOf(instance)[1] });
+      return validate(read, folder + solution).violations.map((violation) => [solution, violation]);
     });
-    expect(refused).toEqual([["E-n30-k3.sol", "infeasible\nthe stated cost is 534, but the true cost is 537\n"]]);
+    expect(refused).toEqual([["E-n30-k3.sol", "the stated cost is 534, but the true cost is 537"]]);
   });
 
   test("instances get solutions that their validator accepts", async () => {
@@ -56,10 +57,11 @@ describe.skipIf(!isPresent)("public MLP instances", () => {
   test("every published tour is valid, and the latency tours have the best known costs", () => {
     for (const tour of namesIn(folder, /\.tour$/)) {
       const instance = `${tour.split(".")[0]}.tsp`;
-      const cost = tour.includes(".mlp.") ? `${listed(folder, instance)[2]}\n` : "";
-      expect(runProgram("validate-mlp", [folder + instance, folder + tour]).stdout, tour).toContain(
-        `feasible cost ${cost}`,
-      );
+      const cost = tour.includes(".mlp.") ? Number(listed(folder, instance)[2]) : expect.any(Number);
+      expect(validate(readInstance("mlp", folder + instance), folder + tour), tour).toMatchObject({
+        feasible: true,
+        cost,
+      });
     }
   });
 

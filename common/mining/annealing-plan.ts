@@ -63,12 +63,12 @@ export function annealFor(origin: Origin, plan: AnnealingPlan & { reducedTempera
     expanded: [plan.refiningLength, plan.refiningTemperature],
   }[origin];
   // These two start from a solution that is already known, so only a new one is of use.
-  return { length, temperature, leavesStart: origin === "reduced" || origin === "resumed" };
+  return { length, temperature, forgetsStart: origin === "reduced" || origin === "resumed" };
 }
 
 /** Passes a search's best solution to its stage whenever there is a new one. */
 export function reportingTo<Solution>(
-  { report, nominate }: Pick<Stage<Solution>, "report" | "nominate">,
+  { report, offerToElite }: Pick<Stage<Solution>, "report" | "offerToElite">,
   search: LocalSearch & { best(): Solution },
 ): Listener {
   const { state } = search;
@@ -79,12 +79,12 @@ export function reportingTo<Solution>(
       reportedCost = state.bestCost;
       report(search.best(), reportedCost);
     },
-    beforeForgetting: () => nominate(search.best(), state.bestCost),
+    beforeForgetting: () => offerToElite(search.best(), state.bestCost),
   };
 }
 
 /** The driver's settings: after the exploration, it mines whenever the elite set has changed. */
 export function driverSettings(plan: AnnealingPlan) {
-  const stability = { earliest: plan.exploration, idleRestarts: 0, latest: 1 };
+  const stability = { mineFrom: plan.exploration, idleRestarts: 0, mineBy: 1 };
   return { ...plan, stability, resumeFrom: Math.max(plan.exploration, EARLIEST_RESUMPTION) };
 }

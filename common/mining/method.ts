@@ -25,7 +25,7 @@ export interface Stage<Solution> {
   /** Takes each good solution on the way. The last one is the stage's result. */
   report(solution: Solution, cost: number): void;
   /** Proposes a solution for the elite set, besides the result. */
-  nominate(solution: Solution, cost: number): void;
+  offerToElite(solution: Solution, cost: number): void;
 }
 
 export interface Method<Instance, Solution> {

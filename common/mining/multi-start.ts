@@ -127,11 +127,11 @@ class MultiStart<Instance, Solution> {
       Object.assign(last, { solution, cost });
       if (cost < run.bestCost) run.offer(solution);
     };
-    const nominate = (solution: Solution, cost: number) => origin !== "reduced" && this.admit({ solution, cost });
+    const offerToElite = (solution: Solution, cost: number) => origin !== "reduced" && this.admit({ solution, cost });
     run.trace.endPhase(before, last.cost);
     report(start, last.cost);
     try {
-      yield* this.method.improve(instance, start, { origin, report, nominate });
+      yield* this.method.improve(instance, start, { origin, report, offerToElite });
     } finally {
       run.trace.endPhase(after, last.cost);
     }

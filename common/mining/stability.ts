@@ -1,13 +1,13 @@
 /** When an elite set is stable enough to be mined. Shares are of the restarts, time or work that the run has. */
 export interface StabilityRule {
   /** No mining comes before this share of the run. */
-  earliest: number;
+  mineFrom: number;
   /** From then on, the set must have been unchanged for this many restarts. */
   idleRestarts: number;
   /** And for this share of the run. */
   idleShare?: number;
   /** From this share on it is mined even so, since a short run might otherwise never mine. */
-  latest: number;
+  mineBy: number;
 }
 
 /** Watches an elite set's revision from restart to restart. */
@@ -22,6 +22,6 @@ export class StabilityWatch {
     if (revision !== this.seenRevision) this.changedAt = progress;
     this.seenRevision = revision;
     const isIdle = this.idleRestarts >= rule.idleRestarts && progress - this.changedAt >= (rule.idleShare ?? 0);
-    return progress >= rule.earliest && (isIdle || progress >= rule.latest);
+    return progress >= rule.mineFrom && (isIdle || progress >= rule.mineBy);
   }
 }

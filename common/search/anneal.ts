@@ -22,7 +22,7 @@ export interface Schedule {
   finishBy?: number;
   temperatureAt?(share: number): number;
   /** Return a new solution even if the start was better. */
-  leavesStart?: boolean;
+  forgetsStart?: boolean;
   /** A report takes time in proportion to the solution's size, so this much passes between two. */
   reportAfter: { steps?: number; ticks?: number };
 }
@@ -34,7 +34,7 @@ export interface Listener {
   beforeForgetting?(): void;
 }
 
-/** A search that leaves its start forgets the solutions before this share, by when it has got away from it. */
+/** A search that forgets its start forgets all solutions before this share, by when it has got away from it. */
 const DEPARTURE = 0.3;
 const OVERTIME = 1.25;
 
@@ -57,7 +57,7 @@ export function* anneal(search: LocalSearch, schedule: Schedule, budget: Budget,
   }
 
   try {
-    for (let share = 0, mustDepart = schedule.leavesStart; share < (search.isInfeasible?.() ? OVERTIME : 1); ) {
+    for (let share = 0, mustDepart = schedule.forgetsStart; share < (search.isInfeasible?.() ? OVERTIME : 1); ) {
       const departs = mustDepart && share >= DEPARTURE;
       const isDue =
         state.steps - lastReport.steps >= (reportAfter.steps ?? 0) && lastReport.ticksAgo >= (reportAfter.ticks ?? 0);

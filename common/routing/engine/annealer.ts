@@ -7,7 +7,7 @@ import type { Routes } from "../instance.ts";
 import type { Penalties } from "./penalties.ts";
 import type { RuinAndRecreate } from "./ruin-and-recreate.ts";
 
-export interface RouteSchedule extends Pick<Schedule, "steps" | "finishBy" | "leavesStart"> {
+export interface RouteSchedule extends Pick<Schedule, "steps" | "finishBy" | "forgetsStart"> {
   initialTemperature: number;
   finalTemperature: number;
   /** The customers to work around. */

@@ -22,22 +22,22 @@ import { type CompetitionParameters, PARAMETERS, withAutomaticValues } from "./p
 import { measureScale, type Scale } from "./scale.ts";
 import { SiteChanges } from "./site-changes.ts";
 
-/** In advances of the anneal for each customer. Each anneal from a new solution is longer than the last. */
-const FIRST_LENGTH = 0.3;
+/** Steps of the anneal for each customer. Each anneal from a new solution is longer than the last. */
+const FIRST_SWEEPS = 0.3;
 const GROWTH = 3;
-const GREATEST_LENGTH = 25;
+const MOST_SWEEPS = 25;
 /** An anneal starts up to this many times as hot as its kind says: some instances need that to change their sites. */
 const TEMPERATURE_RANGE = 3;
-/** An anneal is not hurried below this. */
-const LEAST_LENGTH = 0.5;
-/** In anneals. */
+/** The budget cuts no anneal below this, though the first is planned shorter. */
+const LEAST_SWEEPS = 0.5;
+/** The time of a dive, as a share of an anneal's. */
 const DIVE_LENGTH = 0.4;
 const TICKS_BETWEEN_REPORTS_PER_ARC = 300;
 
 class FlowSearch extends FacilityMethod {
   private readonly scale: Scale;
   private readonly diver: Diver;
-  private length = FIRST_LENGTH;
+  private sweeps = FIRST_SWEEPS;
 
   constructor(
     private readonly network: Network,
@@ -86,20 +86,21 @@ class FlowSearch extends FacilityMethod {
     if (!flow) return;
     const sites = new SiteChanges(network, yield* this.diver.reducedCosts(), scale.perCustomer, run.random);
     const annealing = new FlowAnnealing(flow, sites, scale.perCustomer, run.random);
-    const { length, temperature, leavesStart } = annealFor(stage.origin, parameters);
+    const { length, temperature, forgetsStart } = annealFor(stage.origin, parameters);
+    // The product of two draws favours the cool end.
     const initialTemperature =
       temperature *
       scale.perCustomer *
       Math.exp(Math.log(TEMPERATURE_RANGE) * run.random.fraction() * run.random.fraction());
     const customers = this.network.customers.length;
     const schedule = {
-      steps: length * this.length * customers,
-      leastSteps: length * LEAST_LENGTH * customers,
+      steps: length * this.sweeps * customers,
+      leastSteps: length * LEAST_SWEEPS * customers,
       budgetShare: length * parameters.annealShare,
       finishBy: 1,
       temperatureAt: (share: number) =>
         geometricallyBetween(initialTemperature, parameters.finalTemperature * scale.perCustomer, share),
-      leavesStart,
+      forgetsStart,
       reportAfter: { ticks: TICKS_BETWEEN_REPORTS_PER_ARC * network.facilityOf.length },
     };
     // The anneal pays for a facility that it leaves empty; a solution does not.
@@ -110,9 +111,9 @@ class FlowSearch extends FacilityMethod {
       annealing,
       schedule,
       run.budget,
-      reportingTo({ report: recosted(stage.report), nominate: recosted(stage.nominate) }, annealing),
+      reportingTo({ report: recosted(stage.report), offerToElite: recosted(stage.offerToElite) }, annealing),
     );
-    if (stage.origin === "constructed") this.length = Math.min(GREATEST_LENGTH, GROWTH * this.length);
+    if (stage.origin === "constructed") this.sweeps = Math.min(MOST_SWEEPS, GROWTH * this.sweeps);
   }
 }
 

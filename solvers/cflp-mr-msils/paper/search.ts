@@ -34,31 +34,35 @@ class IteratedLocalSearch extends FacilityMethod {
     run.random.shuffle(customers);
     for (const [place, facility] of opening.opened.entries()) plan.fill(customers[place % customers.length], facility);
     for (const customer of customers) opening.serve(customer);
-    yield* complete(plan, run, run.bestCost < Infinity ? customers.length : Infinity);
+    // Until there is a feasible solution, it never gives up.
+    const mostEvictions = run.bestCost < Infinity ? customers.length : Infinity;
+    yield* complete(plan, run, mostEvictions);
     return plan.shipments();
   }
 
   *improve(instance: FacilityInstance, start: Shipments, { report }: Stage<Shipments>): Steps {
     const { budget, random } = this.run;
-    const { kappa, delta, restarts, restartShare } = this.parameters;
+    const { kappa: mostIdle, delta: acceptedExcess, restarts, restartShare } = this.parameters;
     const deadline = restarts ? Infinity : budget.progress + restartShare;
     yield;
     let bestCost = feasibleCost(instance, start);
     if (bestCost === Infinity) return;
     const plan = new Plan(instance, budget, start);
+    const allFacilities = plan.room.keys();
+    // The run may end at any yield, and still gets what the descent has gained.
     try {
-      yield* descend(plan, plan.room.keys(), { opened: [], closed: [] }, budget);
+      yield* descend(plan, allFacilities, { opened: [], closed: [] }, budget);
     } finally {
       bestCost = plan.cost;
       report(plan.shipments(), bestCost);
     }
-    for (let idle = 0; idle < kappa && budget.progress < deadline; idle++) {
+    for (let idle = 0; idle < mostIdle && budget.progress < deadline; idle++) {
       plan.keep();
       const perturbed = perturb(plan, random);
       budget.spend(TICKS_PER_PERTURBATION);
       yield;
       if (perturbed) yield* descend(plan, [...perturbed.opened, ...plan.changedFacilities()], perturbed, budget);
-      if (!perturbed || plan.cost >= (1 + delta) * bestCost) plan.undo();
+      if (!perturbed || plan.cost >= (1 + acceptedExcess) * bestCost) plan.undo();
       if (plan.cost >= bestCost) continue;
       bestCost = plan.cost;
       idle = -1;
@@ -83,7 +87,7 @@ export const paper: Preset<FacilityInstance, Shipments, typeof PARAMETERS> = {
   parameters: PARAMETERS,
   *search(instance, run, { parameters: given, mining, initial }) {
     const parameters = withThesisValues(given, instance.capacity.length);
-    const stability = { earliest: 0, idleRestarts: 0, idleShare: parameters.alpha, latest: LATEST_MINING };
+    const stability = { mineFrom: 0, idleRestarts: 0, idleShare: parameters.alpha, mineBy: LATEST_MINING };
     const method = new IteratedLocalSearch(instance, run, parameters);
     yield* multiStart(instance, method, run, { ...parameters, mining, stability, initial });
   },

@@ -33,7 +33,7 @@ import { type RoundPlan, RoundPlanner } from "./round-plan.ts";
 
 const TICKS_PER_RUIN = 2200;
 const TICKS_PER_SMALL_MOVE = 350;
-/** With less of the budget to spare, every anneal goes on from the best solution, at the full temperature. */
+/** Where one long anneal leaves less of the budget than this, every anneal goes on from the best solution, at the full temperature. */
 const SPARE_FOR_VARIETY = 0.5;
 /** An anneal of fewer sweeps (steps a customer) could not recover from the full temperature, so it starts cooler. */
 const SWEEPS_FOR_FULL_TEMPERATURE = 200;
@@ -72,7 +72,7 @@ class MemeticSearch {
       const schedule = this.scheduleFor(plan, !parent, paths);
       try {
         if (this.mining === "reduce" && pattern && parent) yield* this.annealReduced(pattern, paths, schedule);
-        // MDM: the customers off the pattern's paths leave the parent, and are inserted anew.
+        // MDM: the customers off the pattern's paths leave the parent, and are inserted anew. With no pattern, all stay.
         else yield* this.anneal(parent && strippedToPattern(parent, paths), paths, schedule);
         yield* this.crossOverFor(plan.crossoverSteps);
       } finally {
@@ -99,15 +99,18 @@ class MemeticSearch {
     const { parameters, scales } = this;
     const temperature =
       isFresh || plan.spareShare < SPARE_FOR_VARIETY ? parameters.initialTemperature : parameters.reheatTemperature;
-    const brevity = Math.min(1, Math.sqrt(plan.annealSteps / this.instance.metric.size / SWEEPS_FOR_FULL_TEMPERATURE));
+    const temperatureShare = Math.min(
+      1,
+      Math.sqrt(plan.annealSteps / this.instance.metric.size / SWEEPS_FOR_FULL_TEMPERATURE),
+    );
     return {
       steps: plan.annealSteps,
       finishBy: plan.finishBy,
-      initialTemperature: temperature * brevity * scales.temperatureFactor * scales.arcLength,
+      initialTemperature: temperature * temperatureShare * scales.temperatureFactor * scales.arcLength,
       finalTemperature: parameters.finalTemperature * scales.arcLength,
       seeds: unsettledCustomers(this.instance, paths, parameters.focus, this.run.random),
       violatedShare: parameters.violatedShare,
-      leavesStart: true,
+      forgetsStart: true,
     };
   }
 

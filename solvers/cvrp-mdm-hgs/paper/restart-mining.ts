@@ -12,7 +12,7 @@ export function mineWhenStable(
   const watch = new StabilityWatch();
   return (restartsDone) => {
     const expectedRestarts = parameters.restarts || restartsDone / budget.progress;
-    const rule = { earliest: 0, idleRestarts: Math.floor(parameters.stability * expectedRestarts), latest: Infinity };
+    const rule = { mineFrom: 0, idleRestarts: Math.floor(parameters.stability * expectedRestarts), mineBy: Infinity };
     if (watch.isStable(rule, miner.elite.revision, budget.progress)) miner.mineIfChanged();
   };
 }

@@ -33,9 +33,11 @@ const GROWTH = 2;
 
 /** The last anneal leaves a little of the budget for its overtime and for recombining. */
 const LATEST_FINISH = 0.98;
-/** Of the work saved for recombining, an anneal's result may use one share, and the best solution another of the rest. */
+/** Shares of the recombining work still unspent: first for an anneal's result, then for the best solution. */
 const NEWCOMER_SHARE = 0.7;
 const BEST_SHARE = 0.3;
+/** Recombining ends once the regions tried in vain have covered the solution this many times. */
+const ONE_ROUND = 1;
 
 class Annealing implements Method<BundledInstance, Routes> {
   readonly sizeOf = stopCount;
@@ -82,6 +84,7 @@ class Annealing implements Method<BundledInstance, Routes> {
     return strippedToPattern(holders[0], this.paths);
   }
 
+  /** Bundles only merge rows of the partitioning. Routes keep their customers, so nothing needs expanding. */
   reduce({ items, holders }: MinedPattern<Routes>) {
     const kept = items.filter(() => this.run.random.chance(this.parameters.contracted));
     this.paths = pathsAlong(this.whole.metric, holders[0], kept);
@@ -93,25 +96,26 @@ class Annealing implements Method<BundledInstance, Routes> {
     };
   }
 
-  *improve(instance: BundledInstance, start: Routes, { origin, report, nominate }: Stage<Routes>): Steps {
+  /** A restart by a reduction comes here twice: "reduced", to recombine bundles, and then "expanded". */
+  *improve(instance: BundledInstance, start: Routes, { origin, report, offerToElite }: Stage<Routes>): Steps {
     const { whole, parameters } = this;
     const send = (to: typeof report, routes: Routes) => to(routes, feasibleCost(whole, routes));
     if (origin === "reduced") {
       const work = parameters.reducedLength * this.spareWork();
-      send(report, yield* this.reducedRecombination.improve(instance, start, 1, work));
+      send(report, yield* this.reducedRecombination.improve(instance, start, ONE_ROUND, work));
       return;
     }
-    if (origin === "expanded") send(nominate, this.kept(start));
+    if (origin === "expanded") send(offerToElite, this.keepIfBest(start));
     const annealed = yield* this.anneal(start, origin);
     if (!annealed) return;
-    const polished = yield* this.recombination.improve(whole, annealed, 1, NEWCOMER_SHARE * this.spareWork());
+    const polished = yield* this.recombination.improve(whole, annealed, ONE_ROUND, NEWCOMER_SHARE * this.spareWork());
     send(report, polished);
-    this.kept(polished);
+    this.keepIfBest(polished);
     this.best = yield* this.recombination.improve(whole, this.best as Routes, Infinity, BEST_SHARE * this.spareWork());
-    send(nominate, this.best);
+    send(offerToElite, this.best);
   }
 
-  private kept(routes: Routes): Routes {
+  private keepIfBest(routes: Routes): Routes {
     if (!this.best || feasibleCost(this.whole, routes) < feasibleCost(this.whole, this.best)) this.best = routes;
     return routes;
   }
@@ -138,10 +142,11 @@ class Annealing implements Method<BundledInstance, Routes> {
       finishBy: Math.min(LATEST_FINISH, began + length * share),
       initialTemperature: temperature * fleet.arcCost,
       finalTemperature: parameters.finalTemperature * fleet.arcCost,
+      // Ruins centre mostly on customers off the pattern's paths.
       seeds: unsettledCustomers(whole, paths, parameters.focus, random),
       violatedShare: parameters.violatedShare,
-      leavesStart: true,
-      observe: (passed) => passed >= parameters.poolFrom && this.poolCurrentRoutes(),
+      forgetsStart: true,
+      observe: (shareDone) => shareDone >= parameters.poolFrom && this.poolCurrentRoutes(),
     });
     if (origin === "constructed") {
       this.sweeps *= GROWTH;

@@ -80,6 +80,7 @@ class MsIls implements Method<FleetInstance, Routes> {
     let trips = this.tripsOf(available, start);
     for (let idle = 0; ; idle++) {
       for (const [index, trip] of trips.entries()) {
+        // A trip that the perturbation left alone is in order already.
         if (!best.includes(trip)) trips[index] = yield* descent.reorder(trip);
       }
       trips = yield* descent.descend(trips);
@@ -105,6 +106,7 @@ class MsIls implements Method<FleetInstance, Routes> {
   private tripsOf(available: AvailableVehicles, routes: Routes): Trip[] {
     const { instance, vehicles, hired } = available;
     const meanLoad = routeLoad(instance, routes.flat()) / routes.length;
+    // The assignment knows no cost by load, so a hire is priced at the mean load, and fits any route.
     const dearHire = { ...hired, fixedCost: hired.fixedCost + hired.loadCost * meanLoad, capacity: Infinity };
     const types = assignVehicles({ ...instance, types: [...instance.types, dearHire] }, routes)?.types ?? [];
     return types.map((type, route) => available.trip(vehicles[type] ?? hired, routes[route]));
@@ -124,9 +126,9 @@ export const paper: Preset<FleetInstance, Routes, typeof PARAMETERS> = {
     if (instance.metric.size <= 2) return;
     const parameters = withThesisValues(given, mining);
     const stability = {
-      earliest: 0,
+      mineFrom: 0,
       idleRestarts: parameters.stableAfter,
-      latest: parameters.restarts ? Infinity : LATEST_MINING,
+      mineBy: parameters.restarts ? Infinity : LATEST_MINING,
     };
     yield* multiStart(instance, new MsIls(instance, run, parameters), run, {
       ...parameters,

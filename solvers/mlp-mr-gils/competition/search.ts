@@ -76,7 +76,7 @@ class Annealing implements Method<LatencyInstance, Tour> {
 
   private scheduleFor(instance: LatencyInstance, origin: Origin): Schedule {
     const { parameters } = this;
-    const { length, temperature, leavesStart } = annealFor(origin, parameters);
+    const { length, temperature, forgetsStart } = annealFor(origin, parameters);
     const finalTemperature = (origin === "expanded" ? REFINING_COOLING : 1) * parameters.finalTemperature;
     const stops = this.whole.stops.length;
     return {
@@ -85,7 +85,7 @@ class Annealing implements Method<LatencyInstance, Tour> {
       budgetShare: length * parameters.annealShare,
       finishBy: 1,
       temperatureAt: (share) => geometricallyBetween(temperature, finalTemperature, share),
-      leavesStart,
+      forgetsStart,
       reportAfter: { ticks: TICKS_BETWEEN_REPORTS_PER_STOP * instance.stops.length },
     };
   }

@@ -88,7 +88,7 @@ class Gils implements Method<LatencyInstance, Tour> {
         yield* this.descend(instance, tour);
       } finally {
         const cost = latencyOf(instance, tour);
-        stage.nominate(tour, cost);
+        stage.offerToElite(tour, cost);
         if (cost < bestCost) {
           best = tour;
           bestCost = cost;
@@ -110,7 +110,7 @@ export const paper: Preset<LatencyInstance, Tour, typeof PARAMETERS> = {
   *search(instance, run, { parameters, mining, initial }) {
     run.offer(instance.stops);
     if (instance.stops.length < 2) return;
-    const stability = { earliest: parameters.mineFrom, idleRestarts: 0, latest: 1 };
+    const stability = { mineFrom: parameters.mineFrom, idleRestarts: 0, mineBy: 1 };
     yield* multiStart(instance, new Gils(instance, run, parameters), run, {
       ...parameters,
       mining,

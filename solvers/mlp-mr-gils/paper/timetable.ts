@@ -22,7 +22,7 @@ export function createTimetable(metric: Metric) {
   const arrival = new Float64Array(size + 1);
   /** The sum of weight times arrival, up to and including this position. */
   const latency = new Float64Array(size + 1);
-  /** The same two for a localSearch through the stops in reverse order, from the last. */
+  /** The same two for a pass through the stops in reverse order, from the last. */
   const backArrival = new Float64Array(size + 2);
   const backLatency = new Float64Array(size + 2);
   const state = { last: 0 };

@@ -85,7 +85,7 @@ export class Components {
     const schedule = {
       steps: stepsPerVertex * graph.size,
       budgetShare: (budgetShare * graph.size) / this.whole.size,
-      leavesStart: true,
+      forgetsStart: true,
       reportAfter: { steps: Math.max(LEAST_STEPS_BETWEEN_MERGES, STEPS_BETWEEN_MERGES * graph.size) },
     };
     return anneal({ state: search, advance: () => search.advance() }, schedule, this.run.budget, {

@@ -21,7 +21,7 @@ import { type CompetitionParameters, PARAMETERS } from "./parameters.ts";
 const FIRST_STEPS = 5;
 const GROWTH = 1.3;
 /** The elite set is mined whenever it has changed. */
-const STABILITY = { earliest: 0, idleRestarts: 0, latest: 0 };
+const STABILITY = { mineFrom: 0, idleRestarts: 0, mineBy: 0 };
 
 class KernelSearch extends CoverMethod {
   private readonly bound: number;
@@ -42,12 +42,13 @@ class KernelSearch extends CoverMethod {
     return greedyCover(graph);
   }
 
-  *improve(graph: Graph, start: Cover, { origin, report, nominate }: Stage<Cover>): Steps {
+  *improve(graph: Graph, start: Cover, { origin, report, offerToElite }: Stage<Cover>): Steps {
     if (origin === "reduced") return yield* this.solveReduced(graph, start, report);
-    const late = yield* this.components.searchFrom(start, this.searchLength(1), (best) =>
+    // The best cover changes little from one search to the next, so the elite set gets another.
+    const lateCover = yield* this.components.searchFrom(start, this.searchLength(1), (best) =>
       report(best, weightOf(graph, best)),
     );
-    nominate(late, weightOf(graph, late));
+    offerToElite(lateCover, weightOf(graph, lateCover));
     if (weightOf(graph, this.components.best) <= this.bound) this.run.budget.stop("proved optimal");
     this.stepsPerVertex *= GROWTH;
   }
@@ -92,7 +93,7 @@ export const competition: Preset<CoverInstance, Cover, typeof PARAMETERS> = {
     if (graph.size === 0) return run.budget.stop("proved optimal");
     yield;
     const method = new KernelSearch(graph, yield* new Components(graph, run).divide(), within, parameters);
-    // The elite set measures differences against the size of a cover.
+    // The parameter is a share of the vertices outside a cover; the elite set wants a share of those inside.
     const leastDifference = parameters.leastDifference * (graph.size / (verticesIn(greedy).length || 1) - 1);
     const settings = { ...parameters, mining, leastDifference, stability: STABILITY, resumeFrom: 0 };
     yield* multiStart(graph, method, within, { ...settings, initial: initial && kernel.project(initial) });

@@ -91,7 +91,7 @@ export const paper: Preset<CoverInstance, Cover, typeof PARAMETERS> = {
       run.budget.stop("proved optimal");
       return;
     }
-    const stability = { earliest: 0, idleRestarts: parameters.stableAfter, latest: LATEST_MINING };
+    const stability = { mineFrom: 0, idleRestarts: parameters.stableAfter, mineBy: LATEST_MINING };
     const settings = { ...parameters, mining, stability, initial: initial && reduction.project(initial) };
     yield* multiStart(graph, new IteratedTabuSearch(graph, within, parameters), within, settings);
   },

@@ -43,7 +43,7 @@ function picking(run, stages) {
 function drive({ work, ...settings }) {
   const { run, incumbent, events } = runOn(LISTS, { problem, work });
   const stages = [];
-  const stability = { earliest: 0.5, idleRestarts: 0, latest: 1 };
+  const stability = { mineFrom: 0.5, idleRestarts: 0, mineBy: 1 };
   const defaults = { mining: "reduce", restarts: 10, eliteSize: 5, support: 0.5, patterns: 3, stability };
   for (const _ of multiStart(LISTS, picking(run, stages), run, { ...defaults, ...settings })) {
     if (run.budget.exhausted) break;
@@ -72,8 +72,8 @@ test("without a count of restarts, the shares are of the budget", () => {
 });
 
 test("mining waits for an elite set that has stopped changing, but not beyond the latest share", () => {
-  const firstSeeded = (idleRestarts, latest) =>
-    drive({ mining: "mdm", restarts: 40, stability: { earliest: 0, idleRestarts, latest } }).starts.indexOf("s");
+  const firstSeeded = (idleRestarts, mineBy) =>
+    drive({ mining: "mdm", restarts: 40, stability: { mineFrom: 0, idleRestarts, mineBy } }).starts.indexOf("s");
   expect(firstSeeded(0, 1)).toBe(2);
   expect(firstSeeded(2, 1)).toBeGreaterThan(6);
   expect([firstSeeded(99, 0.75), firstSeeded(99, 1)]).toEqual([30, -1]);
@@ -91,7 +91,7 @@ test("a reduced restart traces its sizes, and its phases at their cost on the wh
 });
 
 test("a run that ends while it optimises a reduced instance keeps what it found there", () => {
-  const { ofKind, cost } = drive({ restarts: 0, work: 11, stability: { earliest: 0.9, idleRestarts: 0, latest: 1 } });
+  const { ofKind, cost } = drive({ restarts: 0, work: 11, stability: { mineFrom: 0.9, idleRestarts: 0, mineBy: 1 } });
   expect(ofKind("iteration").at(-1).phases.at(-1)).toMatchObject({ name: "optimise", cost });
 });
 

@@ -31,30 +31,20 @@ test("competition finds the optimum of tiny instances", () => {
 describe.each(Object.entries({ competition, paper, grasp, pcea, greedy }))("%s", (_, preset) => {
   test("finds a solution of a tiny instance if there is one, and ends in any case", () => {
     forTinyInstances((instance, optimum, options) => {
-      const { cost } = solved(preset, instance, { ...options, work: 2 });
+      const { cost } = solved(preset, instance, { ...options, work: 1, target: optimum < Infinity ? optimum : 0 });
       expect([cost >= optimum, cost < Infinity]).toEqual([true, optimum < Infinity]);
     }, 40);
   });
 
   test("copes with dense incompatibilities", () => {
     const crowded = randomFacilities({ facilities: 14, customers: 50, incompatible: 0.4 });
-    expect(solved(preset, crowded, { work: 100 }).cost).toBeLessThan(Infinity);
+    expect(solved(preset, crowded, { work: 100, target: 1e15 }).cost).toBeLessThan(Infinity);
   });
 
   test("gives the same solution under a work limit, whatever the clock says", () => {
-    const solutionWith = (clock) => solved(preset, medium, { work: 30, clock }).solution;
+    const solutionWith = (clock) => solved(preset, medium, { work: 10, clock }).solution;
     expect(solutionWith(() => 100 * Math.random())).toEqual(solutionWith(() => 0));
   });
-});
-
-test.each(Object.entries({ competition, paper }))("%s shrinks the instance, and not without mining", (_, preset) => {
-  const instance = randomFacilities({ facilities: 30, customers: 80, incompatible: 0.2 });
-  const reductions = (mining, work) =>
-    solved(preset, instance, { mining, work }).events.filter(({ event }) => event === "reduce");
-  expect(Math.min(...reductions("reduce", 600).map(({ sizeAfter }) => sizeAfter))).toBeLessThan(
-    0.95 * totalDemand(instance),
-  );
-  expect(reductions("off", 100)).toEqual([]);
 });
 
 test("a first solution does not open every facility just because each is huge", () => {

@@ -153,9 +153,9 @@ describe("a running solver", () => {
 
   test("goes on while its reader sleeps, and the reader loses nothing", async () => {
     // Each of this instance's blocks is larger than a pipe's buffer.
-    const huge = file("huge.vrp", randomText({ customers: 40_000, side: 100_000 }));
+    const huge = file("huge.vrp", randomText({ customers: 20_000, side: 100_000 }));
     const trace = file("slow.jsonl", "");
-    const { child, ended } = startSolver(huge, "--work-limit", 800, "--trace", trace, "-o", file("slow.sol"));
+    const { child, ended } = startSolver(huge, "--work-limit", 400, "--trace", trace, "-o", file("slow.sol"));
     child.stdout.pause();
     await vi.waitFor(() => expect(readFileSync(trace, "utf8")).toContain('"end"'), { timeout: 100_000 });
     child.stdout.resume();

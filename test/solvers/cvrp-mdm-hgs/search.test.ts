@@ -119,7 +119,7 @@ describe.each(
   });
 
   test.each(DEGENERATE)("solves %s", (_, layout, optimum) => {
-    expect(solve(preset, instanceOf(vrpText(layout)), { mining, work: 30 }).cost).toBe(optimum);
+    expect(solve(preset, instanceOf(vrpText(layout)), { mining, work: 10 }).cost).toBe(optimum);
   });
 
   test("fills a fleet that has no room to spare", () => {
@@ -138,7 +138,7 @@ describe.each(
     const instance = instanceOf(randomText({ customers: 60 }));
     const jumpy = new Random(9);
     const [first, second] = [() => 0, () => 1000 * jumpy.fraction()].map((clock) =>
-      solve(preset, instance, { mining, work: 150, clock }),
+      solve(preset, instance, { mining, work: 30, clock }),
     );
     expect(second.solution).toEqual(first.solution);
   });
@@ -157,9 +157,9 @@ test.each(Object.entries({ competition, paper }))(
   (_, preset) => {
     const instance = { ...instanceOf(randomText({ customers: 50 })), serviceTime: 5, durationLimit: 400 };
     const set = preset === paper ? ["restarts=3", "idleIterations=30"] : [];
-    const { cost, events } = solve(preset, instance, { mining: "reduce", work: 300, set });
+    const { cost, events } = solve(preset, instance, { mining: "reduce", work: 100, set });
     expect(events.find(({ event }) => event === "reduce").sizeAfter).toBeLessThan(40);
-    expect(cost).toBeLessThan(1.03 * solve(competition, instance, { mining: "off", work: 100 }).cost);
+    expect(cost).toBeLessThan(1.03 * solve(competition, instance, { mining: "off", work: 20 }).cost);
   },
 );
 

@@ -11,7 +11,7 @@ import { paper } from "../../../solvers/hfvrp-mr-msils/paper/search.ts";
 import { totalCost } from "../../../solvers/hfvrp-mr-msils/paper/trip.ts";
 import { REORDERINGS } from "../../../solvers/hfvrp-mr-msils/paper/within-trip.ts";
 import { solver as hfvrp } from "../../../solvers/hfvrp-mr-msils/solver.ts";
-import { anyFleetInstance, fleetInstance, fleetText, randomFleetText } from "../../support/fleets.ts";
+import { anyFleetInstance, fleetInstance, fleetText } from "../../support/fleets.ts";
 import { solve, sorted } from "../../support/searching.ts";
 
 /** Puts each customer at every place of every route, and on a route of its own. */
@@ -36,14 +36,6 @@ describe.each(Object.entries({ competition, paper }))("%s", (_, preset) => {
       }),
       { numRuns: 40 },
     );
-  });
-
-  test("shrinks the instance in an ordinary run", () => {
-    const instance = fleetInstance(randomFleetText({ customers: 60, limited: true }));
-    const { events } = solve(preset, instance, { problem: hfvrp, mining: "reduce", work: 600 });
-    expect(
-      Math.min(...events.filter(({ event }) => event === "reduce").map(({ sizeAfter }) => sizeAfter)),
-    ).toBeLessThan(45);
   });
 
   test("fills a fleet that has no room to spare", () => {

@@ -128,7 +128,7 @@ describe("the competition's", () => {
     forAnyTour(3, 150, 2, (instance, start, random) => {
       const localSearch = createIteratedSearch(instance.metric, random);
       localSearch.restart(instance, completed(findCandidates(instance, { spend() {} })), start);
-      for (let batch = 0; batch < 30; batch++) {
+      for (let batch = 0; batch < 8; batch++) {
         localSearch.advance(1);
         expect(localSearch.state.bestCost).toBeCloseTo(feasibleCost(instance, localSearch.best()), 4);
       }

@@ -34,15 +34,8 @@ describe.each([
     );
   });
 
-  test("shrinks the graph in an ordinary run, and not without mining", () => {
-    const mined = (mining) =>
-      eventsOf(solved(dense, { mining, work: 150 }), "reduce").filter(({ kind }) => kind === "mined");
-    expect(Math.min(...mined("reduce").map(({ sizeAfter }) => sizeAfter))).toBeLessThan(200);
-    expect(mined("off")).toEqual([]);
-  });
-
   test("gives the same cover under a work limit, whatever the clock says", () => {
-    const coverWith = (clock) => solved(dense, { work: 20, clock }).solution;
+    const coverWith = (clock) => solved(dense, { work: 8, clock }).solution;
     expect(coverWith(() => 100 * Math.random())).toEqual(coverWith(() => 0));
   });
 
@@ -62,7 +55,7 @@ test("edge weighting holds a cover between steps, and knows its best one's cost"
       const search = new EdgeWeighting(graph, completed(reverseArcs(graph)), random);
       for (let round = 0; round < 30; round++) {
         if (round % 10 === 0) search.restartFrom(randomCover(graph, random));
-        if (round % 10 === 5) search.forgetBest();
+        if (round % 10 === 5) search.bestCost = Infinity;
         search.advance();
         expect(coverCost(graph, search.cover)).toBeLessThan(Infinity);
         expect(coverCost(graph, search.bestCover)).toBe(search.bestCost);

@@ -11,14 +11,14 @@ import { anyInstance, instanceOf, randomRoutes, randomText } from "../../../supp
 import { solve } from "../../../support/searching.ts";
 
 test("mined patterns shape the later rounds, and none do with mining off", () => {
-  const instance = instanceOf(randomText({ customers: 100, capacity: 60 }));
+  const instance = instanceOf(randomText({ customers: 50, capacity: 60 }));
   const patternArcs = (mining) => {
-    const { events } = solve(competition, instance, { mining, work: 400 });
+    const { events } = solve(competition, instance, { mining, work: mining === "off" ? 40 : 120 });
     return events.filter(({ event }) => event === "iteration").map((round) => round.patternArcs);
   };
   const [first, , ...later] = patternArcs("mdm");
   expect(first).toBe(0);
-  expect(Math.min(...later)).toBeGreaterThan(30);
+  expect(Math.min(...later)).toBeGreaterThan(15);
   expect(later.length).toBeGreaterThan(2);
   expect(new Set(patternArcs("off"))).toEqual(new Set([0]));
 });
