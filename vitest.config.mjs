@@ -7,6 +7,8 @@ export default defineConfig(({ mode }) => ({
     exclude: mode === "tools" ? [] : ["test/tools"],
     setupFiles: ["test/support/setup.ts"],
     testTimeout: 120_000,
+    // Threads start sooner than processes.
+    pool: "threads",
     // By default one core is left idle, which on two cores doubles the time.
     maxWorkers: 2,
   },

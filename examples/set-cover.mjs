@@ -2,6 +2,8 @@
 // An instance is { sets, needed }, and an answer is a list of indices into `sets`.
 import { mineReduce } from "minereduce";
 
+const ELEMENTS = 151;
+
 function cost({ sets, needed }, chosen) {
   const covered = new Set(chosen.flatMap((index) => sets[index].elements));
   const isCover = needed.every((element) => covered.has(element));
@@ -16,14 +18,15 @@ function uncovered({ sets, needed }, chosen) {
 /** Adds the set with the best price for what it newly covers, give or take some noise, until all is covered. */
 function complete(instance, start, random) {
   const chosen = [...start];
-  const open = new Set(uncovered(instance, start));
-  while (open.size > 0) {
+  const isOpen = new Uint8Array(ELEMENTS);
+  for (const element of uncovered(instance, start)) isOpen[element] = 1;
+  while (isOpen.includes(1)) {
     const rates = instance.sets.map(({ price, elements }) => {
-      return (price * (1 + random() / 2)) / elements.filter((element) => open.has(element)).length;
+      return (price * (1 + random() / 2)) / elements.reduce((open, element) => open + isOpen[element], 0);
     });
     const best = rates.indexOf(Math.min(...rates));
     chosen.push(best);
-    for (const element of instance.sets[best].elements) open.delete(element);
+    for (const element of instance.sets[best].elements) isOpen[element] = 0;
   }
   return chosen;
 }
@@ -57,7 +60,7 @@ const setCover = {
 };
 
 // A made-up instance: 400 sets over 151 elements, each set an arithmetic progression.
-const needed = Array.from({ length: 151 }, (_, element) => element);
+const needed = Array.from({ length: ELEMENTS }, (_, element) => element);
 const sets = Array.from({ length: 400 }, (_, index) => ({
   price: 20 + ((index * 37) % 23),
   elements: Array.from({ length: 8 }, (_, step) => (index * 7 + step * (1 + (index % 59))) % needed.length),

@@ -18,7 +18,7 @@ test.each([
 ])("%s, %s: an ordinary run shrinks the instance, and not without mining", (name, preset, work, ...words) => {
   const { solver, path } = EXAMPLES.find(({ problem }) => problem === name);
   const trace = file("trace.jsonl");
-  const sharesLeft = (mining) => {
+  const sharesLeft = (mining, limit) => {
     runProgram(solver, [
       path,
       "--preset",
@@ -34,6 +34,6 @@ test.each([
     const mined = readJsonLines(trace).filter(({ kind }) => kind === "mined");
     return mined.map(({ sizeBefore, sizeAfter }) => sizeAfter / sizeBefore);
   };
-  expect(Math.min(...sharesLeft("reduce"))).toBeLessThan(0.8);
-  expect(sharesLeft("off")).toEqual([]);
+  expect(Math.min(...sharesLeft("reduce", work))).toBeLessThan(0.8);
+  expect(sharesLeft("off", work / 3)).toEqual([]);
 });

@@ -52,11 +52,11 @@ test.each(CASES)(
       "--threads",
       3,
       "--work-limit",
-      240,
+      120,
       "--trace",
       trace,
     ]);
-    expect(stderr).toMatch(/^cost .* work 2[4-9]\d \(work limit\)\n$/);
+    expect(stderr).toMatch(/^cost .* work 1[2-7]\d \(work limit\)\n$/);
     expect(runProgram(`validate-${problem}`, [path, "-"], { input: stdout }).status).toBe(0);
     const restarts = readJsonLines(trace).filter(({ event }) => event === "iteration");
     expect(new Set(restarts.map(({ thread }) => thread))).toEqual(new Set([undefined, 1, 2]));

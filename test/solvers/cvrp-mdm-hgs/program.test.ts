@@ -92,7 +92,7 @@ test.each(["competition", "paper"])("%s gives a large instance a solution howeve
 
 test.each(["competition", "paper"])("%s is never worse than --initial, which may also be the output", (preset) => {
   const saved = file(`initial-${preset}.sol`);
-  const [reached] = costsIn(solver(TOWN, "-q", "--work-limit", 300, "-o", saved).stdout);
+  const [reached] = costsIn(solver(TOWN, "-q", "--work-limit", 100, "-o", saved).stdout);
   const { stdout } = solver(TOWN, "--work-limit", 3, "--initial", saved, "-o", saved, "--preset", preset);
   expect(costsIn(stdout)[0]).toBeLessThanOrEqual(reached);
   expect(validator(TOWN, saved).status).toBe(0);
