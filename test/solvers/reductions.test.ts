@@ -26,7 +26,7 @@ test.each([
       "--mining",
       mining,
       "--work-limit",
-      work,
+      limit,
       "--trace",
       trace,
       ...words,
