@@ -13,6 +13,8 @@ const makeExecutable = require("@yao-pkg/pkg/lib-es5/sea.js").default;
 
 const SUFFIX = process.platform === "win32" ? ".exe" : "";
 const PLATFORM = { darwin: "macos", win32: "win" }[String(process.platform)] ?? process.platform;
+/** Given a patch number too, pkg asks for an address that does not exist. */
+const RELEASE_LINE = process.versions.node.replace(/\.\d+$/, "");
 const CURE = "give an official build of Node.js with: npm run package -- --node PATH";
 
 /** @type {(message: string) => never} */
@@ -37,7 +39,7 @@ function chooseNode() {
   const path = node ? resolve(process.env.INIT_CWD ?? ".", node) : process.execPath;
   if (standsAlone(path)) return path;
   if (node) fail(`${path} is linked to shared libraries; ${CURE}`);
-  console.error(`${path} is linked to shared libraries, so the official Node.js ${process.version} is downloaded`);
+  console.error(`${path} is linked to shared libraries, so the official Node.js ${RELEASE_LINE} is downloaded`);
   return undefined;
 }
 
@@ -52,7 +54,7 @@ process.env.PATH = dirname(nodePath ?? process.execPath) + delimiter + process.e
 
 for (const name of Object.keys(PROGRAMS)) {
   const output = join(scratch, name + SUFFIX);
-  const target = { nodeRange: process.version, platform: PLATFORM, arch: process.arch, output };
+  const target = { nodeRange: `node${RELEASE_LINE}`, platform: PLATFORM, arch: process.arch, output };
   await makeExecutable(bundleOf(name), { targets: [target], nodePath, signature: true }).catch((error) =>
     fail(`${error.message}; ${CURE}`),
   );
