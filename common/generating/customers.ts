@@ -1,10 +1,11 @@
 // The depot, customers and demands of Uchoa and others' X instances (2017).
-import { MOST_PLANAR_NODES } from "../formats/routing/tsplib-document.ts";
+
+import { MOST_CVRP_NODES } from "../formats/routing/cvrp.ts";
 import type { Parameters, ParameterValues } from "../search/parameters.ts";
 import type { Random } from "../search/random.ts";
 import { between } from "./generator.ts";
-
-export type Point = [number, number];
+import type { Point } from "./layouts.ts";
+import { anywhere, LAYOUTS, X_LAYOUTS } from "./layouts.ts";
 
 const choice = (max: number, help: string) => ({
   integer: true,
@@ -16,19 +17,23 @@ const choice = (max: number, help: string) => ({
 
 export const CUSTOMER_PARAMETERS = {
   depot: choice(3, "1 central, 2 in a corner, 3 random"),
-  layout: choice(3, "1 random, 2 clustered, 3 half of each"),
+  layout: {
+    ...choice(Object.keys(LAYOUTS).length, ""),
+    help: `${Object.keys(LAYOUTS)
+      .map((name, index) => `${index + 1} ${name}`)
+      .join(", ")}; auto: 1 to 3`,
+  },
   demands: choice(7, "1 all 1; 2 1-10; 3 5-10; 4 1-100; 5 50-100; 6 by quadrant; 7 many small, few large"),
   routeSize: {
     min: 1,
-    max: MOST_PLANAR_NODES,
+    max: MOST_CVRP_NODES,
     default: "auto",
     help: "customers a route; auto: triangular, 3 to 25 with mode 6",
   },
 } satisfies Parameters;
 
 const SIDE = 1000;
-/** A cluster's pull falls by a factor e over this distance. */
-const DECAY = 40;
+
 /** Beyond this many nodes the square grows, since distinct points would crowd the clusters flat. */
 const MOST_IN_SQUARE = 10_000;
 
@@ -38,32 +43,6 @@ function triangular(least: number, mode: number, most: number, random: Random): 
   return share * width < mode - least
     ? least + Math.sqrt(share * width * (mode - least))
     : most - Math.sqrt((1 - share) * width * (most - mode));
-}
-
-/** Distinct points, the depot first. */
-function placePoints(size: number, side: number, depot: number, layout: number, random: Random): Point[] {
-  const anywhere = (): Point => [between(0, side, random), between(0, side, random)];
-  const points: Point[] = [depot === 1 ? [side / 2, side / 2] : depot === 2 ? [0, 0] : anywhere()];
-  const taken = new Set([String(points[0])]);
-  const fillTo = (count: number, accepts: (point: Point) => boolean) => {
-    while (points.length < Math.min(size, count)) {
-      const point = anywhere();
-      if (!accepts(point) || taken.has(String(point))) continue;
-      taken.add(String(point));
-      points.push(point);
-    }
-  };
-  const scattered = [size, 1, Math.ceil(size / 2)][layout - 1];
-  fillTo(scattered + between(3, 8, random), () => true);
-  const seeds = points.slice(scattered);
-  const pullOn = ([x, y]: Point) =>
-    seeds.reduce(
-      (pull, [seedX, seedY]) =>
-        pull + Math.exp((-Math.sqrt((x - seedX) * (x - seedX) + (y - seedY) * (y - seedY)) * SIDE) / (DECAY * side)),
-      0,
-    );
-  fillTo(size, (point) => random.chance(pullOn(point)));
-  return points;
 }
 
 function demandDrawer(kind: number, side: number, random: Random): (point: Point) => number {
@@ -81,11 +60,13 @@ function demandDrawer(kind: number, side: number, random: Random): (point: Point
 }
 
 export function drawCustomers(size: number, given: ParameterValues<typeof CUSTOMER_PARAMETERS>, random: Random) {
-  const chosen = (name: "depot" | "layout" | "demands") =>
-    given[name] ?? between(1, CUSTOMER_PARAMETERS[name].max, random);
   const side = SIDE * Math.ceil(Math.sqrt(size / MOST_IN_SQUARE));
-  const points = placePoints(size, side, chosen("depot"), chosen("layout"), random);
-  const demandAt = demandDrawer(chosen("demands"), side, random);
+  const place = given.depot ?? between(1, CUSTOMER_PARAMETERS.depot.max, random);
+  const layout = Object.values(LAYOUTS)[(given.layout ?? between(1, Object.keys(X_LAYOUTS).length, random)) - 1];
+  const depot: Point = place === 1 ? [side / 2, side / 2] : place === 2 ? [0, 0] : anywhere(side, random);
+  const points = layout(size, side, depot, random);
+  const kind = given.demands ?? between(1, CUSTOMER_PARAMETERS.demands.max, random);
+  const demandAt = demandDrawer(kind, side, random);
   const demands = points.map((point, node) => (node === 0 ? 0 : demandAt(point)));
   const total = demands.reduce((sum, demand) => sum + demand);
   const largest = demands.reduce((most, demand) => Math.max(most, demand), 1);
@@ -108,6 +89,19 @@ export function* planarLines(type: string, points: Point[], keys: string[] = [])
   ];
   yield "NODE_COORD_SECTION";
   for (const [node, [x, y]] of points.entries()) yield `${node + 1} ${x} ${y}`;
+}
+
+export function* matrixLines(
+  type: string,
+  size: number,
+  cost: (from: number, to: number) => number,
+  keys: string[],
+): Iterable<string> {
+  yield* [`NAME : generated-n${size}`, `TYPE : ${type}`, `DIMENSION : ${size}`, ...keys];
+  yield "EDGE_WEIGHT_TYPE : EXPLICIT\nEDGE_WEIGHT_FORMAT : FULL_MATRIX\nEDGE_WEIGHT_SECTION";
+  for (let from = 0; from < size; from++) {
+    yield Array.from({ length: size }, (_, to) => (from === to ? 0 : cost(from, to))).join(" ");
+  }
 }
 
 export function* demandLines(demands: number[]): Iterable<string> {

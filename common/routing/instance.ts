@@ -41,6 +41,11 @@ export function totalLength(instance: RoutingInstance, routes: Routes): number {
   return routes.reduce((length, route) => length + routeLength(instance, route), 0);
 }
 
+/** The length of the arcs from and to the depot. */
+export function depotLength({ metric: { distance } }: RoutingInstance, routes: Routes): number {
+  return routes.reduce((sum, route) => sum + distance(DEPOT, route[0]) + distance(route[route.length - 1], DEPOT), 0);
+}
+
 export function isRouteFeasible(instance: RoutingInstance, route: readonly number[]): boolean {
   const { capacity, durationLimit } = instance;
   if (routeLoad(instance, route) > capacity) return false;

@@ -33,14 +33,10 @@ export function lookUp(matrix: Float64Array, size: number): Distance {
   return (from, to) => matrix[(Math.imul(from, size) + to) | 0];
 }
 
-export function tabulate(
-  size: number,
-  distance: Distance,
-  matrix = new Float64Array(size * size),
-  rowLength = size,
-): Float64Array {
+export function tabulate(size: number, distance: Distance): Float64Array {
+  const matrix = new Float64Array(size * size);
   for (let from = 0; from < size; from++) {
-    for (let to = 0; to < size; to++) matrix[from * rowLength + to] = distance(from, to);
+    for (let to = 0; to < size; to++) matrix[from * size + to] = distance(from, to);
   }
   return matrix;
 }

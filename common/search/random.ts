@@ -42,6 +42,14 @@ export class Random {
     return items[this.below(items.length)];
   }
 
+  /** An index, with a chance in proportion to its weight. */
+  weighted(weights: number[]): number {
+    let left = this.fraction() * weights.reduce((sum, weight) => sum + weight);
+    let index = 0;
+    while (index < weights.length - 1 && left >= weights[index]) left -= weights[index++];
+    return index;
+  }
+
   shuffle(items: number[] | Int32Array, count = items.length): void {
     for (let last = count - 1; last > 0; last--) {
       const chosen = this.below(last + 1);

@@ -6,12 +6,18 @@ import type { Trace } from "./trace.ts";
 
 /** The other threads of a run. */
 export interface OtherThreads<Solution> {
+  /** This thread's number, from 0, and how many there are. */
+  readonly team: { thread: number; count: number };
   /** The best solution of all threads. */
   readonly incumbent: Solution | undefined;
   /** Proposes a feasible solution for every thread's copy of the elite set. */
   share(solution: Solution): void;
   /** What the others have proposed since the last call. */
   arrivals(): Solution[];
+  /** Sends plain data to the same search on every other thread. */
+  tell(note: unknown): void;
+  /** What the others have told since the last call. */
+  notes(): unknown[];
 }
 
 /** All that a search sees of the world: random numbers, a budget, a trace and a place to offer solutions. */
@@ -66,6 +72,9 @@ export function runWithin<Solution>(run: Run<Solution>, { fixedCost, expand, pro
     ...run,
     others: others &&
       project && {
+        team: others.team,
+        tell: (note) => others.tell(note),
+        notes: () => others.notes(),
         get incumbent() {
           return others.incumbent && project(others.incumbent);
         },

@@ -28,7 +28,7 @@ export interface Host {
 /** Searches until a limit, and leaves the best solution in the host's incumbent. Every run of a solver is a call of this. */
 export async function solve(solver: Solver, instance: unknown, settings: Settings, host: Host): Promise<void> {
   const { budget, trace, incumbent, thread, assessments } = host;
-  const exchange = new Exchange(incumbent);
+  const exchange = new Exchange(incumbent, { thread: thread ?? 0, count: settings.threads });
   const random = new Random(thread ? `${settings.seed}/${thread}` : settings.seed);
   const run = createRun(random, budget, incumbent, trace, {
     assessments,

@@ -6,8 +6,11 @@ import type { TraceEvent } from "../search/trace.ts";
 
 export type Shared<Solution> = { kind: "incumbent" | "elite"; solution: Solution };
 
+type Note = { kind: "note"; note: unknown };
+
 export type Message<Solution> =
   | Shared<Solution>
+  | Note
   | { kind: "event"; event: TraceEvent }
   | { kind: "stop" }
   | { kind: "done"; work: number; reason: StopReason };
@@ -23,9 +26,13 @@ interface Port {
 export class Exchange<Solution> implements OtherThreads<Solution> {
   readonly ports: Port[] = [];
   private inbox: Solution[] = [];
+  private unread: unknown[] = [];
   private announcedCost = Infinity;
 
-  constructor(private readonly best: Incumbent<unknown, Solution>) {}
+  constructor(
+    private readonly best: Incumbent<unknown, Solution>,
+    readonly team = { thread: 0, count: 1 },
+  ) {}
 
   get incumbent(): Solution | undefined {
     return this.best.solution;
@@ -35,7 +42,7 @@ export class Exchange<Solution> implements OtherThreads<Solution> {
   follow(parent: MessagePort, run: Run<Solution>): void {
     this.ports.push(parent);
     parent.on("message", (message: Message<Solution>) => {
-      if ("solution" in message) this.receive(message, parent, run.offer);
+      if ("solution" in message || message.kind === "note") this.receive(message, parent, run.offer);
       else run.budget.stop("interrupted");
     });
   }
@@ -50,6 +57,14 @@ export class Exchange<Solution> implements OtherThreads<Solution> {
     return inbox;
   }
 
+  tell(note: unknown): void {
+    this.send({ kind: "note", note });
+  }
+
+  notes(): unknown[] {
+    return this.unread.splice(0);
+  }
+
   /** Called between slices rather than at each gain, since a solution is copied whole. */
   announceIncumbent(): void {
     const { solution, cost } = this.best;
@@ -58,9 +73,10 @@ export class Exchange<Solution> implements OtherThreads<Solution> {
     this.send({ kind: "incumbent", solution });
   }
 
-  receive(message: Shared<Solution>, from: Port, offer: (solution: Solution) => void): void {
+  receive(message: Shared<Solution> | Note, from: Port, offer: (solution: Solution) => void): void {
     const { cost } = this.best;
-    if (message.kind === "elite") this.inbox.push(message.solution);
+    if (message.kind === "note") this.unread.push(message.note);
+    else if (message.kind === "elite") this.inbox.push(message.solution);
     else {
       offer(message.solution);
       if (this.best.cost === cost) return;
@@ -69,7 +85,7 @@ export class Exchange<Solution> implements OtherThreads<Solution> {
     this.send(message, from);
   }
 
-  private send(message: Shared<Solution>, except?: Port): void {
+  private send(message: Shared<Solution> | Note, except?: Port): void {
     for (const port of this.ports) if (port !== except) port.postMessage(message);
   }
 }

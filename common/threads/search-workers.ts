@@ -56,6 +56,7 @@ export class SearchWorkers<Solution> {
       while (busy.size > 0 && (!budget.isCalledOff || awaitsFirst())) {
         // With no search here, nothing else would empty the inbox.
         exchange.arrivals();
+        exchange.notes();
         meanwhile();
         await sleep(POLL_MILLISECONDS);
       }
@@ -72,7 +73,7 @@ export class SearchWorkers<Solution> {
 
   private receive(message: Message<Solution>, from: Worker, thread: number): void {
     const { run } = this;
-    if ("solution" in message) this.exchange.receive(message, from, run.offer);
+    if ("solution" in message || message.kind === "note") this.exchange.receive(message, from, run.offer);
     else if (message.kind === "event") {
       const { event, time: _, ...fields } = message.event;
       run.trace.record(event, { thread, ...fields });

@@ -1,7 +1,8 @@
 // Uniform points in a square, as in the instances of Salehipour and others (2011).
 import { MOST_PLANAR_NODES } from "../../common/formats/routing/tsplib-document.ts";
-import { type Point, planarLines } from "../../common/generating/customers.ts";
+import { planarLines } from "../../common/generating/customers.ts";
 import { between, type InstanceGenerator } from "../../common/generating/generator.ts";
+import type { Point } from "../../common/generating/layouts.ts";
 import type { Parameters } from "../../common/search/parameters.ts";
 
 const PARAMETERS = {

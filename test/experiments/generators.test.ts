@@ -49,6 +49,16 @@ test.each([
   expect(capacity).toBe(Math.ceil((20 * demands.reduce((sum, demand) => sum + demand)) / 3000));
 });
 
+test.each(["layout=4", "layout=5", "layout=6", "layout=7", "noise=1", "forbidden=0.7"])(
+  "a map with %s is solved, and no forbidden arc is used",
+  async (setting) => {
+    const instance = generated("cvrp", 100, 3, setting);
+    const solution = await solve(instance, { workLimit: 20 });
+    expect(validate(instance, solution).violations).toEqual([]);
+    expect(solution.cost).toBeLessThan(1e9);
+  },
+);
+
 test("clustered customers are distinct, and crowd into fewer cells than random ones", () => {
   const [random, clustered] = [1, 2].map(
     (layout) => generated("cvrp", 1000, 3, `layout=${layout}`, "depot=1").data.points,

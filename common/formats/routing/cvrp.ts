@@ -15,6 +15,9 @@ export interface CvrpFile extends TsplibGraph, Depot {
   vehicles: number;
 }
 
+/** A million customers and the depot. */
+export const MOST_CVRP_NODES = 1_000_001;
+
 const PROBLEM_TYPES = ["CVRP", "ACVRP", "DCVRP", "ADCVRP", "VRP", "DVRP"];
 const KEYWORDS = [
   ...GRAPH_KEYWORDS,
@@ -43,7 +46,7 @@ export const cvrp = describeProblem({
 });
 
 export function readCvrpFile(source: Source): CvrpFile {
-  const document = new TsplibDocument(source);
+  const document = new TsplibDocument(source, { mostNodes: MOST_CVRP_NODES });
   document.refuseOtherProblems("a CVRP instance", PROBLEM_TYPES, KEYWORDS);
   const graph = readGraph(document);
   const amount = (name: string) => document.number(name, "a number of at least 0", (value) => value >= 0);

@@ -79,7 +79,7 @@ function readSingleType(document: TsplibDocument, customers: number): Fleet {
 }
 
 export function readTsplibFleet(source: Source): FleetFile {
-  const document = new TsplibDocument(source, TYPE_LISTS);
+  const document = new TsplibDocument(source, { lists: TYPE_LISTS });
   const has = (name: string) => document.entries.has(name);
   const layouts = [
     {

@@ -13,6 +13,7 @@ export interface Entry {
   data: LineCursor;
 }
 
+/** For the problems that set no limit of their own. */
 export const MOST_PLANAR_NODES = 200_000;
 const MOST_KEYWORDS = 10_000;
 
@@ -27,13 +28,15 @@ const DESCRIPTIVE_KEY = /^(AUTHORS?|SOURCE|DATE|LICEN[CS]E|BKS|BEST_KNOWN|OPTIM(
 /** The keys and sections of a TSPLIB-style file, whatever problem it describes. */
 export class TsplibDocument {
   readonly entries = new Map<string, Entry>();
+  private readonly mostNodes: number;
   private lastLine = 0;
 
   /** `lists` are the keywords that start a section though their names do not say so. */
   constructor(
     private readonly source: Source,
-    lists: string[] = [],
+    { lists = [] as string[], mostNodes = MOST_PLANAR_NODES } = {},
   ) {
+    this.mostNodes = mostNodes;
     let section: Entry | undefined;
     const cursor = new LineCursor(source);
     for (let text = cursor.next(); text !== undefined; text = cursor.next()) {
@@ -106,8 +109,8 @@ export class TsplibDocument {
     const isHarmless = FREE_TEXT_KEYS.includes(entry.name) || (entry.value !== "" && entry.value === earlier?.value);
     if (earlier && !isHarmless) this.fail(entry.line, `${entry.name} was already given on line ${earlier.line}`);
     // Before the rest of what may be a huge file is looked at.
-    if (entry.name === "DIMENSION" && Number.parseFloat(entry.value) > MOST_PLANAR_NODES) {
-      this.fail(entry.line, `DIMENSION ${Number.parseFloat(entry.value)} is above the limit of ${MOST_PLANAR_NODES}`);
+    if (entry.name === "DIMENSION" && Number.parseFloat(entry.value) > this.mostNodes) {
+      this.fail(entry.line, `DIMENSION ${Number.parseFloat(entry.value)} is above the limit of ${this.mostNodes}`);
     }
     if (this.entries.size > MOST_KEYWORDS) this.fail(entry.line, `more keywords than the limit of ${MOST_KEYWORDS}`);
     this.entries.set(entry.name, entry);

@@ -1,29 +1,19 @@
-// 2-opt and 2-opt* on linked routes: a customer is joined to a neighbour, and the two loose ends to each other.
+// Moves that join a customer to a neighbour and mend the loose ends: 2-opt within a route, and between two
+// the CROSS exchange (Taillard and others, 1997), of which 2-opt* is a case.
 
 import { DEPOT } from "../instance.ts";
 import type { LinkedRoutes } from "./linked-routes.ts";
 import type { LoadConstraint } from "./rules.ts";
 
 export function createArcExchanges(routes: LinkedRoutes, { loadPenalty }: LoadConstraint) {
-  const { next, previous, routeOf, arcIn, arcOut, first, last, distance, rewrite } = routes;
-  const { demand, current, mostNodes } = routes.loaded;
-  const sequence = new Int32Array(mostNodes);
+  const { next, previous, routeOf, arcIn, arcOut, distance, removeString, insertString } = routes;
+  const { demand, current } = routes.loaded;
 
-  function loadFrom(start: number, step: Int32Array): number {
-    let total = 0;
-    for (let customer = start; customer !== DEPOT; customer = step[customer]) total += demand[customer];
-    return total;
-  }
-
-  /** Appends the customers from `start` up to but not including `stop`, and returns the sequence's new length. */
-  function append(start: number, stop: number, step: Int32Array, filled: number): number {
-    let total = filled;
-    for (let customer = start; customer !== stop; customer = step[customer]) sequence[total++] = customer;
-    return total;
-  }
-
-  /** The new route runs from the depot to the customer, then from `other` to the depot, each part in its direction. */
-  function crossOver(
+  /**
+   * Trades the stretch that follows the customer for the one that starts at `other`, each read in its own direction.
+   * The lighter stretch grows, so the loads stay balanced, until the far ends can be joined within `room`.
+   */
+  function exchangeFrom(
     customer: number,
     other: number,
     isForward: boolean,
@@ -34,49 +24,74 @@ export function createArcExchanges(routes: LinkedRoutes, { loadPenalty }: LoadCo
     const otherRoute = routeOf[other];
     const ahead = isForward ? next : previous;
     const otherAhead = isOtherForward ? next : previous;
-    const cutOff = ahead[customer];
-    const gainedLoad = loadFrom(other, otherAhead) - loadFrom(cutOff, ahead);
-    if (loadPenalty(route, gainedLoad) + loadPenalty(otherRoute, -gainedLoad) >= room) return false;
-    const head = append((isForward ? first : last)[route], cutOff, ahead, 0);
-    const middle = append(other, DEPOT, otherAhead, head);
-    const otherHead = append((isOtherForward ? first : last)[otherRoute], other, otherAhead, middle);
-    const total = append(cutOff, DEPOT, ahead, otherHead);
-    rewrite(route, sequence, 0, middle);
-    rewrite(otherRoute, sequence, middle, total);
+    const arcAhead = isForward ? arcOut : arcIn;
+    const otherArcAhead = isOtherForward ? arcOut : arcIn;
+    const outside = (isOtherForward ? previous : next)[other];
+    // The customer's stretch starts empty, and the other's with one customer.
+    let end = outside;
+    let beyond = ahead[customer];
+    let arc = distance(end, beyond);
+    let size = 0;
+    let otherEnd = other;
+    let otherBeyond = otherAhead[other];
+    let otherSize = 1;
+    for (let gainedLoad = demand[other]; ; ) {
+      const left = room + arc + otherArcAhead[otherEnd] - distance(otherEnd, beyond);
+      if (left > 0) {
+        const penalty = loadPenalty(route, gainedLoad) + loadPenalty(otherRoute, -gainedLoad);
+        if (penalty + distance(end, otherBeyond) < left) break;
+      }
+      if (beyond !== DEPOT && (gainedLoad > 0 || otherBeyond === DEPOT)) {
+        end = beyond;
+        beyond = ahead[end];
+        arc = arcAhead[end];
+        gainedLoad -= demand[end];
+        size++;
+      } else if (otherBeyond !== DEPOT) {
+        otherEnd = otherBeyond;
+        otherBeyond = otherAhead[otherEnd];
+        gainedLoad += demand[otherEnd];
+        otherSize++;
+      } else return false;
+    }
+    const isReversed = isForward !== isOtherForward;
+    removeString(isOtherForward ? other : otherEnd, otherSize, 0);
+    if (size > 0) removeString(isForward ? next[customer] : end, size, otherSize);
+    insertString(0, otherSize, isReversed, route, isForward ? customer : beyond);
+    insertString(otherSize, otherSize + size, isReversed, otherRoute, isOtherForward ? outside : otherBeyond);
     return true;
   }
 
   /** Joins two customers of different routes, if any of the four ways to do so costs less than the allowance. */
-  function exchangeTails(customer: number, other: number, allowance: number): boolean {
+  function exchangeStretches(customer: number, other: number, allowance: number): boolean {
     const left = allowance - distance(customer, other);
     const inOrder = left + arcOut[customer] + arcIn[other] - distance(previous[other], next[customer]);
-    if (inOrder > 0 && crossOver(customer, other, true, true, inOrder)) return true;
+    if (inOrder > 0 && exchangeFrom(customer, other, true, true, inOrder)) return true;
     if (!current.isSymmetric) return false;
     const heads = left + arcOut[customer] + arcOut[other] - distance(next[customer], next[other]);
-    if (heads > 0 && crossOver(customer, other, true, false, heads)) return true;
+    if (heads > 0 && exchangeFrom(customer, other, true, false, heads)) return true;
     const tails = left + arcIn[customer] + arcIn[other] - distance(previous[customer], previous[other]);
-    if (tails > 0 && crossOver(customer, other, false, true, tails)) return true;
+    if (tails > 0 && exchangeFrom(customer, other, false, true, tails)) return true;
     const backward = left + arcIn[customer] + arcOut[other] - distance(previous[customer], next[other]);
-    return backward > 0 && crossOver(customer, other, false, false, backward);
+    return backward > 0 && exchangeFrom(customer, other, false, false, backward);
   }
 
   /** Joins two customers of one route by reversing what lies between them, if that costs less than the allowance. */
   function reverseBetween(customer: number, other: number, allowance: number): boolean {
     const added = distance(customer, other) + distance(next[customer], next[other]);
-    if (!current.isSymmetric || added - arcOut[customer] - arcOut[other] >= allowance) return false;
+    if (added - arcOut[customer] - arcOut[other] >= allowance) return false;
     if (next[customer] === other || next[other] === customer) return false;
-    const route = routeOf[customer];
-    const total = append(first[route], DEPOT, next, 0);
-    const place = sequence.indexOf(customer);
-    const otherPlace = sequence.indexOf(other);
-    for (let low = Math.min(place, otherPlace) + 1, high = Math.max(place, otherPlace); low < high; low++, high--) {
-      const held = sequence[low];
-      sequence[low] = sequence[high];
-      sequence[high] = held;
+    // Which of the two comes first shows when a walk from one meets the other.
+    let size = 0;
+    let fromCustomer = customer;
+    for (let fromOther = other; fromCustomer !== other && fromOther !== customer; size++) {
+      if (fromCustomer !== DEPOT) fromCustomer = next[fromCustomer];
+      if (fromOther !== DEPOT) fromOther = next[fromOther];
     }
-    rewrite(route, sequence, 0, total);
+    const before = fromCustomer === other ? customer : other;
+    insertString(0, removeString(next[before], size, 0), true, routeOf[before], before);
     return true;
   }
 
-  return { exchangeTails, reverseBetween };
+  return { exchangeStretches, reverseBetween };
 }

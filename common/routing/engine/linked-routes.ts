@@ -93,23 +93,25 @@ export function createLinkedRoutes(loaded: LoadedInstance) {
     routeOf[customer] = route;
   }
 
-  /** Replaces a route by `customers[start]` up to but not including `customers[end]`. */
-  function rewrite(route: number, customers: ArrayLike<number>, start: number, end: number): void {
-    let newLength = 0;
-    let newLoad = 0;
-    let before = DEPOT;
+  /** Inserts `removed[start]` up to but not including `removed[end]` just after `before`, in that order or turned round. */
+  function insertString(start: number, end: number, isReversed: boolean, route: number, before: number): void {
+    const after = before === DEPOT ? first[route] : next[before];
+    let addedLength = -distance(before, after);
+    let addedLoad = 0;
+    let from = before;
     for (let place = start; place < end; place++) {
-      const customer = customers[place];
-      noteNode(customer);
-      newLength += link(route, before, customer);
-      newLoad += demand[customer];
+      const customer = removed[isReversed ? start + end - 1 - place : place];
+      addedLength += link(route, from, customer);
+      addedLoad += demand[customer];
       routeOf[customer] = route;
-      before = customer;
+      from = customer;
     }
+    noteNode(before);
+    noteNode(after);
     noteRoute(route);
-    length[route] = newLength + link(route, before, DEPOT);
-    load[route] = newLoad;
-    count[route] = end - start;
+    length[route] += addedLength + link(route, from, after);
+    load[route] += addedLoad;
+    count[route] += end - start;
   }
 
   function setType(route: number, type: number): void {
@@ -170,7 +172,11 @@ export function createLinkedRoutes(loaded: LoadedInstance) {
     routeOf.fill(UNROUTED);
     for (let route = 0; route < Math.max(routes.length, tally.routesInUse); route++) {
       const customers = routes[route] ?? [];
-      rewrite(route, customers, 0, customers.length);
+      first[route] = DEPOT;
+      length[route] = load[route] = count[route] = 0;
+      removed.set(customers);
+      for (const customer of customers) noteNode(customer);
+      insertString(0, customers.length, false, route, DEPOT);
       typeOf[route] = types[route] ?? 0;
     }
     tally.routesInUse = routes.length;
@@ -186,6 +192,6 @@ export function createLinkedRoutes(loaded: LoadedInstance) {
 
   const ofCustomers = { next, previous, routeOf, arcIn, arcOut, removed };
   const ofRoutes = { first, last, count, typeOf, load, length, changedRoutes };
-  const operations = { removeString, insert, rewrite, setType, emptyRoute, commit, rollBack, committed, reset };
+  const operations = { removeString, insert, insertString, setType, emptyRoute, commit, rollBack, committed, reset };
   return { loaded, distance, slots, tally, ...ofCustomers, ...ofRoutes, ...operations };
 }

@@ -1,9 +1,9 @@
 import type { Budget } from "../../search/budget.ts";
 import type { Steps } from "../../search/steps.ts";
-import { DEPOT, type RoutingInstance } from "../instance.ts";
-import { type Distance, LARGEST_TABULATED, lookUp, tabulate } from "../metric.ts";
+import { allCustomers, DEPOT, type RoutingInstance } from "../instance.ts";
+import type { Distance, Metric } from "../metric.ts";
 import { findNeighbours, type Neighbours } from "../neighbours.ts";
-import { findNeighbourhoods, type Neighbourhoods } from "./neighbourhoods.ts";
+import { type Neighbourhoods, neighbourhoodsInTable, neighbourhoodsOf } from "./neighbourhoods.ts";
 import type { EngineParameters } from "./parameters.ts";
 
 export type LoadedInstance = ReturnType<typeof createLoadedInstance>;
@@ -11,6 +11,13 @@ export type LoadedInstance = ReturnType<typeof createLoadedInstance>;
 /** The row lengths of `nearest` and `partners`. Farther customers hardly ever give the best place, or a move. */
 export const NEAREST = 30;
 export const PARTNERS = 10;
+/** The row length of `successors`. */
+export const SUCCESSORS = 6;
+const TICKS_PER_DISTANCE = 8;
+const ROWS_PER_STEP = 128;
+
+/** Up to this many customers the distances are in a table. Close numbers are close nodes, so little of it is read. */
+export const LARGEST_REGION = 3000;
 
 /**
  * The instance being searched, in arrays that outlive it. V8 compiles a closure's arrays in as constants, a large gain,
@@ -18,7 +25,7 @@ export const PARTNERS = 10;
  */
 export function createLoadedInstance(largest: RoutingInstance, parameters: EngineParameters, budget: Budget) {
   const mostNodes = largest.metric.size;
-  const table = mostNodes <= LARGEST_TABULATED ? new Float64Array(mostNodes * mostNodes) : undefined;
+  const table = mostNodes <= LARGEST_REGION + 1 ? new Float64Array(mostNodes * mostNodes) : undefined;
   const demand = new Float64Array(mostNodes);
   const fromDepot = new Float64Array(mostNodes);
   const toDepot = new Float64Array(mostNodes);
@@ -26,10 +33,13 @@ export function createLoadedInstance(largest: RoutingInstance, parameters: Engin
   const nearest = new Int32Array(mostNodes * NEAREST);
   const toNearest = new Float64Array(mostNodes * NEAREST);
   const partners = new Int32Array(mostNodes * PARTNERS);
+  /** For asymmetric costs: where each node's cheapest arcs lead, the depot included. */
+  const successors = new Int32Array(mostNodes * SUCCESSORS);
   const none: Neighbours = { width: 0, customers: nearest };
   const current = { ...factsOf(largest), nearestCount: 0, partnerCount: 0, neighbours: none, related: none };
-  const distance: Distance = table ? lookUp(table, mostNodes) : (from, to) => current.distance(from, to);
-  const known = new WeakMap<RoutingInstance, Neighbourhoods>();
+  const distance: Distance = table
+    ? (from, to) => table[(Math.imul(from, current.size) + to) | 0]
+    : (from, to) => current.distance(from, to);
 
   function factsOf(instance: RoutingInstance) {
     const { size, isSymmetric, distance } = instance.metric;
@@ -64,18 +74,35 @@ export function createLoadedInstance(largest: RoutingInstance, parameters: Engin
     }
   }
 
+  function listSuccessors({ width, customers }: Neighbours): void {
+    for (let node = 0; node < current.size; node++) {
+      const ends =
+        node === DEPOT
+          ? allCustomers(current.instance)
+          : [DEPOT, ...customers.subarray(node * width, (node + 1) * width)];
+      ends.sort((first, second) => distance(node, first) - distance(node, second));
+      for (let rank = 0; rank < SUCCESSORS; rank++)
+        successors[node * SUCCESSORS + rank] = ends[Math.min(rank, ends.length - 1)];
+    }
+  }
+
   /** Takes an instance of at least two customers, with the limits of the first and no more nodes. */
   function* load(instance: RoutingInstance, neighbours?: Neighbours): Steps {
     const { metric } = instance;
     if (metric.size > mostNodes) throw new RangeError(`${metric.size} nodes do not fit an engine for ${mostNodes}.`);
     Object.assign(current, factsOf(instance));
     demand.set(instance.demand);
-    if (table) tabulate(metric.size, metric.distance, table, mostNodes);
-    if (!known.has(instance)) {
-      const found = neighbours ?? (yield* findNeighbours(metric, parameters.neighbours, budget));
-      known.set(instance, yield* findNeighbourhoods(instance, distance, found, parameters, budget));
-    }
-    copyNeighbourhoods(known.get(instance) as Neighbourhoods);
+    if (table) yield* tabulateInSteps(metric, table, budget);
+    const rowOf = (customer: number) => table?.subarray(customer * metric.size) as Float64Array;
+    const found = table
+      ? yield* neighbourhoodsInTable(instance, rowOf, distance, parameters, budget)
+      : neighbourhoodsOf(
+          metric,
+          neighbours ?? (yield* findNeighbours(metric, parameters.neighbours, budget)),
+          parameters,
+        );
+    copyNeighbourhoods(found);
+    if (!metric.isSymmetric) listSuccessors(found.neighbours);
   }
 
   return {
@@ -89,6 +116,23 @@ export function createLoadedInstance(largest: RoutingInstance, parameters: Engin
     nearest,
     toNearest,
     partners,
+    successors,
     load,
   };
+}
+
+function* tabulateInSteps({ size, distance, isSymmetric }: Metric, table: Float64Array, budget: Budget): Steps {
+  function fillRow(from: number): void {
+    for (let to = 0; to <= from; to++) {
+      const outward = distance(from, to);
+      table[from * size + to] = outward;
+      table[to * size + from] = isSymmetric ? outward : distance(to, from);
+    }
+  }
+
+  for (let from = 0; from < size; from++) {
+    fillRow(from);
+    budget.spend(TICKS_PER_DISTANCE * from);
+    if (from % ROWS_PER_STEP === 0) yield;
+  }
 }

@@ -2,8 +2,8 @@ import { geometricallyBetween } from "../../search/anneal.ts";
 import type { Budget } from "../../search/budget.ts";
 import type { Steps } from "../../search/steps.ts";
 import { DEPOT, type RoutingInstance } from "../instance.ts";
-import type { Distance } from "../metric.ts";
-import { findNeighbours, type Neighbours } from "../neighbours.ts";
+import type { Distance, Metric } from "../metric.ts";
+import { NeighbourLists, type Neighbours } from "../neighbours.ts";
 import type { EngineParameters } from "./parameters.ts";
 
 /** What the engine learns about an instance before it starts. */
@@ -20,6 +20,10 @@ const SPACING_RANKS = [1, 3, 5, 7];
 /** As a share of the mean, so that customers who share a place still have a temperature. */
 const LEAST_SPACING = 0.1;
 
+const TICKS_PER_PAIR = 4;
+const TICKS_PER_NEIGHBOUR = 80;
+const CUSTOMERS_PER_STEP = 128;
+
 function temperatureFactors(
   size: number,
   distance: Distance,
@@ -29,7 +33,7 @@ function temperatureFactors(
   const spacing = new Float64Array(size);
   for (let customer = 1; customer < size; customer++) {
     for (const rank of SPACING_RANKS) {
-      spacing[customer] += distance(customer, customers[customer * width + Math.min(rank, width - 1)]);
+      spacing[customer] += Math.max(0, distance(customer, customers[customer * width + Math.min(rank, width - 1)]));
     }
   }
   const mean = spacing.reduce((sum, value) => sum + value) / size || 1;
@@ -38,26 +42,50 @@ function temperatureFactors(
   );
 }
 
-export function* findNeighbourhoods(
-  { metric, demand, capacity }: RoutingInstance,
-  distance: Distance,
+/** For an instance too large to compare all pairs, where the nearest customers stand in for the related ones. */
+export function neighbourhoodsOf(
+  { size, distance }: Metric,
   neighbours: Neighbours,
-  { localTemperature, largeSize }: EngineParameters,
+  { localTemperature }: EngineParameters,
+): Neighbourhoods {
+  return {
+    neighbours,
+    related: neighbours,
+    temperatureFactor: temperatureFactors(size, distance, neighbours, localTemperature),
+  };
+}
+
+/** `rowOf` gives the distances from a customer. */
+export function* neighbourhoodsInTable(
+  { metric, demand, capacity }: RoutingInstance,
+  rowOf: (customer: number) => Float64Array,
+  distance: Distance,
+  parameters: EngineParameters,
   budget: Budget,
 ): Steps<Neighbourhoods> {
   const { size, isSymmetric } = metric;
-  const temperatureFactor = temperatureFactors(size, distance, neighbours, localTemperature);
-  yield;
-  // Finding related customers takes every pair.
-  if (size > largeSize) return { neighbours, related: neighbours, temperatureFactor };
-
+  const neighbours = new NeighbourLists(size, parameters.neighbours);
+  const related = new NeighbourLists(size, parameters.neighbours);
   const meanRoundTrip = demand.reduce((sum, _, node) => sum + distance(DEPOT, node) + distance(node, DEPOT), 0) / size;
-  const lengthPerDemand = meanRoundTrip / (capacity || 1);
-  const unlikeness: Distance = (from, to) => distance(from, to) + lengthPerDemand * Math.abs(demand[from] - demand[to]);
-  const related = yield* findNeighbours(
-    { size, distance: unlikeness, isSymmetric, isIntegral: false },
-    neighbours.width,
-    budget,
-  );
-  return { neighbours, related, temperatureFactor };
+  const gapTo = new Float64Array(size);
+  for (let customer = 1; customer < size; customer++) {
+    gapTo.set(rowOf(customer).subarray(0, size));
+    if (!isSymmetric) takeShorterWay(gapTo, customer, distance);
+    neighbours.chooseBy(customer, gapTo);
+    addUnlikeness(gapTo, customer, demand, meanRoundTrip / (capacity || 1));
+    related.chooseBy(customer, gapTo);
+    budget.spend(TICKS_PER_PAIR * size + TICKS_PER_NEIGHBOUR * neighbours.width);
+    if (customer % CUSTOMERS_PER_STEP === 0) yield;
+  }
+  const lists = ({ width, customers }: Neighbours) => ({ width, customers });
+  return { ...neighbourhoodsOf({ ...metric, distance }, lists(neighbours), parameters), related: lists(related) };
+}
+
+function takeShorterWay(gapTo: Float64Array, customer: number, distance: Distance): void {
+  for (let other = 1; other < gapTo.length; other++) gapTo[other] = Math.min(gapTo[other], distance(other, customer));
+}
+
+function addUnlikeness(gapTo: Float64Array, customer: number, demand: Float64Array, lengthPerDemand: number): void {
+  for (let other = 1; other < gapTo.length; other++)
+    gapTo[other] += lengthPerDemand * Math.abs(demand[customer] - demand[other]);
 }

@@ -2,13 +2,6 @@ import { type Parameters, type ParameterValues, SHARE } from "../../search/param
 
 const NEIGHBOURHOODS = {
   neighbours: { integer: true, min: 8, max: 200, default: 48, help: "nearest customers that a ruin may reach" },
-  largeSize: {
-    integer: true,
-    min: 2,
-    max: 20_000,
-    default: 2000,
-    help: "nodes above which anneals are short for the instance, and pairs of customers too many to compare",
-  },
   localTemperature: {
     ...SHARE,
     default: 0.6,

@@ -80,7 +80,7 @@ export function createRuinAndRecreate(
   }
 
   function keepIfBest(): void {
-    if (state.violations > 0 || state.cost >= state.bestCost * (1 - LEAST_GAIN)) return;
+    if (state.violations > 0 || state.cost >= state.bestCost - LEAST_GAIN * Math.abs(state.cost)) return;
     state.bestCost = state.cost;
     best.next.set(state.links.next);
     best.previous.set(state.links.previous);

@@ -4,11 +4,10 @@ import { createArcExchanges } from "./arc-exchanges.ts";
 import type { LinkedRoutes } from "./linked-routes.ts";
 import { PARTNERS } from "./loaded-instance.ts";
 import type { AppliedRules } from "./rules.ts";
+import { createSuccessorCycles } from "./successor-cycles.ts";
 
 /** In routes up to this size a swapped customer takes its best place, as in SWAP* (Vidal, 2022). */
 const LONGEST_SCANNED = 14;
-/** Shorter routes get nothing from 2-opt and 2-opt* that ruin and recreate would not find. */
-const SHORTEST_FOR_ARC_EXCHANGE = 11;
 
 /**
  * Relocations, swaps and arc exchanges, which find what greedy insertion misses where routes are full or long.
@@ -19,7 +18,8 @@ export function createSmallMoves(routes: LinkedRoutes, { fleet, load }: AppliedR
   const { demand, partners, current } = routes.loaded;
   const { drivingCost } = fleet;
   const { loadPenalty } = load;
-  const { exchangeTails, reverseBetween } = createArcExchanges(routes, load);
+  const { exchangeStretches, reverseBetween } = createArcExchanges(routes, load);
+  const rotateSuccessors = createSuccessorCycles(routes, load, random);
   const found = { before: DEPOT };
 
   function removalGain(customer: number): number {
@@ -86,16 +86,18 @@ export function createSmallMoves(routes: LinkedRoutes, { fleet, load }: AppliedR
     const swapRoom = allowance + removalGain(customer);
     const relocationRoom = swapRoom - loadPenalty(route, -demand[customer]);
     const spareLength = allowance / (drivingCost(route, 1) || 1);
-    const exchangesArcs = count[route] >= SHORTEST_FOR_ARC_EXCHANGE;
+
+    if (!current.isSymmetric && rotateSuccessors(customer, spareLength)) return true;
+
     const tried = current.partnerCount;
     for (let left = tried, rank = random.below(tried); left > 0; left--, rank = rank + 1 === tried ? 0 : rank + 1) {
       const other = partners[customer * PARTNERS + rank];
       if (routeOf[other] === route) {
-        if (exchangesArcs && reverseBetween(customer, other, spareLength)) return true;
+        if (current.isSymmetric && reverseBetween(customer, other, spareLength)) return true;
         continue;
       }
       if (relocateBeside(customer, other, relocationRoom)) return true;
-      if (exchangesArcs && exchangeTails(customer, other, spareLength)) return true;
+      if (exchangeStretches(customer, other, spareLength)) return true;
       if (swap(customer, other, swapRoom)) return true;
     }
     return false;

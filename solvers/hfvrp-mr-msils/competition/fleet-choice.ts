@@ -2,14 +2,22 @@ import { assignVehicles, type FleetInstance } from "../../../common/routing/flee
 import {
   allCustomers,
   DEPOT,
+  depotLength,
   type Routes,
   routeLength,
   routeLoad,
   totalLength,
 } from "../../../common/routing/instance.ts";
-import { measureScales } from "../../../common/routing/scales.ts";
 import type { Random } from "../../../common/search/random.ts";
 import { fillVehicles } from "../first-routes.ts";
+
+/** The mean length of an arc between customers. The fallbacks are for those who share one place, or each need a vehicle. */
+function meanInnerArc(instance: FleetInstance, routes: Routes): number {
+  const customerCount = instance.metric.size - 1;
+  const length = totalLength(instance, routes);
+  const innerArc = (length - depotLength(instance, routes)) / Math.max(1, customerCount - routes.length);
+  return innerArc > 1e-9 * length ? innerArc : length / customerCount || 1;
+}
 
 /** What a unit of demand costs on each type: a full vehicle drives to a typical customer, serves its share, and returns. */
 function costsPerDemand(instance: FleetInstance, arcLength: number): number[] {
@@ -35,7 +43,7 @@ export class FleetChoice {
     private readonly savingsRoutes: Routes,
     private readonly random: Random,
   ) {
-    const { arcLength } = measureScales(instance, savingsRoutes);
+    const arcLength = meanInnerArc(instance, savingsRoutes);
     this.rates = costsPerDemand(instance, arcLength);
     const routes = this.fill(0);
     const types = assignVehicles(instance, routes)?.types ?? [];

@@ -1,5 +1,7 @@
 import { planParameters } from "../../../common/mining/annealing-plan.ts";
+import { withDefaults } from "../../../common/mining/parameters.ts";
 import { ENGINE_PARAMETERS } from "../../../common/routing/engine/parameters.ts";
+import { PARTITIONING } from "../../../common/routing/partitioning/repartitioning.ts";
 import type { Parameters, ParameterValues } from "../../../common/search/parameters.ts";
 
 export const PARAMETERS = {
@@ -48,17 +50,13 @@ export const PARAMETERS = {
     help: "share of routes that may be overloaded early in an anneal",
   },
   leastSweeps: { min: 1, max: 1e6, default: 1000, help: "steps a customer below which an anneal is not hurried" },
-  partitionShare: { min: 0, max: 0.9, default: 0.25, help: "share of the work for recombining pooled routes" },
-  poolSize: { integer: true, min: 100, max: 1e6, default: 20000, help: "routes kept for recombining" },
-  regionWork: { min: 1, max: 1e6, default: 40, help: "work for recombining one region" },
-  coreSize: {
-    integer: true,
-    min: 10,
-    max: 1e6,
-    default: 500,
-    help: "routes that it considers once the fleet is chosen",
-  },
-  poolFrom: { min: 0, max: 1, default: 0.2, help: "share of an anneal after which its routes are pooled" },
+  ...withDefaults(PARTITIONING, {
+    partitionShare: 0.25,
+    poolSize: 20_000,
+    poolFrom: 0.2,
+    regionWork: 40,
+    coreSize: 500,
+  }),
   contracted: { min: 0, max: 1, default: 0.9, help: "share of a pattern's arcs that a reduction contracts" },
 } satisfies Parameters;
 

@@ -1,7 +1,7 @@
 import type { Routes } from "../../../common/routing/instance.ts";
+import type { PooledRoute } from "../../../common/routing/partitioning/route-pool.ts";
 import type { Random } from "../../../common/search/random.ts";
 import { type BundledInstance, stopsOn } from "./bundles.ts";
-import type { PooledRoute } from "./route-pool.ts";
 
 /** After this many pooled routes that lead nowhere, any route is added: a far one can still trade its vehicle. */
 const PATIENCE = 500;

@@ -15,6 +15,7 @@ import { createRuinAndRecreate, type RuinAndRecreate } from "../../../common/rou
 import { startRouting } from "../../../common/routing/first-routes.ts";
 import type { FleetInstance } from "../../../common/routing/fleet.ts";
 import type { Routes } from "../../../common/routing/instance.ts";
+import { RoutePool } from "../../../common/routing/partitioning/route-pool.ts";
 import type { Preset } from "../../../common/search/preset.ts";
 import type { Run } from "../../../common/search/run.ts";
 import type { Steps } from "../../../common/search/steps.ts";
@@ -24,7 +25,6 @@ import { type BundledInstance, bundled, stopCount } from "./bundles.ts";
 import { FleetChoice } from "./fleet-choice.ts";
 import { type CompetitionParameters, PARAMETERS } from "./parameters.ts";
 import { Recombination } from "./recombination.ts";
-import { RoutePool } from "./route-pool.ts";
 
 const TICKS_PER_STEP = 4500;
 /** The first anneal has this many steps a customer. Each from a new solution is then longer than the last. */

@@ -88,7 +88,7 @@ test.each([
   [clean.replace("CAPACITY : 10\n", ""), "without CAPACITY"],
   [clean.replace("EOF", "CAPACITY : 11"), "CAPACITY was already given on line 3"],
   [`${clean}VEHICLES : 1`, "comes after EOF"],
-  [clean.replace("DIMENSION : 5", "DIMENSION : 1e9"), "test.vrp:2: DIMENSION 1000000000 is above the limit of 200000"],
+  [clean.replace("DIMENSION : 5", "DIMENSION : 1e9"), "test.vrp:2: DIMENSION 1000000000 is above the limit of 1000001"],
   [clean.replace("EUC_2D", "SPECIAL"), 'test.vrp:4: EDGE_WEIGHT_TYPE "SPECIAL"'],
   [clean.replace("CVRP", "TSP"), 'test.vrp:1: TYPE is "TSP"'],
   [clean.replace("EOF", "TIME_WINDOW_SECTION\n1 0 9"), 'test.vrp:20: "TIME_WINDOW_SECTION" is not supported'],

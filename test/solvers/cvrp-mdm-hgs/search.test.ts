@@ -156,7 +156,7 @@ test.each(Object.entries({ competition, paper }))(
   "%s shrinks an instance with service times, and ends feasible",
   (_, preset) => {
     const instance = { ...instanceOf(randomText({ customers: 50 })), serviceTime: 5, durationLimit: 400 };
-    const set = preset === paper ? ["restarts=3", "idleIterations=30"] : [];
+    const set = preset === paper ? ["restarts=3", "idleIterations=30"] : ["wideSweeps=30"];
     const { cost, events } = solve(preset, instance, { mining: "reduce", work: 100, set });
     expect(events.find(({ event }) => event === "reduce").sizeAfter).toBeLessThan(40);
     expect(cost).toBeLessThan(1.03 * solve(competition, instance, { mining: "off", work: 20 }).cost);

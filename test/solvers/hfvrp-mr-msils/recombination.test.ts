@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { allCustomers } from "../../../common/routing/instance.ts";
+import { RoutePool } from "../../../common/routing/partitioning/route-pool.ts";
+import { SetPartitioning } from "../../../common/routing/partitioning/set-partitioning.ts";
 import { Random } from "../../../common/search/random.ts";
 import { completed } from "../../../common/search/steps.ts";
 import { bundled, keepsBundles, stopCount } from "../../../solvers/hfvrp-mr-msils/competition/bundles.ts";
 import { Recombination } from "../../../solvers/hfvrp-mr-msils/competition/recombination.ts";
-import { RoutePool } from "../../../solvers/hfvrp-mr-msils/competition/route-pool.ts";
-import { SetPartitioning } from "../../../solvers/hfvrp-mr-msils/competition/set-partitioning.ts";
 import { feasibleCost } from "../../../solvers/hfvrp-mr-msils/instance.ts";
 import { solver as hfvrp } from "../../../solvers/hfvrp-mr-msils/solver.ts";
 import { fleetInstance, randomFleetText } from "../../support/fleets.ts";

@@ -1,5 +1,5 @@
-import type { Budget } from "../../../common/search/budget.ts";
-import type { Steps } from "../../../common/search/steps.ts";
+import type { Budget } from "../../search/budget.ts";
+import type { Steps } from "../../search/steps.ts";
 import { DualSimplex } from "./dual-simplex.ts";
 
 export interface Candidate {

@@ -1,0 +1,77 @@
+// Better solutions from the routes that anneals have passed through, as in HILS (Penna and others, 2019). It takes one
+// region of a solution at a time, since the whole is too hard to solve exactly.
+
+import type { Run } from "../../search/run.ts";
+import type { Steps } from "../../search/steps.ts";
+import type { Routes } from "../instance.ts";
+import type { PooledRoute, RoutePool } from "./route-pool.ts";
+import { SetPartitioning } from "./set-partitioning.ts";
+
+export const PARTITIONING = {
+  partitionShare: { min: 0, max: 0.9, help: "share of the work for recombining pooled routes" },
+  poolSize: { integer: true, min: 100, max: 1e6, help: "routes kept for recombining" },
+  poolFrom: { min: 0, max: 1, help: "share of an anneal after which its routes are pooled" },
+  regionWork: { min: 1, max: 1e6, help: "work for recombining one region" },
+  coreSize: { integer: true, min: 10, max: 1e6, help: "routes that it considers once the fleet is chosen" },
+};
+
+/** A region grows after a search that ran to its end, and shrinks after one that did not. */
+const FIRST_REGION = 60;
+const SMALLEST_REGION = 20;
+const REGION_GROWTH = 1.04;
+const REGION_SHRINKAGE = 0.92;
+/** The simplex method is dense, and so of no use above this. */
+const MOST_ROWS = 250;
+const TICKS_PER_POOLED_ROUTE = 150;
+const LEAST_GAIN = 1e-9;
+
+export class Repartitioning {
+  /** The stops that the next region should have. */
+  regionSize = FIRST_REGION;
+
+  constructor(
+    private readonly pool: RoutePool,
+    private readonly run: Pick<Run<Routes>, "random" | "budget">,
+    private readonly parameters: Record<"coreSize" | "regionWork", number>,
+  ) {}
+
+  /** The cheapest of the pooled routes found that serve the customers of the current ones, within these vehicles of each type. */
+  *solve(current: PooledRoute[], pooled: PooledRoute[], fleet: number[], largestRegion: number): Steps<PooledRoute[]> {
+    const { coreSize, regionWork } = this.parameters;
+    const { budget } = this.run;
+    const served = new Set(current.flatMap(({ customers }) => customers));
+    const inside = pooled.filter(
+      ({ customers, type }) => fleet[type] > 0 && customers.every((customer) => served.has(customer)),
+    );
+    budget.spend(TICKS_PER_POOLED_ROUTE * pooled.length);
+    const rowOf = this.rowsOf(inside);
+    const resize = (factor: number) => {
+      this.regionSize = Math.max(SMALLEST_REGION, Math.min(factor * this.regionSize, largestRegion));
+    };
+    if (rowOf.size > MOST_ROWS) {
+      resize(REGION_SHRINKAGE);
+      return current;
+    }
+    const candidates = inside.map(({ customers, type, cost }) => {
+      return { customers: customers.flatMap((customer) => rowOf.get(customer) ?? []), type, cost };
+    });
+    const cutoff = (1 - LEAST_GAIN) * current.reduce((sum, { cost }) => sum + cost, 0);
+    const problem = { customerCount: rowOf.size, fleet, candidates, cutoff, coreSize, mostTicks: 1e6 * regionWork };
+    const partitioning = new SetPartitioning(problem, budget);
+    yield* partitioning.solve();
+    for (const index of partitioning.promising) this.pool.refresh(inside[index]);
+    resize(partitioning.isComplete ? REGION_GROWTH : REGION_SHRINKAGE);
+    return partitioning.best?.map((index) => inside[index]) ?? current;
+  }
+
+  /** Customers that are on the same routes need one row between them. A set of routes is known by the sum of random keys. */
+  private rowsOf(routes: PooledRoute[]): Map<number, number> {
+    const routesOf = new Map<number, number>();
+    for (const { customers } of routes) {
+      const key = this.run.random.below(2 ** 30) + 1;
+      for (const customer of customers) routesOf.set(customer, (routesOf.get(customer) ?? 0) + key);
+    }
+    const representatives = new Map([...routesOf].map(([customer, key]) => [key, customer])).values();
+    return new Map([...representatives].map((customer, row) => [customer, row]));
+  }
+}

@@ -1,0 +1,151 @@
+import { reduceAndSolve } from "../../mining/mine-reduce.ts";
+import { geometricallyBetween } from "../../search/anneal.ts";
+import type { Run } from "../../search/run.ts";
+import type { Steps } from "../../search/steps.ts";
+import { pathsAlong } from "../arc-items.ts";
+import type { ContractedPattern } from "../contraction.ts";
+import { contractPattern } from "../contraction.ts";
+import { RouteAnnealer, type RouteSchedule } from "../engine/annealer.ts";
+import { unsettledCustomers } from "../engine/pattern-use.ts";
+import type { RuinAndRecreate } from "../engine/ruin-and-recreate.ts";
+import { allCustomers, nodeCount, type Routes, type RoutingInstance } from "../instance.ts";
+import { arcsWithinClusters, evenSpacing } from "./clusters.ts";
+import type { Subproblem } from "./subproblem.ts";
+
+/** How a region is to be annealed. */
+export interface Recipe {
+  /** Steps for each customer. */
+  sweeps: number;
+  finishBy: number;
+  /** In long arcs. */
+  temperature: number;
+  /** Arcs of the start, as items, that the anneal's hot part keeps (MineReduce). */
+  contracted?: number[];
+  /** Arcs of the start, as items, that the anneal mostly leaves alone (MDM). */
+  settled?: number[];
+  /** Is shown the solution now and then, with the share of the anneal that has passed. */
+  observe?(routes: () => Routes, share: number): void;
+}
+
+type Settings = Record<
+  "finalTemperature" | "initialPenalty" | "violatedShare" | "reducedShare" | "focus" | "smallMoves",
+  number
+>;
+
+const TICKS_PER_RUIN = 2200;
+const TICKS_PER_SMALL_MOVE = 350;
+/** An anneal of fewer sweeps could not recover from the full temperature, so it starts cooler. */
+const SWEEPS_FOR_FULL_TEMPERATURE = 100;
+/** Temperatures suit routes of this many customers, and grow with a low power of longer ones' size. */
+const USUAL_ROUTE_SIZE = 15;
+const TEMPERATURE_EXPONENT = 0.1;
+/** Each anneal draws its first penalty from a range this wide, which varies the results. */
+const PENALTY_RANGE = 3;
+/** The anneal of a contracted instance has so few stops that it can afford this much more heat, and steps for each. */
+const CONTRACTED_FACTOR = 2;
+/** It ends at this share of its first temperature, or warmer, since the anneal of the whole region follows. */
+const CONTRACTED_COOLING = 0.05;
+/** That one only has to mend the seams, in this share of the steps that are left. */
+const REFINING_SHARE = 0.3;
+
+/** Anneals subproblems, one after another in one engine. */
+export class RegionAnnealer {
+  /** The best feasible routes of the latest anneal, also where that was cut short. */
+  result: Routes | undefined;
+  private readonly annealer: RouteAnnealer;
+
+  constructor(
+    private readonly engine: RuinAndRecreate,
+    private readonly run: Run<Routes>,
+    private readonly settings: Settings,
+  ) {
+    const listener = { budget: run.budget, bestCost: -Infinity, offer() {} };
+    this.annealer = new RouteAnnealer(engine, listener, TICKS_PER_RUIN + TICKS_PER_SMALL_MOVE * settings.smallMoves);
+  }
+
+  *anneal(subproblem: Subproblem, recipe: Recipe): Steps {
+    const { instance, expand, start } = subproblem;
+    const { settled = [] } = recipe;
+    const { engine, run, settings } = this;
+    const clustered = arcsWithinClusters(subproblem, start, run.random);
+    const contracted = clustered ?? recipe.contracted ?? [];
+    const paths = pathsAlong(instance.metric, start, settled);
+    const schedule = this.scheduleFor(subproblem, recipe, paths);
+    this.result = undefined;
+
+    const annealWhole = function* (this: RegionAnnealer, from: Routes, changes: Partial<RouteSchedule> = {}): Steps {
+      yield* this.begin(instance, from, subproblem);
+      engine.usePattern(paths);
+      const observe = (share: number) => recipe.observe?.(() => expand(engine.currentRoutes()), share);
+      try {
+        yield* this.annealer.cool({ ...schedule, observe, ...changes });
+      } finally {
+        if (engine.state.bestCost < Infinity) this.result = expand(engine.bestRoutes());
+      }
+    }.bind(this);
+
+    if (contracted.length === 0) return yield* annealWhole(start);
+    const pattern = { items: contracted, holders: [start] };
+    const reduce = () => contractPattern(instance, pattern);
+    const optimise = (reduction: ContractedPattern) => this.annealContracted(reduction, subproblem, schedule, recipe);
+    const refine = (expanded: Routes) =>
+      annealWhole(expanded, {
+        steps: REFINING_SHARE * (1 - settings.reducedShare) * schedule.steps,
+        initialTemperature: Math.sqrt(schedule.initialTemperature * schedule.finalTemperature),
+      });
+    if (!clustered)
+      return yield* reduceAndSolve(instance, pattern, run, { sizeOf: nodeCount, reduce, optimise, refine });
+    const reduction = reduce();
+    yield* refine(reduction.expand(yield* optimise(reduction)));
+  }
+
+  private scheduleFor(subproblem: Subproblem, { sweeps, temperature, finishBy }: Recipe, paths: Routes): RouteSchedule {
+    const { settings, run } = this;
+    const { instance, seeds, longArc, shortArc, routeSize } = subproblem;
+    const routeFactor = geometricallyBetween(1, Math.max(1, routeSize / USUAL_ROUTE_SIZE), TEMPERATURE_EXPONENT);
+    const unsettled = new Set(unsettledCustomers(instance, paths, settings.focus, run.random));
+    const focused = seeds.filter((seed) => unsettled.has(seed));
+    return {
+      steps: sweeps * focused.length,
+      finishBy,
+      initialTemperature:
+        temperature * Math.min(1, Math.sqrt(sweeps / SWEEPS_FOR_FULL_TEMPERATURE)) * routeFactor * longArc,
+      finalTemperature: settings.finalTemperature * shortArc,
+      seeds: focused.length > 0 ? focused : seeds,
+      violatedShare: settings.violatedShare,
+      forgetsStart: true,
+    };
+  }
+
+  private *begin(instance: RoutingInstance, start: Routes, { lengthPerDemand }: Subproblem): Steps {
+    yield* this.engine.load(instance);
+    const penalty = this.settings.initialPenalty * geometricallyBetween(1, PENALTY_RANGE, this.run.random.fraction());
+    this.annealer.begin(start, { load: penalty * lengthPerDemand, time: penalty });
+  }
+
+  private *annealContracted(
+    { instance, start }: ContractedPattern,
+    subproblem: Subproblem,
+    schedule: RouteSchedule,
+    recipe: Recipe,
+  ): Steps<Routes> {
+    if (instance.metric.size <= 2) return start;
+    const { reducedShare } = this.settings;
+    const { progress } = this.run.budget;
+    yield* this.begin(instance, start, subproblem);
+    this.engine.usePattern([]);
+    const initialTemperature = Math.max(
+      schedule.initialTemperature,
+      CONTRACTED_FACTOR * recipe.temperature * evenSpacing(instance.metric, this.run.random),
+    );
+    const annealed = yield* this.annealer.cool({
+      ...schedule,
+      steps: Math.min(reducedShare * schedule.steps, CONTRACTED_FACTOR * recipe.sweeps * instance.metric.size),
+      initialTemperature,
+      finalTemperature: Math.max(schedule.finalTemperature, CONTRACTED_COOLING * initialTemperature),
+      finishBy: progress + reducedShare * ((schedule.finishBy ?? 1) - progress),
+      seeds: Int32Array.from(allCustomers(instance)),
+    });
+    return annealed?.routes ?? start;
+  }
+}

@@ -1,0 +1,123 @@
+// Which routes are searched together. Clusters of routes around a point are after Santini and others (2023).
+import type { Random } from "../../search/random.ts";
+import { allCustomers, DEPOT, type Routes, routeLoad } from "../instance.ts";
+import { PlaneIndex } from "../plane-index.ts";
+import type { WorkingSolution } from "./working-solution.ts";
+
+export interface Region {
+  routes: Routes;
+  /** The customers that may move, where not all may. The stretches of the others stay as they are. */
+  free?: Set<number>;
+}
+
+/** A route's factor on its distance from a region's centre. With Infinity it is in no region. */
+export type Reluctance = (route: number[]) => number;
+
+/** Up to this size, ranking all customers takes a small share of the shortest anneal. */
+const LARGEST_WITHOUT_INDEX = 5000;
+/** Routes are chosen among those of this many times as many customers as are wanted. */
+const CANDIDATE_FACTOR = 3;
+/** With fewer routes than this there is little to exchange, so segments of more are taken instead. */
+const FEWEST_WHOLE_ROUTES = 4;
+/** This share of the regions reach toward the depot, since routes pass by customers there and can take them. */
+const RADIAL_SHARE = 0.25;
+
+export class RegionChoice {
+  private index: PlaneIndex | undefined;
+
+  constructor(
+    private readonly solution: WorkingSolution,
+    private readonly random: Random,
+    /** No region has more stops than this. */
+    private readonly mostStops: number,
+  ) {}
+
+  /** About `size` customers around the centre: whole routes, or segments where routes are too long for that. */
+  around(centre: number, size: number, reluctance: Reluctance = () => 1): Region {
+    const { solution } = this;
+    if (size >= solution.instance.metric.size - 1) return { routes: solution.routes };
+    const near = this.candidates(centre, size, reluctance);
+    const routes = this.wholeRoutes(centre, near, size, reluctance);
+    const isEnough = routes.length >= Math.min(FEWEST_WHOLE_ROUTES, solution.routeCount);
+    return isEnough ? { routes } : this.segments(near.slice(0, size));
+  }
+
+  wholeAround(centre: number, size: number, reluctance: Reluctance): Routes {
+    return this.wholeRoutes(centre, this.candidates(centre, size, reluctance), size, reluctance);
+  }
+
+  /** The routes with the most room, wherever they are. */
+  lightest(size: number): Region {
+    const { routes, instance } = this.solution;
+    const loads = new Map(routes.map((route) => [route, routeLoad(instance, route)]));
+    return { routes: this.firstFew(routes, size, (route) => loads.get(route) as number) };
+  }
+
+  private candidates(centre: number, size: number, reluctance: Reluctance): number[] {
+    return this.nearest(centre, CANDIDATE_FACTOR * size).filter(
+      (customer) => reluctance(this.solution.routeOf[customer]) < Infinity,
+    );
+  }
+
+  /** Routes are ranked by their nearest customer or by their mean one, which gives regions of different outlines. */
+  private wholeRoutes(centre: number, near: number[], size: number, reluctance: Reluctance): Routes {
+    const { routeOf, instance } = this.solution;
+    const { distance } = instance.metric;
+    const byMean = this.random.chance(0.5);
+    const remoteness = new Map<number[], number>();
+    for (const [rank, customer] of near.entries()) {
+      const route = routeOf[customer];
+      if (remoteness.has(route)) continue;
+      const mean = () => route.reduce((sum, other) => sum + distance(centre, other), 0) / route.length;
+      remoteness.set(route, route === routeOf[centre] ? -1 : reluctance(route) * (byMean ? mean() : Math.sqrt(rank)));
+    }
+    return this.firstFew([...remoteness.keys()], size, (route) => remoteness.get(route) as number);
+  }
+
+  private firstFew(routes: Routes, size: number, key: (route: number[]) => number): Routes {
+    const taken: Routes = [];
+    let total = 0;
+    for (const route of routes.sort((first, second) => key(first) - key(second))) {
+      if (total >= size || total + route.length > this.mostStops) break;
+      taken.push(route);
+      total += route.length;
+    }
+    return taken;
+  }
+
+  /** Each stretch that stays takes up to two stops, so the farthest customers are given up until all fit. */
+  private segments(customers: number[]): Region {
+    const free = new Set(customers);
+    const routes = [...new Set(customers.map((customer) => this.solution.routeOf[customer]))];
+    let stops = free.size;
+    for (const route of routes) {
+      for (let place = 0; place < route.length; place++) {
+        if (!free.has(route[place]) && (place === 0 || free.has(route[place - 1]))) stops += 2;
+      }
+    }
+    return stops <= this.mostStops
+      ? { routes, free }
+      : this.segments(customers.slice(0, Math.floor(0.9 * customers.length)));
+  }
+
+  /** Nearest first, and so starting with the centre. */
+  private nearest(centre: number, count: number): number[] {
+    const { instance } = this.solution;
+    const { size, distance, plane } = instance.metric;
+    const others = (nodes: number[]) => [centre, ...nodes.filter((node) => node !== centre && node !== DEPOT)];
+    if (plane && size > LARGEST_WITHOUT_INDEX) {
+      this.index ??= new PlaneIndex(plane);
+      return others(this.index.nearest(centre, Math.ceil(count)));
+    }
+    const pull = this.random.chance(RADIAL_SHARE) ? this.random.fraction() : 0;
+    const gap = instance.demand.map(
+      (_, node) => (distance(centre, node) + distance(node, centre)) / 2 + pull * distance(DEPOT, node),
+    );
+    const farthest = gap.toSorted()[Math.min(size - 1, Math.ceil(count))];
+    return others(
+      allCustomers(instance)
+        .filter((customer) => gap[customer] <= farthest)
+        .sort((first, second) => gap[first] - gap[second]),
+    );
+  }
+}

@@ -1,0 +1,158 @@
+import type { Run } from "../../search/run.ts";
+import type { Steps } from "../../search/steps.ts";
+import type { RuinAndRecreate } from "../engine/ruin-and-recreate.ts";
+import type { Routes, RoutingInstance } from "../instance.ts";
+import type { RegionParameters } from "./parameters.ts";
+import { type Recipe, RegionAnnealer } from "./region-annealer.ts";
+import { type Region, RegionChoice } from "./region-choice.ts";
+import { fewestRoutes, Odds, withOneRouteHalved } from "./route-count.ts";
+import { type Subproblem, subproblemOf } from "./subproblem.ts";
+import { Team } from "./team.ts";
+import { joined, type Part, WorkingSolution } from "./working-solution.ts";
+
+export type RouteChange = "shed" | "open";
+
+export interface Attempt {
+  region: Region;
+  recipeFor(subproblem: Subproblem): Recipe;
+  /** Start with a route fewer, or with one more. */
+  change?: RouteChange;
+  /** The mean of how much worse a part may get, in short arcs. */
+  threshold?: number;
+}
+
+/** With fewer customers for each, threads would be in each other's way, and search solutions of their own. */
+const FEWEST_PER_THREAD = 400;
+/** Offering the whole solution takes about a tenth of a sweep, and more with threads. */
+const SWEEPS_BETWEEN_OFFERS = 2;
+const LEAST_GAIN = 1e-12;
+/** First routes are more often too many than too few. */
+const FIRST_CHANCE = { shed: 0.9, open: 0.1 };
+
+/** One solution that is searched region by region, and the best that it has been. */
+export class RegionSearch {
+  readonly current: WorkingSolution;
+  readonly best: WorkingSolution;
+  readonly choice: RegionChoice;
+  readonly team: Team | undefined;
+  /** The latest round in which each customer was in a region, on any thread. */
+  readonly searchedIn: Int32Array;
+  round = 0;
+  /** The customers that have been in no region in this round. */
+  unsearchedCount = 0;
+  private readonly annealer: RegionAnnealer;
+  private readonly odds = { shed: new Odds(FIRST_CHANCE.shed), open: new Odds(FIRST_CHANCE.open) };
+  private stepsAtOffer = 0;
+  private heardIncumbent: Routes | undefined;
+
+  constructor(
+    readonly instance: RoutingInstance,
+    start: Routes,
+    private readonly engine: RuinAndRecreate,
+    readonly run: Run<Routes>,
+    readonly parameters: RegionParameters,
+    /** Without it, two solutions are only ever compared whole. */
+    private readonly takesParts: boolean,
+  ) {
+    const { size } = instance.metric;
+    const { others } = run;
+    this.current = new WorkingSolution(instance, start);
+    this.best = new WorkingSolution(instance, start);
+    this.choice = new RegionChoice(this.current, run.random, parameters.regionSize);
+    this.team = others && size >= FEWEST_PER_THREAD * others.team.count ? new Team(others, size) : undefined;
+    this.searchedIn = new Int32Array(size);
+    this.annealer = new RegionAnnealer(engine, run, parameters);
+  }
+
+  get customerCount(): number {
+    return this.instance.metric.size - 1;
+  }
+
+  /** The annealing steps made on this solution, by all threads. */
+  get steps(): number {
+    return this.engine.state.steps + (this.team?.othersSteps ?? 0);
+  }
+
+  isClaimed(route: number[]): boolean {
+    return this.team?.isClaimed(route[0]) ?? false;
+  }
+
+  /** A change in the region's number of routes that is worth trying now. */
+  drawChange({ routes, free }: Region): RouteChange | undefined {
+    const { odds, current } = this;
+    const { random } = this.run;
+    if (free || current.spareVehicles < 0) return undefined;
+    if (fewestRoutes(this.instance, routes) < routes.length && odds.shed.favourTrying(random)) return "shed";
+    return current.spareVehicles > 0 && odds.open.favourTrying(random) ? "open" : undefined;
+  }
+
+  /** Anneals a region, and returns the parts of the result that were taken. */
+  *attempt({ region, recipeFor, change, threshold = 0 }: Attempt): Steps<Part[]> {
+    const { current, engine, annealer, run, team } = this;
+    const subproblem = subproblemOf(this.instance, region, this.vehiclesFor(region, change));
+    if (change === "open") subproblem.start = withOneRouteHalved(subproblem.start, run.random);
+    for (const customer of region.free ?? region.routes.flat()) this.markSearched(customer, this.round);
+    yield;
+    if (subproblem.seeds.length === 0 || subproblem.instance.metric.size <= 2) return [];
+    const stepsBefore = engine.state.steps;
+    let taken: Part[] = [];
+    team?.claim(region.routes, this.round);
+    try {
+      yield* annealer.anneal(subproblem, recipeFor(subproblem));
+    } finally {
+      this.hearFromTeam();
+      const allowance = () => threshold * subproblem.shortArc * run.random.exponential();
+      taken = current.choose(this.differences(current, annealer.result ?? []), allowance);
+      team?.release(joined(taken).offered, engine.state.steps - stepsBefore);
+    }
+    if (change) this.odds[change].report(taken.some(({ own, offered }) => own.length !== offered.length));
+    if (this.steps - this.stepsAtOffer >= SWEEPS_BETWEEN_OFFERS * this.customerCount) this.publish();
+    return taken;
+  }
+
+  /** Updates the best solution from the current one and from other threads' best, and offers it to the run. */
+  publish(): void {
+    const { current, best, run } = this;
+    this.stepsAtOffer = this.steps;
+    best.choose(this.differences(best, current.routes));
+    const incumbent = run.others?.incumbent;
+    if (incumbent && incumbent !== this.heardIncumbent) best.choose(this.differences(best, incumbent));
+    if (best.cost < run.bestCost * (1 - LEAST_GAIN)) run.offer(best.routes);
+    this.heardIncumbent = run.others?.incumbent;
+  }
+
+  markSearched(customer: number, round: number): void {
+    if (this.searchedIn[customer] < this.round && round >= this.round) this.unsearchedCount--;
+    this.searchedIn[customer] = Math.max(this.searchedIn[customer], round);
+  }
+
+  beginRound(routes: Routes): void {
+    this.round++;
+    this.unsearchedCount = this.searchedIn.reduce((count, round) => count + Number(round < this.round), -1);
+    this.current.replace({ own: this.current.routes, offered: routes });
+  }
+
+  /** Takes over what the other threads have changed. Where it does not fit, the copies differ until the next round. */
+  hearFromTeam(): void {
+    const { current } = this;
+    this.team?.listen(
+      ({ customers, round }) => {
+        for (const customer of customers) this.markSearched(customer, round);
+      },
+      (routes) => current.choose(current.partsAgainst(routes), () => Infinity),
+    );
+  }
+
+  private differences(solution: WorkingSolution, routes: Routes): Part[] {
+    const parts = solution.partsAgainst(routes);
+    return this.takesParts ? parts : [joined(parts)];
+  }
+
+  /** While the solution has too many routes, every region tries to do with fewer. */
+  private vehiclesFor({ routes }: Region, change?: RouteChange): number {
+    const spare = this.current.spareVehicles;
+    if (spare >= 0 && change !== "shed") return routes.length + spare;
+    const shed = 1 + this.run.random.below(Math.max(1, -spare));
+    return Math.min(routes.length, Math.max(fewestRoutes(this.instance, routes), routes.length - shed));
+  }
+}

@@ -1,0 +1,100 @@
+// What several solutions of one search share: arcs, which guide the anneals, and whole routes, which are recombined.
+import { PatternMiner } from "../../mining/pattern-miner.ts";
+import type { Mining } from "../../search/preset.ts";
+import type { Steps } from "../../search/steps.ts";
+import { arcItems } from "../arc-items.ts";
+import { isRouteFeasible, type Routes } from "../instance.ts";
+import { Repartitioning } from "../partitioning/repartitioning.ts";
+import { type PooledRoute, RoutePool } from "../partitioning/route-pool.ts";
+import type { Recipe } from "./region-annealer.ts";
+import type { RegionSearch } from "./region-search.ts";
+import type { Subproblem } from "./subproblem.ts";
+import { joined } from "./working-solution.ts";
+
+/** Above this, mining the elite set would keep signals waiting. */
+const LARGEST_MINED = 50_000;
+/** This share of the regions follow the pattern. The others may overturn what the elite agrees on. */
+const GUIDED_SHARE = 0.5;
+
+export class RouteMining {
+  private readonly miner: PatternMiner<Routes>;
+  private readonly pool: RoutePool;
+  private readonly repartitioning: Repartitioning;
+  private pattern = new Set<number>();
+  private partitionWork = 0;
+
+  constructor(
+    private readonly search: RegionSearch,
+    private readonly mode: Exclude<Mining, "off">,
+  ) {
+    const { instance, run, parameters } = search;
+    this.miner = new PatternMiner((routes) => arcItems(instance.metric, routes), run.trace, parameters);
+    this.pool = new RoutePool(instance, run.random, parameters.poolSize);
+    this.repartitioning = new Repartitioning(this.pool, run, parameters);
+  }
+
+  /** Takes a round's result. */
+  admit(routes: Routes, cost: number): void {
+    if (cost === Infinity || this.search.customerCount > LARGEST_MINED) return;
+    this.miner.elite.offer(routes, cost);
+    this.addToPool(routes);
+  }
+
+  /** Returns the number of its arcs. */
+  takeNextPattern(): number {
+    this.miner.mineIfChanged();
+    this.pattern = new Set(this.miner.nextPattern()?.items);
+    return this.pattern.size;
+  }
+
+  guidance(subproblem: Subproblem): Partial<Recipe> {
+    const { parameters, run } = this.search;
+    const observe = (routes: () => Routes, share: number) => share >= parameters.poolFrom && this.addToPool(routes());
+    const shared = run.random.chance(GUIDED_SHARE) ? this.sharedArcs(subproblem) : [];
+    return {
+      observe: parameters.partitionShare > 0 ? observe : undefined,
+      [this.mode === "reduce" ? "contracted" : "settled"]: shared,
+    };
+  }
+
+  /** Repartitions regions of the current solution, for as long as that has had less than its share of the work since `since`. */
+  *recombine(since: number): Steps {
+    const { search, pool, repartitioning } = this;
+    const { current, choice, run, parameters, team } = search;
+    while (this.partitionWork < parameters.partitionShare * (run.budget.work - since) && current.spareVehicles >= 0) {
+      const began = run.budget.work;
+      search.hearFromTeam();
+      const centre = 1 + run.random.below(search.customerCount);
+      const routes = choice.wholeAround(centre, repartitioning.regionSize, (route) =>
+        search.isClaimed(route) ? Infinity : 1,
+      );
+      if (current.costOf(routes) < Infinity) {
+        const own = routes.map((route) => pool.add(route) as PooledRoute);
+        const fleet = [Math.min(search.customerCount, routes.length + current.spareVehicles)];
+        const chosen = yield* repartitioning.solve(own, pool.within(routes.flat()), fleet, parameters.regionSize);
+        const taken = current.choose(current.partsAgainst(chosen.map(({ customers }) => customers)));
+
+        team?.release(joined(taken).offered, 0);
+      }
+      this.partitionWork += Math.max(1, run.budget.work - began);
+      yield;
+    }
+  }
+
+  private addToPool(routes: Routes): void {
+    const { pool, search } = this;
+    for (const route of routes) if (isRouteFeasible(search.instance, route)) pool.add(route);
+    pool.trim();
+  }
+
+  /** The arcs of the region's routes that the pattern has too, as items of the subproblem. */
+  private sharedArcs({ instance, start, expand }: Subproblem): number[] {
+    const { metric } = this.search.instance;
+    return start.flatMap((route) => {
+      const [customers] = expand([route]);
+      if (customers.length !== route.length) return [];
+      const inWhole = arcItems(metric, [customers]);
+      return [...arcItems(instance.metric, [route])].filter((_, place) => this.pattern.has(inWhole[place]));
+    });
+  }
+}

@@ -1,0 +1,69 @@
+import type { Reduction } from "../../mining/method.ts";
+import { instanceOfEnds, instanceOfPaths } from "../contraction.ts";
+import { type Routes, type RoutingInstance, routeLoad, totalLength } from "../instance.ts";
+import type { Region } from "./region-choice.ts";
+
+/** A region as an instance of its own. */
+export interface Subproblem extends Reduction<RoutingInstance, Routes> {
+  start: Routes;
+  /** The stops that are one customer each. */
+  seeds: Int32Array;
+  /** The units of temperature. Where long arcs join tight clusters, the first follows those and the second the short ones. */
+  longArc: number;
+  shortArc: number;
+  /** The unit of the penalty for overload. */
+  lengthPerDemand: number;
+  routeSize: number;
+}
+
+/** A forbidden arc that could not be avoided must not set the temperature. */
+const WIDEST_ARC_RATIO = 50;
+
+/** The root mean square and the geometric mean of the arcs at free customers, leaving out those of no length. */
+function arcScales({ metric }: RoutingInstance, { routes, free }: Region) {
+  const sums = { count: 0, squares: 0, logarithms: 0 };
+  for (const route of routes) {
+    for (let place = 1; place < route.length; place++) {
+      const arc = free && !free.has(route[place]) ? 0 : metric.distance(route[place - 1], route[place]);
+      if (arc <= 0) continue;
+      sums.count++;
+      sums.squares += arc * arc;
+      sums.logarithms += Math.log(arc);
+    }
+  }
+  if (sums.count === 0) return undefined;
+  const shortArc = Math.exp(sums.logarithms / sums.count);
+  return { shortArc, longArc: Math.min(WIDEST_ARC_RATIO * shortArc, Math.sqrt(sums.squares / sums.count)) };
+}
+
+/** Each free customer alone, and each stretch of the others. */
+function pathsOfRegion({ routes, free }: Region): Routes {
+  const paths: Routes = [];
+  for (const route of routes) {
+    for (const [place, customer] of route.entries()) {
+      if (free && place > 0 && !free.has(customer) && !free.has(route[place - 1]))
+        paths[paths.length - 1].push(customer);
+      else paths.push([customer]);
+    }
+  }
+  // Close numbers are close nodes, which the engine's cache and its neighbour lists rely on.
+  return paths.sort(([first], [second]) => first - second);
+}
+
+export function subproblemOf(whole: RoutingInstance, region: Region, vehicles: number): Subproblem {
+  const { routes } = region;
+  const paths = pathsOfRegion(region);
+  const canTurn = region.free && whole.metric.isSymmetric && whole.durationLimit === Infinity;
+  const { shrink, ...reduction } = (canTurn ? instanceOfEnds : instanceOfPaths)({ ...whole, vehicles }, paths);
+  const length = totalLength(whole, routes);
+  const customers = routes.flat();
+  const anyArc = length / customers.length || 1;
+  return {
+    ...reduction,
+    start: shrink(routes),
+    seeds: Int32Array.from(paths.keys(), (index) => index + 1).filter((stop) => paths[stop - 1].length === 1),
+    ...(arcScales(whole, region) ?? { longArc: anyArc, shortArc: anyArc }),
+    lengthPerDemand: (length || 1) / (routeLoad(whole, customers) || 1),
+    routeSize: customers.length / routes.length,
+  };
+}

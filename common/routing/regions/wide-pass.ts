@@ -1,0 +1,59 @@
+import type { Steps } from "../../search/steps.ts";
+import type { RegionSearch } from "./region-search.ts";
+import type { RoundPlan } from "./round-plan.ts";
+
+/** A route that the pass has searched counts as this much farther from a centre, so that regions overlap little. */
+const SEARCHED_RELUCTANCE = 2;
+/** A region with a smaller share of customers that the pass has not searched is not worth its anneal. */
+const LEAST_NEW_SHARE = 0.3;
+
+/** Loading a region takes time in the square of its size, which a short anneal must not be outweighed by. */
+const LEAST_SIZE = 300;
+const SIZE_PER_SWEEP = 20;
+
+/** Anneals every customer once, in regions as large as the engine holds. They follow each other along the customers' numbers. */
+export function* widePass(search: RegionSearch, { sweeps, finishBy }: RoundPlan): Steps {
+  const { choice, current, customerCount, searchedIn, round, team, parameters, run } = search;
+  const threads = team?.size ?? 1;
+  const largest = Math.min(parameters.regionSize, LEAST_SIZE + SIZE_PER_SWEEP * sweeps);
+  const regionCount = threads * Math.ceil(customerCount / threads / largest);
+  const size = Math.ceil(customerCount / regionCount);
+  const isNew = (customer: number) => searchedIn[customer] < round;
+  const reluctance = (route: number[]) =>
+    search.isClaimed(route) ? Infinity : isNew(route[route.length >> 1]) ? 1 : SEARCHED_RELUCTANCE;
+  // Threads start evenly spaced, and elsewhere in each round.
+  const offset = Math.floor(customerCount * (((round * (Math.sqrt(5) - 1)) / 2 + (team?.thread ?? 0) / threads) % 1));
+  for (let passed = 0; passed < customerCount; passed++) {
+    const centre = 1 + ((offset + passed) % customerCount);
+    if (!isNew(centre)) continue;
+    search.hearFromTeam();
+    if (!isNew(centre) || search.isClaimed(current.routeOf[centre])) continue;
+    const isGatheringRoom = current.spareVehicles < 0 && regionCount > 1 && run.random.chance(0.5);
+    const region = isGatheringRoom ? choice.lightest(size) : choice.around(centre, size, reluctance);
+    const customers = region.free ? [...region.free] : region.routes.flat();
+    const newCount = customers.filter(isNew).length;
+    if (newCount < LEAST_NEW_SHARE * customers.length && !isGatheringRoom) {
+      for (const customer of region.free ?? current.routeOf[centre]) search.markSearched(customer, round);
+      yield;
+      continue;
+    }
+    const temperature = parameters.initialTemperature;
+    if (search.drawChange(region) === "shed") {
+      const recipe = { sweeps: Math.min(sweeps, parameters.narrowSweeps), finishBy, temperature };
+      const taken = yield* search.attempt({ region, change: "shed", recipeFor: () => recipe });
+      if (taken.length > 0) continue;
+    }
+    const left = Math.max(1, search.unsearchedCount);
+    const { progress } = run.budget;
+    const share = Math.min(1, (threads * Math.max(newCount, customers.length / 2)) / left);
+
+    yield* search.attempt({
+      region,
+      recipeFor: () => ({
+        sweeps,
+        finishBy: progress + share * (finishBy - progress),
+        temperature,
+      }),
+    });
+  }
+}

@@ -1,0 +1,185 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { strippedToPattern } from "../../../common/routing/arc-items.ts";
+import { unsettledCustomers } from "../../../common/routing/engine/pattern-use.ts";
+import { allCustomers, feasibleCost, routeLoad, totalLength } from "../../../common/routing/instance.ts";
+import { REGION_PARAMETERS } from "../../../common/routing/regions/parameters.ts";
+import { RegionChoice } from "../../../common/routing/regions/region-choice.ts";
+import { RegionSizes } from "../../../common/routing/regions/region-sizes.ts";
+import { RoundPlanner } from "../../../common/routing/regions/round-plan.ts";
+import { subproblemOf } from "../../../common/routing/regions/subproblem.ts";
+import { Team } from "../../../common/routing/regions/team.ts";
+import { WorkingSolution } from "../../../common/routing/regions/working-solution.ts";
+import { resolveParameters } from "../../../common/search/parameters.ts";
+import { Random } from "../../../common/search/random.ts";
+import { competition } from "../../../solvers/cvrp-mdm-hgs/competition/search.ts";
+import { engineFor } from "../../support/engine.ts";
+import { anyInstance, instanceOf, randomRoutes, randomText } from "../../support/instances.ts";
+import { solve, sorted } from "../../support/searching.ts";
+
+const unlimited = ({ instance, seed }) => ({ instance: { ...instance, capacity: Infinity }, random: new Random(seed) });
+const anyUnlimited = anyInstance(2, 12, { limited: false, spareVehicles: undefined }).map(unlimited);
+
+/** Routes of these many customers, in random order. */
+function routesOfSize(instance, size, random) {
+  const customers = allCustomers(instance);
+  random.shuffle(customers);
+  return Array.from({ length: Math.ceil(customers.length / size) }, (_, route) =>
+    customers.slice(size * route, size * (route + 1)),
+  );
+}
+
+test("choosing parts gives the cheapest solution that can be made of two solutions' routes", () => {
+  let betterThanBoth = 0;
+  fc.assert(
+    fc.property(anyUnlimited, ({ instance, random }) => {
+      const own = routesOfSize(instance, 3, random);
+      const offered = own.map((route) => [...route]);
+      for (const route of offered) random.shuffle(route);
+      const [one, other] = [random.pick(offered), random.pick(offered)];
+      [one[0], other[0]] = [other[0], one[0]];
+      const all = [...own, ...offered];
+      const subsets = Array.from({ length: 2 ** all.length }, (_, set) => all.filter((_, route) => set & (1 << route)));
+      const least = Math.min(...subsets.map((routes) => feasibleCost(instance, routes)));
+      const solution = new WorkingSolution(instance, own);
+      solution.choose(solution.partsAgainst(offered));
+      expect(feasibleCost(instance, solution.routes)).toBeCloseTo(least, 6);
+      expect(solution.cost).toBeCloseTo(least, 6);
+      betterThanBoth += Number(least < Math.min(totalLength(instance, own), totalLength(instance, offered)));
+    }),
+    { numRuns: 200 },
+  );
+  expect(betterThanBoth).toBeGreaterThan(10);
+});
+
+test("whatever routes a solution is offered, it serves everyone once and takes no vehicle that it lacks", () => {
+  fc.assert(
+    fc.property(anyUnlimited, ({ instance, random }) => {
+      const own = randomRoutes(instance, random);
+      const limited = { ...instance, vehicles: own.length };
+      const solution = new WorkingSolution(limited, own);
+      for (let offer = 0; offer < 10; offer++) {
+        const offered = routesOfSize(instance, 1 + random.below(6), random).filter(() => random.chance(0.8));
+        solution.choose(solution.partsAgainst(offered), () => Infinity);
+        expect(feasibleCost(limited, solution.routes)).toBeCloseTo(solution.cost, 6);
+        expect(solution.routes.every((route) => route.every((customer) => solution.routeOf[customer] === route))).toBe(
+          true,
+        );
+      }
+    }),
+  );
+});
+
+test("a subproblem's solutions, of whole routes or of segments, expand at the same cost and load", () => {
+  fc.assert(
+    fc.property(anyInstance(6, 40), fc.boolean(), ({ instance, seed }, isOfSegments) => {
+      const random = new Random(seed);
+      const routes = routesOfSize(instance, 3 + random.below(12), random).slice(0, 3);
+      const free = isOfSegments
+        ? new Set(routes.flat().filter((_, place) => place < 2 || random.chance(0.4)))
+        : undefined;
+      const { instance: small, start, expand, fixedCost, seeds } = subproblemOf(instance, { routes, free }, 9);
+      expect(expand(start)).toEqual(routes);
+      const engine = engineFor(small, random);
+      engine.restart(start, { load: 1, time: 1 });
+      engine.advance(100, 20, seeds);
+      const searched = engine.currentRoutes();
+      const expanded = expand(searched);
+      expect(sorted(expanded.flat())).toEqual(sorted(routes.flat()));
+      expect(totalLength(instance, expanded)).toBeCloseTo(totalLength(small, searched) + fixedCost, 5);
+      expect(expanded.map((route) => routeLoad(instance, route))).toEqual(
+        searched.map((route) => routeLoad(small, route)),
+      );
+    }),
+  );
+});
+
+test("a region holds its centre and fits the engine, and is of segments only where routes are long", () => {
+  const instance = instanceOf(randomText({ customers: 400, capacity: 1e4 }));
+  const random = new Random(1);
+  for (const routeSize of [5, 100]) {
+    const choice = new RegionChoice(
+      new WorkingSolution(instance, routesOfSize(instance, routeSize, random)),
+      random,
+      70,
+    );
+    for (let centre = 1; centre <= 400; centre += 13) {
+      const region = choice.around(centre, 60);
+      expect([...(region.free ?? region.routes.flat())]).toContain(centre);
+      expect(region.free !== undefined).toBe(routeSize === 100);
+      expect(subproblemOf(instance, region, 9).instance.metric.size).toBeLessThanOrEqual(71);
+    }
+  }
+});
+
+test("the size of region that pays gets most of the effort, and the others keep some", () => {
+  const sizes = new RegionSizes(50, 300);
+  const random = new Random(1);
+  const effort = {};
+  for (let region = 0; region < 2000; region++) {
+    const { size, report } = sizes.draw(random);
+    effort[size] = (effort[size] ?? 0) + size;
+    report(size === 300 ? 1 : 0, size);
+  }
+  const total = Object.values(effort).reduce((sum, spent) => sum + spent);
+  expect(effort[300] / total).toBeGreaterThan(0.55);
+  expect(effort[50] / total).toBeGreaterThan(0.04);
+});
+
+test("rounds grow, and only the last ones depend on the limit", () => {
+  const roundsWithin = (sweeps) => {
+    const planner = new RoundPlanner(resolveParameters(REGION_PARAMETERS));
+    const lengths = [];
+    for (let done = 0; done < 0.98 * sweeps; done += lengths.at(-1)) {
+      const plan = planner.next(done / sweeps);
+      lengths.push(Math.min(plan.sweeps, plan.finishBy * sweeps - done));
+    }
+    return lengths;
+  };
+  const [short, long] = [roundsWithin(3000), roundsWithin(100_000)];
+  expect(long.slice(0, short.length - 1)).toEqual(short.slice(0, -1));
+  expect(short).toEqual(sorted(short));
+  expect(long).toEqual(sorted(long));
+});
+
+test("a thread's region is closed to the others until it tells them its outcome", () => {
+  const notes = [];
+  const others = (thread) => ({
+    team: { thread, count: 2 },
+    tell: (note) => notes.push(note),
+    notes: () => notes.splice(0),
+  });
+  const [teller, listener] = [0, 1].map((thread) => new Team(others(thread), 6));
+  const heard = [];
+  const claimed = () => {
+    listener.listen(
+      () => {},
+      (routes) => heard.push(routes),
+    );
+    return [1, 2, 3, 4, 5].filter((customer) => listener.isClaimed(customer));
+  };
+  teller.claim([[1, 2], [4]], 1);
+  expect(claimed()).toEqual([1, 2, 4]);
+  teller.release([[4, 2, 1]], 30);
+  expect(claimed()).toEqual([]);
+  expect([heard, listener.othersSteps]).toEqual([[[[4, 2, 1]]], 30]);
+});
+
+test("mined patterns shape the later rounds, and none do with mining off", () => {
+  const instance = instanceOf(randomText({ customers: 50, capacity: 60 }));
+  const patternArcs = (mining) => {
+    const { events } = solve(competition, instance, { mining, work: 60, set: ["wideSweeps=30"] });
+    return events.filter(({ event }) => event === "iteration").map((round) => round.patternArcs);
+  };
+  const mined = patternArcs("mdm");
+  expect(mined[0]).toBe(0);
+  expect(mined.at(-1)).toBeGreaterThan(15);
+  expect(new Set(patternArcs("off"))).toEqual(new Set([0]));
+});
+
+test("a pattern keeps its customers in the start, and spares the inside of its paths", () => {
+  const paths = [[1, 2, 3, 4]];
+  expect(strippedToPattern([[5, 1, 2, 3, 4], [6]], paths)).toEqual([[1, 2, 3, 4]]);
+  const instance = instanceOf(randomText({ customers: 6 }));
+  expect([...unsettledCustomers(instance, paths, 1, new Random(1))]).toEqual([1, 4, 5, 6]);
+});
