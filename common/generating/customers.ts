@@ -4,10 +4,9 @@ import { MOST_CVRP_NODES } from "../formats/routing/cvrp.ts";
 import type { Parameters, ParameterValues } from "../search/parameters.ts";
 import type { Random } from "../search/random.ts";
 import { between } from "./generator.ts";
-import type { Point } from "./layouts.ts";
-import { anywhere, LAYOUTS, X_LAYOUTS } from "./layouts.ts";
+import { anywhere, LAYOUTS, type Point, X_LAYOUTS } from "./layouts.ts";
 
-const choice = (max: number, help: string) => ({
+const choice = (max: number, help = "") => ({
   integer: true,
   min: 1,
   max,
@@ -15,13 +14,13 @@ const choice = (max: number, help: string) => ({
   help: `${help}; auto: any`,
 });
 
+const NUMBERED_LAYOUTS = Object.keys(LAYOUTS).map((name, index) => `${index + 1} ${name}`);
+
 export const CUSTOMER_PARAMETERS = {
   depot: choice(3, "1 central, 2 in a corner, 3 random"),
   layout: {
-    ...choice(Object.keys(LAYOUTS).length, ""),
-    help: `${Object.keys(LAYOUTS)
-      .map((name, index) => `${index + 1} ${name}`)
-      .join(", ")}; auto: 1 to 3`,
+    ...choice(NUMBERED_LAYOUTS.length),
+    help: `${NUMBERED_LAYOUTS.join(", ")}; auto: 1 to 3`,
   },
   demands: choice(7, "1 all 1; 2 1-10; 3 5-10; 4 1-100; 5 50-100; 6 by quadrant; 7 many small, few large"),
   routeSize: {
@@ -79,14 +78,12 @@ export function drawCustomers(size: number, given: ParameterValues<typeof CUSTOM
   };
 }
 
+function headLines(type: string, size: number): string[] {
+  return [`NAME : generated-n${size}`, `TYPE : ${type}`, `DIMENSION : ${size}`];
+}
+
 export function* planarLines(type: string, points: Point[], keys: string[] = []): Iterable<string> {
-  yield* [
-    `NAME : generated-n${points.length}`,
-    `TYPE : ${type}`,
-    `DIMENSION : ${points.length}`,
-    "EDGE_WEIGHT_TYPE : EUC_2D",
-    ...keys,
-  ];
+  yield* [...headLines(type, points.length), "EDGE_WEIGHT_TYPE : EUC_2D", ...keys];
   yield "NODE_COORD_SECTION";
   for (const [node, [x, y]] of points.entries()) yield `${node + 1} ${x} ${y}`;
 }
@@ -97,7 +94,7 @@ export function* matrixLines(
   cost: (from: number, to: number) => number,
   keys: string[],
 ): Iterable<string> {
-  yield* [`NAME : generated-n${size}`, `TYPE : ${type}`, `DIMENSION : ${size}`, ...keys];
+  yield* [...headLines(type, size), ...keys];
   yield "EDGE_WEIGHT_TYPE : EXPLICIT\nEDGE_WEIGHT_FORMAT : FULL_MATRIX\nEDGE_WEIGHT_SECTION";
   for (let from = 0; from < size; from++) {
     yield Array.from({ length: size }, (_, to) => (from === to ? 0 : cost(from, to))).join(" ");

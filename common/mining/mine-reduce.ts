@@ -22,8 +22,18 @@ export function* reduceAndSolve<Instance, Solution, Reduced extends Reduction<In
   phases: ReductionPhases<Instance, Solution, Reduced>,
 ): Steps {
   const reduction = phases.reduce(pattern);
-  const { instance, fixedCost, expand, decided } = reduction;
+  const { instance, decided } = reduction;
   run.noteReduction({ kind: "mined", sizeBefore: phases.sizeOf(whole), sizeAfter: phases.sizeOf(instance), decided });
+  yield* solveReduced(reduction, run, phases);
+}
+
+/** Optimises, expands and refines. By itself, it serves a reduction that mining did not find. */
+export function* solveReduced<Instance, Solution, Reduced extends Reduction<Instance, Solution>>(
+  reduction: Reduced,
+  run: Run<Solution>,
+  phases: Pick<ReductionPhases<Instance, Solution, Reduced>, "optimise" | "refine">,
+): Steps {
+  const { fixedCost, expand } = reduction;
   const small = yield* phases.optimise(reduction, runWithin(run, { fixedCost, expand }));
   yield* phases.refine(expand(small));
 }

@@ -16,11 +16,15 @@ export function arcItems({ size, isSymmetric }: Metric, routes: Routes): Float64
   return items;
 }
 
+export function arcLength({ size, distance }: Metric, item: number): number {
+  return distance(Math.floor(item / size), item % size);
+}
+
 /** Up to `most` of the arcs, mostly the short ones: it is at long arcs that good solutions can be cut and rejoined. */
-export function shortestArcs({ size, distance }: Metric, items: number[], most: number, random: Random): number[] {
+export function shortestArcs(metric: Metric, items: number[], most: number, random: Random): number[] {
   if (items.length <= most) return items;
   return items
-    .map((item) => ({ item, rank: distance(Math.floor(item / size), item % size) * (0.5 + random.exponential()) }))
+    .map((item) => ({ item, rank: arcLength(metric, item) * (0.5 + random.exponential()) }))
     .sort((first, second) => first.rank - second.rank)
     .slice(0, most)
     .map(({ item }) => item);

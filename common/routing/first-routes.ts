@@ -12,7 +12,7 @@ import {
   routeLength,
   totalLength,
 } from "./instance.ts";
-import type { Distance } from "./metric.ts";
+import type { Distance, Metric } from "./metric.ts";
 import { findNeighbours, type Neighbours } from "./neighbours.ts";
 import { RouteMerger, savingsAmong, savingsOfNeighbours } from "./savings.ts";
 
@@ -56,11 +56,15 @@ function fillInOrder({ metric, demand, capacity, durationLimit, serviceTime }: R
   return routes;
 }
 
+function savingsPerCustomer({ size }: Metric): number {
+  return Math.min(SAVINGS_NEIGHBOURS, Math.floor(MOST_SAVINGS / size));
+}
+
 /** Joins routes by the savings between neighbours, and then by those between the ends that are left. */
 function* savingsRoutes(instance: RoutingInstance, neighbours: Neighbours, budget: Budget): Steps<Routes> {
   const { metric } = instance;
   const merger = new RouteMerger(instance);
-  const count = Math.min(SAVINGS_NEIGHBOURS, Math.floor(MOST_SAVINGS / metric.size));
+  const count = savingsPerCustomer(metric);
   const savings = yield* savingsOfNeighbours(metric, neighbours, count);
   budget.spend(TICKS_PER_SAVING * savings.amount.length);
   yield;
@@ -128,14 +132,10 @@ function promisedCost(instance: RoutingInstance, routes: Routes): number {
 }
 
 function* savingsOrSplit(instance: RoutingInstance, budget: Budget): Steps<Routes> {
-  const { size } = instance.metric;
-  const neighbours = yield* findNeighbours(
-    instance.metric,
-    Math.min(SAVINGS_NEIGHBOURS, Math.floor(MOST_SAVINGS / size)),
-    budget,
-  );
+  const { metric } = instance;
+  const neighbours = yield* findNeighbours(metric, savingsPerCustomer(metric), budget);
   const routes = yield* savingsRoutes(instance, neighbours, budget);
-  if (size <= LARGEST_UNINTERRUPTED || instance.durationLimit < Infinity) return routes;
+  if (metric.size <= LARGEST_UNINTERRUPTED || instance.durationLimit < Infinity) return routes;
   const split = yield* splitTour(instance, neighbours, budget);
   return promisedCost(instance, split) < promisedCost(instance, routes) ? split : routes;
 }

@@ -15,7 +15,7 @@ export interface Metric {
 }
 
 /** Above this many nodes, a table misses the cache so often that a square root is cheaper. */
-export const LARGEST_TABULATED = 1200;
+const LARGEST_TABULATED = 1200;
 
 function matrixMetric(matrix: Float64Array, size: number): Metric {
   let isSymmetric = true;
@@ -29,11 +29,11 @@ function matrixMetric(matrix: Float64Array, size: number): Metric {
   return { size, isSymmetric, isIntegral, matrix, distance: lookUp(matrix, size) };
 }
 
-export function lookUp(matrix: Float64Array, size: number): Distance {
+function lookUp(matrix: Float64Array, size: number): Distance {
   return (from, to) => matrix[(Math.imul(from, size) + to) | 0];
 }
 
-export function tabulate(size: number, distance: Distance): Float64Array {
+function tabulate(size: number, distance: Distance): Float64Array {
   const matrix = new Float64Array(size * size);
   for (let from = 0; from < size; from++) {
     for (let to = 0; to < size; to++) matrix[from * size + to] = distance(from, to);

@@ -4,16 +4,18 @@ import type { Incumbent } from "../search/incumbent.ts";
 import type { OtherThreads, Run } from "../search/run.ts";
 import type { TraceEvent } from "../search/trace.ts";
 
-export type Shared<Solution> = { kind: "incumbent" | "elite"; solution: Solution };
-
-type Note = { kind: "note"; note: unknown };
+/** What every thread is to get. */
+type Shared<Solution> = { kind: "incumbent" | "elite"; solution: Solution } | { kind: "note"; note: unknown };
 
 export type Message<Solution> =
   | Shared<Solution>
-  | Note
   | { kind: "event"; event: TraceEvent }
   | { kind: "stop" }
   | { kind: "done"; work: number; reason: StopReason };
+
+export function isShared<Solution>(message: Message<Solution>): message is Shared<Solution> {
+  return "solution" in message || message.kind === "note";
+}
 
 interface Port {
   postMessage(message: unknown): void;
@@ -42,7 +44,7 @@ export class Exchange<Solution> implements OtherThreads<Solution> {
   follow(parent: MessagePort, run: Run<Solution>): void {
     this.ports.push(parent);
     parent.on("message", (message: Message<Solution>) => {
-      if ("solution" in message || message.kind === "note") this.receive(message, parent, run.offer);
+      if (isShared(message)) this.receive(message, parent, run.offer);
       else run.budget.stop("interrupted");
     });
   }
@@ -73,7 +75,7 @@ export class Exchange<Solution> implements OtherThreads<Solution> {
     this.send({ kind: "incumbent", solution });
   }
 
-  receive(message: Shared<Solution> | Note, from: Port, offer: (solution: Solution) => void): void {
+  receive(message: Shared<Solution>, from: Port, offer: (solution: Solution) => void): void {
     const { cost } = this.best;
     if (message.kind === "note") this.unread.push(message.note);
     else if (message.kind === "elite") this.inbox.push(message.solution);
@@ -85,7 +87,7 @@ export class Exchange<Solution> implements OtherThreads<Solution> {
     this.send(message, from);
   }
 
-  private send(message: Shared<Solution> | Note, except?: Port): void {
+  private send(message: Shared<Solution>, except?: Port): void {
     for (const port of this.ports) if (port !== except) port.postMessage(message);
   }
 }

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Worker } from "node:worker_threads";
 import { epochSeconds, type StopReason } from "../search/budget.ts";
 import type { Run } from "../search/run.ts";
-import type { Exchange, Message } from "./exchange.ts";
+import { type Exchange, isShared, type Message } from "./exchange.ts";
 import { startWorker } from "./worker-pool.ts";
 
 const POLL_MILLISECONDS = 4;
@@ -73,7 +73,7 @@ export class SearchWorkers<Solution> {
 
   private receive(message: Message<Solution>, from: Worker, thread: number): void {
     const { run } = this;
-    if ("solution" in message || message.kind === "note") this.exchange.receive(message, from, run.offer);
+    if (isShared(message)) this.exchange.receive(message, from, run.offer);
     else if (message.kind === "event") {
       const { event, time: _, ...fields } = message.event;
       run.trace.record(event, { thread, ...fields });

@@ -93,9 +93,8 @@ export function createLoadedInstance(largest: RoutingInstance, parameters: Engin
     Object.assign(current, factsOf(instance));
     demand.set(instance.demand);
     if (table) yield* tabulateInSteps(metric, table, budget);
-    const rowOf = (customer: number) => table?.subarray(customer * metric.size) as Float64Array;
     const found = table
-      ? yield* neighbourhoodsInTable(instance, rowOf, distance, parameters, budget)
+      ? yield* neighbourhoodsInTable(instance, table, distance, parameters, budget)
       : neighbourhoodsOf(
           metric,
           neighbours ?? (yield* findNeighbours(metric, parameters.neighbours, budget)),

@@ -55,10 +55,10 @@ export function neighbourhoodsOf(
   };
 }
 
-/** `rowOf` gives the distances from a customer. */
+/** `table` has the distances, row by row. */
 export function* neighbourhoodsInTable(
   { metric, demand, capacity }: RoutingInstance,
-  rowOf: (customer: number) => Float64Array,
+  table: Float64Array,
   distance: Distance,
   parameters: EngineParameters,
   budget: Budget,
@@ -69,7 +69,7 @@ export function* neighbourhoodsInTable(
   const meanRoundTrip = demand.reduce((sum, _, node) => sum + distance(DEPOT, node) + distance(node, DEPOT), 0) / size;
   const gapTo = new Float64Array(size);
   for (let customer = 1; customer < size; customer++) {
-    gapTo.set(rowOf(customer).subarray(0, size));
+    gapTo.set(table.subarray(customer * size, (customer + 1) * size));
     if (!isSymmetric) takeShorterWay(gapTo, customer, distance);
     neighbours.chooseBy(customer, gapTo);
     addUnlikeness(gapTo, customer, demand, meanRoundTrip / (capacity || 1));

@@ -2,7 +2,7 @@
 // move to the next. So an anneal may begin with the arcs within clusters contracted, at the temperature of what is left.
 
 import type { Random } from "../../search/random.ts";
-import { arcItems } from "../arc-items.ts";
+import { arcItems, arcLength } from "../arc-items.ts";
 import type { Routes } from "../instance.ts";
 import type { Metric } from "../metric.ts";
 import type { Subproblem } from "./subproblem.ts";
@@ -31,7 +31,7 @@ export function evenSpacing({ size, distance }: Metric, random: Random): number 
 export function arcsWithinClusters({ instance: { metric }, longArc }: Subproblem, routes: Routes, random: Random) {
   const longest = TINY_ARC * Math.max(longArc, evenSpacing(metric, random));
   const arcs = [...arcItems(metric, routes)];
-  const tiny = arcs.filter((arc) => metric.distance(Math.floor(arc / metric.size), arc % metric.size) < longest);
+  const tiny = arcs.filter((arc) => arcLength(metric, arc) < longest);
   const share = tiny.length / arcs.length;
   if (!random.chance(HIGHEST_CHANCE * share * share)) return undefined;
   const leftOut = MOST_LEFT_OUT * random.fraction();

@@ -1,6 +1,7 @@
 import { geometricallyBetween } from "../../search/anneal.ts";
 import type { Steps } from "../../search/steps.ts";
 import type { Recipe } from "./region-annealer.ts";
+import { freeCustomers } from "./region-choice.ts";
 import type { RegionSearch } from "./region-search.ts";
 import { RegionSizes } from "./region-sizes.ts";
 import type { RoundPlan } from "./round-plan.ts";
@@ -52,8 +53,8 @@ export class NarrowPasses {
     const isGatheringRoom = current.spareVehicles < 0 && random.chance(0.5);
     const region = isGatheringRoom
       ? choice.lightest(size)
-      : choice.around(this.nextCentre(), size, (route) => (search.isClaimed(route) ? Infinity : 1));
-    const customers = region.free ? [...region.free] : region.routes.flat();
+      : choice.around(this.nextCentre(), size, search.unlessClaimed);
+    const customers = freeCustomers(region);
     const sweeps = parameters.narrowSweeps * Math.sqrt(size / USUAL_SIZE);
 
     const recipeFor = (subproblem: Subproblem): Recipe => {

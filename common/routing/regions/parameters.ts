@@ -1,10 +1,11 @@
 import { TEMPERATURE, TEMPERATURES } from "../../mining/annealing-plan.ts";
 import { miningParameters, withDefaults } from "../../mining/parameters.ts";
 import { type Parameters, SHARE } from "../../search/parameters.ts";
+import { LARGEST_REGION } from "../engine/loaded-instance.ts";
 import { ENGINE_PARAMETERS } from "../engine/parameters.ts";
 import { PARTITIONING } from "../partitioning/repartitioning.ts";
 
-const SIZE = { integer: true, min: 10, max: 3000 };
+const SIZE = { integer: true, min: 10, max: LARGEST_REGION };
 const SWEEPS = { min: 1, max: 1e6 };
 const GROWTH = { min: 1, max: 100 };
 

@@ -1,10 +1,9 @@
-import { reduceAndSolve } from "../../mining/mine-reduce.ts";
+import { reduceAndSolve, solveReduced } from "../../mining/mine-reduce.ts";
 import { geometricallyBetween } from "../../search/anneal.ts";
 import type { Run } from "../../search/run.ts";
 import type { Steps } from "../../search/steps.ts";
 import { pathsAlong } from "../arc-items.ts";
-import type { ContractedPattern } from "../contraction.ts";
-import { contractPattern } from "../contraction.ts";
+import { type ContractedPattern, contractPattern } from "../contraction.ts";
 import { RouteAnnealer, type RouteSchedule } from "../engine/annealer.ts";
 import { unsettledCustomers } from "../engine/pattern-use.ts";
 import type { RuinAndRecreate } from "../engine/ruin-and-recreate.ts";
@@ -64,44 +63,36 @@ export class RegionAnnealer {
   }
 
   *anneal(subproblem: Subproblem, recipe: Recipe): Steps {
-    const { instance, expand, start } = subproblem;
+    const { instance, start } = subproblem;
     const { settled = [] } = recipe;
-    const { engine, run, settings } = this;
+    const { run, settings } = this;
     const clustered = arcsWithinClusters(subproblem, start, run.random);
     const contracted = clustered ?? recipe.contracted ?? [];
     const paths = pathsAlong(instance.metric, start, settled);
     const schedule = this.scheduleFor(subproblem, recipe, paths);
     this.result = undefined;
 
-    const annealWhole = function* (this: RegionAnnealer, from: Routes, changes: Partial<RouteSchedule> = {}): Steps {
-      yield* this.begin(instance, from, subproblem);
-      engine.usePattern(paths);
-      const observe = (share: number) => recipe.observe?.(() => expand(engine.currentRoutes()), share);
-      try {
-        yield* this.annealer.cool({ ...schedule, observe, ...changes });
-      } finally {
-        if (engine.state.bestCost < Infinity) this.result = expand(engine.bestRoutes());
-      }
-    }.bind(this);
-
-    if (contracted.length === 0) return yield* annealWhole(start);
+    if (contracted.length === 0) return yield* this.annealWhole(subproblem, start, paths, schedule);
     const pattern = { items: contracted, holders: [start] };
     const reduce = () => contractPattern(instance, pattern);
     const optimise = (reduction: ContractedPattern) => this.annealContracted(reduction, subproblem, schedule, recipe);
     const refine = (expanded: Routes) =>
-      annealWhole(expanded, {
+      this.annealWhole(subproblem, expanded, paths, {
+        ...schedule,
         steps: REFINING_SHARE * (1 - settings.reducedShare) * schedule.steps,
         initialTemperature: Math.sqrt(schedule.initialTemperature * schedule.finalTemperature),
       });
-    if (!clustered)
-      return yield* reduceAndSolve(instance, pattern, run, { sizeOf: nodeCount, reduce, optimise, refine });
-    const reduction = reduce();
-    yield* refine(reduction.expand(yield* optimise(reduction)));
+    if (clustered) yield* solveReduced(reduce(), run, { optimise, refine });
+    else yield* reduceAndSolve(instance, pattern, run, { sizeOf: nodeCount, reduce, optimise, refine });
   }
 
-  private scheduleFor(subproblem: Subproblem, { sweeps, temperature, finishBy }: Recipe, paths: Routes): RouteSchedule {
-    const { settings, run } = this;
-    const { instance, seeds, longArc, shortArc, routeSize } = subproblem;
+  private scheduleFor(
+    subproblem: Subproblem,
+    { sweeps, temperature, finishBy, observe }: Recipe,
+    paths: Routes,
+  ): RouteSchedule {
+    const { engine, settings, run } = this;
+    const { instance, expand, seeds, longArc, shortArc, routeSize } = subproblem;
     const routeFactor = geometricallyBetween(1, Math.max(1, routeSize / USUAL_ROUTE_SIZE), TEMPERATURE_EXPONENT);
     const unsettled = new Set(unsettledCustomers(instance, paths, settings.focus, run.random));
     const focused = seeds.filter((seed) => unsettled.has(seed));
@@ -114,6 +105,7 @@ export class RegionAnnealer {
       seeds: focused.length > 0 ? focused : seeds,
       violatedShare: settings.violatedShare,
       forgetsStart: true,
+      observe: (share) => observe?.(() => expand(engine.currentRoutes()), share),
     };
   }
 
@@ -121,6 +113,17 @@ export class RegionAnnealer {
     yield* this.engine.load(instance);
     const penalty = this.settings.initialPenalty * geometricallyBetween(1, PENALTY_RANGE, this.run.random.fraction());
     this.annealer.begin(start, { load: penalty * lengthPerDemand, time: penalty });
+  }
+
+  private *annealWhole(subproblem: Subproblem, start: Routes, paths: Routes, schedule: RouteSchedule): Steps {
+    const { engine } = this;
+    yield* this.begin(subproblem.instance, start, subproblem);
+    engine.usePattern(paths);
+    try {
+      yield* this.annealer.cool(schedule);
+    } finally {
+      if (engine.state.bestCost < Infinity) this.result = subproblem.expand(engine.bestRoutes());
+    }
   }
 
   private *annealContracted(
@@ -145,6 +148,7 @@ export class RegionAnnealer {
       finalTemperature: Math.max(schedule.finalTemperature, CONTRACTED_COOLING * initialTemperature),
       finishBy: progress + reducedShare * ((schedule.finishBy ?? 1) - progress),
       seeds: Int32Array.from(allCustomers(instance)),
+      observe: undefined,
     });
     return annealed?.routes ?? start;
   }

@@ -10,6 +10,10 @@ export interface Region {
   free?: Set<number>;
 }
 
+export function freeCustomers({ routes, free }: Region): number[] {
+  return free ? [...free] : routes.flat();
+}
+
 /** A route's factor on its distance from a region's centre. With Infinity it is in no region. */
 export type Reluctance = (route: number[]) => number;
 

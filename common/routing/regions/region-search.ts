@@ -4,7 +4,7 @@ import type { RuinAndRecreate } from "../engine/ruin-and-recreate.ts";
 import type { Routes, RoutingInstance } from "../instance.ts";
 import type { RegionParameters } from "./parameters.ts";
 import { type Recipe, RegionAnnealer } from "./region-annealer.ts";
-import { type Region, RegionChoice } from "./region-choice.ts";
+import { freeCustomers, type Region, RegionChoice, type Reluctance } from "./region-choice.ts";
 import { fewestRoutes, Odds, withOneRouteHalved } from "./route-count.ts";
 import { type Subproblem, subproblemOf } from "./subproblem.ts";
 import { Team } from "./team.ts";
@@ -77,6 +77,8 @@ export class RegionSearch {
     return this.team?.isClaimed(route[0]) ?? false;
   }
 
+  readonly unlessClaimed: Reluctance = (route) => (this.isClaimed(route) ? Infinity : 1);
+
   /** A change in the region's number of routes that is worth trying now. */
   drawChange({ routes, free }: Region): RouteChange | undefined {
     const { odds, current } = this;
@@ -91,7 +93,7 @@ export class RegionSearch {
     const { current, engine, annealer, run, team } = this;
     const subproblem = subproblemOf(this.instance, region, this.vehiclesFor(region, change));
     if (change === "open") subproblem.start = withOneRouteHalved(subproblem.start, run.random);
-    for (const customer of region.free ?? region.routes.flat()) this.markSearched(customer, this.round);
+    for (const customer of freeCustomers(region)) this.markSearched(customer, this.round);
     yield;
     if (subproblem.seeds.length === 0 || subproblem.instance.metric.size <= 2) return [];
     const stepsBefore = engine.state.steps;

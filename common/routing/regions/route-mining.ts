@@ -1,11 +1,12 @@
 // What several solutions of one search share: arcs, which guide the anneals, and whole routes, which are recombined.
-import { PatternMiner } from "../../mining/pattern-miner.ts";
+
 import type { Mining } from "../../search/preset.ts";
 import type { Steps } from "../../search/steps.ts";
 import { arcItems } from "../arc-items.ts";
 import { isRouteFeasible, type Routes } from "../instance.ts";
 import { Repartitioning } from "../partitioning/repartitioning.ts";
 import { type PooledRoute, RoutePool } from "../partitioning/route-pool.ts";
+import { PathMiner } from "../path-miner.ts";
 import type { Recipe } from "./region-annealer.ts";
 import type { RegionSearch } from "./region-search.ts";
 import type { Subproblem } from "./subproblem.ts";
@@ -17,7 +18,7 @@ const LARGEST_MINED = 50_000;
 const GUIDED_SHARE = 0.5;
 
 export class RouteMining {
-  private readonly miner: PatternMiner<Routes>;
+  private readonly miner: PathMiner;
   private readonly pool: RoutePool;
   private readonly repartitioning: Repartitioning;
   private pattern = new Set<number>();
@@ -28,7 +29,7 @@ export class RouteMining {
     private readonly mode: Exclude<Mining, "off">,
   ) {
     const { instance, run, parameters } = search;
-    this.miner = new PatternMiner((routes) => arcItems(instance.metric, routes), run.trace, parameters);
+    this.miner = new PathMiner(instance.metric, run.trace, parameters);
     this.pool = new RoutePool(instance, run.random, parameters.poolSize);
     this.repartitioning = new Repartitioning(this.pool, run, parameters);
   }
@@ -65,15 +66,12 @@ export class RouteMining {
       const began = run.budget.work;
       search.hearFromTeam();
       const centre = 1 + run.random.below(search.customerCount);
-      const routes = choice.wholeAround(centre, repartitioning.regionSize, (route) =>
-        search.isClaimed(route) ? Infinity : 1,
-      );
+      const routes = choice.wholeAround(centre, repartitioning.regionSize, search.unlessClaimed);
       if (current.costOf(routes) < Infinity) {
         const own = routes.map((route) => pool.add(route) as PooledRoute);
         const fleet = [Math.min(search.customerCount, routes.length + current.spareVehicles)];
         const chosen = yield* repartitioning.solve(own, pool.within(routes.flat()), fleet, parameters.regionSize);
         const taken = current.choose(current.partsAgainst(chosen.map(({ customers }) => customers)));
-
         team?.release(joined(taken).offered, 0);
       }
       this.partitionWork += Math.max(1, run.budget.work - began);

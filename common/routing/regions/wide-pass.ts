@@ -1,4 +1,5 @@
 import type { Steps } from "../../search/steps.ts";
+import { freeCustomers } from "./region-choice.ts";
 import type { RegionSearch } from "./region-search.ts";
 import type { RoundPlan } from "./round-plan.ts";
 
@@ -30,7 +31,7 @@ export function* widePass(search: RegionSearch, { sweeps, finishBy }: RoundPlan)
     if (!isNew(centre) || search.isClaimed(current.routeOf[centre])) continue;
     const isGatheringRoom = current.spareVehicles < 0 && regionCount > 1 && run.random.chance(0.5);
     const region = isGatheringRoom ? choice.lightest(size) : choice.around(centre, size, reluctance);
-    const customers = region.free ? [...region.free] : region.routes.flat();
+    const customers = freeCustomers(region);
     const newCount = customers.filter(isNew).length;
     if (newCount < LEAST_NEW_SHARE * customers.length && !isGatheringRoom) {
       for (const customer of region.free ?? current.routeOf[centre]) search.markSearched(customer, round);

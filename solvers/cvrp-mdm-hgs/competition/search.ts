@@ -1,5 +1,7 @@
-// From savings routes, or a split tour, the solution is annealed by ruin and recreate (SISR) one region at a time. The
-// search itself is in common/routing/regions/rounds.ts; this gives it the rules of the CVRP.
+// From savings routes, or a split tour, one solution is annealed by ruin and recreate (SISR), a region at a time, in
+// rounds of growing length. Early rounds give each large region one long anneal, and later ones give small regions many
+// short ones. With mining, the arcs that earlier rounds' results share guide those, and set partitioning recombines
+// the routes that they pass through.
 
 import { limitedDuration, noTimeLimit } from "../../../common/routing/engine/duration.ts";
 import { steepOverload } from "../../../common/routing/engine/overload.ts";

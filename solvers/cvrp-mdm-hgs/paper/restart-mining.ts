@@ -1,6 +1,6 @@
 import { StabilityWatch } from "../../../common/mining/stability.ts";
+import type { PathMiner } from "../../../common/routing/path-miner.ts";
 import type { Budget } from "../../../common/search/budget.ts";
-import type { PathMiner } from "../path-miner.ts";
 import type { PaperParameters } from "./parameters.ts";
 
 /** The thesis's rule: mine when the elite set has stayed the same for a share of all the restarts expected. */

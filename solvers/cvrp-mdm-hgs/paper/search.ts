@@ -13,11 +13,11 @@ import {
 } from "../../../common/routing/instance.ts";
 import { fastDistance } from "../../../common/routing/metric.ts";
 import { findNeighbours, type Neighbours } from "../../../common/routing/neighbours.ts";
+import { PathMiner } from "../../../common/routing/path-miner.ts";
 import type { Savings } from "../../../common/routing/savings.ts";
 import type { Preset } from "../../../common/search/preset.ts";
 import type { Run } from "../../../common/search/run.ts";
 import type { Steps } from "../../../common/search/steps.ts";
-import { PathMiner } from "../path-miner.ts";
 import { orderCrossover } from "./crossover.ts";
 import { Individual } from "./individual.ts";
 import { createLocalSearch, type LocalSearch, type MutualNeighbours, mutualNeighbours } from "./local-search.ts";

@@ -1,8 +1,8 @@
-import { type MiningSettings, PatternMiner } from "../../common/mining/pattern-miner.ts";
-import { arcItems, pathsOf } from "../../common/routing/arc-items.ts";
-import type { Routes } from "../../common/routing/instance.ts";
-import type { Metric } from "../../common/routing/metric.ts";
-import type { Trace } from "../../common/search/trace.ts";
+import { type MiningSettings, PatternMiner } from "../mining/pattern-miner.ts";
+import type { Trace } from "../search/trace.ts";
+import { arcItems, pathsOf } from "./arc-items.ts";
+import type { Routes } from "./instance.ts";
+import type { Metric } from "./metric.ts";
 
 /** Mines the arcs of routes, and hands out each pattern as paths. */
 export class PathMiner extends PatternMiner<Routes> {
