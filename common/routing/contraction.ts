@@ -50,7 +50,8 @@ export function instanceOfPaths<Instance extends RoutingInstance>(
   // service of all its customers but one. The fixed cost makes up the difference.
   const isBorne = whole.durationLimit < Infinity || whole.types !== undefined;
   const borne = lengths.map((length, stop) => (isBorne ? length + serviceTime * (members[stop].length - 1) : 0));
-  const distance: Distance = (from, to) => (from === to ? 0 : borne[from] + metric.distance(exit[from], entry[to]));
+  const isWhole = members.length === metric.size && entry.every((node, stop) => node === stop);
+  const distance: Distance = isWhole ? metric.distance : (from, to) => (from === to ? 0 : borne[from] + metric.distance(exit[from], entry[to]));
   const middles = (axis: Float64Array) => Float64Array.from(entry, (node, stop) => (axis[node] + axis[exit[stop]]) / 2);
   return {
     instance: {

@@ -16,8 +16,8 @@ export const SUCCESSORS = 6;
 const TICKS_PER_DISTANCE = 8;
 const ROWS_PER_STEP = 128;
 
-/** Up to this many customers the distances are in a table. Close numbers are close nodes, so little of it is read. */
-export const LARGEST_REGION = 3000;
+/** Up to this many nodes the distances are in a table. In a plane, a square root is sooner cheaper than a cache miss. */
+const LARGEST_TABULATED = { inPlane: Number(process.env.TAB ?? 1300), elsewhere: 3001 };
 
 /**
  * The instance being searched, in arrays that outlive it. V8 compiles a closure's arrays in as constants, a large gain,
@@ -25,7 +25,8 @@ export const LARGEST_REGION = 3000;
  */
 export function createLoadedInstance(largest: RoutingInstance, parameters: EngineParameters, budget: Budget) {
   const mostNodes = largest.metric.size;
-  const table = mostNodes <= LARGEST_REGION + 1 ? new Float64Array(mostNodes * mostNodes) : undefined;
+  const tableSide = Math.min(mostNodes, LARGEST_TABULATED.elsewhere);
+  const table = new Float64Array(tableSide * tableSide);
   const demand = new Float64Array(mostNodes);
   const fromDepot = new Float64Array(mostNodes);
   const toDepot = new Float64Array(mostNodes);
@@ -37,17 +38,17 @@ export function createLoadedInstance(largest: RoutingInstance, parameters: Engin
   const successors = new Int32Array(mostNodes * SUCCESSORS);
   const none: Neighbours = { width: 0, customers: nearest };
   const current = { ...factsOf(largest), nearestCount: 0, partnerCount: 0, neighbours: none, related: none };
-  const distance: Distance = table
-    ? (from, to) => table[(Math.imul(from, current.size) + to) | 0]
-    : (from, to) => current.distance(from, to);
+  const distance: Distance = (from, to) =>
+    current.isTabulated ? table[(Math.imul(from, current.size) + to) | 0] : current.distance(from, to);
 
   function factsOf(instance: RoutingInstance) {
-    const { size, isSymmetric, distance } = instance.metric;
+    const { size, isSymmetric, distance, plane } = instance.metric;
     return {
       instance,
       size,
       isSymmetric,
       distance,
+      isTabulated: size <= (plane ? LARGEST_TABULATED.inPlane : LARGEST_TABULATED.elsewhere),
       capacity: instance.capacity,
       vehicles: Math.min(instance.vehicles, size),
     };
@@ -92,11 +93,11 @@ export function createLoadedInstance(largest: RoutingInstance, parameters: Engin
     if (metric.size > mostNodes) throw new RangeError(`${metric.size} nodes do not fit an engine for ${mostNodes}.`);
     Object.assign(current, factsOf(instance));
     demand.set(instance.demand);
-    if (table) yield* tabulateInSteps(metric, table, budget);
-    const found = table
+    if (current.isTabulated) yield* tabulateInSteps(metric, table, budget);
+    const found = current.isTabulated
       ? yield* neighbourhoodsInTable(instance, table, distance, parameters, budget)
       : neighbourhoodsOf(
-          metric,
+          instance,
           neighbours ?? (yield* findNeighbours(metric, parameters.neighbours, budget)),
           parameters,
         );

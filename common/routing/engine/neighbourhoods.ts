@@ -42,15 +42,33 @@ function temperatureFactors(
   );
 }
 
+function lengthPerDemand({ metric, demand, capacity }: RoutingInstance): number {
+  const roundTrips = demand.reduce((sum, _, node) => sum + metric.distance(DEPOT, node) + metric.distance(node, DEPOT), 0);
+  return roundTrips / metric.size / (capacity || 1);
+}
+
+function relatedAmong(instance: RoutingInstance, { width, customers }: Neighbours): Neighbours {
+  const { metric, demand } = instance;
+  const related = new NeighbourLists(metric.size, width);
+  const weight = lengthPerDemand(instance);
+  for (let customer = 1; customer < metric.size; customer++) {
+    related.begin(customer);
+    for (const other of customers.subarray(customer * width, (customer + 1) * width))
+      related.consider(other, metric.distance(customer, other) + weight * Math.abs(demand[customer] - demand[other]));
+  }
+  return { width, customers: related.customers };
+}
+
 /** For an instance too large to compare all pairs, where the nearest customers stand in for the related ones. */
 export function neighbourhoodsOf(
-  { size, distance }: Metric,
+  instance: RoutingInstance,
   neighbours: Neighbours,
   { localTemperature }: EngineParameters,
 ): Neighbourhoods {
+  const { size, distance } = instance.metric;
   return {
     neighbours,
-    related: neighbours,
+    related: relatedAmong(instance, neighbours),
     temperatureFactor: temperatureFactors(size, distance, neighbours, localTemperature),
   };
 }
@@ -78,7 +96,7 @@ export function* neighbourhoodsInTable(
     if (customer % CUSTOMERS_PER_STEP === 0) yield;
   }
   const lists = ({ width, customers }: Neighbours) => ({ width, customers });
-  return { ...neighbourhoodsOf({ ...metric, distance }, lists(neighbours), parameters), related: lists(related) };
+  return { neighbours: lists(neighbours), related: lists(related), temperatureFactor: temperatureFactors(size, distance, neighbours, parameters.localTemperature) };
 }
 
 function takeShorterWay(gapTo: Float64Array, customer: number, distance: Distance): void {

@@ -4,7 +4,7 @@ import type { Recipe } from "./region-annealer.ts";
 import { freeCustomers } from "./region-choice.ts";
 import type { RegionSearch } from "./region-search.ts";
 import { RegionSizes } from "./region-sizes.ts";
-import type { RoundPlan } from "./round-plan.ts";
+import type { Span } from "./round-plan.ts";
 import type { Subproblem } from "./subproblem.ts";
 
 /** What mining adds to the recipe for a region. */
@@ -16,6 +16,8 @@ const CENTRES_DRAWN = 3;
 const TEMPERATURE_SPREAD = 2;
 /** A region of this size gets `narrowSweeps`. Larger ones take longer to settle, and get more by the root of their size. */
 const USUAL_SIZE = 100;
+/** A pass that comes by each customer less often could not make good the full threshold's worsenings. */
+const VISITS_FOR_FULL_THRESHOLD = Number(process.env.VF ?? 10);
 
 /**
  * Short anneals of small regions, whose results are accepted even if a little worse, and less so as the pass goes on.
@@ -32,13 +34,15 @@ export class NarrowPasses {
     this.sweepsInVain = new Float32Array(search.instance.metric.size);
   }
 
-  *run({ sweeps, finishBy }: RoundPlan, guidance?: Guidance, meanwhile?: (share: number) => Steps): Steps {
+  *run({ sweeps, stretch = 1, finishBy }: Span, guidance?: Guidance, meanwhile?: (share: number) => Steps): Steps {
     const { search } = this;
     const { budget } = search.run;
     const began = { steps: search.steps, progress: budget.progress };
+    const { threshold, narrowSweeps } = search.parameters;
+    const firstThreshold = threshold * Math.min(1, sweeps / narrowSweeps / VISITS_FOR_FULL_THRESHOLD);
     for (let share = 0; share < 1; ) {
-      yield* this.tryRegion(search.parameters.threshold * (1 - share), guidance);
-      const bySteps = (search.steps - began.steps) / (sweeps * search.customerCount);
+      yield* this.tryRegion(firstThreshold * (1 - share), guidance);
+      const bySteps = (search.steps - began.steps) / (stretch * sweeps * search.customerCount);
       share = Math.max(bySteps, (budget.progress - began.progress) / (finishBy - began.progress) || 0);
       if (meanwhile) yield* meanwhile(share);
     }

@@ -1,11 +1,10 @@
 import { TEMPERATURE, TEMPERATURES } from "../../mining/annealing-plan.ts";
 import { miningParameters, withDefaults } from "../../mining/parameters.ts";
-import { type Parameters, SHARE } from "../../search/parameters.ts";
-import { LARGEST_REGION } from "../engine/loaded-instance.ts";
+import { type Parameters, type ParameterValues, SHARE } from "../../search/parameters.ts";
 import { ENGINE_PARAMETERS } from "../engine/parameters.ts";
 import { PARTITIONING } from "../partitioning/repartitioning.ts";
 
-const SIZE = { integer: true, min: 10, max: LARGEST_REGION };
+const SIZE = { integer: true, min: 10, max: 200_000 };
 const SWEEPS = { min: 1, max: 1e6 };
 const GROWTH = { min: 1, max: 100 };
 
@@ -26,10 +25,11 @@ export const REGION_PARAMETERS = {
     default: 0.1,
     help: "share of routes that may break a limit early in an anneal",
   },
-  regionSize: { ...SIZE, default: 1200, help: "most customers in a region of a wide round" },
+  regionSize: { ...SIZE, default: 12_000, help: "most customers in a region of a wide round" },
   firstSweeps: { ...SWEEPS, default: 10, help: "sweeps of the first round" },
-  wideSweeps: { ...SWEEPS, default: 200, help: "most sweeps of a wide round; longer rounds are narrow" },
-  wideGrowth: { ...GROWTH, default: 2.5, help: "factor by which each wide round is longer than the last" },
+  wideSweeps: { ...SWEEPS, default: "auto", help: "sweeps of the last wide round; auto: 200 to 5000, by the size" },
+  wideShare: { min: 0.01, max: 1, default: 0.8, help: "most that it takes of the rest of the run" },
+  wideGrowth: { ...GROWTH, default: 2, help: "factor by which each wide round is longer than the last" },
   narrowGrowth: { ...GROWTH, default: 1.6, help: "the same for narrow rounds" },
   narrowSweeps: { ...SWEEPS, default: 60, help: "sweeps of a region's anneal in a narrow round" },
   smallestRegion: { ...SIZE, default: 50, help: "customers in the smallest regions of a narrow round" },
@@ -44,7 +44,7 @@ export const REGION_PARAMETERS = {
   reducedShare: { min: 0.01, max: 0.99, default: 0.4, help: "share of an anneal that is spent on a reduced instance" },
   ...miningParameters({ eliteSize: 6, support: 0.5, patterns: 5 }),
   ...withDefaults(PARTITIONING, {
-    partitionShare: 0.1,
+    partitionShare: 0.04,
     poolSize: 100_000,
     poolFrom: 0.3,
     regionWork: 15,
@@ -53,3 +53,8 @@ export const REGION_PARAMETERS = {
 } satisfies Parameters;
 
 export type RegionParameters = Record<keyof typeof REGION_PARAMETERS, number>;
+
+/** A narrow round cannot change how the routes divide the map, and on a larger map that takes longer to settle. */
+export function withAutomaticValues(given: ParameterValues<typeof REGION_PARAMETERS>, nodes: number): RegionParameters {
+  return { ...given, wideSweeps: given.wideSweeps ?? Math.min(5000, Math.max(200, (nodes * nodes) / 2000)) };
+}

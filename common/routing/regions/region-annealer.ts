@@ -9,13 +9,11 @@ import { unsettledCustomers } from "../engine/pattern-use.ts";
 import type { RuinAndRecreate } from "../engine/ruin-and-recreate.ts";
 import { allCustomers, nodeCount, type Routes, type RoutingInstance } from "../instance.ts";
 import { arcsWithinClusters, evenSpacing } from "./clusters.ts";
+import type { Span } from "./round-plan.ts";
 import type { Subproblem } from "./subproblem.ts";
 
 /** How a region is to be annealed. */
-export interface Recipe {
-  /** Steps for each customer. */
-  sweeps: number;
-  finishBy: number;
+export interface Recipe extends Span {
   /** In long arcs. */
   temperature: number;
   /** Arcs of the start, as items, that the anneal's hot part keeps (MineReduce). */
@@ -88,7 +86,7 @@ export class RegionAnnealer {
 
   private scheduleFor(
     subproblem: Subproblem,
-    { sweeps, temperature, finishBy, observe }: Recipe,
+    { sweeps, stretch = 1, temperature, finishBy, observe }: Recipe,
     paths: Routes,
   ): RouteSchedule {
     const { engine, settings, run } = this;
@@ -97,7 +95,7 @@ export class RegionAnnealer {
     const unsettled = new Set(unsettledCustomers(instance, paths, settings.focus, run.random));
     const focused = seeds.filter((seed) => unsettled.has(seed));
     return {
-      steps: sweeps * focused.length,
+      steps: stretch * sweeps * focused.length,
       finishBy,
       initialTemperature:
         temperature * Math.min(1, Math.sqrt(sweeps / SWEEPS_FOR_FULL_TEMPERATURE)) * routeFactor * longArc,

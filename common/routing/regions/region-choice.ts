@@ -92,7 +92,7 @@ export class RegionChoice {
   /** Each stretch that stays takes up to two stops, so the farthest customers are given up until all fit. */
   private segments(customers: number[]): Region {
     const free = new Set(customers);
-    const routes = [...new Set(customers.map((customer) => this.solution.routeOf[customer]))];
+    const routes = this.solution.routesServing(customers);
     let stops = free.size;
     for (const route of routes) {
       for (let place = 0; place < route.length; place++) {

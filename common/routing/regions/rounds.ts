@@ -21,20 +21,18 @@ export function* searchInRounds(search: RegionSearch, firstRoutes: Routes, mode:
   const planner = new RoundPlanner(parameters);
   const narrowPasses = new NarrowPasses(search);
   const mining = mode === "off" ? undefined : new RouteMining(search, mode);
-  let narrowSince: number | undefined;
 
   function* narrowRound(plan: RoundPlan, isFresh: boolean): Steps {
     const share = isFresh ? FRESH_ANNEAL_SHARE : 0;
     const finishBy = budget.progress + share * (plan.finishBy - budget.progress);
     if (isFresh) yield* widePass(search, { ...plan, sweeps: share * plan.sweeps, finishBy });
-    narrowSince ??= budget.work;
-    const since = narrowSince;
+    if (mining && !isFresh) yield* mining.recombine();
     yield* narrowPasses.run(
       { ...plan, sweeps: (1 - share) * plan.sweeps },
       mining && ((subproblem) => mining.guidance(subproblem)),
       mining &&
         function* (passed) {
-          if (passed > RECOMBINING_FROM) yield* mining.recombine(since);
+          if (passed > RECOMBINING_FROM) yield* mining.recombine();
         },
     );
   }
@@ -48,7 +46,7 @@ export function* searchInRounds(search: RegionSearch, firstRoutes: Routes, mode:
     search.beginRound(isFresh ? firstRoutes : best.routes);
     trace.endPhase("construct", current.cost);
     try {
-      yield* plan.isWide ? widePass(search, plan) : narrowRound(plan, isFresh);
+      yield* plan.isWide ? widePass(search, plan, mining?.observe) : narrowRound(plan, isFresh);
     } finally {
       search.publish();
       trace.endPhase("anneal", current.cost);

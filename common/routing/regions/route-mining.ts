@@ -16,13 +16,16 @@ import { joined } from "./working-solution.ts";
 const LARGEST_MINED = 50_000;
 /** This share of the regions follow the pattern. The others may overturn what the elite agrees on. */
 const GUIDED_SHARE = 0.5;
+/** A new best solution from the pool earns the work for this many more regions. */
+const REWARD = Number(process.env.RW ?? 5);
 
 export class RouteMining {
   private readonly miner: PathMiner;
   private readonly pool: RoutePool;
   private readonly repartitioning: Repartitioning;
   private pattern = new Set<number>();
-  private partitionWork = 0;
+  /** The work spent on recombining, less what its successes have earned. */
+  private workOwed = 0;
 
   constructor(
     private readonly search: RegionSearch,
@@ -49,20 +52,21 @@ export class RouteMining {
   }
 
   guidance(subproblem: Subproblem): Partial<Recipe> {
-    const { parameters, run } = this.search;
-    const observe = (routes: () => Routes, share: number) => share >= parameters.poolFrom && this.addToPool(routes());
-    const shared = run.random.chance(GUIDED_SHARE) ? this.sharedArcs(subproblem) : [];
-    return {
-      observe: parameters.partitionShare > 0 ? observe : undefined,
-      [this.mode === "reduce" ? "contracted" : "settled"]: shared,
-    };
+    const shared = this.search.run.random.chance(GUIDED_SHARE) ? this.sharedArcs(subproblem) : [];
+    return { observe: this.observe, [this.mode === "reduce" ? "contracted" : "settled"]: shared };
   }
 
-  /** Repartitions regions of the current solution, for as long as that has had less than its share of the work since `since`. */
-  *recombine(since: number): Steps {
+  /** Pools the routes that an anneal passes through. */
+  readonly observe: Recipe["observe"] = (routes, share) => {
+    const { partitionShare, poolFrom } = this.search.parameters;
+    if (partitionShare > 0 && share >= poolFrom) this.addToPool(routes());
+  };
+
+  /** Repartitions regions of the current solution. It has a small share of the work, and more while it pays. */
+  *recombine(): Steps {
     const { search, pool, repartitioning } = this;
-    const { current, choice, run, parameters, team } = search;
-    while (this.partitionWork < parameters.partitionShare * (run.budget.work - since) && current.spareVehicles >= 0) {
+    const { current, best, choice, run, parameters, team } = search;
+    while (this.workOwed < parameters.partitionShare * run.budget.work && current.spareVehicles >= 0) {
       const began = run.budget.work;
       search.hearFromTeam();
       const centre = 1 + run.random.below(search.customerCount);
@@ -73,8 +77,13 @@ export class RouteMining {
         const chosen = yield* repartitioning.solve(own, pool.within(routes.flat()), fleet, parameters.regionSize);
         const taken = current.choose(current.partsAgainst(chosen.map(({ customers }) => customers)));
         team?.release(joined(taken).offered, 0);
+        if (taken.length > 0) {
+          const costBefore = best.cost;
+          search.publish();
+          if (best.cost < costBefore) this.workOwed -= REWARD * parameters.regionWork;
+        }
       }
-      this.partitionWork += Math.max(1, run.budget.work - began);
+      this.workOwed += Math.max(1, run.budget.work - began);
       yield;
     }
   }

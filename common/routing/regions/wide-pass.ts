@@ -1,7 +1,8 @@
 import type { Steps } from "../../search/steps.ts";
+import type { Recipe } from "./region-annealer.ts";
 import { freeCustomers } from "./region-choice.ts";
 import type { RegionSearch } from "./region-search.ts";
-import type { RoundPlan } from "./round-plan.ts";
+import type { Span } from "./round-plan.ts";
 
 /** A route that the pass has searched counts as this much farther from a centre, so that regions overlap little. */
 const SEARCHED_RELUCTANCE = 2;
@@ -10,10 +11,10 @@ const LEAST_NEW_SHARE = 0.3;
 
 /** Loading a region takes time in the square of its size, which a short anneal must not be outweighed by. */
 const LEAST_SIZE = 300;
-const SIZE_PER_SWEEP = 20;
+const SIZE_PER_SWEEP = Number(process.env.SPS ?? 20);
 
 /** Anneals every customer once, in regions as large as the engine holds. They follow each other along the customers' numbers. */
-export function* widePass(search: RegionSearch, { sweeps, finishBy }: RoundPlan): Steps {
+export function* widePass(search: RegionSearch, { sweeps, stretch, finishBy }: Span, observe?: Recipe["observe"]): Steps {
   const { choice, current, customerCount, searchedIn, round, team, parameters, run } = search;
   const threads = team?.size ?? 1;
   const largest = Math.min(parameters.regionSize, LEAST_SIZE + SIZE_PER_SWEEP * sweeps);
@@ -30,7 +31,7 @@ export function* widePass(search: RegionSearch, { sweeps, finishBy }: RoundPlan)
     search.hearFromTeam();
     if (!isNew(centre) || search.isClaimed(current.routeOf[centre])) continue;
     const isGatheringRoom = current.spareVehicles < 0 && regionCount > 1 && run.random.chance(0.5);
-    const region = isGatheringRoom ? choice.lightest(size) : choice.around(centre, size, reluctance);
+    let region = isGatheringRoom ? choice.lightest(size) : choice.around(centre, size, reluctance);
     const customers = freeCustomers(region);
     const newCount = customers.filter(isNew).length;
     if (newCount < LEAST_NEW_SHARE * customers.length && !isGatheringRoom) {
@@ -42,7 +43,8 @@ export function* widePass(search: RegionSearch, { sweeps, finishBy }: RoundPlan)
     if (search.drawChange(region) === "shed") {
       const recipe = { sweeps: Math.min(sweeps, parameters.narrowSweeps), finishBy, temperature };
       const taken = yield* search.attempt({ region, change: "shed", recipeFor: () => recipe });
-      if (taken.length > 0) continue;
+      if (taken.length > 0 && recipe.sweeps === sweeps) continue;
+      region = { routes: current.routesServing(customers) };
     }
     const left = Math.max(1, search.unsearchedCount);
     const { progress } = run.budget;
@@ -52,8 +54,10 @@ export function* widePass(search: RegionSearch, { sweeps, finishBy }: RoundPlan)
       region,
       recipeFor: () => ({
         sweeps,
+        stretch,
         finishBy: progress + share * (finishBy - progress),
         temperature,
+        observe,
       }),
     });
   }

@@ -43,6 +43,10 @@ export class WorkingSolution {
     return this.costOf(this.routes);
   }
 
+  routesServing(customers: number[]): Routes {
+    return [...new Set(customers.map((customer) => this.routeOf[customer]))];
+  }
+
   costOf(routes: Routes): number {
     return routes.reduce((sum, route) => sum + (this.costs.get(route) ?? this.costOfNew(route)), 0);
   }

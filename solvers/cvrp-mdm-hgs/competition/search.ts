@@ -10,7 +10,7 @@ import type { Rules } from "../../../common/routing/engine/rules.ts";
 import { uniformFleet } from "../../../common/routing/engine/uniform-fleet.ts";
 import { firstRoutes } from "../../../common/routing/first-routes.ts";
 import type { Routes, RoutingInstance } from "../../../common/routing/instance.ts";
-import { REGION_PARAMETERS } from "../../../common/routing/regions/parameters.ts";
+import { REGION_PARAMETERS, withAutomaticValues } from "../../../common/routing/regions/parameters.ts";
 import { RegionSearch } from "../../../common/routing/regions/region-search.ts";
 import { searchInRounds } from "../../../common/routing/regions/rounds.ts";
 import type { Preset } from "../../../common/search/preset.ts";
@@ -18,8 +18,9 @@ import type { Preset } from "../../../common/search/preset.ts";
 export const competition: Preset<RoutingInstance, Routes, typeof REGION_PARAMETERS> = {
   parameters: REGION_PARAMETERS,
   retired: ["annealLength", "populationSize", "breedingShare", "giftSize", "childSteps", "childHeat"],
-  *search(instance, run, { parameters, mining, initial }) {
+  *search(instance, run, { parameters: given, mining, initial }) {
     const { metric } = instance;
+    const parameters = withAutomaticValues(given, metric.size);
     const routes = yield* firstRoutes(instance, run);
     if (metric.size <= 2) return;
     const rules: Rules = {
