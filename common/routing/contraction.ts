@@ -50,8 +50,7 @@ export function instanceOfPaths<Instance extends RoutingInstance>(
   // service of all its customers but one. The fixed cost makes up the difference.
   const isBorne = whole.durationLimit < Infinity || whole.types !== undefined;
   const borne = lengths.map((length, stop) => (isBorne ? length + serviceTime * (members[stop].length - 1) : 0));
-  const isWhole = members.length === metric.size && entry.every((node, stop) => node === stop);
-  const distance: Distance = isWhole ? metric.distance : (from, to) => (from === to ? 0 : borne[from] + metric.distance(exit[from], entry[to]));
+  const distance: Distance = (from, to) => (from === to ? 0 : borne[from] + metric.distance(exit[from], entry[to]));
   const middles = (axis: Float64Array) => Float64Array.from(entry, (node, stop) => (axis[node] + axis[exit[stop]]) / 2);
   return {
     instance: {
@@ -59,6 +58,7 @@ export function instanceOfPaths<Instance extends RoutingInstance>(
       metric: {
         size: members.length,
         distance,
+        origin: absorbed === 0 ? { distance: metric.distance, nodes: entry } : undefined,
         plane: metric.plane && { x: middles(metric.plane.x), y: middles(metric.plane.y) },
         isSymmetric: metric.isSymmetric && absorbed === 0,
         isIntegral: metric.isIntegral && Number.isInteger(serviceTime),

@@ -12,6 +12,8 @@ export interface Metric {
   plane?: Plane;
   /** Present where `distance` reads a table, row by row. */
   matrix?: Float64Array;
+  /** Present where the nodes are some of another metric's: its distances, and the number that each has there. */
+  origin?: { distance: Distance; nodes: Int32Array };
 }
 
 /** Above this many nodes, a table misses the cache so often that a square root is cheaper. */

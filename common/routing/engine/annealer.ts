@@ -7,6 +7,11 @@ import type { Routes } from "../instance.ts";
 import type { Penalties } from "./penalties.ts";
 import type { RuinAndRecreate } from "./ruin-and-recreate.ts";
 
+export interface Slice {
+  from: number;
+  to: number;
+}
+
 export interface RouteSchedule extends Pick<Schedule, "steps" | "finishBy" | "forgetsStart"> {
   initialTemperature: number;
   finalTemperature: number;
@@ -14,6 +19,8 @@ export interface RouteSchedule extends Pick<Schedule, "steps" | "finishBy" | "fo
   seeds: Int32Array;
   /** The share of routes that may break a limit at first. Without it the penalties stay as given. */
   violatedShare?: number;
+  /** The shares of the temperatures and penalties to go through, where not all. */
+  slice?: Slice;
   /** Called every few sweeps, with the share of the schedule that has passed. */
   observe?(share: number): void;
 }
@@ -23,8 +30,8 @@ export interface Annealed {
   cost: number;
 }
 
-/** Low enough that most moments are feasible, even with a hundred routes. */
-const LAST_VIOLATED_SHARE = 0.007;
+/** The share of routes that may break a limit at last, and their number. What is left to the repair costs dearly. */
+const LAST_VIOLATED = { share: 0.007, routes: 0.5 };
 /** From this share of the schedule on, penalties rise for as long as any route breaks a limit. */
 const REPAIR = 0.88;
 /** From this share on, the temperature drops fast, which settles the small changes that it still allowed. */
@@ -72,27 +79,28 @@ export class RouteAnnealer {
     const { engine, run } = this;
     const { state } = engine;
     const { size } = engine.current;
-    const { steps, seeds } = schedule;
+    const { steps, seeds, slice: { from, to } = { from: 0, to: 1 } } = schedule;
+    const inSchedule = (share: number) => from + share * (to - from);
     const batch = Math.ceil(Math.max(SMALLEST_BATCH, Math.min(LARGEST_BATCH, seeds.length, steps / LEAST_BATCHES)));
     const reportAfter = { steps: SWEEPS_BETWEEN_OFFERS * size };
     let nextObservation = 0;
     const search: LocalSearch = {
       state,
-      isInfeasible: () => state.violations > 0,
+      isInfeasible: () => to === 1 && state.violations > 0,
       advance: (temperature) => {
         engine.advance(batch, temperature, seeds);
         return batch * this.ticksPerStep;
       },
       adapt: (share, shareGained) => {
-        this.revisePenalties(schedule, share, shareGained, batch / size);
+        this.revisePenalties(schedule, inSchedule(share), shareGained * (to - from), batch / size);
         if (state.steps < nextObservation) return;
         nextObservation = state.steps + reportAfter.steps;
-        schedule.observe?.(share);
+        schedule.observe?.(inSchedule(share));
       },
     };
     yield* anneal(
       search,
-      { ...schedule, reportAfter, temperatureAt: (share) => temperatureAt(schedule, share) },
+      { ...schedule, reportAfter, temperatureAt: (share) => temperatureAt(schedule, inSchedule(share)) },
       run.budget,
       {
         report: () => state.bestCost < run.bestCost - ROUNDING && run.offer(engine.bestRoutes()),
@@ -107,8 +115,9 @@ export class RouteAnnealer {
       const power = Math.max(BOOST_PER_SWEEP * sweeps, BOOST_PER_SCHEDULE * shareGained);
       penalties.boost(state.violations > 0 ? power : -power);
     } else if (violatedShare) {
+      const lastShare = Math.min(LAST_VIOLATED.share, LAST_VIOLATED.routes / this.engine.tally.routesInUse);
       penalties.adapt(
-        geometricallyBetween(violatedShare, LAST_VIOLATED_SHARE, share),
+        geometricallyBetween(violatedShare, lastShare, share),
         Math.max(sweeps, LEAST_SWEEPS * shareGained),
       );
     }

@@ -17,14 +17,14 @@ const TICKS_PER_DISTANCE = 8;
 const ROWS_PER_STEP = 128;
 
 /** Up to this many nodes the distances are in a table. In a plane, a square root is sooner cheaper than a cache miss. */
-const LARGEST_TABULATED = { inPlane: Number(process.env.TAB ?? 1300), elsewhere: 3001 };
+const LARGEST_TABULATED = { inPlane: 1300, elsewhere: 3001 };
 
 /**
  * The instance being searched, in arrays that outlive it. V8 compiles a closure's arrays in as constants, a large gain,
  * but only while its function has no second closure. So the engine is made once, and each instance is copied in.
  */
 export function createLoadedInstance(largest: RoutingInstance, parameters: EngineParameters, budget: Budget) {
-  const mostNodes = largest.metric.size;
+  const { size: mostNodes, distance: originalDistance } = largest.metric;
   const tableSide = Math.min(mostNodes, LARGEST_TABULATED.elsewhere);
   const table = new Float64Array(tableSide * tableSide);
   const demand = new Float64Array(mostNodes);
@@ -38,17 +38,21 @@ export function createLoadedInstance(largest: RoutingInstance, parameters: Engin
   const successors = new Int32Array(mostNodes * SUCCESSORS);
   const none: Neighbours = { width: 0, customers: nearest };
   const current = { ...factsOf(largest), nearestCount: 0, partnerCount: 0, neighbours: none, related: none };
+  const originalNode = new Int32Array(mostNodes);
+  const computed: Distance = (from, to) =>
+    current.isPartOfLargest ? originalDistance(originalNode[from], originalNode[to]) : current.distance(from, to);
   const distance: Distance = (from, to) =>
-    current.isTabulated ? table[(Math.imul(from, current.size) + to) | 0] : current.distance(from, to);
+    current.isTabulated ? table[(Math.imul(from, current.size) + to) | 0] : computed(from, to);
 
   function factsOf(instance: RoutingInstance) {
-    const { size, isSymmetric, distance, plane } = instance.metric;
+    const { size, isSymmetric, distance, plane, origin } = instance.metric;
     return {
       instance,
       size,
       isSymmetric,
       distance,
       isTabulated: size <= (plane ? LARGEST_TABULATED.inPlane : LARGEST_TABULATED.elsewhere),
+      isPartOfLargest: origin?.distance === originalDistance,
       capacity: instance.capacity,
       vehicles: Math.min(instance.vehicles, size),
     };
@@ -93,6 +97,7 @@ export function createLoadedInstance(largest: RoutingInstance, parameters: Engin
     if (metric.size > mostNodes) throw new RangeError(`${metric.size} nodes do not fit an engine for ${mostNodes}.`);
     Object.assign(current, factsOf(instance));
     demand.set(instance.demand);
+    originalNode.set(metric.origin?.nodes ?? []);
     if (current.isTabulated) yield* tabulateInSteps(metric, table, budget);
     const found = current.isTabulated
       ? yield* neighbourhoodsInTable(instance, table, distance, parameters, budget)

@@ -2,7 +2,7 @@ import { geometricallyBetween } from "../../search/anneal.ts";
 import type { Budget } from "../../search/budget.ts";
 import type { Steps } from "../../search/steps.ts";
 import { DEPOT, type RoutingInstance } from "../instance.ts";
-import type { Distance, Metric } from "../metric.ts";
+import type { Distance } from "../metric.ts";
 import { NeighbourLists, type Neighbours } from "../neighbours.ts";
 import type { EngineParameters } from "./parameters.ts";
 
@@ -43,7 +43,10 @@ function temperatureFactors(
 }
 
 function lengthPerDemand({ metric, demand, capacity }: RoutingInstance): number {
-  const roundTrips = demand.reduce((sum, _, node) => sum + metric.distance(DEPOT, node) + metric.distance(node, DEPOT), 0);
+  const roundTrips = demand.reduce(
+    (sum, _, node) => sum + metric.distance(DEPOT, node) + metric.distance(node, DEPOT),
+    0,
+  );
   return roundTrips / metric.size / (capacity || 1);
 }
 
@@ -59,7 +62,7 @@ function relatedAmong(instance: RoutingInstance, { width, customers }: Neighbour
   return { width, customers: related.customers };
 }
 
-/** For an instance too large to compare all pairs, where the nearest customers stand in for the related ones. */
+/** For an instance too large to compare all pairs, where related customers are sought among the nearest. */
 export function neighbourhoodsOf(
   instance: RoutingInstance,
   neighbours: Neighbours,
@@ -75,28 +78,32 @@ export function neighbourhoodsOf(
 
 /** `table` has the distances, row by row. */
 export function* neighbourhoodsInTable(
-  { metric, demand, capacity }: RoutingInstance,
+  instance: RoutingInstance,
   table: Float64Array,
   distance: Distance,
   parameters: EngineParameters,
   budget: Budget,
 ): Steps<Neighbourhoods> {
-  const { size, isSymmetric } = metric;
+  const { size, isSymmetric } = instance.metric;
   const neighbours = new NeighbourLists(size, parameters.neighbours);
   const related = new NeighbourLists(size, parameters.neighbours);
-  const meanRoundTrip = demand.reduce((sum, _, node) => sum + distance(DEPOT, node) + distance(node, DEPOT), 0) / size;
+  const weight = lengthPerDemand(instance);
   const gapTo = new Float64Array(size);
   for (let customer = 1; customer < size; customer++) {
     gapTo.set(table.subarray(customer * size, (customer + 1) * size));
     if (!isSymmetric) takeShorterWay(gapTo, customer, distance);
     neighbours.chooseBy(customer, gapTo);
-    addUnlikeness(gapTo, customer, demand, meanRoundTrip / (capacity || 1));
+    addUnlikeness(gapTo, customer, instance.demand, weight);
     related.chooseBy(customer, gapTo);
     budget.spend(TICKS_PER_PAIR * size + TICKS_PER_NEIGHBOUR * neighbours.width);
     if (customer % CUSTOMERS_PER_STEP === 0) yield;
   }
   const lists = ({ width, customers }: Neighbours) => ({ width, customers });
-  return { neighbours: lists(neighbours), related: lists(related), temperatureFactor: temperatureFactors(size, distance, neighbours, parameters.localTemperature) };
+  return {
+    neighbours: lists(neighbours),
+    related: lists(related),
+    temperatureFactor: temperatureFactors(size, distance, neighbours, parameters.localTemperature),
+  };
 }
 
 function takeShorterWay(gapTo: Float64Array, customer: number, distance: Distance): void {

@@ -35,7 +35,8 @@ export function linearOverload(routes: LinkedRoutes, fleet: Fleet): LoadConstrai
  * penalty one route could swallow many, and dodge its weight by trading tails with a cheaper one.
  */
 export function steepOverload(routes: LinkedRoutes, fleet: Fleet): LoadConstraint {
-  const { count, length, changedRoutes, tally, committed, loaded } = routes;
+  const { count, first, last, changedRoutes, tally, committed, loaded } = routes;
+  const { fromDepot, toDepot } = loaded;
   const { capacity } = loaded.current.instance;
   const curvature = STEEPNESS / (capacity || 1);
   const whole = { demand: 0, routes: 0 };
@@ -48,7 +49,7 @@ export function steepOverload(routes: LinkedRoutes, fleet: Fleet): LoadConstrain
   return {
     ...overloadBy(routes, fleet, steepBurden),
     // At a lower weight, a remote route would rather be overloaded than have another come out.
-    leastWeight: (route) => length[route] / (capacity || 1),
+    leastWeight: (route) => (count[route] && fromDepot[first[route]] + toDepot[last[route]]) / (capacity || 1),
     recount() {
       whole.demand = loaded.current.instance.demand.reduce((sum, amount) => sum + amount);
       whole.routes = count.subarray(0, tally.routesInUse).reduce((used, customers) => used + Number(customers > 0), 0);

@@ -156,6 +156,7 @@ export function createRuinAndRecreate(
   return {
     current,
     state,
+    tally,
     penalties,
     load: loaded.load,
     restart,

@@ -17,7 +17,7 @@ const TEMPERATURE_SPREAD = 2;
 /** A region of this size gets `narrowSweeps`. Larger ones take longer to settle, and get more by the root of their size. */
 const USUAL_SIZE = 100;
 /** A pass that comes by each customer less often could not make good the full threshold's worsenings. */
-const VISITS_FOR_FULL_THRESHOLD = Number(process.env.VF ?? 10);
+const VISITS_FOR_FULL_THRESHOLD = 10;
 
 /**
  * Short anneals of small regions, whose results are accepted even if a little worse, and less so as the pass goes on.

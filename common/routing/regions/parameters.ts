@@ -6,7 +6,7 @@ import { PARTITIONING } from "../partitioning/repartitioning.ts";
 
 const SIZE = { integer: true, min: 10, max: 200_000 };
 const SWEEPS = { min: 1, max: 1e6 };
-const GROWTH = { min: 1, max: 100 };
+const GROWTH = { min: 1.01, max: 100 };
 
 /** A sweep is one step for each customer. */
 export const REGION_PARAMETERS = {
@@ -25,7 +25,7 @@ export const REGION_PARAMETERS = {
     default: 0.1,
     help: "share of routes that may break a limit early in an anneal",
   },
-  regionSize: { ...SIZE, default: 12_000, help: "most customers in a region of a wide round" },
+  regionSize: { ...SIZE, default: 40_000, help: "most customers in a region of a wide round" },
   firstSweeps: { ...SWEEPS, default: 10, help: "sweeps of the first round" },
   wideSweeps: { ...SWEEPS, default: "auto", help: "sweeps of the last wide round; auto: 200 to 5000, by the size" },
   wideShare: { min: 0.01, max: 1, default: 0.8, help: "most that it takes of the rest of the run" },

@@ -4,8 +4,9 @@ import type { Run } from "../../search/run.ts";
 import type { Steps } from "../../search/steps.ts";
 import { pathsAlong } from "../arc-items.ts";
 import { type ContractedPattern, contractPattern } from "../contraction.ts";
-import { RouteAnnealer, type RouteSchedule } from "../engine/annealer.ts";
+import { RouteAnnealer, type RouteSchedule, type Slice } from "../engine/annealer.ts";
 import { unsettledCustomers } from "../engine/pattern-use.ts";
+import type { Penalties } from "../engine/penalties.ts";
 import type { RuinAndRecreate } from "../engine/ruin-and-recreate.ts";
 import { allCustomers, nodeCount, type Routes, type RoutingInstance } from "../instance.ts";
 import { arcsWithinClusters, evenSpacing } from "./clusters.ts";
@@ -24,6 +25,12 @@ export interface Recipe extends Span {
   observe?(routes: () => Routes, share: number): void;
 }
 
+export interface SlicedRecipe extends Recipe {
+  slice: Slice;
+  /** Those that the slice before ended with. */
+  penalties?: Penalties;
+}
+
 type Settings = Record<
   "finalTemperature" | "initialPenalty" | "violatedShare" | "reducedShare" | "focus" | "smallMoves",
   number
@@ -36,6 +43,8 @@ const SWEEPS_FOR_FULL_TEMPERATURE = 100;
 /** Temperatures suit routes of this many customers, and grow with a low power of longer ones' size. */
 const USUAL_ROUTE_SIZE = 15;
 const TEMPERATURE_EXPONENT = 0.1;
+/** Shorter routes freeze sooner, since little but their packing can change. */
+const PACKING_EXPONENT = 0.5;
 /** Each anneal draws its first penalty from a range this wide, which varies the results. */
 const PENALTY_RANGE = 3;
 /** The anneal of a contracted instance has so few stops that it can afford this much more heat, and steps for each. */
@@ -84,6 +93,23 @@ export class RegionAnnealer {
     else yield* reduceAndSolve(instance, pattern, run, { sizeOf: nodeCount, reduce, optimise, refine });
   }
 
+  /** Returns the state that the next slice goes on from. Only the last one's routes can be expected to be feasible. */
+  *annealSlice(subproblem: Subproblem, recipe: SlicedRecipe) {
+    const { engine } = this;
+    const { instance, start, expand } = subproblem;
+    const { slice, penalties = this.firstPenalties(subproblem) } = recipe;
+    if (instance.metric.size <= 2) return { routes: expand(start), penalties, steps: 0 };
+    const schedule = this.scheduleFor(subproblem, recipe, []);
+    const stepsBefore = engine.state.steps;
+    yield* this.begin(instance, start, [], penalties);
+    const annealed = yield* this.annealer.cool({ ...schedule, slice, steps: (slice.to - slice.from) * schedule.steps });
+    return {
+      routes: expand(slice.to === 1 && annealed ? annealed.routes : engine.currentRoutes()),
+      penalties: engine.penalties.typical(),
+      steps: engine.state.steps - stepsBefore,
+    };
+  }
+
   private scheduleFor(
     subproblem: Subproblem,
     { sweeps, stretch = 1, temperature, finishBy, observe }: Recipe,
@@ -92,6 +118,7 @@ export class RegionAnnealer {
     const { engine, settings, run } = this;
     const { instance, expand, seeds, longArc, shortArc, routeSize } = subproblem;
     const routeFactor = geometricallyBetween(1, Math.max(1, routeSize / USUAL_ROUTE_SIZE), TEMPERATURE_EXPONENT);
+    const packingFactor = geometricallyBetween(1, Math.max(1, USUAL_ROUTE_SIZE / routeSize), PACKING_EXPONENT);
     const unsettled = new Set(unsettledCustomers(instance, paths, settings.focus, run.random));
     const focused = seeds.filter((seed) => unsettled.has(seed));
     return {
@@ -99,7 +126,7 @@ export class RegionAnnealer {
       finishBy,
       initialTemperature:
         temperature * Math.min(1, Math.sqrt(sweeps / SWEEPS_FOR_FULL_TEMPERATURE)) * routeFactor * longArc,
-      finalTemperature: settings.finalTemperature * shortArc,
+      finalTemperature: settings.finalTemperature * packingFactor * shortArc,
       seeds: focused.length > 0 ? focused : seeds,
       violatedShare: settings.violatedShare,
       forgetsStart: true,
@@ -107,16 +134,20 @@ export class RegionAnnealer {
     };
   }
 
-  private *begin(instance: RoutingInstance, start: Routes, { lengthPerDemand }: Subproblem): Steps {
-    yield* this.engine.load(instance);
+  private firstPenalties({ lengthPerDemand }: Subproblem): Penalties {
     const penalty = this.settings.initialPenalty * geometricallyBetween(1, PENALTY_RANGE, this.run.random.fraction());
-    this.annealer.begin(start, { load: penalty * lengthPerDemand, time: penalty });
+    return { load: penalty * lengthPerDemand, time: penalty };
+  }
+
+  private *begin(instance: RoutingInstance, start: Routes, paths: Routes, penalties: Penalties): Steps {
+    yield* this.engine.load(instance);
+    this.annealer.begin(start, penalties);
+    this.engine.usePattern(paths);
   }
 
   private *annealWhole(subproblem: Subproblem, start: Routes, paths: Routes, schedule: RouteSchedule): Steps {
     const { engine } = this;
-    yield* this.begin(subproblem.instance, start, subproblem);
-    engine.usePattern(paths);
+    yield* this.begin(subproblem.instance, start, paths, this.firstPenalties(subproblem));
     try {
       yield* this.annealer.cool(schedule);
     } finally {
@@ -133,8 +164,7 @@ export class RegionAnnealer {
     if (instance.metric.size <= 2) return start;
     const { reducedShare } = this.settings;
     const { progress } = this.run.budget;
-    yield* this.begin(instance, start, subproblem);
-    this.engine.usePattern([]);
+    yield* this.begin(instance, start, [], this.firstPenalties(subproblem));
     const initialTemperature = Math.max(
       schedule.initialTemperature,
       CONTRACTED_FACTOR * recipe.temperature * evenSpacing(instance.metric, this.run.random),

@@ -25,6 +25,8 @@ const CANDIDATE_FACTOR = 3;
 const FEWEST_WHOLE_ROUTES = 4;
 /** This share of the regions reach toward the depot, since routes pass by customers there and can take them. */
 const RADIAL_SHARE = 0.25;
+/** A region of segments has no plane, so its distances must be in a table. */
+export const MOST_SEGMENT_STOPS = 1200;
 
 export class RegionChoice {
   private index: PlaneIndex | undefined;
@@ -82,7 +84,7 @@ export class RegionChoice {
     const taken: Routes = [];
     let total = 0;
     for (const route of routes.sort((first, second) => key(first) - key(second))) {
-      if (total >= size || total + route.length > this.mostStops) break;
+      if (total >= size || total + route.length > Math.min(this.mostStops, size + MOST_SEGMENT_STOPS)) break;
       taken.push(route);
       total += route.length;
     }
@@ -99,7 +101,7 @@ export class RegionChoice {
         if (!free.has(route[place]) && (place === 0 || free.has(route[place - 1]))) stops += 2;
       }
     }
-    return stops <= this.mostStops
+    return stops <= Math.min(this.mostStops, MOST_SEGMENT_STOPS)
       ? { routes, free }
       : this.segments(customers.slice(0, Math.floor(0.9 * customers.length)));
   }

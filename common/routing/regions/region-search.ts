@@ -34,13 +34,13 @@ export class RegionSearch {
   readonly current: WorkingSolution;
   readonly best: WorkingSolution;
   readonly choice: RegionChoice;
+  readonly annealer: RegionAnnealer;
   readonly team: Team | undefined;
   /** The latest round in which each customer was in a region, on any thread. */
   readonly searchedIn: Int32Array;
   round = 0;
   /** The customers that have been in no region in this round. */
   unsearchedCount = 0;
-  private readonly annealer: RegionAnnealer;
   private readonly odds = { shed: new Odds(FIRST_CHANCE.shed), open: new Odds(FIRST_CHANCE.open) };
   private stepsAtOffer = 0;
   private heardIncumbent: Routes | undefined;
@@ -71,6 +71,14 @@ export class RegionSearch {
   /** The annealing steps made on this solution, by all threads. */
   get steps(): number {
     return this.engine.state.steps + (this.team?.othersSteps ?? 0);
+  }
+
+  get sweeps(): number {
+    return this.steps / this.customerCount;
+  }
+
+  get progress(): number {
+    return this.run.budget.progress;
   }
 
   isClaimed(route: number[]): boolean {

@@ -1,3 +1,6 @@
+// The lengths of a search's rounds. They grow, so a run has a good solution whenever it is stopped. Only the last wide
+// round and the last narrow one are fitted to the limit.
+
 import type { RegionParameters } from "./parameters.ts";
 
 /** The length of a round, or of an anneal. */
@@ -10,60 +13,54 @@ export interface Span {
   finishBy: number;
 }
 
-export interface RoundPlan extends Span {
-  isWide: boolean;
+/** How far a search has come. */
+export interface Advance {
+  readonly progress: number;
+  readonly sweeps: number;
 }
-
-type Settings = Pick<RegionParameters, "firstSweeps" | "wideSweeps" | "wideGrowth" | "wideShare" | "narrowGrowth">;
 
 /** Leaves a little of the budget for the last anneal's overtime. */
 const LATEST_FINISH = 0.99;
 /** A long wide round keeps little of what the shorter ones found, so those get only this share of the run. */
 const OPENING_SHARE = 0.08;
-/** A last round that would get less than this share of its length is merged into the round before. */
+/** A round that would be followed by less than this share of the next is stretched instead. */
 const SHORTEST_STUB = 0.6;
 /** Later rounds are faster than those that they are judged by, but not by more than this. */
 const MOST_STRETCH = 4;
 
-/**
- * Rounds grow, so a run has a good solution whenever it is stopped. Only the last wide round and the last narrow one
- * are fitted to the limit.
- */
-export class RoundPlanner {
-  private before: { sweeps: number; progress: number } | undefined;
-  /** Set once the last wide round is planned. */
-  private narrowSweeps: number | undefined;
+/** The sweeps that fit before `finishBy`, at the pace since `before`. */
+function sweepsUntil(finishBy: number, now: Advance, before: Advance): number {
+  const pace = (now.progress - before.progress) / (now.sweeps - before.sweeps);
+  return Math.max(1, (finishBy - now.progress) / pace || 0);
+}
 
-  constructor(private readonly settings: Settings) {}
+export function* wideSpans(
+  settings: Pick<RegionParameters, "firstSweeps" | "wideSweeps" | "wideGrowth" | "wideShare">,
+  now: Advance,
+): Generator<Span> {
+  const { firstSweeps, wideSweeps, wideGrowth, wideShare } = settings;
+  let before: Advance;
+  let sweeps = firstSweeps;
+  do {
+    before = { progress: now.progress, sweeps: now.sweeps };
+    yield { sweeps, finishBy: LATEST_FINISH };
+    sweeps *= wideGrowth;
+  } while (sweeps < SHORTEST_STUB * wideSweeps && sweeps < sweepsUntil(OPENING_SHARE, now, before));
+  const finishBy = now.progress + wideShare * (LATEST_FINISH - now.progress);
+  const fitting = Math.min(wideSweeps, sweepsUntil(finishBy, now, before));
+  if (fitting > firstSweeps) yield { sweeps: fitting, stretch: Math.min(MOST_STRETCH, wideSweeps / fitting), finishBy };
+}
 
-  next(progress: number): RoundPlan {
-    const { before, narrowSweeps, settings } = this;
-    let plan: RoundPlan = { sweeps: settings.firstSweeps, finishBy: LATEST_FINISH, isWide: true };
-    if (before) {
-      const pace = (progress - before.progress) / before.sweeps;
-      plan = narrowSweeps
-        ? this.narrowRound(narrowSweeps, progress, pace)
-        : this.wideRound(settings.wideGrowth * before.sweeps, progress, pace);
-    }
-    this.before = { sweeps: plan.sweeps, progress };
-    return plan;
-  }
-
-  private wideRound(sweeps: number, progress: number, pace: number): RoundPlan {
-    const { wideSweeps, wideShare } = this.settings;
-    const finishBy = progress + wideShare * Math.max(0, LATEST_FINISH - progress);
-    const isOpening = sweeps < SHORTEST_STUB * wideSweeps && progress + pace * sweeps <= OPENING_SHARE;
-    if (isOpening) return { sweeps, finishBy, isWide: true };
-    this.narrowSweeps = wideSweeps;
-    const fitting = Math.min(wideSweeps, Math.max(1, (finishBy - progress) / pace || 0));
-    return { sweeps: fitting, stretch: Math.min(MOST_STRETCH, wideSweeps / fitting), finishBy, isWide: true };
-  }
-
-  private narrowRound(sweeps: number, progress: number, pace: number): RoundPlan {
-    const finishBy = progress < LATEST_FINISH ? LATEST_FINISH : 1;
-    const fitting = Math.max(1, (finishBy - progress) / pace || 0);
-    this.narrowSweeps = this.settings.narrowGrowth * sweeps;
-    const isLast = fitting < sweeps + SHORTEST_STUB * this.narrowSweeps;
-    return { ...(isLast ? { sweeps: fitting, stretch: MOST_STRETCH } : { sweeps }), finishBy, isWide: false };
+export function* narrowSpans(
+  { wideSweeps, narrowGrowth }: Pick<RegionParameters, "wideSweeps" | "narrowGrowth">,
+  now: Advance,
+): Generator<Span> {
+  let before = { progress: 0, sweeps: 0 };
+  for (let sweeps = wideSweeps; ; sweeps *= narrowGrowth) {
+    const finishBy = now.progress < LATEST_FINISH ? LATEST_FINISH : 1;
+    const fitting = sweepsUntil(finishBy, now, before);
+    const isLast = fitting < sweeps * (1 + SHORTEST_STUB * narrowGrowth);
+    before = { progress: now.progress, sweeps: now.sweeps };
+    yield isLast ? { sweeps: fitting, stretch: MOST_STRETCH, finishBy } : { sweeps, finishBy };
   }
 }

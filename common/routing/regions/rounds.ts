@@ -6,29 +6,67 @@ import type { Steps } from "../../search/steps.ts";
 import { feasibleCost, type Routes } from "../instance.ts";
 import { NarrowPasses } from "./narrow-pass.ts";
 import type { RegionSearch } from "./region-search.ts";
-import { type RoundPlan, RoundPlanner } from "./round-plan.ts";
+import { narrowSpans, type Span, wideSpans } from "./round-plan.ts";
 import { RouteMining } from "./route-mining.ts";
-import { widePass } from "./wide-pass.ts";
+import { SharedAnneal } from "./shared-anneal.ts";
+import { isAnnealedWhole, widePass } from "./wide-pass.ts";
 
 /** A fresh start spends this share of its round on one wide anneal. */
 const FRESH_ANNEAL_SHARE = 0.3;
 /** Routes are recombined after this share of a round. Earlier, the round's own worsenings would undo the gains. */
 const RECOMBINING_FROM = 0.5;
 
-export function* searchInRounds(search: RegionSearch, firstRoutes: Routes, mode: Mining): Steps {
-  const { current, best, run, parameters } = search;
-  const { budget, trace, others } = run;
-  const planner = new RoundPlanner(parameters);
-  const narrowPasses = new NarrowPasses(search);
-  const mining = mode === "off" ? undefined : new RouteMining(search, mode);
+export class Rounds {
+  private readonly mining: RouteMining | undefined;
 
-  function* narrowRound(plan: RoundPlan, isFresh: boolean): Steps {
+  constructor(
+    private readonly search: RegionSearch,
+    private readonly firstRoutes: Routes,
+    mode: Mining,
+  ) {
+    this.mining = mode === "off" ? undefined : new RouteMining(search, mode);
+  }
+
+  *run(): Steps {
+    yield* this.wideRounds();
+    yield* this.narrowRounds();
+  }
+
+  private *wideRounds(): Steps {
+    const { search, mining } = this;
+    const { team } = search;
+    const isShared = team && isAnnealedWhole(search) && SharedAnneal.suits(search, team);
+    const shared = isShared ? new SharedAnneal(search, team, mining?.observe) : undefined;
+    if (shared && team?.thread !== 0) return yield* shared.follow();
+    for (const span of wideSpans(search.parameters, search))
+      yield* this.round(search.best.routes, 0, shared ? shared.lead(span) : widePass(search, span, mining?.observe));
+    shared?.end();
+  }
+
+  private *narrowRounds(): Steps {
+    const { search, mining } = this;
+    const { best, run, parameters } = search;
+    const passes = new NarrowPasses(search);
+    let hasGained = true;
+    for (const span of narrowSpans(parameters, search)) {
+      const isFresh = !hasGained && !search.team && run.random.chance(parameters.freshShare);
+      const costBefore = best.cost;
+      for (const routes of run.others?.arrivals() ?? []) mining?.admit(routes, feasibleCost(search.instance, routes));
+      const patternArcs = mining?.takeNextPattern() ?? 0;
+      yield* this.round(isFresh ? this.firstRoutes : best.routes, patternArcs, this.narrowRound(passes, span, isFresh));
+      hasGained = best.cost < costBefore;
+    }
+  }
+
+  private *narrowRound(passes: NarrowPasses, span: Span, isFresh: boolean): Steps {
+    const { search, mining } = this;
+    const { progress } = search.run.budget;
     const share = isFresh ? FRESH_ANNEAL_SHARE : 0;
-    const finishBy = budget.progress + share * (plan.finishBy - budget.progress);
-    if (isFresh) yield* widePass(search, { ...plan, sweeps: share * plan.sweeps, finishBy });
-    if (mining && !isFresh) yield* mining.recombine();
-    yield* narrowPasses.run(
-      { ...plan, sweeps: (1 - share) * plan.sweeps },
+    const finishBy = progress + share * (span.finishBy - progress);
+    if (isFresh) yield* widePass(search, { ...span, sweeps: share * span.sweeps, finishBy });
+    else if (mining) yield* mining.recombine();
+    yield* passes.run(
+      { ...span, sweeps: (1 - share) * span.sweeps },
       mining && ((subproblem) => mining.guidance(subproblem)),
       mining &&
         function* (passed) {
@@ -37,24 +75,22 @@ export function* searchInRounds(search: RegionSearch, firstRoutes: Routes, mode:
     );
   }
 
-  for (let hasGained = true; ; ) {
-    const plan = planner.next(budget.progress);
-    const isFresh = !plan.isWide && !hasGained && !search.team && run.random.chance(parameters.freshShare);
-    const costBefore = best.cost;
-    for (const routes of others?.arrivals() ?? []) mining?.admit(routes, feasibleCost(search.instance, routes));
-    const patternArcs = plan.isWide ? 0 : (mining?.takeNextPattern() ?? 0);
-    search.beginRound(isFresh ? firstRoutes : best.routes);
+  private *round(start: Routes, patternArcs: number, steps: Steps): Steps {
+    const { search, mining } = this;
+    const { current } = search;
+    const { trace, others } = search.run;
+    search.beginRound(start);
+    const isFresh = start === this.firstRoutes || search.round === 1;
     trace.endPhase("construct", current.cost);
     try {
-      yield* plan.isWide ? widePass(search, plan, mining?.observe) : narrowRound(plan, isFresh);
+      yield* steps;
     } finally {
       search.publish();
       trace.endPhase("anneal", current.cost);
-      trace.endIteration({ start: isFresh || search.round === 1 ? "savings" : "member", patternArcs });
+      trace.endIteration({ start: isFresh ? "savings" : "member", patternArcs });
     }
     mining?.admit(current.routes, current.cost);
     if (!search.team) others?.share(current.routes);
-    hasGained = best.cost < costBefore;
     yield;
   }
 }

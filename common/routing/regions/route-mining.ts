@@ -17,7 +17,7 @@ const LARGEST_MINED = 50_000;
 /** This share of the regions follow the pattern. The others may overturn what the elite agrees on. */
 const GUIDED_SHARE = 0.5;
 /** A new best solution from the pool earns the work for this many more regions. */
-const REWARD = Number(process.env.RW ?? 5);
+const REWARD = 5;
 
 export class RouteMining {
   private readonly miner: PathMiner;
@@ -59,13 +59,14 @@ export class RouteMining {
   /** Pools the routes that an anneal passes through. */
   readonly observe: Recipe["observe"] = (routes, share) => {
     const { partitionShare, poolFrom } = this.search.parameters;
-    if (partitionShare > 0 && share >= poolFrom) this.addToPool(routes());
+    if (partitionShare > 0 && share >= poolFrom && this.search.customerCount <= LARGEST_MINED) this.addToPool(routes());
   };
 
   /** Repartitions regions of the current solution. It has a small share of the work, and more while it pays. */
   *recombine(): Steps {
     const { search, pool, repartitioning } = this;
     const { current, best, choice, run, parameters, team } = search;
+    if (search.customerCount > LARGEST_MINED) return;
     while (this.workOwed < parameters.partitionShare * run.budget.work && current.spareVehicles >= 0) {
       const began = run.budget.work;
       search.hearFromTeam();

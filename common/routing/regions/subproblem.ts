@@ -3,17 +3,20 @@ import { instanceOfEnds, instanceOfPaths } from "../contraction.ts";
 import { type Routes, type RoutingInstance, routeLoad, totalLength } from "../instance.ts";
 import type { Region } from "./region-choice.ts";
 
-/** A region as an instance of its own. */
-export interface Subproblem extends Reduction<RoutingInstance, Routes> {
-  start: Routes;
-  /** The stops that are one customer each. */
-  seeds: Int32Array;
+export interface Scales {
   /** The units of temperature. Where long arcs join tight clusters, the first follows those and the second the short ones. */
   longArc: number;
   shortArc: number;
   /** The unit of the penalty for overload. */
   lengthPerDemand: number;
   routeSize: number;
+}
+
+/** A region as an instance of its own. */
+export interface Subproblem extends Reduction<RoutingInstance, Routes>, Scales {
+  start: Routes;
+  /** The stops that are one customer each. */
+  seeds: Int32Array;
 }
 
 /** A forbidden arc that could not be avoided must not set the temperature. */
@@ -36,6 +39,17 @@ function arcScales({ metric }: RoutingInstance, { routes, free }: Region) {
   return { shortArc, longArc: Math.min(WIDEST_ARC_RATIO * shortArc, Math.sqrt(sums.squares / sums.count)) };
 }
 
+export function scalesOf(whole: RoutingInstance, region: Region): Scales {
+  const length = totalLength(whole, region.routes);
+  const customers = region.routes.flat();
+  const anyArc = length / customers.length || 1;
+  return {
+    ...(arcScales(whole, region) ?? { longArc: anyArc, shortArc: anyArc }),
+    lengthPerDemand: (length || 1) / (routeLoad(whole, customers) || 1),
+    routeSize: customers.length / region.routes.length,
+  };
+}
+
 /** Each free customer alone, and each stretch of the others. */
 function pathsOfRegion({ routes, free }: Region): Routes {
   const paths: Routes = [];
@@ -55,15 +69,10 @@ export function subproblemOf(whole: RoutingInstance, region: Region, vehicles: n
   const paths = pathsOfRegion(region);
   const canTurn = region.free && whole.metric.isSymmetric && whole.durationLimit === Infinity;
   const { shrink, ...reduction } = (canTurn ? instanceOfEnds : instanceOfPaths)({ ...whole, vehicles }, paths);
-  const length = totalLength(whole, routes);
-  const customers = routes.flat();
-  const anyArc = length / customers.length || 1;
   return {
     ...reduction,
     start: shrink(routes),
     seeds: Int32Array.from(paths.keys(), (index) => index + 1).filter((stop) => paths[stop - 1].length === 1),
-    ...(arcScales(whole, region) ?? { longArc: anyArc, shortArc: anyArc }),
-    lengthPerDemand: (length || 1) / (routeLoad(whole, customers) || 1),
-    routeSize: customers.length / routes.length,
+    ...scalesOf(whole, region),
   };
 }

@@ -20,6 +20,8 @@ interface Outcome {
 export class Team {
   /** The steps that the other threads have made. */
   othersSteps = 0;
+  /** What they have posted, oldest first. */
+  readonly letters: unknown[] = [];
   private readonly claims = new Map<number, Claim>();
   private readonly claimCount: Uint8Array;
 
@@ -50,9 +52,17 @@ export class Team {
     this.others.tell({ thread: this.thread, routes, steps } satisfies Outcome);
   }
 
+  post(letter: unknown): void {
+    this.others.tell({ letter });
+  }
+
   /** Goes through the news, in the order in which each thread sent it. */
   listen(onClaim: (claim: Claim) => void, onRoutes: (routes: Routes) => void): void {
-    for (const note of this.others.notes() as (Claim | Outcome)[]) {
+    for (const note of this.others.notes() as (Claim | Outcome | { letter: unknown })[]) {
+      if ("letter" in note) {
+        this.letters.push(note.letter);
+        continue;
+      }
       for (const customer of this.claims.get(note.thread)?.customers ?? []) this.claimCount[customer]--;
       this.claims.delete(note.thread);
       if ("customers" in note) {

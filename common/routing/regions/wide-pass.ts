@@ -1,6 +1,7 @@
 import type { Steps } from "../../search/steps.ts";
+import { depotLength, totalLength } from "../instance.ts";
 import type { Recipe } from "./region-annealer.ts";
-import { freeCustomers } from "./region-choice.ts";
+import { freeCustomers, MOST_SEGMENT_STOPS } from "./region-choice.ts";
 import type { RegionSearch } from "./region-search.ts";
 import type { Span } from "./round-plan.ts";
 
@@ -9,15 +10,45 @@ const SEARCHED_RELUCTANCE = 2;
 /** A region with a smaller share of customers that the pass has not searched is not worth its anneal. */
 const LEAST_NEW_SHARE = 0.3;
 
-/** Loading a region takes time in the square of its size, which a short anneal must not be outweighed by. */
-const LEAST_SIZE = 300;
-const SIZE_PER_SWEEP = Number(process.env.SPS ?? 20);
+/** Routes of at least this size, whose legs at the depot are this share of their length, are patches on the map. */
+const PATCHES = { routeSize: 10, depotShare: 0.85 };
+/** Moves walk along routes, so of longer ones than this a region takes segments. */
+const LONGEST_WHOLE = 400;
+/** Loading a small region takes time in the square of its size, which a short anneal must not be outweighed by. */
+const SMALL_REGIONS = { leastSize: 300, sizePerSweep: 20 };
 
-/** Anneals every customer once, in regions as large as the engine holds. They follow each other along the customers' numbers. */
-export function* widePass(search: RegionSearch, { sweeps, stretch, finishBy }: Span, observe?: Recipe["observe"]): Steps {
+/**
+ * Routes that run through each other are best annealed all at once. Patches meet only their neighbours, and there a small
+ * region has the advantage: an overload soon finds the room that it needs.
+ */
+function needsSmallRegions({ instance, current, customerCount }: RegionSearch): boolean {
+  const { routes } = current;
+  const routeSize = customerCount / routes.length;
+  if (routeSize < PATCHES.routeSize || customerCount <= MOST_SEGMENT_STOPS) return false;
+  return (
+    routeSize > LONGEST_WHOLE || depotLength(instance, routes) >= PATCHES.depotShare * totalLength(instance, routes)
+  );
+}
+
+export function isAnnealedWhole(search: RegionSearch): boolean {
+  return search.customerCount <= search.parameters.regionSize && !needsSmallRegions(search);
+}
+
+function largestRegion(search: RegionSearch, sweeps: number): number {
+  const { leastSize, sizePerSweep } = SMALL_REGIONS;
+  const small = Math.min(MOST_SEGMENT_STOPS, leastSize + sizePerSweep * sweeps);
+  return Math.min(search.parameters.regionSize, needsSmallRegions(search) ? small : Infinity);
+}
+
+/** Anneals every customer once, in regions that follow each other along the customers' numbers. */
+export function* widePass(
+  search: RegionSearch,
+  { sweeps, stretch, finishBy }: Span,
+  observe?: Recipe["observe"],
+): Steps {
   const { choice, current, customerCount, searchedIn, round, team, parameters, run } = search;
   const threads = team?.size ?? 1;
-  const largest = Math.min(parameters.regionSize, LEAST_SIZE + SIZE_PER_SWEEP * sweeps);
+  const largest = largestRegion(search, sweeps);
   const regionCount = threads * Math.ceil(customerCount / threads / largest);
   const size = Math.ceil(customerCount / regionCount);
   const isNew = (customer: number) => searchedIn[customer] < round;

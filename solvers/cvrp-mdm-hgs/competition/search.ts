@@ -12,7 +12,7 @@ import { firstRoutes } from "../../../common/routing/first-routes.ts";
 import type { Routes, RoutingInstance } from "../../../common/routing/instance.ts";
 import { REGION_PARAMETERS, withAutomaticValues } from "../../../common/routing/regions/parameters.ts";
 import { RegionSearch } from "../../../common/routing/regions/region-search.ts";
-import { searchInRounds } from "../../../common/routing/regions/rounds.ts";
+import { Rounds } from "../../../common/routing/regions/rounds.ts";
 import type { Preset } from "../../../common/search/preset.ts";
 
 export const competition: Preset<RoutingInstance, Routes, typeof REGION_PARAMETERS> = {
@@ -32,6 +32,6 @@ export const competition: Preset<RoutingInstance, Routes, typeof REGION_PARAMETE
     const largest = { ...instance, vehicles: Infinity, metric: { ...metric, size } };
     const engine = createRuinAndRecreate(largest, rules, parameters, run);
     const search = new RegionSearch(instance, initial ?? routes, engine, run, parameters, mining !== "off");
-    yield* searchInRounds(search, routes, mining);
+    yield* new Rounds(search, routes, mining).run();
   },
 };

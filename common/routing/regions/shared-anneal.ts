@@ -1,0 +1,122 @@
+// One anneal of the whole instance on several threads. It is cut into slices of its schedule. For each slice the first
+// thread deals out the routes anew, a sector to every thread, so that no border stays for long.
+
+import type { Steps } from "../../search/steps.ts";
+import type { Penalties } from "../engine/penalties.ts";
+import type { Routes } from "../instance.ts";
+import type { Recipe, SlicedRecipe } from "./region-annealer.ts";
+import type { RegionSearch } from "./region-search.ts";
+import type { Span } from "./round-plan.ts";
+import { sectors } from "./sectors.ts";
+import { type Scales, scalesOf, subproblemOf } from "./subproblem.ts";
+import type { Team } from "./team.ts";
+
+interface Order {
+  kind: "order";
+  sectors: Routes[];
+  spareVehicles: number;
+  /** Those of the anneal's start, since a hot solution has longer arcs. */
+  scales: Scales;
+  recipe: SlicedRecipe;
+}
+
+interface Report {
+  kind: "report";
+  routes: Routes;
+  penalties: Penalties;
+}
+
+type Letter = Order | Report | { kind: "end"; routes: Routes };
+
+/** Loading a sector takes as long as a few sweeps. */
+const LEAST_SWEEPS_PER_SLICE = 25;
+const MOST_SLICES = 12;
+/** The last slice has the repair and the quench, and some time before them. */
+const LAST_SLICE_FROM = 0.8;
+const FEWEST_ROUTES_PER_SECTOR = 4;
+/** A wait uses up a work limit in the end, should the other thread have stopped. */
+const TICKS_PER_WAIT = 20;
+
+function geometricMean(values: number[]): number {
+  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+}
+
+export class SharedAnneal {
+  constructor(
+    private readonly search: RegionSearch,
+    private readonly team: Team,
+    private readonly observe: Recipe["observe"],
+  ) {}
+
+  /** A sector may come to hold more demand than its routes can carry, so each needs vehicles to spare. */
+  static suits({ current }: RegionSearch, { size }: Team): boolean {
+    return Math.min(current.routeCount, current.spareVehicles) >= FEWEST_ROUTES_PER_SECTOR * size;
+  }
+
+  *lead({ sweeps, stretch, finishBy }: Span): Steps {
+    const { search, team } = this;
+    const { current, instance, run } = search;
+    const scales = scalesOf(instance, { routes: current.routes });
+    const sliceCount = Math.min(MOST_SLICES, Math.ceil(sweeps / LEAST_SWEEPS_PER_SLICE));
+    const began = run.budget.progress;
+    let penalties: Penalties | undefined;
+    for (let number = 1, from = 0; number <= sliceCount; number++) {
+      const to = number < sliceCount ? (LAST_SLICE_FROM * number) / (sliceCount - 1) : 1;
+      const temperature = search.parameters.initialTemperature;
+      const order: Order = {
+        kind: "order",
+        sectors: sectors(current.routes, team.size, instance.metric.distance, run.random),
+        spareVehicles: Math.floor(current.spareVehicles / team.size),
+        scales,
+        recipe: {
+          sweeps,
+          stretch,
+          temperature,
+          finishBy: began + to * (finishBy - began),
+          slice: { from, to },
+          penalties,
+        },
+      };
+      team.post(order);
+      const reports = [yield* this.carryOut(order)];
+      while (reports.length < team.size) reports.push((yield* this.nextLetter()) as Report);
+      current.replace({ own: current.routes, offered: reports.flatMap(({ routes }) => routes) });
+      const mean = (limit: keyof Penalties) => geometricMean(reports.map((report) => report.penalties[limit]));
+      penalties = { load: mean("load"), time: mean("time") };
+      from = to;
+    }
+  }
+
+  /** Tells the other threads that no anneal follows. */
+  end(): void {
+    this.team.post({ kind: "end", routes: this.search.best.routes } satisfies Letter);
+  }
+
+  /** Carries out the first thread's orders, and takes over its result. */
+  *follow(): Steps {
+    const { best } = this.search;
+    for (;;) {
+      const letter = yield* this.nextLetter();
+      if (letter.kind === "end") return best.replace({ own: best.routes, offered: letter.routes });
+      if (letter.kind === "order") this.team.post(yield* this.carryOut(letter));
+    }
+  }
+
+  private *carryOut({ sectors, spareVehicles, scales, recipe }: Order): Steps<Report> {
+    const { search, team, observe } = this;
+    const routes = sectors[team.thread] ?? [];
+    const subproblem = { ...subproblemOf(search.instance, { routes }, routes.length + spareVehicles), ...scales };
+    const { steps, ...result } = yield* search.annealer.annealSlice(subproblem, { ...recipe, observe });
+    team.release([], steps);
+    return { kind: "report", ...result };
+  }
+
+  private *nextLetter(): Steps<Letter> {
+    const { search, team } = this;
+    for (search.hearFromTeam(); team.letters.length === 0; search.hearFromTeam()) {
+      search.run.budget.spend(TICKS_PER_WAIT);
+      yield;
+    }
+    return team.letters.shift() as Letter;
+  }
+}
