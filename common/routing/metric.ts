@@ -91,7 +91,8 @@ function spatialDistance(type: WeightType, points: number[][], round: (length: n
 }
 
 function planeOf(points: number[][]): Plane {
-  return { x: Float64Array.from(points, (point) => point[0]), y: Float64Array.from(points, (point) => point[1]) };
+  const axis = (index: number) => new Float64Array(points.length).map((_, node) => points[node][index]);
+  return { x: axis(0), y: axis(1) };
 }
 
 /** A file's nodes with the depot first and the others along a curve, which keeps neighbours close in memory. */

@@ -1,4 +1,6 @@
 import Flatbush from "flatbush";
+import { Random } from "../search/random.ts";
+
 export interface Plane {
   x: Float64Array;
   y: Float64Array;
@@ -12,24 +14,28 @@ const GOLDEN_RATIO = 1.618033988749895;
 export class PlaneIndex {
   private readonly tree: Flatbush;
   private readonly plane: Plane;
+  /** The points in the order of their entry. Flatbush's quicksort takes quadratic time on a depot followed by a curve. */
+  private readonly entered: Int32Array;
 
   constructor({ x, y }: Plane) {
     // Spread evenly over a tiny square, and the same in every run.
     const nudged = (step: number) => (value: number, point: number) => value + NUDGE * ((point * step) % 1);
     this.plane = { x: x.map(nudged(GOLDEN_RATIO)), y: y.map(nudged(Math.SQRT2)) };
     this.tree = new Flatbush(x.length);
-    for (let point = 0; point < x.length; point++) this.tree.add(this.plane.x[point], this.plane.y[point]);
+    this.entered = new Int32Array(x.length).map((_, point) => point);
+    new Random(1).shuffle(this.entered);
+    for (const point of this.entered) this.tree.add(this.plane.x[point], this.plane.y[point]);
     this.tree.finish();
   }
 
   /** All points along a Hilbert curve, so that points close in the list are close in the plane. */
   curveOrder(): number[] {
     const { minX, minY, maxX, maxY } = this.tree;
-    return this.tree.search(minX, minY, maxX, maxY);
+    return this.tree.search(minX, minY, maxX, maxY).map((entry) => this.entered[entry]);
   }
 
   /** The `count` points nearest to `point`, itself included. */
   nearest(point: number, count: number): number[] {
-    return this.tree.neighbors(this.plane.x[point], this.plane.y[point], count);
+    return this.tree.neighbors(this.plane.x[point], this.plane.y[point], count).map((entry) => this.entered[entry]);
   }
 }

@@ -73,7 +73,8 @@ export class RegionAnnealer {
     const { instance, start } = subproblem;
     const { settled = [] } = recipe;
     const { run, settings } = this;
-    const clustered = arcsWithinClusters(subproblem, start, run.random);
+    // An anneal that is fitted to the limit is the only one of its length, and must reach every arc.
+    const clustered = recipe.stretch ? undefined : arcsWithinClusters(subproblem, start, run.random);
     const contracted = clustered ?? recipe.contracted ?? [];
     const paths = pathsAlong(instance.metric, start, settled);
     const schedule = this.scheduleFor(subproblem, recipe, paths);

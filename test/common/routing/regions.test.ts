@@ -3,10 +3,11 @@ import { expect, test } from "vitest";
 import { strippedToPattern } from "../../../common/routing/arc-items.ts";
 import { unsettledCustomers } from "../../../common/routing/engine/pattern-use.ts";
 import { allCustomers, feasibleCost, routeLoad, totalLength } from "../../../common/routing/instance.ts";
-import { REGION_PARAMETERS } from "../../../common/routing/regions/parameters.ts";
+import { REGION_PARAMETERS, withAutomaticValues } from "../../../common/routing/regions/parameters.ts";
 import { RegionChoice } from "../../../common/routing/regions/region-choice.ts";
 import { RegionSizes } from "../../../common/routing/regions/region-sizes.ts";
-import { RoundPlanner } from "../../../common/routing/regions/round-plan.ts";
+import { narrowSpans, wideSpans } from "../../../common/routing/regions/round-plan.ts";
+import { sectors } from "../../../common/routing/regions/sectors.ts";
 import { subproblemOf } from "../../../common/routing/regions/subproblem.ts";
 import { Team } from "../../../common/routing/regions/team.ts";
 import { WorkingSolution } from "../../../common/routing/regions/working-solution.ts";
@@ -126,20 +127,47 @@ test("the size of region that pays gets most of the effort, and the others keep 
   expect(effort[50] / total).toBeGreaterThan(0.04);
 });
 
-test("rounds grow, and only the last ones depend on the limit", () => {
-  const roundsWithin = (sweeps) => {
-    const planner = new RoundPlanner(resolveParameters(REGION_PARAMETERS));
+/** The sweeps of the wide rounds and of the narrow ones, in a run with time for `total`. */
+function roundsWithin(total, nodes) {
+  const parameters = withAutomaticValues(resolveParameters(REGION_PARAMETERS), nodes);
+  const now = { sweeps: 0, progress: 0 };
+  return [wideSpans, narrowSpans].map((spans) => {
     const lengths = [];
-    for (let done = 0; done < 0.98 * sweeps; done += lengths.at(-1)) {
-      const plan = planner.next(done / sweeps);
-      lengths.push(Math.min(plan.sweeps, plan.finishBy * sweeps - done));
+    for (const { sweeps, stretch = 1, finishBy } of spans(parameters, now)) {
+      if (now.progress > 0.98) break;
+      lengths.push(Math.min(stretch * sweeps, finishBy * total - now.sweeps));
+      now.sweeps += lengths.at(-1);
+      now.progress = now.sweeps / total;
     }
     return lengths;
-  };
-  const [short, long] = [roundsWithin(3000), roundsWithin(100_000)];
+  });
+}
+
+test("with time to spare, rounds grow and only the last depends on the limit", () => {
+  const [short, long] = [roundsWithin(10_000, 500).flat(), roundsWithin(100_000, 500).flat()];
   expect(long.slice(0, short.length - 1)).toEqual(short.slice(0, -1));
   expect(short).toEqual(sorted(short));
   expect(long).toEqual(sorted(long));
+});
+
+test("a large instance with little time spends most of it in one wide round, and the rest in one narrow round", () => {
+  const [wide, narrow] = roundsWithin(1000, 5000);
+  expect(wide.at(-1)).toBeGreaterThan(700);
+  expect(narrow).toHaveLength(1);
+});
+
+test("sectors hold every route once, about as many customers each, and lie apart", () => {
+  const angles = Array.from({ length: 121 }, (_, node) => (2 * Math.PI * node) / 120);
+  const distance = (from, to) => (from === 0 || to === 0 ? 1 : 2 * Math.abs(Math.sin((angles[from] - angles[to]) / 2)));
+  const routes = Array.from({ length: 40 }, (_, route) => [3 * route + 1, 3 * route + 2, 3 * route + 3]);
+  for (const count of [1, 2, 3, 5]) {
+    const groups = sectors(routes, count, distance, new Random(count));
+    expect(sorted(groups.flat(2))).toEqual(routes.flat());
+    for (const group of groups) expect(Math.abs(group.length - 40 / count)).toBeLessThanOrEqual(1);
+  }
+  const [half] = sectors(routes, 2, distance, new Random(1));
+  const borders = routes.filter((route, index) => half.includes(route) !== half.includes(routes.at(index - 1)));
+  expect(borders).toHaveLength(2);
 });
 
 test("a thread's region is closed to the others until it tells them its outcome", () => {

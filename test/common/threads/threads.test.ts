@@ -3,7 +3,17 @@ import { expect, test } from "vitest";
 import { Incumbent } from "../../../common/search/incumbent.ts";
 import { Exchange } from "../../../common/threads/exchange.ts";
 import { EXAMPLES } from "../../support/examples.ts";
-import { readJsonLines, runProgram, scratchFolder, startSolver, TOWN, validateText } from "../../support/programs.ts";
+import { randomText } from "../../support/instances.ts";
+import {
+  costsIn,
+  readJsonLines,
+  runProgram,
+  scratchFolder,
+  solver,
+  startSolver,
+  TOWN,
+  validateText,
+} from "../../support/programs.ts";
 
 const file = scratchFolder();
 
@@ -69,4 +79,19 @@ test("a signal ends all threads with a valid stream", async () => {
   child.kill("SIGTERM");
   const { status, stdout, stderr } = await ended;
   expect([status, validateText(TOWN, stdout).status, stderr]).toEqual([0, 0, expect.stringContaining("(interrupted)")]);
+});
+
+test.each([
+  ["one anneal in sectors", { capacity: 100 }],
+  ["segments of long routes", { capacity: 1e6 }],
+])("threads that share a solution, as %s, get about as far as one with the same work", (_, shape) => {
+  const path = file("shared.vrp", randomText({ customers: 1300, side: 5000, ...shape }));
+  const costWith = (threads) => {
+    const { stdout } = solver(path, "--threads", threads, "--work-limit", 400, "--seed", 1);
+    expect(validateText(path, stdout).status).toBe(0);
+    const costs = costsIn(stdout);
+    expect(costs.at(-1)).toBeLessThan(0.985 * costs[0]);
+    return costs.at(-1);
+  };
+  expect(costWith(3)).toBeLessThan(1.02 * costWith(1));
 });
