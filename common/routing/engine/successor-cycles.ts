@@ -21,9 +21,13 @@ export function createSuccessorCycles(routes: LinkedRoutes, { loadPenalty }: Loa
   /** The new routes, one after another. That of a cut's route ends before `tracedUpTo` of its first cut. */
   const traced = new Int32Array(mostNodes);
   const tracedUpTo = new Int32Array(MOST_CUTS);
+  /** The cut that each customer last started, which may be one of an earlier move. */
+  const lastCutAt = new Uint8Array(mostNodes);
 
   function cutAt(route: number, start: number, cuts: number): number {
-    for (let cut = 0; cut < cuts; cut++) if (cutStart[cut] === start && cutRoute[cut] === route) return cut;
+    if (start !== DEPOT)
+      return lastCutAt[start] < cuts && cutStart[lastCutAt[start]] === start ? lastCutAt[start] : UNCUT;
+    for (let cut = 0; cut < cuts; cut++) if (cutStart[cut] === DEPOT && cutRoute[cut] === route) return cut;
     return UNCUT;
   }
 
@@ -31,6 +35,7 @@ export function createSuccessorCycles(routes: LinkedRoutes, { loadPenalty }: Loa
     cutRoute[cut] = route;
     cutStart[cut] = start;
     cutEnd[cut] = end;
+    lastCutAt[start] = cut;
   }
 
   /** Follows the new routes, and returns their change in penalty; Infinity if some customers are left on a loop. */
