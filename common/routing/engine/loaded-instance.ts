@@ -101,7 +101,7 @@ export function createLoadedInstance(largest: RoutingInstance, parameters: Engin
     if (current.isTabulated) yield* tabulateInSteps(metric, table, budget);
     const found = current.isTabulated
       ? yield* neighbourhoodsInTable(instance, table, distance, parameters, budget)
-      : neighbourhoodsOf(
+      : yield* neighbourhoodsOf(
           instance,
           neighbours ?? (yield* findNeighbours(metric, parameters.neighbours, budget)),
           parameters,

@@ -50,7 +50,7 @@ function lengthPerDemand({ metric, demand, capacity }: RoutingInstance): number 
   return roundTrips / metric.size / (capacity || 1);
 }
 
-function relatedAmong(instance: RoutingInstance, { width, customers }: Neighbours): Neighbours {
+function* relatedAmong(instance: RoutingInstance, { width, customers }: Neighbours): Steps<Neighbours> {
   const { metric, demand } = instance;
   const related = new NeighbourLists(metric.size, width);
   const weight = lengthPerDemand(instance);
@@ -58,20 +58,21 @@ function relatedAmong(instance: RoutingInstance, { width, customers }: Neighbour
     related.begin(customer);
     for (const other of customers.subarray(customer * width, (customer + 1) * width))
       related.consider(other, metric.distance(customer, other) + weight * Math.abs(demand[customer] - demand[other]));
+    if (customer % CUSTOMERS_PER_STEP === 0) yield;
   }
   return { width, customers: related.customers };
 }
 
 /** For an instance too large to compare all pairs, where related customers are sought among the nearest. */
-export function neighbourhoodsOf(
+export function* neighbourhoodsOf(
   instance: RoutingInstance,
   neighbours: Neighbours,
   { localTemperature }: EngineParameters,
-): Neighbourhoods {
+): Steps<Neighbourhoods> {
   const { size, distance } = instance.metric;
   return {
     neighbours,
-    related: relatedAmong(instance, neighbours),
+    related: yield* relatedAmong(instance, neighbours),
     temperatureFactor: temperatureFactors(size, distance, neighbours, localTemperature),
   };
 }

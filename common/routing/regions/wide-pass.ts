@@ -75,7 +75,11 @@ export function* widePass(
       const recipe = { sweeps: Math.min(sweeps, parameters.narrowSweeps), finishBy, temperature };
       const taken = yield* search.attempt({ region, change: "shed", recipeFor: () => recipe });
       if (taken.length > 0 && recipe.sweeps === sweeps) continue;
-      region = { routes: current.routesServing(customers) };
+      // Another thread may have mixed these customers with others meanwhile, and the region must still fit the engine.
+      const isInRegion = new Set(customers);
+      region = {
+        routes: current.routesServing(customers).filter((route) => route.every((stop) => isInRegion.has(stop))),
+      };
     }
     const left = Math.max(1, search.unsearchedCount);
     const { progress } = run.budget;
