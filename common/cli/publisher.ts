@@ -16,11 +16,18 @@ const LONGEST_PAUSE_SECONDS = 2;
 /** While a reader is this far behind, intermediate solutions are skipped, so that memory stays bounded. */
 const LARGEST_BACKLOG_BYTES = 64 * 2 ** 20;
 
+interface Written {
+  solution: unknown;
+  parts: unknown;
+  lines: string;
+}
+
 /** Sends the incumbent to stdout and to the output file as it improves, and shows the progress on a terminal. */
 export class Publisher {
   readonly history: TimedCost[] = [];
   private readonly file: AtomicFile | undefined;
   private readonly quiet: boolean;
+  private latest: Written | undefined;
   private dueAt = 0;
   private fileIsBehind = false;
   private readonly progress: ProgressLine;
@@ -70,16 +77,22 @@ export class Publisher {
     this.history.push({ time, cost: this.incumbent.cost });
     if (!print || this.budget.stopReason === "stdout closed") return;
     this.progress.clear();
-    const lines = this.solver.problem.formatSolution(this.parts());
-    process.stdout.write(`${lines}Time ${time.toFixed(3)}\nCost ${this.incumbent.printedCost}\n`);
+    process.stdout.write(`${this.written().lines}Time ${time.toFixed(3)}\nCost ${this.incumbent.printedCost}\n`);
   }
 
-  private parts(): unknown {
-    return this.solver.partsOf(this.instance, this.incumbent.solution);
+  /** A million customers take a fifth of a second to write out, so stdout and the file share the work. */
+  private written(): Written {
+    const { solver, instance } = this;
+    const { solution } = this.incumbent;
+    if (this.latest && this.latest.solution === solution) return this.latest;
+    const parts = solver.partsOf(instance, solution);
+    this.latest = { solution, parts, lines: solver.problem.formatSolution(parts) };
+    return this.latest;
   }
 
   private fileText(): string {
-    return outputText(this.solver, this.instance, this.parts(), this.incumbent.printedCost as string);
+    const { parts, lines } = this.written();
+    return outputText(this.solver, this.instance, parts, this.incumbent.printedCost as string, lines);
   }
 
   private tryToSave(): void {

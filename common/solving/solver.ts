@@ -58,6 +58,8 @@ export function readGivenSolution(
   });
 }
 
-export function outputText(solver: Solver, instance: unknown, parts: unknown, cost: string): string {
-  return solver.formatFile?.(parts, cost, instance) ?? `${solver.problem.formatSolution(parts)}Cost ${cost}\n`;
+/** `lines` are those of `formatSolution`, if the caller has them already. */
+export function outputText(solver: Solver, instance: unknown, parts: unknown, cost: string, lines?: string): string {
+  if (solver.formatFile) return solver.formatFile(parts, cost, instance);
+  return `${lines ?? solver.problem.formatSolution(parts)}Cost ${cost}\n`;
 }

@@ -19,6 +19,11 @@ export interface RouteSchedule extends Pick<Schedule, "steps" | "finishBy" | "fo
   seeds: Int32Array;
   /** The share of routes that may break a limit at first. Without it the penalties stay as given. */
   violatedShare?: number;
+  /**
+   * A price on each route, in temperatures. Heat favours spare routes, whose room gives the other routes more ways to
+   * vary, and by the time that it is gone a route can no longer be emptied.
+   */
+  routePrice?: number;
   /** The shares of the temperatures and penalties to go through, where not all. */
   slice?: Slice;
   /** Called every few sweeps, with the share of the schedule that has passed. */
@@ -79,7 +84,7 @@ export class RouteAnnealer {
     const { engine, run } = this;
     const { state } = engine;
     const { size } = engine.current;
-    const { steps, seeds, slice: { from, to } = { from: 0, to: 1 } } = schedule;
+    const { steps, seeds, routePrice = 0, slice: { from, to } = { from: 0, to: 1 } } = schedule;
     const inSchedule = (share: number) => from + share * (to - from);
     const batch = Math.ceil(Math.max(SMALLEST_BATCH, Math.min(LARGEST_BATCH, seeds.length, steps / LEAST_BATCHES)));
     const reportAfter = { steps: SWEEPS_BETWEEN_OFFERS * size };
@@ -88,7 +93,7 @@ export class RouteAnnealer {
       state,
       isInfeasible: () => to === 1 && state.violations > 0,
       advance: (temperature) => {
-        engine.advance(batch, temperature, seeds);
+        engine.advance(batch, temperature, seeds, routePrice * temperature);
         return batch * this.ticksPerStep;
       },
       adapt: (share, shareGained) => {

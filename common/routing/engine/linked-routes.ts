@@ -167,6 +167,16 @@ export function createLinkedRoutes(loaded: LoadedInstance) {
     return route + slots;
   }
 
+  /** How many more routes have customers than at the last commit. */
+  function routesOpened(): number {
+    let opened = 0;
+    for (let index = 0; index < tally.changedRoutes; index++) {
+      const route = changedRoutes[index];
+      opened += Number(count[route] > 0) - Number(count[committed(route)] > 0);
+    }
+    return opened;
+  }
+
   /** Takes these routes, which the fleet must suffice for, and returns the customers that they leave unrouted. */
   function reset(routes: Routes, types: number[] = []): number[] {
     routeOf.fill(UNROUTED);
@@ -192,6 +202,7 @@ export function createLinkedRoutes(loaded: LoadedInstance) {
 
   const ofCustomers = { next, previous, routeOf, arcIn, arcOut, removed };
   const ofRoutes = { first, last, count, typeOf, load, length, changedRoutes };
-  const operations = { removeString, insert, insertString, setType, emptyRoute, commit, rollBack, committed, reset };
-  return { loaded, distance, slots, tally, ...ofCustomers, ...ofRoutes, ...operations };
+  const changes = { removeString, insert, insertString, setType, emptyRoute, reset };
+  const history = { commit, rollBack, committed, routesOpened };
+  return { loaded, distance, slots, tally, ...ofCustomers, ...ofRoutes, ...changes, ...history };
 }

@@ -35,7 +35,7 @@ export function linearOverload(routes: LinkedRoutes, fleet: Fleet): LoadConstrai
  * penalty one route could swallow many, and dodge its weight by trading tails with a cheaper one.
  */
 export function steepOverload(routes: LinkedRoutes, fleet: Fleet): LoadConstraint {
-  const { count, first, last, changedRoutes, tally, committed, loaded } = routes;
+  const { count, first, last, tally, routesOpened, loaded } = routes;
   const { fromDepot, toDepot } = loaded;
   const { capacity } = loaded.current.instance;
   const curvature = STEEPNESS / (capacity || 1);
@@ -56,10 +56,7 @@ export function steepOverload(routes: LinkedRoutes, fleet: Fleet): LoadConstrain
     },
     /** No route that the demand needs is dropped. */
     admitChanges() {
-      let opened = 0;
-      for (let index = 0; index < tally.changedRoutes; index++) {
-        opened += Number(count[changedRoutes[index]] > 0) - Number(count[committed(changedRoutes[index])] > 0);
-      }
+      const opened = routesOpened();
       if (opened < 0 && (whole.routes + opened) * capacity < whole.demand) return false;
       whole.routes += opened;
       return true;

@@ -37,7 +37,7 @@ export function createRuinAndRecreate(
   const loaded = createLoadedInstance(largest, parameters, budget);
   const { current, temperatureFactor, mostNodes } = loaded;
   const routes = createLinkedRoutes(loaded);
-  const { changedRoutes, tally, commit, rollBack, committed } = routes;
+  const { changedRoutes, tally, commit, rollBack, committed, routesOpened } = routes;
   const applied = applyRules(rules, routes, random);
   const { fleet, load, costChange } = applied;
   const { costOf, settle, perturb } = fleet;
@@ -61,12 +61,18 @@ export function createRuinAndRecreate(
     violations: 0,
     bestCost: 0.5,
     seedPlace: 0,
+    /** What the search, but not `cost`, counts for each route. */
+    routePrice: 0.5,
     hasPattern: false,
     links: linksUpTo(0, routes),
   };
 
+  function pricedChange(): number {
+    return costChange() + state.routePrice * routesOpened();
+  }
+
   function acceptIfWithin(allowance: number): void {
-    if (costChange() >= allowance || !admitChanges()) {
+    if (pricedChange() >= allowance || !admitChanges()) {
       rollBack();
       return;
     }
@@ -98,7 +104,7 @@ export function createRuinAndRecreate(
     const allowance = temperature * temperatureFactor[seed] * random.exponential();
     const keepsPaths = state.hasPattern && random.chance(patternShare);
     const removedCount = perturb(ruin(seed, random.chance(relatedShare) ? current.related : current.neighbours));
-    if (removedCount !== ABANDONED && recreate(removedCount, allowance - costChange(), keepsPaths))
+    if (removedCount !== ABANDONED && recreate(removedCount, allowance - pricedChange(), keepsPaths))
       acceptIfWithin(allowance);
     else rollBack();
   }
@@ -108,7 +114,8 @@ export function createRuinAndRecreate(
     if (proposeMove(customer, allowance)) acceptIfWithin(allowance);
   }
 
-  function advance(steps: number, temperature: number, seeds: Int32Array): void {
+  function advance(steps: number, temperature: number, seeds: Int32Array, routePrice = 0): void {
+    state.routePrice = routePrice;
     const checkInterval = Math.ceil(current.size / CUSTOMERS_PER_UNCHECKED_STEP) | 0;
     for (let left = steps - 1; left >= 0; left--) {
       ruinAndRecreate(nextSeed(seeds), temperature);

@@ -65,7 +65,8 @@ export class NarrowPasses {
       const temperature =
         parameters.reheatTemperature *
         geometricallyBetween(1 / TEMPERATURE_SPREAD, TEMPERATURE_SPREAD, random.fraction());
-      return { sweeps, finishBy: 1, temperature, ...guidance?.(subproblem) };
+      const routePrice = random.chance(0.5) ? parameters.routePrice : 0;
+      return { sweeps, finishBy: 1, temperature, routePrice, ...guidance?.(subproblem) };
     };
     const taken = yield* search.attempt({ region, recipeFor, change: search.drawChange(region), threshold });
 

@@ -25,6 +25,7 @@ export const REGION_PARAMETERS = {
     default: 0.1,
     help: "share of routes that may break a limit early in an anneal",
   },
+  routePrice: { min: 0, max: 1000, default: 12, help: "what an anneal counts for each route, in temperatures" },
   regionSize: { ...SIZE, default: 40_000, help: "most customers in a region of a wide round" },
   firstSweeps: { ...SWEEPS, default: 10, help: "sweeps of the first round" },
   wideSweeps: { ...SWEEPS, default: "auto", help: "sweeps of the last wide round; auto: 200 to 5000, by the size" },

@@ -17,6 +17,8 @@ import type { Subproblem } from "./subproblem.ts";
 export interface Recipe extends Span {
   /** In long arcs. */
   temperature: number;
+  /** In temperatures. */
+  routePrice: number;
   /** Arcs of the start, as items, that the anneal's hot part keeps (MineReduce). */
   contracted?: number[];
   /** Arcs of the start, as items, that the anneal mostly leaves alone (MDM). */
@@ -113,7 +115,7 @@ export class RegionAnnealer {
 
   private scheduleFor(
     subproblem: Subproblem,
-    { sweeps, stretch = 1, temperature, finishBy, observe }: Recipe,
+    { sweeps, stretch = 1, temperature, routePrice, finishBy, observe }: Recipe,
     paths: Routes,
   ): RouteSchedule {
     const { engine, settings, run } = this;
@@ -130,6 +132,7 @@ export class RegionAnnealer {
       finalTemperature: settings.finalTemperature * packingFactor * shortArc,
       seeds: focused.length > 0 ? focused : seeds,
       violatedShare: settings.violatedShare,
+      routePrice,
       forgetsStart: true,
       observe: (share) => observe?.(() => expand(engine.currentRoutes()), share),
     };

@@ -108,7 +108,9 @@ export class RegionSearch {
     let taken: Part[] = [];
     team?.claim(region.routes, this.round);
     try {
-      yield* annealer.anneal(subproblem, recipeFor(subproblem));
+      const recipe = recipeFor(subproblem);
+      if (change) recipe.routePrice = (change === "shed" ? 1 : -1) * this.parameters.routePrice;
+      yield* annealer.anneal(subproblem, recipe);
     } finally {
       this.hearFromTeam();
       const allowance = () => threshold * subproblem.shortArc * run.random.exponential();

@@ -62,7 +62,7 @@ export class SharedAnneal {
     let penalties: Penalties | undefined;
     for (let number = 1, from = 0; number <= sliceCount; number++) {
       const to = number < sliceCount ? (LAST_SLICE_FROM * number) / (sliceCount - 1) : 1;
-      const temperature = search.parameters.initialTemperature;
+      const { initialTemperature: temperature, routePrice } = search.parameters;
       const order: Order = {
         kind: "order",
         sectors: sectors(current.routes, team.size, instance.metric.distance, run.random),
@@ -72,6 +72,7 @@ export class SharedAnneal {
           sweeps,
           stretch,
           temperature,
+          routePrice,
           finishBy: began + to * (finishBy - began),
           slice: { from, to },
           penalties,

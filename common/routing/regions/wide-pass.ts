@@ -70,9 +70,9 @@ export function* widePass(
       yield;
       continue;
     }
-    const temperature = parameters.initialTemperature;
+    const { initialTemperature: temperature, routePrice } = parameters;
     if (search.drawChange(region) === "shed") {
-      const recipe = { sweeps: Math.min(sweeps, parameters.narrowSweeps), finishBy, temperature };
+      const recipe = { sweeps: Math.min(sweeps, parameters.narrowSweeps), finishBy, temperature, routePrice };
       const taken = yield* search.attempt({ region, change: "shed", recipeFor: () => recipe });
       if (taken.length > 0 && recipe.sweeps === sweeps) continue;
       // Another thread may have mixed these customers with others meanwhile, and the region must still fit the engine.
@@ -92,6 +92,7 @@ export function* widePass(
         stretch,
         finishBy: progress + share * (finishBy - progress),
         temperature,
+        routePrice,
         observe,
       }),
     });
