@@ -12,15 +12,17 @@ export interface PooledRoute {
 
 /** Many at once, since finding them takes a sort. */
 const FORGOTTEN_SHARE = 0.2;
+/** Sums of two keys stay exact, and two sets of customers hardly ever share one. */
+const KEY_RANGE = 2 ** 52;
 
 /** The cheapest route seen for each set of customers and type of vehicle. */
 export class RoutePool {
-  private readonly byKey = new Map<number, PooledRoute>();
-  /** The keys of the routes on which each customer is the one of the lowest number. */
-  private readonly keysByLowest = new Map<number, Set<number>>();
-  /** A set of customers is known by the sum of their random keys. */
+  /** By the lowest of their customers, and then by their key. */
+  private readonly byLowest = new Map<number, Map<number, PooledRoute>>();
+  /** A set of customers is known by the sum of their random keys, and a route by that plus its type. */
   private readonly keys: Float64Array;
   private readonly types: VehicleType[];
+  private size = 0;
   private clock = 0;
 
   constructor(
@@ -31,7 +33,7 @@ export class RoutePool {
     this.types = instance.types ?? [
       { capacity: instance.capacity, count: instance.vehicles, fixedCost: 0, unitCost: 1 },
     ];
-    this.keys = instance.demand.map(() => 1024 * (random.below(2 ** 30) + 1));
+    this.keys = instance.demand.map(() => 2 ** 26 * random.below(2 ** 26) + random.below(2 ** 26));
   }
 
   /** Keeps the route for its own vehicle, if it fits, and for the cheapest that it fits. Returns the former. */
@@ -39,18 +41,19 @@ export class RoutePool {
     const { instance } = this;
     const load = routeLoad(instance, customers);
     const length = routeLength(instance, customers);
-    const key = customers.reduce((sum, customer) => sum + this.keys[customer], 0);
+    const key = customers.reduce((sum, customer) => (sum + this.keys[customer]) % KEY_RANGE, 0);
+    const byKey = this.routesLike(customers);
     const costs = this.types.map(({ capacity, count, fixedCost, unitCost }) => {
       return load <= capacity && count > 0 ? fixedCost + unitCost * length : Infinity;
     });
     for (const type of [ownType, costs.indexOf(Math.min(...costs))]) {
-      const known = this.byKey.get(key + type);
+      const known = byKey.get(key + type);
       if (costs[type] < (known?.cost ?? Infinity)) {
-        this.byKey.set(key + type, { customers, type, cost: costs[type], usedAt: this.clock++ });
-        this.keysLike(customers).add(key + type);
+        byKey.set(key + type, { customers, type, cost: costs[type], usedAt: this.clock++ });
+        if (!known) this.size++;
       } else if (known) this.refresh(known);
     }
-    return this.byKey.get(key + ownType);
+    return byKey.get(key + ownType);
   }
 
   refresh(route: PooledRoute): void {
@@ -58,34 +61,30 @@ export class RoutePool {
   }
 
   routes(): PooledRoute[] {
-    return [...this.byKey.values()];
+    return [...this.byLowest.values()].flatMap((byKey) => [...byKey.values()]);
   }
 
   /** The routes that serve none but these customers. */
   within(customers: number[]): PooledRoute[] {
     const isInside = new Set(customers);
     return customers
-      .flatMap((customer) =>
-        [...(this.keysByLowest.get(customer) ?? [])].map((key) => this.byKey.get(key) as PooledRoute),
-      )
+      .flatMap((customer) => [...(this.byLowest.get(customer)?.values() ?? [])])
       .filter((route) => route.customers.every((customer) => isInside.has(customer)));
   }
 
   /** A full pool forgets the routes that were used longest ago. */
   trim(): void {
-    if (this.byKey.size <= this.capacity) return;
+    if (this.size <= this.capacity) return;
     const times = new Float64Array(this.routes().map(({ usedAt }) => usedAt)).sort();
     const oldestKept = times[Math.floor(FORGOTTEN_SHARE * times.length)];
-    for (const [key, { usedAt, customers }] of this.byKey) {
-      if (usedAt >= oldestKept) continue;
-      this.byKey.delete(key);
-      this.keysLike(customers).delete(key);
+    for (const byKey of this.byLowest.values()) {
+      for (const [key, { usedAt }] of byKey) if (usedAt < oldestKept && byKey.delete(key)) this.size--;
     }
   }
 
-  private keysLike(customers: number[]): Set<number> {
+  private routesLike(customers: number[]): Map<number, PooledRoute> {
     const lowest = customers.reduce((least, customer) => Math.min(least, customer));
-    if (!this.keysByLowest.has(lowest)) this.keysByLowest.set(lowest, new Set());
-    return this.keysByLowest.get(lowest) as Set<number>;
+    if (!this.byLowest.has(lowest)) this.byLowest.set(lowest, new Map());
+    return this.byLowest.get(lowest) as Map<number, PooledRoute>;
   }
 }
