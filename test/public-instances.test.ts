@@ -51,6 +51,28 @@ describe.skipIf(!isPresent)("public CVRP instances", () => {
   });
 });
 
+describe.skipIf(!isPresent)("public VRPTW instances", () => {
+  const folder = `${data}vrptw/`;
+  const instances = () => namesIn(folder, /\.(txt|vrp|gz)$/);
+
+  test("every published solution has the cost that it states, in each format of its instance", () => {
+    const pairs = instances()
+      .map((name) => [folder + name, `${folder}${name.split(".")[0]}.sol`])
+      .filter(([, solution]) => existsSync(solution));
+    expect(pairs).toHaveLength(namesIn(folder, /\.sol$/).length + 1);
+    for (const [instance, solution] of pairs)
+      expect(validate(readInstance("vrptw", instance), solution).violations, instance).toEqual([]);
+  });
+
+  test("instances get solutions that their validator accepts", async () => {
+    await expectAllSolved(
+      "vrptw-mr-sisr",
+      "validate-vrptw",
+      instances().map((name) => [folder + name]),
+    );
+  });
+});
+
 describe.skipIf(!isPresent)("public MLP instances", () => {
   const folder = `${data}mlp/`;
 

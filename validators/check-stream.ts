@@ -9,8 +9,12 @@ import type { Sketch } from "./picture/drawing.ts";
 export interface Verdict {
   /** The true cost of the last solution; null where it has none. */
   cost: number | null;
+  /** The cost has no rounding error to hide, so it is printed as it is. */
+  isCostExact?: boolean;
   /** What the cost is the sum of, by name. */
   parts?: Record<string, number>;
+  /** A count that comes before the cost in the objective, such as that of "routes". */
+  rank?: { name: string; count: number };
   violations: string[];
   /** The solution follows a convention whose stated costs are on another scale. */
   statesOtherScale?: boolean;
@@ -71,7 +75,19 @@ export function checkParts(
   );
 }
 
-/** Checks every complete solution, and that from one to the next costs fall and times do not. */
+type Standing = Pick<Verdict, "cost" | "rank"> & { time?: number };
+
+/** From one solution to the next the rank must fall, or else stay while the cost falls; the time must not fall. */
+function* progressFaults(earlier: Standing, { cost, rank, time }: Standing): Generator<string> {
+  const [earlierCount, count] = [earlier.rank?.count ?? 0, rank?.count ?? 0];
+  if (count > earlierCount) yield `the number of ${rank?.name} rises from ${earlierCount} to ${count}`;
+  if (count === earlierCount && (cost ?? -Infinity) >= (earlier.cost ?? Infinity)) {
+    yield `cost ${cost} does not fall below the previous ${earlier.cost}`;
+  }
+  if ((time ?? Infinity) < (earlier.time ?? -Infinity)) yield `time ${time} is before the previous ${earlier.time}`;
+}
+
+/** Checks every complete solution, and that each improves on the one before. */
 function checkStream(
   { blocks, cutOffAt }: SolutionStream,
   checkBlock: (block: Block) => Verdict,
@@ -81,28 +97,23 @@ function checkStream(
     return { cost: null, violations: [cutOffAt === undefined ? "the solution is empty" : "the solution is cut off"] };
   }
   const violations: string[] = [];
-  let cost: number | null = null;
-  let parts: Verdict["parts"];
+  let last: Verdict = { cost: null, violations };
   let sketch: Sketch | undefined;
-  let earlier: { cost: number | null; time?: number } | undefined;
+  let earlier: Standing | undefined;
   for (const [index, block] of blocks.entries()) {
     const report = (text: string) => violations.push(blocks.length > 1 ? `solution ${index + 1}: ${text}` : text);
     const verdict = checkBlock(block);
-    ({ cost, parts } = verdict);
+    const { cost, rank } = verdict;
     if (violations.length === 0) sketch = verdict.sketch;
     const isCostChecked = !ignoreCost && !verdict.statesOtherScale;
     for (const violation of verdict.violations) report(violation);
     if (isCostChecked && block.cost && cost !== null && statesCostWrongly(block.cost, cost)) {
       report(`the stated cost is ${block.cost.text}, but the true cost is ${Number(cost.toFixed(6))}`);
     }
-    const shown = { cost: isCostChecked ? (block.cost?.value ?? cost) : cost, time: block.time };
-    if (earlier && (shown.cost ?? -Infinity) >= (earlier.cost ?? Infinity)) {
-      report(`cost ${shown.cost} does not fall below the previous ${earlier.cost}`);
-    }
-    if (earlier && (shown.time ?? Infinity) < (earlier.time ?? -Infinity)) {
-      report(`time ${shown.time} is before the previous ${earlier.time}`);
-    }
+    const shown = { cost: isCostChecked ? (block.cost?.value ?? cost) : cost, rank, time: block.time };
+    if (earlier) for (const fault of progressFaults(earlier, shown)) report(fault);
     earlier = shown;
+    last = verdict;
   }
-  return { cost, parts, violations, sketch };
+  return { ...last, violations, sketch };
 }

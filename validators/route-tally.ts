@@ -13,6 +13,16 @@ export function shown(amount: number): number {
   return Number(amount.toPrecision(15));
 }
 
+export interface FollowedRoute {
+  label: number;
+  load: number;
+  length: number;
+  /** The places in the file of its known customers. */
+  places: number[];
+  /** The distance to each of those places from the one before, and last that back to the depot. */
+  legs: number[];
+}
+
 /** Follows routes, and notes whom they visit. */
 export class RouteTally {
   readonly violations: string[] = [];
@@ -31,12 +41,12 @@ export class RouteTally {
     this.visitors = file.ids.map(() => []);
   }
 
-  follow({ label, customers }: RouteLine, colour: number): { load: number; length: number } {
+  follow({ label, customers }: RouteLine, colour: number): FollowedRoute {
     const { file, rounding, customerCount } = this;
     const places: number[] = [];
     this.sketch.routes.push({ places, colour });
     let load = 0;
-    let length = 0;
+    const legs: number[] = [];
     let position = file.depotIndex;
     for (const customer of customers) {
       if (customer < 1 || customer > customerCount) {
@@ -46,11 +56,12 @@ export class RouteTally {
       }
       this.visitors[customer].push(label);
       load += file.demands[this.indexOf(customer)];
-      length += tsplibDistance(file, rounding, position, this.indexOf(customer));
+      legs.push(tsplibDistance(file, rounding, position, this.indexOf(customer)));
       position = this.indexOf(customer);
       places.push(position);
     }
-    return { load, length: length + tsplibDistance(file, rounding, position, file.depotIndex) };
+    legs.push(tsplibDistance(file, rounding, position, file.depotIndex));
+    return { label, load, length: legs.reduce((sum, leg) => sum + leg, 0), places, legs };
   }
 
   /** For the route last followed. */
@@ -60,16 +71,27 @@ export class RouteTally {
     this.violations.push(violation);
   }
 
+  /** For the route last followed, and one of its customers. */
+  blameVisit(place: number, violation: string): void {
+    this.sketch.faultyPlaces.push(place);
+    this.blameRoute(violation);
+  }
+
   /** Call after the last route. */
   checkVisits(): void {
     for (let customer = 1; customer <= this.customerCount; customer++) {
-      const name = `customer ${customer} (node ${this.file.ids[this.indexOf(customer)]})`;
+      const name = this.customerAt(this.indexOf(customer));
       const labels = this.visitors[customer].map((label) => `#${label}`);
       if (labels.length !== 1) this.sketch.faultyPlaces.push(this.indexOf(customer));
       if (labels.length === 0) this.violations.push(`${name} is not visited`);
       if (labels.length > 1)
         this.violations.push(`${name} is visited ${labels.length} times, by routes ${labels.join(", ")}`);
     }
+  }
+
+  /** Names a customer both as the solution and as the instance does. */
+  customerAt(place: number): string {
+    return `customer ${place < this.file.depotIndex ? place + 1 : place} (node ${this.file.ids[place]})`;
   }
 
   private indexOf(customer: number): number {

@@ -20,10 +20,16 @@ function crystallographicDistance([phi, chi, theta]: number[], speeds: number[])
   return Math.round(100 * Math.max(turn / speeds[0], chi / speeds[1], theta / speeds[2]));
 }
 
+const ROUNDINGS: Record<Rounding, (length: number) => number> = {
+  nearest: Math.round,
+  truncate: (length) => Math.floor(10 * length) / 10,
+  none: (length) => length,
+};
+
 /** The distance between two nodes, by their places in the file, straight from the TSPLIB specification. */
 export function tsplibDistance(graph: TsplibGraph, rounding: Rounding, from: number, to: number): number {
   if (graph.matrix) return graph.matrix[from * graph.ids.length + to];
-  const round = (length: number) => (rounding === "nearest" ? Math.round(length) : length);
+  const round = ROUNDINGS[rounding];
   const offsets = graph.points[from].map((coordinate, axis) => Math.abs(coordinate - graph.points[to][axis]));
   const squares = offsets.reduce((sum, offset) => sum + offset * offset, 0);
   switch (graph.weightType) {

@@ -13,11 +13,17 @@ const OPTIONS = {
   plot: option.text("FILE.svg", "draw the solution, with its violations in red"),
 };
 
-function verdictLines({ cost, parts = {}, violations }: Verdict): string[] {
+/** What a verdict states after its cost, by name. */
+function figuresOf({ parts, rank }: Verdict): Record<string, number> {
+  return { ...parts, ...(rank && { [rank.name]: rank.count }) };
+}
+
+function verdictLines(verdict: Verdict): string[] {
+  const { cost, isCostExact, violations } = verdict;
   if (violations.length > 0) return ["infeasible", ...violations];
-  const isExact = cost === null || Number.isInteger(cost);
+  const isExact = cost === null || isCostExact || Number.isInteger(cost);
   const shown = isExact ? cost : Math.abs(cost) < 0.001 ? cost.toPrecision(6) : cost.toFixed(6);
-  return [`feasible cost ${shown}`, ...Object.entries(parts).map(([name, value]) => `${name} ${value}`)];
+  return [`feasible cost ${shown}`, ...Object.entries(figuresOf(verdict)).map(([name, value]) => `${name} ${value}`)];
 }
 
 function validate(validator: Validator, line: CommandLine<typeof OPTIONS>): number {
@@ -33,14 +39,17 @@ function validate(validator: Validator, line: CommandLine<typeof OPTIONS>): numb
   if (stream.cutOffAt !== undefined && stream.blocks.length > 0) {
     warn(`${solution.name}:${stream.cutOffAt}: the last solution is cut off; the verdict is on those before it`);
   }
-  const { cost, parts, violations, sketch } = verdict;
+  const { cost, violations, sketch } = verdict;
   const feasible = violations.length === 0;
   if (!feasible && stream.blocks.length === 1 && !stream.blocks[0].cost && solution.lines.at(-1) !== "") {
     warn(`${solution.name}:${solution.lines.length}: the file stops within a line, and has no Cost; is it cut off?`);
   }
   const lines = verdictLines(verdict);
-  process.stdout.write(`${json ? JSON.stringify({ feasible, cost, ...parts, violations }) : lines.join("\n")}\n`);
-  if (validator.draw) plot?.write(validator.draw(file.data, instance, lines, sketch));
+  const text = json ? JSON.stringify({ feasible, cost, ...figuresOf(verdict), violations }) : lines.join("\n");
+  process.stdout.write(`${text}\n`);
+  // Below its heading a picture shows only violations.
+  const caption = feasible ? [lines.join(", ")] : lines;
+  if (validator.draw) plot?.write(validator.draw(file.data, instance, caption, sketch));
   return feasible ? 0 : 1;
 }
 

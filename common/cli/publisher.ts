@@ -28,6 +28,7 @@ export class Publisher {
   private readonly file: AtomicFile | undefined;
   private readonly quiet: boolean;
   private latest: Written | undefined;
+  private announced: unknown;
   private dueAt = 0;
   private fileIsBehind = false;
   private readonly progress: ProgressLine;
@@ -69,11 +70,12 @@ export class Publisher {
   }
 
   private get hasNews(): boolean {
-    return this.incumbent.cost < (this.history.at(-1)?.cost ?? Infinity);
+    return this.incumbent.solution !== this.announced;
   }
 
   private announce(print: boolean): void {
     const time = Number(this.budget.seconds.toFixed(3));
+    this.announced = this.incumbent.solution;
     this.history.push({ time, cost: this.incumbent.cost });
     if (!print || this.budget.stopReason === "stdout closed") return;
     this.progress.clear();

@@ -33,9 +33,10 @@ export function kindOf(text: string): FileKind | undefined {
 function diagnose(expected: FileKind, { name, text }: Source, error: InputError): InputError {
   const seemsGraph = !expected.mayStartBare && FEW_BARE_NUMBERS.test(text.slice(0, SNIFFED_LENGTH));
   const found = kindOf(text) ?? (seemsGraph ? PROBLEMS.mwvcp : expected);
-  if (found !== expected && found !== expected.extends) {
+  if (found !== expected && !(expected.takesExtended && found === expected.extends)) {
     const maySwap = [expected, found].some((kind) => kind === SOLUTION_FILE || kind === MODEL_FILE);
-    const hint = maySwap ? "; are the arguments in the wrong order?" : "";
+    const cure = found.solver ? `; ${found.solver} solves it` : "";
+    const hint = maySwap ? "; are the arguments in the wrong order?" : cure;
     return new InputError(name, error.line, `this is ${found.noun}, where ${expected.noun} was expected${hint}`);
   }
   const stopsInLastLine = !/[\r\n]\s*$/.test(text.slice(-SNIFFED_LENGTH)) && error.line === countLines(text);

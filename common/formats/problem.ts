@@ -9,8 +9,12 @@ export interface FileKind {
   signs: RegExp[];
   /** Its files may start with a few bare numbers, which is too little to go by. */
   mayStartBare?: boolean;
-  /** The kind whose signs its files bear too, and whose files its reader takes. */
+  /** The kind whose signs its files bear too. */
   extends?: FileKind;
+  /** Its reader takes that kind's files as well. */
+  takesExtended?: boolean;
+  /** The program that solves such a file. */
+  solver?: string;
 }
 
 /**

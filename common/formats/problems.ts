@@ -7,8 +7,9 @@ import type { Problem } from "./problem.ts";
 import { cvrp } from "./routing/cvrp.ts";
 import { hfvrp } from "./routing/hfvrp.ts";
 import { mlp } from "./routing/mlp.ts";
+import { vrptw } from "./routing/vrptw.ts";
 
-export const PROBLEMS = { cvrp, hfvrp, mlp, mwvcp, cflp };
+export const PROBLEMS = { cvrp, hfvrp, vrptw, mlp, mwvcp, cflp };
 
 export type ProblemName = keyof typeof PROBLEMS;
 

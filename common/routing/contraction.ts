@@ -52,17 +52,19 @@ export function instanceOfPaths<Instance extends RoutingInstance>(
   const borne = lengths.map((length, stop) => (isBorne ? length + serviceTime * (members[stop].length - 1) : 0));
   const distance: Distance = (from, to) => (from === to ? 0 : borne[from] + metric.distance(exit[from], entry[to]));
   const middles = (axis: Float64Array) => Float64Array.from(entry, (node, stop) => (axis[node] + axis[exit[stop]]) / 2);
+  const reduced: Metric = {
+    size: members.length,
+    distance,
+    origin: absorbed === 0 ? { distance: metric.distance, nodes: entry } : undefined,
+    plane: metric.plane && { x: middles(metric.plane.x), y: middles(metric.plane.y) },
+    isSymmetric: metric.isSymmetric && absorbed === 0,
+    isIntegral: metric.isIntegral && Number.isInteger(serviceTime),
+  };
   return {
     instance: {
       ...whole,
-      metric: {
-        size: members.length,
-        distance,
-        origin: absorbed === 0 ? { distance: metric.distance, nodes: entry } : undefined,
-        plane: metric.plane && { x: middles(metric.plane.x), y: middles(metric.plane.y) },
-        isSymmetric: metric.isSymmetric && absorbed === 0,
-        isIntegral: metric.isIntegral && Number.isInteger(serviceTime),
-      },
+      metric: reduced,
+      sequencing: whole.sequencing?.ofPaths(members, reduced),
       demand: Float64Array.from(members, (path) => routeLoad(whole, path)),
     },
     fixedCost: isBorne ? -serviceTime * absorbed : lengths.reduce((sum, length) => sum + length),

@@ -153,15 +153,16 @@ function* blockByBlock(instance: RoutingInstance, budget: Budget): Steps<Routes>
   return blocks.flat();
 }
 
-/** Offers a solution before its first yield, since a run may end there. */
-function* promptly<Built extends { routes: Routes }>(
+/** Offers a solution before its first yield, since a run may end there: what the steps build, or else rough routes. */
+export function* promptly<Built extends { routes: Routes }>(
   instance: RoutingInstance,
   run: Run<Routes>,
   steps: Steps<Built>,
+  roughRoutes = fillInOrder,
 ): Steps<Built> {
   const isSmall = instance.metric.size <= LARGEST_UNINTERRUPTED;
   if (!isSmall) {
-    run.offer(fillInOrder(instance));
+    run.offer(roughRoutes(instance));
     yield;
   }
   const built = isSmall ? completed(steps) : yield* steps;

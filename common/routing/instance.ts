@@ -6,6 +6,15 @@ export const DEPOT = 0;
 /** The customers of each route in order, without the depot. No route is empty. */
 export type Routes = number[][];
 
+/** A rule on the order of a route's stops, such as time windows. With one, a metric must not claim to be symmetric. */
+export interface Sequencing {
+  admits(route: readonly number[]): boolean;
+  /** How badly the end of an arc of this length suits as the next stop, as a length to add to it. */
+  mismatch(from: number, to: number, arc: number): number;
+  /** The same rule for the instance that has this metric, and whose nodes are these paths. The first is the depot. */
+  ofPaths(paths: Routes, metric: Metric): Sequencing;
+}
+
 /** Node 0 is the depot, and the others are customers. An absent limit is Infinity. */
 export interface RoutingInstance {
   metric: Metric;
@@ -17,6 +26,9 @@ export interface RoutingInstance {
   vehicles: number;
   /** Present for a mixed fleet. Then `capacity` is the largest, and `vehicles` the total. */
   types?: VehicleType[];
+  sequencing?: Sequencing;
+  /** Fewer routes are better at any length. */
+  minimisesRoutes?: boolean;
 }
 
 export function routeLength({ metric }: RoutingInstance, route: readonly number[]): number {
@@ -47,8 +59,8 @@ export function depotLength({ metric: { distance } }: RoutingInstance, routes: R
 }
 
 export function isRouteFeasible(instance: RoutingInstance, route: readonly number[]): boolean {
-  const { capacity, durationLimit } = instance;
-  if (routeLoad(instance, route) > capacity) return false;
+  const { capacity, durationLimit, sequencing } = instance;
+  if (routeLoad(instance, route) > capacity || sequencing?.admits(route) === false) return false;
   return durationLimit === Infinity || routeDuration(instance, route) <= durationLimit;
 }
 

@@ -19,6 +19,13 @@ export interface Metric {
 /** Above this many nodes, a table misses the cache so often that a square root is cheaper. */
 const LARGEST_TABULATED = 1200;
 
+const ROUNDINGS: Record<Rounding, (length: number) => number> = {
+  // Math.round has a branch that no processor can predict.
+  nearest: (length) => Math.floor(length + 0.5),
+  truncate: (length) => Math.floor(10 * length) / 10,
+  none: (length) => length,
+};
+
 function matrixMetric(matrix: Float64Array, size: number): Metric {
   let isSymmetric = true;
   let isIntegral = true;
@@ -112,10 +119,8 @@ export function tsplibMetric(graph: TsplibGraph, rounding: Rounding, order: numb
     );
 
   const points = order.map((index) => graph.points[index]);
-  const isRounded = rounding === "nearest" || !/^(EUC|MAN|MAX)_/.test(weightType);
-  // Math.round has a branch that no processor can predict.
-  const round = isRounded ? (length: number) => Math.floor(length + 0.5) : (length: number) => length;
-  const metric = { size, isSymmetric: true, isIntegral: isRounded };
+  const round = ROUNDINGS[rounding];
+  const metric = { size, isSymmetric: true, isIntegral: rounding === "nearest" || !/^(EUC|MAN|MAX)_/.test(weightType) };
   if (weightType === "GEO") return { ...metric, distance: geographicDistance(points) };
   if (!isPlanar(weightType)) return { ...metric, distance: spatialDistance(weightType, points, round) };
   const plane = planeOf(points);

@@ -29,6 +29,7 @@ export function numberNodes(file: TsplibGraph & Depot, rounding: Rounding) {
   const { demands, depotIndex } = file;
   const order = depotFirstOrder(file, depotIndex);
   return {
+    order,
     metric: tsplibMetric(file, rounding, order),
     demand: Float64Array.from(order, (index) => demands[index]),
     customerNumber: order.map((index) => (index === depotIndex ? 0 : index < depotIndex ? index + 1 : index)),

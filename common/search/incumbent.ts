@@ -2,6 +2,10 @@ export interface Objective<Instance, Solution> {
   /** The cost computed from scratch, or Infinity for an infeasible solution. */
   feasibleCost(instance: Instance, solution: Solution): number;
   hasIntegerCosts(instance: Instance): boolean;
+  /** The decimals that every cost has, where they are few. */
+  exactDecimals?(instance: Instance): number | undefined;
+  /** What counts before the cost, such as the number of routes. Less is better. */
+  rank?(instance: Instance, solution: Solution): number;
   /** The least part of a cost, where fractional costs can be so small that they need more decimals than usual. */
   smallestCost?(instance: Instance): number;
 }
@@ -19,6 +23,7 @@ export class Incumbent<Instance, Solution> {
   solution: Solution | undefined;
   /** The cost as printed, so that printed costs strictly fall. */
   cost = Infinity;
+  private rank = Infinity;
   private readonly decimals: number;
 
   constructor(
@@ -29,7 +34,7 @@ export class Incumbent<Instance, Solution> {
     const needed = LEAST_DIGITS - Math.ceil(Math.log10(objective.smallestCost?.(instance) ?? 1));
     this.decimals = objective.hasIntegerCosts(instance)
       ? 0
-      : Math.min(MOST_DECIMALS, Math.max(FRACTIONAL_DECIMALS, needed));
+      : (objective.exactDecimals?.(instance) ?? Math.min(MOST_DECIMALS, Math.max(FRACTIONAL_DECIMALS, needed)));
   }
 
   get printedCost(): string | undefined {
@@ -43,7 +48,9 @@ export class Incumbent<Instance, Solution> {
   /** Keeps the solution if it is feasible and better. The caller must not change it afterwards. */
   consider(solution: Solution): boolean {
     const cost = Number(this.objective.feasibleCost(this.instance, solution).toFixed(this.decimals));
-    if (!(cost < this.cost)) return false;
+    const rank = this.objective.rank?.(this.instance, solution) ?? 0;
+    if (!(rank <= this.rank && cost < (rank < this.rank ? Infinity : this.cost))) return false;
+    this.rank = rank;
     this.solution = solution;
     this.cost = cost;
     return true;

@@ -17,6 +17,15 @@ export type ParameterValues<Declared extends Parameters> = {
 
 export const SHARE = { min: 0, max: 1 };
 
+/** Parameters that a search takes over from another, with some defaults of its own. */
+export function withOtherDefaults<Declared extends Parameters>(
+  declared: Declared,
+  defaults: Partial<Record<keyof Declared, number>>,
+): Declared {
+  const changed = Object.entries(defaults).map(([name, value]) => [name, { ...declared[name], default: value }]);
+  return { ...declared, ...Object.fromEntries(changed) };
+}
+
 /** The declared defaults, overridden by pairs of a name and a value. */
 export function resolveParameters<Declared extends Parameters>(
   declared: Declared,

@@ -29,7 +29,7 @@ export class Exchange<Solution> implements OtherThreads<Solution> {
   readonly ports: Port[] = [];
   private inbox: Solution[] = [];
   private unread: unknown[] = [];
-  private announcedCost = Infinity;
+  private announced: Solution | undefined;
 
   constructor(
     private readonly best: Incumbent<unknown, Solution>,
@@ -69,20 +69,20 @@ export class Exchange<Solution> implements OtherThreads<Solution> {
 
   /** Called between slices rather than at each gain, since a solution is copied whole. */
   announceIncumbent(): void {
-    const { solution, cost } = this.best;
-    if (solution === undefined || cost >= this.announcedCost) return;
-    this.announcedCost = cost;
+    const { solution } = this.best;
+    if (solution === undefined || solution === this.announced) return;
+    this.announced = solution;
     this.send({ kind: "incumbent", solution });
   }
 
   receive(message: Shared<Solution>, from: Port, offer: (solution: Solution) => void): void {
-    const { cost } = this.best;
+    const { solution } = this.best;
     if (message.kind === "note") this.unread.push(message.note);
     else if (message.kind === "elite") this.inbox.push(message.solution);
     else {
       offer(message.solution);
-      if (this.best.cost === cost) return;
-      this.announcedCost = this.best.cost;
+      if (this.best.solution === solution) return;
+      this.announced = this.best.solution;
     }
     this.send(message, from);
   }

@@ -1,10 +1,10 @@
 import { cvrp } from "../../common/formats/routing/cvrp.ts";
+import { adoptRoutes } from "../../common/routing/given-routes.ts";
 import { feasibleCost, type Routes } from "../../common/routing/instance.ts";
 import { numberedRoutes } from "../../common/routing/numbering.ts";
 import type { Solver } from "../../common/solving/solver.ts";
 import { competition } from "./competition/search.ts";
 import { proveInfeasible } from "./infeasibility.ts";
-import { adoptRoutes } from "./initial-solution.ts";
 import { type CvrpInstance, createInstance } from "./instance.ts";
 import { paper } from "./paper/search.ts";
 

@@ -5,7 +5,7 @@ import { EXAMPLES } from "../support/examples.ts";
 import { inProject, runProgram, scratchFolder } from "../support/programs.ts";
 
 const file = scratchFolder();
-const [cvrp, hfvrp, mlp, , cflp] = EXAMPLES.map(({ path }) => path);
+const { cvrp, hfvrp, vrptw, mlp, cflp } = Object.fromEntries(EXAMPLES.map(({ problem, path }) => [problem, path]));
 const otherInstance = file("other.dzn", readFileSync(cflp));
 const mebibyte = gzipSync(Buffer.alloc(2 ** 20, "1 "));
 
@@ -14,6 +14,8 @@ test.each([
   ["cflp-mr-msils", [cflp, 1, file("out")], "wrong order"],
   ["cflp-mr-msils", [file("out"), otherInstance, 1], "wrong order"],
   ["cvrp-mdm-hgs", [cvrp, 60, 1], "wrong order"],
+  ["vrptw-mr-sisr", [60, vrptw], "wrong order"],
+  ["cvrp-mdm-hgs", [vrptw], "this is a VRPTW instance, where a CVRP instance was expected; vrptw-mr-sisr solves it"],
   ["ensemble-classifier", [inProject("examples/genes-n150.csv"), "evaluate"], "wrong order"],
   ["validate-hfvrp", [hfvrp, hfvrp], "this is an HFVRP instance, where a solution was expected"],
   ["validate-mlp", [mlp, file("long.gz", Buffer.concat(Array(100).fill(mebibyte)))], "longer than the limit"],

@@ -5,10 +5,11 @@ import { readInstance, solve, validate } from "../../dist/library.mjs";
 import { generator as cvrp } from "../../solvers/cvrp-mdm-hgs/generator.ts";
 import { generator as hfvrp } from "../../solvers/hfvrp-mr-msils/generator.ts";
 import { generator as mlp } from "../../solvers/mlp-mr-gils/generator.ts";
+import { generator as vrptw } from "../../solvers/vrptw-mr-sisr/generator.ts";
 import { minereduce } from "../support/experiments.ts";
 
 function generated(problem, size, seed, ...settings) {
-  const generator = { cvrp, hfvrp, mlp }[problem];
+  const generator = { cvrp, hfvrp, vrptw, mlp }[problem];
   const lines = generator.lines(
     size,
     resolveParameters(
@@ -20,7 +21,7 @@ function generated(problem, size, seed, ...settings) {
   return readInstance(problem, { content: [...lines].join("\n") });
 }
 
-test.each(["cvrp", "hfvrp", "mlp"])(
+test.each(["cvrp", "hfvrp", "vrptw", "mlp"])(
   "%s instances of any size have solutions, and depend on the seed alone",
   async (problem) => {
     for (const size of [1, 2, 80]) {

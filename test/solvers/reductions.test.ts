@@ -9,6 +9,7 @@ const file = scratchFolder();
 test.each([
   ["hfvrp", "competition", 300],
   ["hfvrp", "paper", 400],
+  ["vrptw", "competition", 600],
   ["mlp", "competition", 200],
   ["mlp", "paper", 300],
   ["mwvcp", "competition", 150, "--set", "presolveShare=0"],

@@ -27,6 +27,7 @@ test("the p-values are R's", () => {
 test.each([
   ["cvrp", "town-n121.vrp", ["competition", "paper"]],
   ["hfvrp", "vans-n60.txt", ["competition", "paper"]],
+  ["vrptw", "parcels-n81.txt", ["competition"]],
   ["mlp", "repairs-n90.tsp", ["competition", "paper"]],
   ["mwvcp", "sensors-n400.mwvc", ["competition", "paper"]],
   ["cflp", "depots-n40.dzn", ["competition", "paper", "grasp", "pcea"]],

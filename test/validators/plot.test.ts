@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { positionsOf } from "../../validators/picture/positions.ts";
 import { EXAMPLES } from "../support/examples.ts";
 import { CROSS, vrpText } from "../support/instances.ts";
-import { runProgram, scratchFolder } from "../support/programs.ts";
+import { inProject, runProgram, scratchFolder } from "../support/programs.ts";
 
 const file = scratchFolder();
 
@@ -19,7 +19,7 @@ function plot(problem, path, input) {
   return { status, routes, badRoutes, badNodes };
 }
 
-test.each(EXAMPLES.slice(0, 3))(
+test.each(EXAMPLES.slice(0, 4))(
   "$problem: a valid solution has its routes and no marks",
   ({ problem, solver, path }) => {
     const { stdout } = runProgram(solver, [path, "--work-limit", 1, "-q"]);
@@ -40,7 +40,10 @@ test("overloaded routes, and missed or repeated nodes, are marked", () => {
     badRoutes: 1,
     badNodes: 2,
   });
-  expect(plot("mlp", EXAMPLES[2].path, "Tour: 1 2 2 999")).toMatchObject({ status: 1, badNodes: 89 });
+  expect(plot("mlp", inProject("examples/repairs-n90.tsp"), "Tour: 1 2 2 999")).toMatchObject({
+    status: 1,
+    badNodes: 89,
+  });
   expect(plot("cvrp", cross, "")).toMatchObject({ status: 1, routes: 0 });
 });
 

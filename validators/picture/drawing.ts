@@ -8,7 +8,7 @@ import { positionsOf } from "./positions.ts";
 export interface Sketch {
   depot: number;
   routes: { places: number[]; colour: number; isViolated?: boolean; staysOut?: boolean }[];
-  /** Those that are missed or repeated. */
+  /** Those that are missed, repeated or reached late; one may be listed several times. */
   faultyPlaces: number[];
 }
 
@@ -62,7 +62,7 @@ export function drawSolution(graph: TsplibGraph, source: Source, verdict: string
     const note = line === 0 && areEstimated ? " (positions are estimated from the distances)" : "";
     return html`<text x="${MARGIN}" y="${height + (line + 0.5) * LINE_HEIGHT}" fill="${line === 0 ? "#222" : ALARM}">${text}${note}</text>\n`;
   });
-  const rings = sketch?.faultyPlaces.map((place) => {
+  const rings = [...new Set(sketch?.faultyPlaces)].map((place) => {
     return html`<circle class="violation" transform="translate(${spots[place]})" r="7" stroke="${ALARM}" stroke-width="2"/>\n`;
   });
   const depot =
@@ -73,7 +73,7 @@ export function drawSolution(graph: TsplibGraph, source: Source, verdict: string
 font-family="sans-serif" font-size="13" fill="none" stroke-linejoin="round">
 <rect width="100%" height="100%" fill="#fff"/>
 ${sketch ? drawRoutes(sketch, spots, width) : ""}<path d="${spots.map((spot) => `M${spot}h0`).join("")}" stroke="#444" stroke-width="${3 * width}" stroke-linecap="round"/>
-${rings ?? ""}${depot ?? ""}
+${rings}${depot ?? ""}
 ${caption}</svg>
 `.markup;
 }

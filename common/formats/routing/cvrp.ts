@@ -1,10 +1,10 @@
 import { option } from "../../basics/options.ts";
 import { describeProblem } from "../problem.ts";
 import type { Source } from "../text/source.ts";
-import { formatRouteLines, readRouteLines, takeRoutes } from "./route-lines.ts";
-import { type Depot, readDemands } from "./tsplib-demands.ts";
+import { ROUTE_SOLUTIONS } from "./route-lines.ts";
+import { type Depot, readLoads } from "./tsplib-demands.ts";
 import { TsplibDocument } from "./tsplib-document.ts";
-import { GRAPH_KEYWORDS, readGraph, type TsplibGraph } from "./tsplib-graph.ts";
+import { GRAPH_KEYWORDS, type TsplibGraph } from "./tsplib-graph.ts";
 
 /** A CVRP as its file states it. Nodes are in file order, and an absent limit is Infinity. */
 export interface CvrpFile extends TsplibGraph, Depot {
@@ -40,26 +40,17 @@ export const cvrp = describeProblem({
     format: option.choice(["cvrplib", "tsplib"], "the instance's format; both names mean the same"),
   },
   readInstance: readCvrpFile,
-  readSolution: ({ name }, block) => readRouteLines(name, block),
-  takeSolution: ({ routes }: { routes: number[][] }) => takeRoutes(routes),
-  formatSolution: ({ routes }) => formatRouteLines(routes),
+  ...ROUTE_SOLUTIONS,
 });
 
 export function readCvrpFile(source: Source): CvrpFile {
   const document = new TsplibDocument(source, { mostNodes: MOST_CVRP_NODES });
   document.refuseOtherProblems("a CVRP instance", PROBLEM_TYPES, KEYWORDS);
-  const graph = readGraph(document);
-  const amount = (name: string) => document.number(name, "a number of at least 0", (value) => value >= 0);
-  const count = (name: string) =>
-    document.number(name, "a positive integer", (value) => Number.isInteger(value) && value > 0);
-  const has = (name: string) => document.entries.has(name);
+  const amountOf = (name: string) => (document.entries.has(name) ? document.amount(name) : 0);
   return {
-    ...graph,
-    ...readDemands(document, graph),
-    capacity: amount("CAPACITY"),
+    ...readLoads(document),
     // Some collections write DISTANCE 0 for no limit.
-    durationLimit: (has("DISTANCE") && amount("DISTANCE")) || Infinity,
-    serviceTime: has("SERVICE_TIME") ? amount("SERVICE_TIME") : 0,
-    vehicles: has("VEHICLES") ? count("VEHICLES") : Infinity,
+    durationLimit: amountOf("DISTANCE") || Infinity,
+    serviceTime: amountOf("SERVICE_TIME"),
   };
 }

@@ -45,7 +45,7 @@ function readTypeLists(document: TsplibDocument, customers: number): Fleet {
 
 /** Vehicles that are alike make one type. */
 function readVehicleRows(document: TsplibDocument): Fleet {
-  const count = document.number("VEHICLES", "a positive integer", (value) => Number.isInteger(value) && value > 0);
+  const count = document.count("VEHICLES");
   const [capacities, fixedCosts, unitCosts] = VEHICLE_SECTIONS.map((name) => {
     const isAbsent = name !== "CAPACITY_SECTION" && !document.entries.has(name);
     return isAbsent ? undefined : readNodeRows(document, name, count, 1, VEHICLE_ROWS);

@@ -21,6 +21,7 @@ export const hfvrp = describeProblem({
   ],
   mayStartBare: true,
   extends: cvrp,
+  takesExtended: true,
   solver: "hfvrp-mr-msils",
   example: "examples/vans-n60.txt",
   options: {

@@ -1,6 +1,7 @@
 import { InputError, quote } from "../../basics/errors.ts";
 import { integersIn, readIntegers } from "../text/integer-list.ts";
 import type { Block } from "../text/solution-stream.ts";
+import type { Source } from "../text/source.ts";
 
 export interface RouteLine {
   label: number;
@@ -28,6 +29,13 @@ export function readRouteLines(fileName: string, block: Block): RouteLine[] {
 export function takeRoutes(routes: number[][]): RouteLine[] {
   return routes.map((route, index) => ({ label: index + 1, customers: integersIn(route, "a customer number") }));
 }
+
+/** How a problem whose solutions are routes, and nothing more, reads and writes them. */
+export const ROUTE_SOLUTIONS = {
+  readSolution: ({ name }: Source, block: Block) => readRouteLines(name, block),
+  takeSolution: ({ routes }: { routes: number[][] }) => takeRoutes(routes),
+  formatSolution: ({ routes }: { routes: number[][] }) => formatRouteLines(routes),
+};
 
 export function formatRouteLines(routes: readonly (readonly number[])[]): string {
   return routes.map((customers, index) => `Route #${index + 1}: ${customers.join(" ")}\n`).join("");

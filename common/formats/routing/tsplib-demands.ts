@@ -1,5 +1,5 @@
 import type { TsplibDocument } from "./tsplib-document.ts";
-import { readNodeRows, type TsplibGraph } from "./tsplib-graph.ts";
+import { readGraph, readNodeRows, type TsplibGraph } from "./tsplib-graph.ts";
 
 /** The depot's place in the file, and each node's demand. */
 export interface Depot {
@@ -44,4 +44,15 @@ export function readDemands(document: TsplibDocument, graph: TsplibGraph): Depot
     document.fail(rows.get(id)?.line, `the depot, node ${id}, has demand ${demands[depotIndex]}, which must be 0`);
   }
   return { ids, demands, depotIndex };
+}
+
+/** The nodes, their demands, and a fleet of one kind of vehicle. */
+export function readLoads(document: TsplibDocument) {
+  const graph = readGraph(document);
+  return {
+    ...graph,
+    ...readDemands(document, graph),
+    capacity: document.amount("CAPACITY"),
+    vehicles: document.entries.has("VEHICLES") ? document.count("VEHICLES") : Infinity,
+  };
 }

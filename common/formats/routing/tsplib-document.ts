@@ -90,6 +90,14 @@ export class TsplibDocument {
     return isValid(value) ? value : this.fail(line, `${name} must be ${expected}, not ${quote(text)}`);
   }
 
+  amount(name: string): number {
+    return this.number(name, "a number of at least 0", (value) => value >= 0);
+  }
+
+  count(name: string): number {
+    return this.number(name, "a positive integer", (value) => Number.isInteger(value) && value > 0);
+  }
+
   /** Visits the numbers on each line of a section. */
   forEachRow(section: Entry, visit: (numbers: number[], line: number) => void): void {
     const cursor = section.data.copy();

@@ -8,7 +8,8 @@ const WEIGHT_TYPES = [...PLANAR_TYPES, ...SPATIAL_TYPES, "GEO", "EXPLICIT"] as c
 
 export type WeightType = (typeof WEIGHT_TYPES)[number];
 
-export type Rounding = "nearest" | "none";
+/** `truncate` keeps one decimal. */
+export type Rounding = "nearest" | "truncate" | "none";
 
 /** The nodes of a TSPLIB file, in file order, and what the file says about their distances. */
 export interface TsplibGraph {
@@ -91,7 +92,7 @@ function readWeightType(document: TsplibDocument): WeightType {
 }
 
 export function readGraph(document: TsplibDocument): TsplibGraph {
-  const size = document.number("DIMENSION", "a positive integer", (value) => Number.isInteger(value) && value > 0);
+  const size = document.count("DIMENSION");
   const weightType = readWeightType(document);
   if (size > MOST_OTHER_NODES && !isPlanar(weightType)) {
     document.fail(

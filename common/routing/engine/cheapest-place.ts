@@ -22,7 +22,7 @@ export function createPlaceFinder(
   const { current, distance, demand, fromDepot, toDepot, nearest, toNearest } = routes.loaded;
   const { leastUnitCost, drivingCost, offerVehicle } = fleet;
   const { loadPenalty } = load;
-  const { insertionPenalty } = time;
+  const { beginPath, extendPath, insertionPenalty } = time;
   const best = { cost: 0.5, route: UNROUTED, before: DEPOT };
   const offers: PlaceOffers = { best, overloadWeight: load.weight, consider };
 
@@ -38,7 +38,9 @@ export function createPlaceFinder(
   }
 
   function consider(route: number, before: number, detour: number, penalty: number): void {
-    const cost = drivingCost(route, detour) + penalty + insertionPenalty(route, detour);
+    const untimed = drivingCost(route, detour) + penalty;
+    if (untimed >= best.cost) return;
+    const cost = untimed + insertionPenalty(route, before, detour);
     if (cost >= best.cost || random.chance(blinkRate)) return;
     best.cost = cost;
     best.route = route;
@@ -85,5 +87,5 @@ export function createPlaceFinder(
     if (route !== UNROUTED) offerVehicle(offers, route, customer, roundTrip);
   }
 
-  return { best, begin, tryBesideNeighbours, tryEndsOfRuinedRoutes, tryOwnRoute };
+  return { best, begin, beginPath, extendPath, tryBesideNeighbours, tryEndsOfRuinedRoutes, tryOwnRoute };
 }

@@ -2,7 +2,14 @@ import type { LinkedRoutes } from "./linked-routes.ts";
 import { positivePart, type TimeConstraint } from "./rules.ts";
 
 export function noTimeLimit({ slots }: LinkedRoutes): TimeConstraint {
-  return { weight: new Float64Array(slots), excess: () => 0, penaltyChange: () => 0, insertionPenalty: () => 0 };
+  return {
+    weight: new Float64Array(slots),
+    excess: () => 0,
+    penaltyChange: () => 0,
+    beginPath() {},
+    extendPath() {},
+    insertionPenalty: () => 0,
+  };
 }
 
 /** A limit on a route's length plus its service times. */
@@ -15,6 +22,9 @@ export function limitedDuration({ length, count, slots, committed, loaded }: Lin
     weight,
     excess: (route) => overtime(route, 0),
     penaltyChange: (route) => weight[route] * (overtime(route, 0) - overtime(committed(route), 0)),
-    insertionPenalty: (route, detour) => weight[route] * (overtime(route, detour + serviceTime) - overtime(route, 0)),
+    beginPath() {},
+    extendPath() {},
+    insertionPenalty: (route, _, detour) =>
+      weight[route] * (overtime(route, detour + serviceTime) - overtime(route, 0)),
   };
 }

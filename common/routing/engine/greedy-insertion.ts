@@ -10,9 +10,10 @@ export function createGreedyInsertion(
   finder: PlaceFinder,
   { insertPathOf }: PathInsertion,
   random: Random,
+  otherOrders: Float64Array[] = [],
 ) {
   const { routeOf, tally, removed, insert } = routes;
-  const { best, begin, tryBesideNeighbours, tryEndsOfRuinedRoutes, tryOwnRoute } = finder;
+  const { best, begin, beginPath, tryBesideNeighbours, tryEndsOfRuinedRoutes, tryOwnRoute } = finder;
   const { demand, fromDepot } = routes.loaded;
 
   /** An insertion sort, as there are only about ten. A sign of -1 puts the largest key first. */
@@ -26,16 +27,18 @@ export function createGreedyInsertion(
     }
   }
 
-  /** SISR's four orders, in its proportions of 4, 4, 2 and 1: random, heaviest, farthest and nearest first. */
+  /** SISR's four orders, in its proportions of 4, 4, 2 and 1: random, heaviest, farthest and nearest first. Any other has 2. */
   function arrange(removedCount: number): void {
-    const draw = random.below(11);
+    const draw = random.below(11 + 2 * otherOrders.length);
     if (draw < 4) random.shuffle(removed, removedCount);
+    else if (draw >= 11) sortRemoved(otherOrders[(draw - 11) >> 1], 1, removedCount);
     else sortRemoved(draw < 8 ? demand : fromDepot, draw < 10 ? -1 : 1, removedCount);
   }
 
   /** Inserts the customer if that costs less than `limit`, and leaves the cost in `best`. */
   function insertAlone(customer: number, limit: number): boolean {
     begin(limit);
+    beginPath(customer);
     tryBesideNeighbours(customer, customer, demand[customer]);
     tryEndsOfRuinedRoutes(customer);
     tryOwnRoute(customer);

@@ -1,7 +1,7 @@
 import { geometricallyBetween } from "../../search/anneal.ts";
 import type { Budget } from "../../search/budget.ts";
 import type { Steps } from "../../search/steps.ts";
-import { DEPOT, type RoutingInstance } from "../instance.ts";
+import { DEPOT, type RoutingInstance, type Sequencing } from "../instance.ts";
 import type { Distance } from "../metric.ts";
 import { NeighbourLists, type Neighbours } from "../neighbours.ts";
 import type { EngineParameters } from "./parameters.ts";
@@ -85,14 +85,16 @@ export function* neighbourhoodsInTable(
   parameters: EngineParameters,
   budget: Budget,
 ): Steps<Neighbourhoods> {
-  const { size, isSymmetric } = instance.metric;
+  const { metric, sequencing } = instance;
+  const { size, isSymmetric } = metric;
   const neighbours = new NeighbourLists(size, parameters.neighbours);
   const related = new NeighbourLists(size, parameters.neighbours);
   const weight = lengthPerDemand(instance);
   const gapTo = new Float64Array(size);
   for (let customer = 1; customer < size; customer++) {
     gapTo.set(table.subarray(customer * size, (customer + 1) * size));
-    if (!isSymmetric) takeShorterWay(gapTo, customer, distance);
+    if (sequencing) takeLikelierOrder(gapTo, customer, distance, sequencing);
+    else if (!isSymmetric) takeShorterWay(gapTo, customer, distance);
     neighbours.chooseBy(customer, gapTo);
     addUnlikeness(gapTo, customer, instance.demand, weight);
     related.chooseBy(customer, gapTo);
@@ -109,6 +111,16 @@ export function* neighbourhoodsInTable(
 
 function takeShorterWay(gapTo: Float64Array, customer: number, distance: Distance): void {
   for (let other = 1; other < gapTo.length; other++) gapTo[other] = Math.min(gapTo[other], distance(other, customer));
+}
+
+function takeLikelierOrder(gapTo: Float64Array, customer: number, distance: Distance, sequencing: Sequencing): void {
+  for (let other = 1; other < gapTo.length; other++) {
+    const [outward, inward] = [gapTo[other], distance(other, customer)];
+    gapTo[other] = Math.min(
+      outward + sequencing.mismatch(customer, other, outward),
+      inward + sequencing.mismatch(other, customer, inward),
+    );
+  }
 }
 
 function addUnlikeness(gapTo: Float64Array, customer: number, demand: Float64Array, lengthPerDemand: number): void {

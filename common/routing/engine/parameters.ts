@@ -16,6 +16,8 @@ export const ENGINE_PARAMETERS = {
   splitRate: { ...SHARE, default: 0.5, help: "chance that a string spares a stretch in its middle" },
   splitGrowth: { min: 0, max: 0.99, default: 0.9, help: "chance that this stretch grows by one more customer" },
   blinkRate: { min: 0, max: 0.5, default: 0.01, help: "chance that an insertion overlooks a place" },
+  // Small moves lack the downhill pull of greedy insertion, so the same temperature would be hotter for them.
+  smallMoveHeat: { min: 0, max: 10, default: 0.7, help: "temperature of a small move, relative to that of a ruin" },
   relatedShare: { ...SHARE, default: 0.6, help: "share of ruins among customers alike in both place and demand" },
   patternShare: { ...SHARE, default: 0.15, help: "share of ruins mended with a pattern's paths" },
   focus: {

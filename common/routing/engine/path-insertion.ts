@@ -11,7 +11,7 @@ export type PathInsertion = ReturnType<typeof createPathInsertion>;
  */
 export function createPathInsertion(routes: LinkedRoutes, finder: PlaceFinder) {
   const { routeOf, first, next, distance, insert } = routes;
-  const { best, begin, tryBesideNeighbours } = finder;
+  const { best, begin, beginPath, extendPath, tryBesideNeighbours } = finder;
   const { demand, current, mostNodes: size } = routes.loaded;
   const patternPrevious = new Int32Array(size);
   const patternNext = new Int32Array(size);
@@ -46,7 +46,9 @@ export function createPathInsertion(routes: LinkedRoutes, finder: PlaceFinder) {
     let end = start;
     let amount = demand[start];
     let innerLength = 0;
+    beginPath(start);
     for (; isRemoved(patternNext[end]); end = patternNext[end]) {
+      extendPath(patternNext[end]);
       amount += demand[patternNext[end]];
       innerLength += distance(end, patternNext[end]);
     }

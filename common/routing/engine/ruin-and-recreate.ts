@@ -14,8 +14,6 @@ import { createStringRemoval } from "./string-removal.ts";
 
 export type RuinAndRecreate = ReturnType<typeof createRuinAndRecreate>;
 
-/** Small moves lack the downhill pull of greedy insertion, so the same temperature would be hotter for them. */
-const SMALL_MOVE_COOLING = 0.7;
 /** Seeds are taken in order with random skips, which keeps the search within the cache on large instances. */
 const LONGEST_SKIP = 6;
 /** Copying the best solution takes time in proportion to the size, so large instances check less often. */
@@ -33,22 +31,21 @@ export function createRuinAndRecreate(
   parameters: EngineParameters,
   { random, budget }: Pick<Run<Routes>, "random" | "budget">,
 ) {
-  const { smallMoves, patternShare, relatedShare } = parameters;
+  const { smallMoves, smallMoveHeat, patternShare, relatedShare } = parameters;
   const loaded = createLoadedInstance(largest, parameters, budget);
   const { current, temperatureFactor, mostNodes } = loaded;
-  const routes = createLinkedRoutes(loaded);
+  const applied = applyRules(rules, createLinkedRoutes(loaded), random);
+  const { routes, fleet, load, time, costChange } = applied;
   const { changedRoutes, tally, commit, rollBack, committed, routesOpened } = routes;
-  const applied = applyRules(rules, routes, random);
-  const { fleet, load, costChange } = applied;
   const { costOf, settle, perturb } = fleet;
   const { admitChanges } = load;
   const penalties = createPenaltyControl(routes, applied);
   const { isViolated } = penalties;
   const finder = createPlaceFinder(routes, applied, random, parameters);
   const pathInsertion = createPathInsertion(routes, finder);
-  const { recreate, insertAll } = createGreedyInsertion(routes, finder, pathInsertion, random);
+  const { recreate, insertAll } = createGreedyInsertion(routes, finder, pathInsertion, random, time.insertionOrders);
   const ruin = createStringRemoval(routes, random, parameters);
-  const proposeMove = createSmallMoves(routes, applied, random);
+  const proposeMove = time.smallMoves?.(routes, load, random) ?? createSmallMoves(routes, applied, random);
 
   const linksUpTo = (size: number, { previous, next }: Links) => ({
     previous: previous.subarray(0, size),
@@ -110,7 +107,7 @@ export function createRuinAndRecreate(
   }
 
   function trySmallMove(customer: number, temperature: number): void {
-    const allowance = SMALL_MOVE_COOLING * temperature * temperatureFactor[customer] * random.exponential();
+    const allowance = smallMoveHeat * temperature * temperatureFactor[customer] * random.exponential();
     if (proposeMove(customer, allowance)) acceptIfWithin(allowance);
   }
 

@@ -54,9 +54,21 @@ export interface LoadConstraint extends Constraint {
 }
 
 export interface TimeConstraint extends Constraint {
-  /** The change in a route's penalty if it takes one more customer, by this detour. */
-  insertionPenalty(route: number, detour: number): number;
+  /** Versions of the routes' operations that also keep the constraint's own records. */
+  changes?: Partial<LinkedRoutes>;
+  /** More orders in which removed customers may go back, as keys to sort them by. */
+  insertionOrders?: Float64Array[];
+  /** Names the removed customer for which a place is sought, or the first of a path of them. */
+  beginPath(customer: number): void;
+  extendPath(customer: number): void;
+  /** The change in a route's penalty if it takes those just after `before`, by this detour. */
+  insertionPenalty(route: number, before: number, detour: number): number;
+  /** In place of the engine's small moves, which are blind to time. */
+  smallMoves?(routes: LinkedRoutes, load: LoadConstraint, random: Random): ProposeMove;
 }
+
+/** Makes a move of the customer that seems to cost less than the allowance, if it finds one, without committing it. */
+export type ProposeMove = (customer: number, allowance: number) => boolean;
 
 export interface Rules {
   fleet(routes: LinkedRoutes, random: Random): Fleet;
@@ -66,11 +78,12 @@ export interface Rules {
 
 export type AppliedRules = { [Part in keyof Rules]: ReturnType<Rules[Part]> };
 
-export function applyRules(rules: Rules, routes: LinkedRoutes, random: Random) {
-  const { changedRoutes, tally, committed } = routes;
+export function applyRules(rules: Rules, linked: LinkedRoutes, random: Random) {
+  const { changedRoutes, tally, committed } = linked;
+  const time = rules.time(linked);
+  const routes = { ...linked, ...time.changes };
   const fleet = rules.fleet(routes, random);
   const load = rules.load(routes, fleet);
-  const time = rules.time(routes);
   const { costOf } = fleet;
   const { penaltyChange: loadChange } = load;
   const { penaltyChange: timeChange } = time;
@@ -86,7 +99,7 @@ export function applyRules(rules: Rules, routes: LinkedRoutes, random: Random) {
     return change;
   }
 
-  return { fleet, load, time, costChange };
+  return { routes, fleet, load, time, costChange };
 }
 
 /** max(0, value) without a branch. */

@@ -3,7 +3,7 @@ import { DEPOT } from "../instance.ts";
 import { createArcExchanges } from "./arc-exchanges.ts";
 import type { LinkedRoutes } from "./linked-routes.ts";
 import { PARTNERS } from "./loaded-instance.ts";
-import type { AppliedRules } from "./rules.ts";
+import type { AppliedRules, ProposeMove } from "./rules.ts";
 import { createSuccessorCycles } from "./successor-cycles.ts";
 
 /** In routes up to this size a swapped customer takes its best place, as in SWAP* (Vidal, 2022). */
@@ -13,7 +13,7 @@ const LONGEST_SCANNED = 14;
  * Relocations, swaps and arc exchanges, which find what greedy insertion misses where routes are full or long.
  * They leave time and fixed costs out of their estimates, so the caller has the last word on a move.
  */
-export function createSmallMoves(routes: LinkedRoutes, { fleet, load }: AppliedRules, random: Random) {
+export function createSmallMoves(routes: LinkedRoutes, { fleet, load }: AppliedRules, random: Random): ProposeMove {
   const { next, previous, routeOf, arcIn, arcOut, first, count, distance, removeString, insert } = routes;
   const { demand, partners, current } = routes.loaded;
   const { drivingCost } = fleet;
@@ -80,7 +80,6 @@ export function createSmallMoves(routes: LinkedRoutes, { fleet, load }: AppliedR
     return true;
   }
 
-  /** Makes the first move of the customer that seems to cost less than the allowance, without committing it. */
   return function proposeMove(customer: number, allowance: number): boolean {
     const route = routeOf[customer];
     const swapRoom = allowance + removalGain(customer);

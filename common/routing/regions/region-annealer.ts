@@ -38,6 +38,8 @@ type Settings = Record<
   number
 >;
 
+/** A spare route gives others room only where they lack it, so its price falls where they are less full than this. */
+const FULL = 0.9;
 const TICKS_PER_RUIN = 2200;
 const TICKS_PER_SMALL_MOVE = 350;
 /** An anneal of fewer sweeps could not recover from the full temperature, so it starts cooler. */
@@ -122,6 +124,7 @@ export class RegionAnnealer {
     const { instance, expand, seeds, longArc, shortArc, routeSize } = subproblem;
     const routeFactor = geometricallyBetween(1, Math.max(1, routeSize / USUAL_ROUTE_SIZE), TEMPERATURE_EXPONENT);
     const packingFactor = geometricallyBetween(1, Math.max(1, USUAL_ROUTE_SIZE / routeSize), PACKING_EXPONENT);
+    const fullness = Math.min(1, subproblem.fill / FULL);
     const unsettled = new Set(unsettledCustomers(instance, paths, settings.focus, run.random));
     const focused = seeds.filter((seed) => unsettled.has(seed));
     return {
@@ -132,7 +135,7 @@ export class RegionAnnealer {
       finalTemperature: settings.finalTemperature * packingFactor * shortArc,
       seeds: focused.length > 0 ? focused : seeds,
       violatedShare: settings.violatedShare,
-      routePrice,
+      routePrice: routePrice * fullness * fullness,
       forgetsStart: true,
       observe: (share) => observe?.(() => expand(engine.currentRoutes()), share),
     };

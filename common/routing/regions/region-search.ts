@@ -1,6 +1,7 @@
 import type { Run } from "../../search/run.ts";
 import type { Steps } from "../../search/steps.ts";
-import type { RuinAndRecreate } from "../engine/ruin-and-recreate.ts";
+import { createRuinAndRecreate, type RuinAndRecreate } from "../engine/ruin-and-recreate.ts";
+import type { Rules } from "../engine/rules.ts";
 import type { Routes, RoutingInstance } from "../instance.ts";
 import type { RegionParameters } from "./parameters.ts";
 import { type Recipe, RegionAnnealer } from "./region-annealer.ts";
@@ -41,6 +42,7 @@ export class RegionSearch {
   round = 0;
   /** The customers that have been in no region in this round. */
   unsearchedCount = 0;
+  private readonly engine: RuinAndRecreate;
   private readonly odds = { shed: new Odds(FIRST_CHANCE.shed), open: new Odds(FIRST_CHANCE.open) };
   private stepsAtOffer = 0;
   private heardIncumbent: Routes | undefined;
@@ -48,7 +50,7 @@ export class RegionSearch {
   constructor(
     readonly instance: RoutingInstance,
     start: Routes,
-    private readonly engine: RuinAndRecreate,
+    rules: Rules,
     readonly run: Run<Routes>,
     readonly parameters: RegionParameters,
     /** Without it, two solutions are only ever compared whole. */
@@ -56,12 +58,14 @@ export class RegionSearch {
   ) {
     const { size } = instance.metric;
     const { others } = run;
+    const metric = { ...instance.metric, size: Math.min(size, parameters.regionSize + 1) };
+    this.engine = createRuinAndRecreate({ ...instance, vehicles: Infinity, metric }, rules, parameters, run);
     this.current = new WorkingSolution(instance, start);
     this.best = new WorkingSolution(instance, start);
     this.choice = new RegionChoice(this.current, run.random, parameters.regionSize);
     this.team = others && size >= FEWEST_PER_THREAD * others.team.count ? new Team(others, size) : undefined;
     this.searchedIn = new Int32Array(size);
-    this.annealer = new RegionAnnealer(engine, run, parameters);
+    this.annealer = new RegionAnnealer(this.engine, run, parameters);
   }
 
   get customerCount(): number {
@@ -125,11 +129,12 @@ export class RegionSearch {
   /** Updates the best solution from the current one and from other threads' best, and offers it to the run. */
   publish(): void {
     const { current, best, run } = this;
+    const routesBefore = best.routeCount;
     this.stepsAtOffer = this.steps;
     best.choose(this.differences(best, current.routes));
     const incumbent = run.others?.incumbent;
     if (incumbent && incumbent !== this.heardIncumbent) best.choose(this.differences(best, incumbent));
-    if (best.cost < run.bestCost * (1 - LEAST_GAIN)) run.offer(best.routes);
+    if (best.cost < run.bestCost * (1 - LEAST_GAIN) || best.routeCount < routesBefore) run.offer(best.routes);
     this.heardIncumbent = run.others?.incumbent;
   }
 

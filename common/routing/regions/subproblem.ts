@@ -10,6 +10,8 @@ export interface Scales {
   /** The unit of the penalty for overload. */
   lengthPerDemand: number;
   routeSize: number;
+  /** The share of the routes' capacity that is used. */
+  fill: number;
 }
 
 /** A region as an instance of its own. */
@@ -42,11 +44,13 @@ function arcScales({ metric }: RoutingInstance, { routes, free }: Region) {
 export function scalesOf(whole: RoutingInstance, region: Region): Scales {
   const length = totalLength(whole, region.routes);
   const customers = region.routes.flat();
+  const load = routeLoad(whole, customers);
   const anyArc = length / customers.length || 1;
   return {
     ...(arcScales(whole, region) ?? { longArc: anyArc, shortArc: anyArc }),
-    lengthPerDemand: (length || 1) / (routeLoad(whole, customers) || 1),
+    lengthPerDemand: (length || 1) / (load || 1),
     routeSize: customers.length / region.routes.length,
+    fill: load / (region.routes.length * whole.capacity) || 0,
   };
 }
 

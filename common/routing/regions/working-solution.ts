@@ -36,7 +36,8 @@ export class WorkingSolution {
 
   /** Negative while there are more routes than vehicles. */
   get spareVehicles(): number {
-    return this.instance.vehicles - this.costs.size;
+    const { vehicles, minimisesRoutes } = this.instance;
+    return Math.min(vehicles - this.costs.size, minimisesRoutes ? 0 : Infinity);
   }
 
   get cost(): number {
@@ -102,7 +103,7 @@ export class WorkingSolution {
       const cost = this.costOf(part.offered);
       if (part.own.length === 0 || cost === Infinity || routesAdded(part) > Math.max(0, this.spareVehicles))
         return false;
-      const mendsFleet = this.spareVehicles < 0 && routesAdded(part) < 0;
+      const mendsFleet = (this.spareVehicles < 0 || this.instance.minimisesRoutes) && routesAdded(part) < 0;
       if (!mendsFleet && cost >= this.costOf(part.own) + allowance()) return false;
       this.replace(part);
       return true;

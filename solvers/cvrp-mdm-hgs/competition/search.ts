@@ -5,7 +5,6 @@
 
 import { limitedDuration, noTimeLimit } from "../../../common/routing/engine/duration.ts";
 import { steepOverload } from "../../../common/routing/engine/overload.ts";
-import { createRuinAndRecreate } from "../../../common/routing/engine/ruin-and-recreate.ts";
 import type { Rules } from "../../../common/routing/engine/rules.ts";
 import { uniformFleet } from "../../../common/routing/engine/uniform-fleet.ts";
 import { firstRoutes } from "../../../common/routing/first-routes.ts";
@@ -28,10 +27,7 @@ export const competition: Preset<RoutingInstance, Routes, typeof REGION_PARAMETE
       load: steepOverload,
       time: instance.durationLimit < Infinity ? limitedDuration : noTimeLimit,
     };
-    const size = Math.min(metric.size, parameters.regionSize + 1);
-    const largest = { ...instance, vehicles: Infinity, metric: { ...metric, size } };
-    const engine = createRuinAndRecreate(largest, rules, parameters, run);
-    const search = new RegionSearch(instance, initial ?? routes, engine, run, parameters, mining !== "off");
+    const search = new RegionSearch(instance, initial ?? routes, rules, run, parameters, mining !== "off");
     yield* new Rounds(search, routes, mining).run();
   },
 };

@@ -1,10 +1,15 @@
-import type { Refuse } from "../../common/basics/errors.ts";
-import type { RouteLine } from "../../common/formats/routing/route-lines.ts";
-import { type Routes, routeDuration, routeLoad } from "../../common/routing/instance.ts";
-import { routesOnLines, shown } from "../../common/routing/numbering.ts";
-import type { CvrpInstance } from "./instance.ts";
+import type { Refuse } from "../basics/errors.ts";
+import type { RouteLine } from "../formats/routing/route-lines.ts";
+import { type Routes, type RoutingInstance, routeDuration, routeLoad } from "./instance.ts";
+import { type Numbering, routesOnLines, shown } from "./numbering.ts";
 
-export function adoptRoutes(written: RouteLine[], instance: CvrpInstance, refuse: Refuse): Routes {
+/** An initial solution for a fleet of one kind. `otherFault` says what else is wrong with a route, if anything. */
+export function adoptRoutes(
+  written: RouteLine[],
+  instance: RoutingInstance & Numbering,
+  refuse: Refuse,
+  otherFault?: (route: number[]) => string | undefined,
+): Routes {
   const { capacity, durationLimit, vehicles } = instance;
   const lines = written.filter(({ customers }) => customers.length > 0);
   const routes = routesOnLines(lines, instance, refuse);
@@ -15,6 +20,8 @@ export function adoptRoutes(written: RouteLine[], instance: CvrpInstance, refuse
     if (load > capacity) refuse(`load ${shown(load)} is above the CAPACITY ${shown(capacity)}`, line);
     if (duration > durationLimit)
       refuse(`duration ${shown(duration)} is above the DISTANCE ${shown(durationLimit)}`, line);
+    const fault = otherFault?.(route);
+    if (fault) refuse(fault, line);
     if (index >= vehicles) refuse(`${routes.length} routes are above VEHICLES ${vehicles}`, line);
   }
   return routes;

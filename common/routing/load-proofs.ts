@@ -1,0 +1,33 @@
+// Quick proofs that a fleet of one kind of vehicle cannot carry the demand.
+
+import { type RoutingInstance, routeLoad } from "./instance.ts";
+import { customerName, customersInFileOrder, type Numbering, shown } from "./numbering.ts";
+
+export function proveOverloaded(instance: RoutingInstance & Numbering): string | undefined {
+  const { vehicles, capacity, demand } = instance;
+  const customers = customersInFileOrder(instance);
+  const heavy = customers.find((customer) => demand[customer] > capacity);
+  if (heavy !== undefined) {
+    return `${customerName(instance, heavy)} has demand ${demand[heavy]}, above the CAPACITY ${shown(capacity)}`;
+  }
+  const fleet = `VEHICLES ${vehicles} with CAPACITY ${shown(capacity)}`;
+  const total = routeLoad(instance, customers);
+  if (total > vehicles * capacity) {
+    return `the total demand ${shown(total)} is above the ${shown(vehicles * capacity)} that ${fleet} can carry`;
+  }
+  // The k-th largest demand, and so each of the k largest, fits only so many times into a vehicle.
+  const ascending = vehicles < customers.length ? demand.slice(1).sort() : [];
+  for (const [index, amount] of ascending.entries()) {
+    const count = ascending.length - index;
+    const room = vehicles * Math.floor(capacity / amount);
+    if (count > room)
+      return `${count} customers need ${amount} or more each, but ${fleet} can serve only ${room} of them`;
+  }
+  return undefined;
+}
+
+/** No route has more customers than this. */
+export function mostStops({ metric, demand, capacity }: RoutingInstance): number {
+  const smallestDemand = demand.subarray(1).reduce((least, amount) => Math.min(least, amount));
+  return smallestDemand > 0 ? Math.min(metric.size, capacity / smallestDemand) : metric.size;
+}

@@ -1,0 +1,13 @@
+import { runSolverProgram } from "../../common/cli/solver-program.ts";
+import { DIMACS_CALL } from "./dimacs-call.ts";
+import { solver } from "./solver.ts";
+import workerSource from "./worker.ts?bundled";
+
+runSolverProgram({
+  summary: "Solves a vehicle routing problem with time windows, printing each better solution as it is found.",
+  input: "a Solomon or VRPLIB file",
+  exampleOptions: "-t 5 -o best.sol",
+  solver,
+  workerSource,
+  call: DIMACS_CALL,
+});

@@ -1,0 +1,80 @@
+import { DEPOT, type Routes, type Sequencing } from "../../common/routing/instance.ts";
+import type { Distance, Metric } from "../../common/routing/metric.ts";
+
+/** A stop, or stops in a row. Begun between `ready` and `due` it ends `service` later, with no stop late. */
+export interface Visit {
+  ready: number;
+  due: number;
+  service: number;
+}
+
+/** Lateness counts in full, as in Vidal and others (2013). A wait counts little, since it costs nothing by itself. */
+const WAITING_WEIGHT = 0.02;
+
+/** Makes `visit` go on, after some travel, to one more stop. Where that is late, the result is as little late as can be. */
+export function extendVisit(visit: Visit, travel: number, ready: number, due: number, service: number): void {
+  const untilArrival = visit.service + travel;
+  const wait = Math.max(0, ready - untilArrival - visit.due);
+  visit.ready = Math.min(visit.due, Math.max(visit.ready, ready - untilArrival));
+  visit.due = Math.max(visit.ready, Math.min(visit.due, due - untilArrival));
+  visit.service = untilArrival + wait + service;
+}
+
+/** Service starts between a node's ready and due times. For the depot those bound the whole route. */
+export class TimeWindows implements Sequencing {
+  constructor(
+    readonly travel: Distance,
+    readonly ready: Float64Array,
+    readonly due: Float64Array,
+    readonly service: Float64Array,
+  ) {}
+
+  /** When a vehicle can leave the node, if it arrives in time. */
+  departure(node: number, arrival: number): number {
+    return Math.max(arrival, this.ready[node]) + this.service[node];
+  }
+
+  /** The latest arrival at `from` after which `to` is still reached by `deadline`. */
+  latestArrival(from: number, to: number, deadline: number): number {
+    return Math.min(this.due[from], deadline - this.travel(from, to) - this.service[from]);
+  }
+
+  /** The first node that the route reaches too late, which may be the depot at its end. */
+  firstLate(route: readonly number[]): { node: number; arrival: number } | undefined {
+    let arrival = 0;
+    for (let place = 0, from = DEPOT; place <= route.length; place++) {
+      const node = place < route.length ? route[place] : DEPOT;
+      arrival = this.departure(from, arrival) + this.travel(from, node);
+      if (arrival > this.due[node]) return { node, arrival };
+      from = node;
+    }
+    return undefined;
+  }
+
+  admits(route: readonly number[]): boolean {
+    return this.firstLate(route) === undefined;
+  }
+
+  mismatch(from: number, to: number, arc: number): number {
+    const { ready, due, service } = this;
+    const leastWait = ready[to] - (due[from] + service[from] + arc);
+    const leastLateness = ready[from] + service[from] + arc - due[to];
+    return Math.max(0, WAITING_WEIGHT * leastWait, leastLateness);
+  }
+
+  ofPaths(paths: Routes, { distance }: Metric): TimeWindows {
+    const visits = paths.map((path) => this.visitOf(path));
+    const column = (field: keyof Visit) => Float64Array.from(visits, (visit) => visit[field]);
+    return new TimeWindows(distance, column("ready"), column("due"), column("service"));
+  }
+
+  private visitOf(path: number[]): Visit {
+    const { ready, due, service } = this;
+    const visit = { ready: ready[path[0]], due: due[path[0]], service: service[path[0]] };
+    for (let place = 1; place < path.length; place++) {
+      const node = path[place];
+      extendVisit(visit, this.travel(path[place - 1], node), ready[node], due[node], service[node]);
+    }
+    return visit;
+  }
+}
