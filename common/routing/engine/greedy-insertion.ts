@@ -75,5 +75,5 @@ export function createGreedyInsertion(
     }
   }
 
-  return { recreate, insertAll };
+  return { arrange, insertAlone, recreate, insertAll };
 }

@@ -43,7 +43,8 @@ export function createRuinAndRecreate(
   const { isViolated } = penalties;
   const finder = createPlaceFinder(routes, applied, random, parameters);
   const pathInsertion = createPathInsertion(routes, finder);
-  const { recreate, insertAll } = createGreedyInsertion(routes, finder, pathInsertion, random, time.insertionOrders);
+  const insertion = createGreedyInsertion(routes, finder, pathInsertion, random, time.insertionOrders);
+  const { recreate, insertAll } = insertion;
   const ruin = createStringRemoval(routes, random, parameters);
   const proposeMove = time.smallMoves?.(routes, load, random) ?? createSmallMoves(routes, applied, random);
 
@@ -162,6 +163,8 @@ export function createRuinAndRecreate(
     state,
     tally,
     penalties,
+    /** For a search of another kind on the same routes. */
+    parts: { ...applied, ...insertion, ruin },
     load: loaded.load,
     restart,
     advance,

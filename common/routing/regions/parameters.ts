@@ -26,6 +26,12 @@ export const REGION_PARAMETERS = {
     help: "share of routes that may break a limit early in an anneal",
   },
   routePrice: { min: 0, max: 1000, default: 12, help: "what an anneal counts for each route, in temperatures" },
+  tripPrice: {
+    min: 0,
+    max: 100,
+    default: 0,
+    help: "the least that this comes to at first, in trips from and to the depot",
+  },
   regionSize: { ...SIZE, default: 40_000, help: "most customers in a region of a wide round" },
   firstSweeps: { ...SWEEPS, default: 10, help: "sweeps of the first round" },
   wideSweeps: { ...SWEEPS, default: "auto", help: "sweeps of the last wide round; auto: 200 to 5000, by the size" },

@@ -34,7 +34,7 @@ export interface SlicedRecipe extends Recipe {
 }
 
 type Settings = Record<
-  "finalTemperature" | "initialPenalty" | "violatedShare" | "reducedShare" | "focus" | "smallMoves",
+  "finalTemperature" | "initialPenalty" | "violatedShare" | "tripPrice" | "reducedShare" | "focus" | "smallMoves",
   number
 >;
 
@@ -73,7 +73,7 @@ export class RegionAnnealer {
     this.annealer = new RouteAnnealer(engine, listener, TICKS_PER_RUIN + TICKS_PER_SMALL_MOVE * settings.smallMoves);
   }
 
-  *anneal(subproblem: Subproblem, recipe: Recipe): Steps {
+  *solve(subproblem: Subproblem, recipe: Recipe): Steps {
     const { instance, start } = subproblem;
     const { settled = [] } = recipe;
     const { run, settings } = this;
@@ -121,10 +121,11 @@ export class RegionAnnealer {
     paths: Routes,
   ): RouteSchedule {
     const { engine, settings, run } = this;
-    const { instance, expand, seeds, longArc, shortArc, routeSize } = subproblem;
+    const { instance, expand, seeds, longArc, shortArc, routeSize, roundTrip, fill } = subproblem;
     const routeFactor = geometricallyBetween(1, Math.max(1, routeSize / USUAL_ROUTE_SIZE), TEMPERATURE_EXPONENT);
     const packingFactor = geometricallyBetween(1, Math.max(1, USUAL_ROUTE_SIZE / routeSize), PACKING_EXPONENT);
-    const fullness = Math.min(1, subproblem.fill / FULL);
+    const price = routePrice > 0 ? Math.max(routePrice, (settings.tripPrice * roundTrip) / longArc) : routePrice;
+    const fullness = Math.min(1, fill / FULL);
     const unsettled = new Set(unsettledCustomers(instance, paths, settings.focus, run.random));
     const focused = seeds.filter((seed) => unsettled.has(seed));
     return {
@@ -135,7 +136,7 @@ export class RegionAnnealer {
       finalTemperature: settings.finalTemperature * packingFactor * shortArc,
       seeds: focused.length > 0 ? focused : seeds,
       violatedShare: settings.violatedShare,
-      routePrice: routePrice * fullness * fullness,
+      routePrice: price * fullness * fullness,
       forgetsStart: true,
       observe: (share) => observe?.(() => expand(engine.currentRoutes()), share),
     };

@@ -13,6 +13,12 @@ import { joined, type Part, WorkingSolution } from "./working-solution.ts";
 
 export type RouteChange = "shed" | "open";
 
+export interface RegionSolver {
+  /** The feasible routes that the latest call arrived at, also where that was cut short. */
+  readonly result: Routes | undefined;
+  solve(subproblem: Subproblem, recipe: Recipe): Steps;
+}
+
 export interface Attempt {
   region: Region;
   recipeFor(subproblem: Subproblem): Recipe;
@@ -20,6 +26,8 @@ export interface Attempt {
   change?: RouteChange;
   /** The mean of how much worse a part may get, in short arcs. */
   threshold?: number;
+  /** In place of an anneal. */
+  solver?: RegionSolver;
 }
 
 /** With fewer customers for each, threads would be in each other's way, and search solutions of their own. */
@@ -35,6 +43,7 @@ export class RegionSearch {
   readonly current: WorkingSolution;
   readonly best: WorkingSolution;
   readonly choice: RegionChoice;
+  readonly engine: RuinAndRecreate;
   readonly annealer: RegionAnnealer;
   readonly team: Team | undefined;
   /** The latest round in which each customer was in a region, on any thread. */
@@ -42,7 +51,6 @@ export class RegionSearch {
   round = 0;
   /** The customers that have been in no region in this round. */
   unsearchedCount = 0;
-  private readonly engine: RuinAndRecreate;
   private readonly odds = { shed: new Odds(FIRST_CHANCE.shed), open: new Odds(FIRST_CHANCE.open) };
   private stepsAtOffer = 0;
   private heardIncumbent: Routes | undefined;
@@ -101,8 +109,8 @@ export class RegionSearch {
   }
 
   /** Anneals a region, and returns the parts of the result that were taken. */
-  *attempt({ region, recipeFor, change, threshold = 0 }: Attempt): Steps<Part[]> {
-    const { current, engine, annealer, run, team } = this;
+  *attempt({ region, recipeFor, change, threshold = 0, solver = this.annealer }: Attempt): Steps<Part[]> {
+    const { current, engine, run, team } = this;
     const subproblem = subproblemOf(this.instance, region, this.vehiclesFor(region, change));
     if (change === "open") subproblem.start = withOneRouteHalved(subproblem.start, run.random);
     for (const customer of freeCustomers(region)) this.markSearched(customer, this.round);
@@ -114,11 +122,11 @@ export class RegionSearch {
     try {
       const recipe = recipeFor(subproblem);
       if (change) recipe.routePrice = (change === "shed" ? 1 : -1) * this.parameters.routePrice;
-      yield* annealer.anneal(subproblem, recipe);
+      yield* solver.solve(subproblem, recipe);
     } finally {
       this.hearFromTeam();
       const allowance = () => threshold * subproblem.shortArc * run.random.exponential();
-      taken = current.choose(this.differences(current, annealer.result ?? []), allowance);
+      taken = current.choose(this.differences(current, solver.result ?? []), allowance);
       team?.release(joined(taken).offered, engine.state.steps - stepsBefore);
     }
     if (change) this.odds[change].report(taken.some(({ own, offered }) => own.length !== offered.length));

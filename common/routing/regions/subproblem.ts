@@ -1,6 +1,6 @@
 import type { Reduction } from "../../mining/method.ts";
 import { instanceOfEnds, instanceOfPaths } from "../contraction.ts";
-import { type Routes, type RoutingInstance, routeLoad, totalLength } from "../instance.ts";
+import { depotLength, type Routes, type RoutingInstance, routeLoad, totalLength } from "../instance.ts";
 import type { Region } from "./region-choice.ts";
 
 export interface Scales {
@@ -10,6 +10,8 @@ export interface Scales {
   /** The unit of the penalty for overload. */
   lengthPerDemand: number;
   routeSize: number;
+  /** The mean length of a route's two arcs at the depot. */
+  roundTrip: number;
   /** The share of the routes' capacity that is used. */
   fill: number;
 }
@@ -50,6 +52,7 @@ export function scalesOf(whole: RoutingInstance, region: Region): Scales {
     ...(arcScales(whole, region) ?? { longArc: anyArc, shortArc: anyArc }),
     lengthPerDemand: (length || 1) / (load || 1),
     routeSize: customers.length / region.routes.length,
+    roundTrip: depotLength(whole, region.routes) / region.routes.length,
     fill: load / (region.routes.length * whole.capacity) || 0,
   };
 }

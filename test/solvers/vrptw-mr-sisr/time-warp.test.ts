@@ -97,8 +97,8 @@ test("a customer, or a path that is in time, goes back at the cost that was quot
   expect(Math.min(inserted.alone, inserted.paths)).toBeGreaterThan(50);
 });
 
-test("an exchange changes the cost by what it says, and between routes that are in time stays within its allowance", () => {
-  let inTime = 0;
+test("a small move changes the cost by what it says, and in routes that are in time stays within its allowance", () => {
+  const inTime = { exchanges: 0, reversals: 0, splits: 0 };
   fc.assert(
     fc.property(anyInstance, fc.boolean(), (drawn, isSettled) => {
       const { random, routes, rules, current, cost, anyCustomer, descend, proposeMove } = workbench(drawn);
@@ -110,10 +110,11 @@ test("an exchange changes the cost by what it says, and between routes that are 
         if (!proposeMove(anyCustomer(), allowance)) continue;
         expect(rules.costChange()).toBeCloseTo(cost() - before, 6);
         if (wasInTime) expect(cost() - before).toBeLessThan(allowance + 1e-6);
-        inTime += Number(wasInTime);
+        const isSplit = routes.routesOpened() > 0;
+        inTime[routes.tally.changedRoutes === 1 ? "reversals" : isSplit ? "splits" : "exchanges"] += Number(wasInTime);
         routes.commit();
       }
     }),
   );
-  expect(inTime).toBeGreaterThan(50);
+  expect(Math.min(...Object.values(inTime))).toBeGreaterThan(20);
 });
