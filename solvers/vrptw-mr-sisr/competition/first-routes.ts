@@ -9,6 +9,11 @@ import type { VrptwInstance } from "../instance.ts";
 
 /** Every place is tried for every customer, so a large map is taken in blocks of close customers. */
 const LARGEST_BLOCK = 2000;
+/**
+ * A customer opens a route rather than make a detour of this share of its round trip, since later ones will share that trip.
+ * The larger shares are for a fleet that the smaller ones exceed.
+ */
+const OPENING_SHARES = [0.25, 1, Infinity];
 const TICKS_PER_PLACE = 12;
 const CUSTOMERS_PER_STEP = 128;
 
@@ -53,8 +58,7 @@ class TimedRoute {
   }
 }
 
-/** With `sparesVehicles`, a route is opened only for a customer that fits no other. */
-function* insertAll(instance: VrptwInstance, customers: number[], sparesVehicles: boolean, budget: Budget) {
+function* insertAll(instance: VrptwInstance, customers: number[], openingShare: number, budget: Budget) {
   const routes: TimedRoute[] = [];
   // Who is late when served alone needs others to come by.
   const keyOf = new Map(
@@ -65,7 +69,7 @@ function* insertAll(instance: VrptwInstance, customers: number[], sparesVehicles
   );
   for (const [index, [customer, roundTrip]] of [...keyOf].sort((first, second) => second[1] - first[1]).entries()) {
     const best: Parameters<TimedRoute["offerPlace"]>[1] = {
-      detour: sparesVehicles || roundTrip < 0 ? Infinity : roundTrip,
+      detour: roundTrip <= 0 ? Infinity : openingShare * roundTrip,
       route: undefined,
       place: 1,
     };
@@ -78,23 +82,26 @@ function* insertAll(instance: VrptwInstance, customers: number[], sparesVehicles
   return routes.map(({ stops }) => stops.slice(1, -1));
 }
 
-function* blockByBlock(instance: VrptwInstance, sparesVehicles: boolean, budget: Budget): Steps<Routes> {
+function* blockByBlock(instance: VrptwInstance, openingShare: number, budget: Budget): Steps<Routes> {
   const customers = allCustomers(instance);
   const blockCount = instance.metric.plane ? Math.ceil(customers.length / LARGEST_BLOCK) : 1;
   const blockSize = Math.ceil(customers.length / blockCount);
   const blocks: Routes[] = [];
   for (let first = 0; first < customers.length; first += blockSize)
-    blocks.push(yield* insertAll(instance, customers.slice(first, first + blockSize), sparesVehicles, budget));
+    blocks.push(yield* insertAll(instance, customers.slice(first, first + blockSize), openingShare, budget));
   return blocks.flat();
 }
 
 /** Infeasible only where the fleet is too small for them, or a customer is late when served alone. */
 export function* firstRoutes(instance: VrptwInstance, run: Run<Routes>): Steps<Routes> {
   function* build() {
-    const routes = yield* blockByBlock(instance, false, run.budget);
-    if (routes.length <= instance.vehicles) return { routes };
-    const fewer = yield* blockByBlock(instance, true, run.budget);
-    return { routes: fewer.length < routes.length ? fewer : routes };
+    const tries: Routes[] = [];
+    for (const openingShare of OPENING_SHARES) {
+      const routes = yield* blockByBlock(instance, openingShare, run.budget);
+      tries.push(routes);
+      if (routes.length <= instance.vehicles) break;
+    }
+    return { routes: tries.reduce((fewest, routes) => (routes.length < fewest.length ? routes : fewest)) };
   }
   const eachAlone = () => allCustomers(instance).map((customer) => [customer]);
   return (yield* promptly(instance, run, build(), eachAlone)).routes;
