@@ -32,6 +32,7 @@ export const REGION_PARAMETERS = {
     default: 0,
     help: "the least that this comes to at first, in trips from and to the depot",
   },
+  pricedFill: { ...SHARE, default: 0, help: "share of the routes' capacity in use below which the price falls" },
   regionSize: { ...SIZE, default: 40_000, help: "most customers in a region of a wide round" },
   firstSweeps: { ...SWEEPS, default: 10, help: "sweeps of the first round" },
   wideSweeps: { ...SWEEPS, default: "auto", help: "sweeps of the last wide round; auto: 200 to 5000, by the size" },

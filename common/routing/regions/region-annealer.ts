@@ -34,12 +34,17 @@ export interface SlicedRecipe extends Recipe {
 }
 
 type Settings = Record<
-  "finalTemperature" | "initialPenalty" | "violatedShare" | "tripPrice" | "reducedShare" | "focus" | "smallMoves",
+  | "finalTemperature"
+  | "initialPenalty"
+  | "violatedShare"
+  | "tripPrice"
+  | "pricedFill"
+  | "reducedShare"
+  | "focus"
+  | "smallMoves",
   number
 >;
 
-/** A spare route gives others room only where they lack it, so its price falls where they are less full than this. */
-const FULL = 0.9;
 const TICKS_PER_RUIN = 2200;
 const TICKS_PER_SMALL_MOVE = 350;
 /** An anneal of fewer sweeps could not recover from the full temperature, so it starts cooler. */
@@ -125,7 +130,7 @@ export class RegionAnnealer {
     const routeFactor = geometricallyBetween(1, Math.max(1, routeSize / USUAL_ROUTE_SIZE), TEMPERATURE_EXPONENT);
     const packingFactor = geometricallyBetween(1, Math.max(1, USUAL_ROUTE_SIZE / routeSize), PACKING_EXPONENT);
     const price = routePrice > 0 ? Math.max(routePrice, (settings.tripPrice * roundTrip) / longArc) : routePrice;
-    const fullness = Math.min(1, fill / FULL);
+    const fullness = fill < settings.pricedFill ? fill / settings.pricedFill : 1;
     const unsettled = new Set(unsettledCustomers(instance, paths, settings.focus, run.random));
     const focused = seeds.filter((seed) => unsettled.has(seed));
     return {

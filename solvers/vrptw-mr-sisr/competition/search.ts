@@ -29,6 +29,8 @@ const PARAMETERS = {
     routePrice: 7,
     // Windows make a spare route more tempting, and harder to empty later.
     tripPrice: 1.5,
+    // Where vehicles are far from full, it is the windows that call for them, and more routes are often shorter.
+    pricedFill: 0.9,
     finalTemperature: 0.12,
     wideShare: 0.5,
     reheatTemperature: 0.65,
