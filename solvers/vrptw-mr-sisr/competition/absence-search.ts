@@ -63,6 +63,8 @@ export function createAbsenceSearch({ parts, current, penalties }: RuinAndRecrea
       theirAbsences += absences[customer];
       if (leftOut >= state.absentCount && theirAbsences > state.absences) return false;
     }
+    // A ruin needs a customer to start from, and without the triangle inequality each may be late when alone.
+    if (leftOut === current.size - 1) return false;
     const isTie = leftOut >= state.absentCount && theirAbsences === state.absences;
     if (breaksALimit() || (isTie && costChange() >= allowance)) return false;
     Object.assign(state, { absentCount: leftOut, absences: theirAbsences });

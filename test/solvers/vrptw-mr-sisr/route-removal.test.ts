@@ -55,3 +55,23 @@ test.each([1, 2, 3])("a fleet that only just suffices is made to do, with seed %
   const { solution } = solve(competition, instance, { problem: solver, seed, work: 300, target: Number.MAX_VALUE });
   expect(solution).toHaveLength(5);
 });
+
+test("the search goes on where every customer is late when alone", () => {
+  const far = 900;
+  const matrix = [
+    [0, 1, far, 1, far],
+    [far, 0, 1, far, far],
+    [1, far, 0, far, far],
+    [far, far, far, 0, 1],
+    [1, far, far, far, 0],
+  ];
+  const instance = timedInstanceOf(windowsText({ matrix, windows: Array(5).fill([0, 100]) }));
+  const random = new Random(1);
+  const engine = engineFor(instance, random, {}, { ...rulesFor(instance), time: timeWarp });
+  engine.current.vehicles = 0;
+  const search = createAbsenceSearch(engine, random);
+  for (let trial = 0; trial < 20; trial++) {
+    search.begin([[1, 2]]);
+    expect(search.advance(20, 1)).toBe(false);
+  }
+});
