@@ -48,6 +48,13 @@ export const REGION_PARAMETERS = {
     default: 0.7,
     help: "how much worse a region may get as a narrow round starts, in arcs",
   },
+  assemblyChecks: {
+    integer: true,
+    min: 0,
+    max: 1e6,
+    default: 0,
+    help: "sets of another solution's arcs that are tried around each AB-cycle that would gain",
+  },
   freshShare: { ...SHARE, default: 0.5, help: "chance that a round starts afresh, after one that gained nothing" },
   reducedShare: { min: 0.01, max: 0.99, default: 0.4, help: "share of an anneal that is spent on a reduced instance" },
   ...miningParameters({ eliteSize: 6, support: 0.5, patterns: 5 }),

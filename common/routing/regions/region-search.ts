@@ -1,5 +1,6 @@
 import type { Run } from "../../search/run.ts";
 import type { Steps } from "../../search/steps.ts";
+import { EdgeAssembly } from "../edge-assembly.ts";
 import { createRuinAndRecreate, type RuinAndRecreate } from "../engine/ruin-and-recreate.ts";
 import type { Rules } from "../engine/rules.ts";
 import type { Routes, RoutingInstance } from "../instance.ts";
@@ -9,7 +10,7 @@ import { freeCustomers, type Region, RegionChoice, type Reluctance } from "./reg
 import { fewestRoutes, Odds, withOneRouteHalved } from "./route-count.ts";
 import { type Subproblem, subproblemOf } from "./subproblem.ts";
 import { Team } from "./team.ts";
-import { joined, type Part, WorkingSolution } from "./working-solution.ts";
+import { customerCount, joined, type Part, WorkingSolution } from "./working-solution.ts";
 
 export type RouteChange = "shed" | "open";
 
@@ -34,7 +35,8 @@ export interface Attempt {
 const FEWEST_PER_THREAD = 400;
 /** Offering the whole solution takes about a tenth of a sweep, and more with threads. */
 const SWEEPS_BETWEEN_OFFERS = 2;
-const LEAST_GAIN = 1e-12;
+/** A smaller share of the cost than this is a rounding error. */
+export const LEAST_GAIN = 1e-12;
 /** First routes are more often too many than too few. */
 const FIRST_CHANCE = { shed: 0.9, open: 0.1 };
 
@@ -52,6 +54,7 @@ export class RegionSearch {
   /** The customers that have been in no region in this round. */
   unsearchedCount = 0;
   private readonly odds = { shed: new Odds(FIRST_CHANCE.shed), open: new Odds(FIRST_CHANCE.open) };
+  private readonly assembly: EdgeAssembly | undefined;
   private stepsAtOffer = 0;
   private heardIncumbent: Routes | undefined;
 
@@ -66,6 +69,7 @@ export class RegionSearch {
   ) {
     const { size } = instance.metric;
     const { others } = run;
+    const { assemblyChecks } = parameters;
     const metric = { ...instance.metric, size: Math.min(size, parameters.regionSize + 1) };
     this.engine = createRuinAndRecreate({ ...instance, vehicles: Infinity, metric }, rules, parameters, run);
     this.current = new WorkingSolution(instance, start);
@@ -73,6 +77,7 @@ export class RegionSearch {
     this.choice = new RegionChoice(this.current, run.random, parameters.regionSize);
     this.team = others && size >= FEWEST_PER_THREAD * others.team.count ? new Team(others, size) : undefined;
     this.searchedIn = new Int32Array(size);
+    this.assembly = assemblyChecks > 0 ? new EdgeAssembly(instance, run.budget, assemblyChecks) : undefined;
     this.annealer = new RegionAnnealer(this.engine, run, parameters);
   }
 
@@ -169,8 +174,11 @@ export class RegionSearch {
   }
 
   private differences(solution: WorkingSolution, routes: Routes): Part[] {
+    const { assembly, parameters } = this;
     const parts = solution.partsAgainst(routes);
-    return this.takesParts ? parts : [joined(parts)];
+    if (!this.takesParts) return [joined(parts)];
+    if (!assembly || customerCount(joined(parts).own) > parameters.regionSize) return parts;
+    return parts.flatMap((part) => solution.partsAgainst(solution.bestChild(part, assembly)));
   }
 
   /** While the solution has too many routes, every region tries to do with fewer. */

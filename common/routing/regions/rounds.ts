@@ -5,7 +5,7 @@ import type { Mining } from "../../search/preset.ts";
 import type { Steps } from "../../search/steps.ts";
 import { feasibleCost, type Routes } from "../instance.ts";
 import { NarrowPasses } from "./narrow-pass.ts";
-import type { RegionSearch } from "./region-search.ts";
+import { LEAST_GAIN, type RegionSearch } from "./region-search.ts";
 import { narrowSpans, type Span, wideSpans } from "./round-plan.ts";
 import { RouteMining } from "./route-mining.ts";
 import { SharedAnneal } from "./shared-anneal.ts";
@@ -54,7 +54,7 @@ export class Rounds {
       for (const routes of run.others?.arrivals() ?? []) mining?.admit(routes, feasibleCost(search.instance, routes));
       const patternArcs = mining?.takeNextPattern() ?? 0;
       yield* this.round(isFresh ? this.firstRoutes : best.routes, patternArcs, this.narrowRound(passes, span, isFresh));
-      hasGained = best.cost < costBefore;
+      hasGained = best.cost < costBefore * (1 - LEAST_GAIN);
     }
   }
 

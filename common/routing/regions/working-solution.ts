@@ -1,3 +1,4 @@
+import type { EdgeAssembly } from "../edge-assembly.ts";
 import { isRouteFeasible, type Routes, type RoutingInstance, routeLength } from "../instance.ts";
 
 /** Two ways to serve the same customers. */
@@ -6,7 +7,7 @@ export interface Part {
   offered: Routes;
 }
 
-const customerCount = (routes: Routes) => routes.reduce((count, route) => count + route.length, 0);
+export const customerCount = (routes: Routes) => routes.reduce((count, route) => count + route.length, 0);
 
 export function joined(parts: Part[]): Part {
   return { own: parts.flatMap(({ own }) => own), offered: parts.flatMap(({ offered }) => offered) };
@@ -103,11 +104,25 @@ export class WorkingSolution {
       const cost = this.costOf(part.offered);
       if (part.own.length === 0 || cost === Infinity || routesAdded(part) > Math.max(0, this.spareVehicles))
         return false;
-      const mendsFleet = (this.spareVehicles < 0 || this.instance.minimisesRoutes) && routesAdded(part) < 0;
-      if (!mendsFleet && cost >= this.costOf(part.own) + allowance()) return false;
+      if (!this.mendsFleet(part) && cost >= this.costOf(part.own) + allowance()) return false;
       this.replace(part);
       return true;
     });
+  }
+
+  /** Improves each side of a part by the arcs of the other, and returns the better child. */
+  bestChild(part: Part, assembly: EdgeAssembly): Routes {
+    const { own, offered } = part;
+    if (this.costOf(own) + this.costOf(offered) === Infinity) return offered;
+    if (this.mendsFleet(part)) return assembly.improve(offered, own, offered.length);
+    const mostRoutes = own.length + Math.max(0, this.spareVehicles);
+    const ofOffered = assembly.improve(offered, own, Math.max(mostRoutes, offered.length));
+    const ofOwn = assembly.improve(own, offered, mostRoutes);
+    return ofOwn !== own && this.costOf(ofOwn) < this.costOf(ofOffered) ? ofOwn : ofOffered;
+  }
+
+  private mendsFleet({ own, offered }: Part): boolean {
+    return (this.spareVehicles < 0 || this.instance.minimisesRoutes === true) && offered.length < own.length;
   }
 
   private costOfNew(route: number[]): number {

@@ -7,7 +7,7 @@ import type { Routes } from "../../../common/routing/instance.ts";
 import { REGION_PARAMETERS } from "../../../common/routing/regions/parameters.ts";
 import { RegionSearch } from "../../../common/routing/regions/region-search.ts";
 import { Rounds } from "../../../common/routing/regions/rounds.ts";
-import { withOtherDefaults } from "../../../common/search/parameters.ts";
+import { type Parameters, type ParameterValues, withOtherDefaults } from "../../../common/search/parameters.ts";
 import type { Preset } from "../../../common/search/preset.ts";
 import { leastRoutes } from "../fleet-bound.ts";
 import type { VrptwInstance } from "../instance.ts";
@@ -37,14 +37,30 @@ const PARAMETERS = {
     smallestRegion: 120,
     largestRegion: 400,
     narrowSweeps: 30,
+    // Windows leave fewer good routes, and so pooled ones fit together more often.
+    partitionShare: 0.1,
+    assemblyChecks: 200,
   }),
-  wideSweeps: { ...REGION_PARAMETERS.wideSweeps, default: 1200, help: "sweeps of the last wide round" },
+  wideSweeps: { ...REGION_PARAMETERS.wideSweeps, help: "sweeps of the last wide round; auto: up to 1200, by the size" },
+  narrowGrowth: {
+    ...REGION_PARAMETERS.narrowGrowth,
+    default: "auto",
+    help: "factor by which each narrow round is longer than the last; auto: up to 1.6, by the size",
+  },
   removalShare: { min: 0, max: 0.99, default: 0.4, help: "most of the run that goes to removing routes" },
-};
+} satisfies Parameters;
+
+/** An instance that fits one narrow region settles in a short round, and gains more from many starts than from long ones. */
+function withAutomaticValues(given: ParameterValues<typeof PARAMETERS>, nodes: number) {
+  const scale = Math.min(1, nodes / given.largestRegion);
+  const { wideSweeps = Math.max(100, 1200 * scale), narrowGrowth = 1 + Math.max(0.1, 0.6 * scale) } = given;
+  return { ...given, wideSweeps, narrowGrowth };
+}
 
 export const competition: Preset<VrptwInstance, Routes, typeof PARAMETERS> = {
   parameters: PARAMETERS,
-  *search(instance, run, { parameters, mining, initial }) {
+  *search(instance, run, { parameters: given, mining, initial }) {
+    const parameters = withAutomaticValues(given, instance.metric.size);
     let routes = yield* firstRoutes(instance, run);
     if (instance.metric.size <= 2) return;
     const rules = { fleet: uniformFleet, load: steepOverload, time: timeWarp };
