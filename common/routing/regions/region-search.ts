@@ -10,7 +10,7 @@ import { freeCustomers, type Region, RegionChoice, type Reluctance } from "./reg
 import { fewestRoutes, Odds, withOneRouteHalved } from "./route-count.ts";
 import { type Subproblem, subproblemOf } from "./subproblem.ts";
 import { Team } from "./team.ts";
-import { customerCount, joined, type Part, WorkingSolution } from "./working-solution.ts";
+import { customerCount, joined, LEAST_GAIN, type Part, WorkingSolution } from "./working-solution.ts";
 
 export type RouteChange = "shed" | "open";
 
@@ -35,8 +35,6 @@ export interface Attempt {
 const FEWEST_PER_THREAD = 400;
 /** Offering the whole solution takes about a tenth of a sweep, and more with threads. */
 const SWEEPS_BETWEEN_OFFERS = 2;
-/** A smaller share of the cost than this is a rounding error. */
-export const LEAST_GAIN = 1e-12;
 /** First routes are more often too many than too few. */
 const FIRST_CHANCE = { shed: 0.9, open: 0.1 };
 

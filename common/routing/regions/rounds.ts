@@ -5,11 +5,12 @@ import type { Mining } from "../../search/preset.ts";
 import type { Steps } from "../../search/steps.ts";
 import { feasibleCost, type Routes } from "../instance.ts";
 import { NarrowPasses } from "./narrow-pass.ts";
-import { LEAST_GAIN, type RegionSearch } from "./region-search.ts";
+import type { RegionSearch } from "./region-search.ts";
 import { narrowSpans, type Span, wideSpans } from "./round-plan.ts";
 import { RouteMining } from "./route-mining.ts";
 import { SharedAnneal } from "./shared-anneal.ts";
 import { isAnnealedWhole, widePass } from "./wide-pass.ts";
+import { LEAST_GAIN } from "./working-solution.ts";
 
 /** A fresh start spends this share of its round on one wide anneal. */
 const FRESH_ANNEAL_SHARE = 0.3;

@@ -7,6 +7,9 @@ export interface Part {
   offered: Routes;
 }
 
+/** A smaller share of a cost than this is a rounding error. */
+export const LEAST_GAIN = 1e-12;
+
 export const customerCount = (routes: Routes) => routes.reduce((count, route) => count + route.length, 0);
 
 export function joined(parts: Part[]): Part {
@@ -110,7 +113,10 @@ export class WorkingSolution {
     });
   }
 
-  /** Improves each side of a part by the arcs of the other, and returns the better child. */
+  /**
+   * Improves each side of a part by the arcs of the other, and returns the better child if that gains. Otherwise the offer
+   * stands as it is: undone, it could not lead the search out of a local optimum.
+   */
   bestChild(part: Part, assembly: EdgeAssembly): Routes {
     const { own, offered } = part;
     if (this.costOf(own) + this.costOf(offered) === Infinity) return offered;
@@ -118,7 +124,8 @@ export class WorkingSolution {
     const mostRoutes = own.length + Math.max(0, this.spareVehicles);
     const ofOffered = assembly.improve(offered, own, Math.max(mostRoutes, offered.length));
     const ofOwn = assembly.improve(own, offered, mostRoutes);
-    return ofOwn !== own && this.costOf(ofOwn) < this.costOf(ofOffered) ? ofOwn : ofOffered;
+    const child = this.costOf(ofOwn) < this.costOf(ofOffered) ? ofOwn : ofOffered;
+    return this.costOf(child) < this.costOf(own) * (1 - LEAST_GAIN) ? child : offered;
   }
 
   private mendsFleet({ own, offered }: Part): boolean {

@@ -38,7 +38,7 @@ const PARAMETERS = {
     largestRegion: 400,
     narrowSweeps: 30,
     // Windows leave fewer good routes, and so pooled ones fit together more often.
-    partitionShare: 0.1,
+    partitionShare: 0.06,
     assemblyChecks: 200,
   }),
   wideSweeps: { ...REGION_PARAMETERS.wideSweeps, help: "sweeps of the last wide round; auto: up to 1200, by the size" },
