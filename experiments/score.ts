@@ -10,7 +10,10 @@ import { gap, primalIntegral, type TimedCost } from "../common/statistics/score.
 /** The time and cost of each complete solution in a stream. */
 export function readHistory(source: Source): TimedCost[] {
   let latest = 0;
-  return readSolutionStream(source).blocks.map(({ time, cost, lines }, index) => {
+  const { blocks } = readSolutionStream(source);
+  // A run that was killed before its first Cost line.
+  if (blocks[0]?.time !== undefined && !blocks[0].cost) return [];
+  return blocks.map(({ time, cost, lines }, index) => {
     const refuse = (cause: string) => new InputError(source.name, lines[0]?.number, `solution ${index + 1} ${cause}`);
     if (cost === undefined) throw refuse("has no Cost line; is it cut off?");
     if (time === undefined) throw refuse("has no Time line, which the primal integral needs");

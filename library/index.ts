@@ -11,6 +11,6 @@ export {
 } from "./classifier.ts";
 export type { Input } from "./input.ts";
 export type { Customers, GivenSolution, Instance, Nodes, Problems, Verdict } from "./instances.ts";
-export { readInstance, validate } from "./instances.ts";
+export { createInstance, readInstance, validate } from "./instances.ts";
 export { type Found, type Method, type MineReduceOptions, mineReduce } from "./mine-reduce.ts";
 export { type Solution, type SolveOptions, solve } from "./solve.ts";

@@ -1,16 +1,8 @@
-import { UserError } from "../common/basics/errors.ts";
-import { decodeSource, readSource, type Source } from "../common/formats/text/source.ts";
+import type { Input } from "../common/basics/options.ts";
 
-/** A file's path, or its content. Either may be gzipped. */
-export type Input = string | { content: string | Uint8Array; name?: string };
-
-export function sourceOf(input: Input): Source {
-  if (typeof input === "string") return readSource(input);
-  if (input?.content === undefined)
-    throw new UserError("expected a file's path, or { content } with its text or bytes");
-  return decodeSource(input.name ?? "input", Buffer.from(input.content));
-}
+export { sourceOf } from "../common/formats/text/source.ts";
+export type { Input };
 
 export function isInput(given: Input | object): given is Input {
-  return typeof given === "string" || "content" in given;
+  return typeof given !== "object" || given === null || "content" in given;
 }

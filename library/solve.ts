@@ -1,15 +1,22 @@
 import { readOptions } from "../common/basics/options.ts";
 import type { InstanceFile } from "../common/formats/problem.ts";
-import { type ProblemName, problemNamed } from "../common/formats/problems.ts";
+import type { ProblemName } from "../common/formats/problems.ts";
 import { Incumbent } from "../common/search/incumbent.ts";
 import { Trace } from "../common/search/trace.ts";
 import { settingsOf, solveOptions } from "../common/solving/settings.ts";
 import { solve as solveOnWorkers } from "../common/solving/solve.ts";
-import { outputText, readGivenSolution, refusal, type Solver, solvableInstance } from "../common/solving/solver.ts";
+import {
+  adoptSolution,
+  outputText,
+  readGivenSolution,
+  refusal,
+  type Solver,
+  solvableInstance,
+} from "../common/solving/solver.ts";
 import { emitWarning, SearchCall, type SearchOptions } from "./call.ts";
 import { solverOf } from "./folders.ts";
 import { type Input, isInput, sourceOf } from "./input.ts";
-import { fileOf, type GivenSolution, type Instance, type Problems } from "./instances.ts";
+import { fileOf, type GivenSolution, type Instance, type Problems, problemOf } from "./instances.ts";
 import workerSource from "./worker.ts?bundled";
 
 export type Solution<Name extends ProblemName = ProblemName> = Problems[Name]["solution"] & {
@@ -32,7 +39,7 @@ export interface SolveOptions<Name extends ProblemName = ProblemName> extends Se
 
 function startFrom(given: Input | object, solver: Solver, file: InstanceFile, instance: unknown): unknown {
   if (isInput(given)) return readGivenSolution(solver, file, instance, sourceOf(given));
-  return solver.adopt(solver.problem.takeSolution(given, file.data), instance, refusal("solution"));
+  return adoptSolution(solver, solver.problem.takeSolution(given, file.data), instance, refusal("solution"));
 }
 
 /** Searches on worker threads, and so leaves the event loop free. */
@@ -41,7 +48,7 @@ export async function solve<Name extends ProblemName>(
   options: SolveOptions<Name> = {},
 ): Promise<Solution<Name>> {
   const { signal, onImprovement, parameters = {}, initial, ...rest } = options;
-  const solver = solverOf(problemNamed(instance.problem));
+  const solver = solverOf(problemOf(instance));
   const values = readOptions(solveOptions(Object.keys(solver.presets), solver.miningModes), rest);
   const asked = settingsOf(solver, values, Object.entries(parameters), emitWarning);
   const call = new SearchCall(asked.limits, signal);

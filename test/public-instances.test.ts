@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { readInstance, validate } from "../dist/library.mjs";
+import { readInstance, solve, validate } from "../dist/library.mjs";
 import { inProject, runProgram, startProgram } from "./support/programs.ts";
 
 const data = inProject("../shared/data/");
@@ -147,6 +147,14 @@ describe.skipIf(!isPresent)("public CFLP instances", () => {
       );
       expect(verdict.feasible, solution).toBe(!solution.includes("infeasible"));
       if (stated) expect(verdict.cost, solution).toBe(Number(stated));
+    }
+  });
+
+  test("OR-Library's small instances reach their listed costs", async () => {
+    for (const name of namesIn(folder, /^cap\d/)) {
+      const target = Number(listed(folder, name)[3]);
+      const instance = readInstance("cflp", folder + name, { format: "or-library" });
+      expect(validate(instance, await solve(instance, { target, workLimit: 3000 })).cost, name).toBeCloseTo(target, 2);
     }
   });
 

@@ -1,10 +1,11 @@
 import { lastDigitValue } from "../common/basics/decimals.ts";
 import { numberIn } from "../common/basics/values.ts";
-import { readAs, SOLUTION_FILE } from "../common/formats/diagnosis.ts";
-import type { DataOf, InstanceFile, Problem, WrittenOf } from "../common/formats/problem.ts";
-import { type Block, readSolutionStream, type SolutionStream } from "../common/formats/text/solution-stream.ts";
+import { readAs, readBlock, SOLUTION_FILE } from "../common/formats/diagnosis.ts";
+import type { InstanceFile, Problem, WrittenOf } from "../common/formats/problem.ts";
+import { readSolutionStream } from "../common/formats/text/solution-stream.ts";
 import type { Source } from "../common/formats/text/source.ts";
-import type { Sketch } from "./picture/drawing.ts";
+import type { Block, SolutionStream } from "../common/formats/text/text-stream.ts";
+import type { Figure } from "./picture/page.ts";
 
 export interface Verdict {
   /** The true cost of the last solution; null where it has none. */
@@ -18,8 +19,8 @@ export interface Verdict {
   violations: string[];
   /** The solution follows a convention whose stated costs are on another scale. */
   statesOtherScale?: boolean;
-  /** For `--plot`: the first solution with a violation, or else the last. */
-  sketch?: Sketch;
+  /** For `--plot`: the first solution with a violation, or else the last. `instance` is the instance's file. */
+  draw?(instance: Source): Figure;
 }
 
 export interface Validator<Described = Problem> {
@@ -27,14 +28,16 @@ export interface Validator<Described = Problem> {
   /** What it checks, such as "a minimum latency tour". */
   subject: string;
   check(written: WrittenOf<Described>, file: InstanceFile<Described>): Verdict;
-  /** Gives the SVG of `--plot`. */
-  draw?(data: DataOf<Described>, source: Source, verdict: string[], sketch?: Sketch): string;
+  /** Why its solutions cannot be drawn, if they cannot. */
+  faultOfPicture?(file: InstanceFile<Described>): string | undefined;
 }
 
 /** Programs add up fractions in different orders and precisions. */
 const FRACTIONAL_TOLERANCE = 1e-6;
 
-function statesCostWrongly(stated: NonNullable<Block["cost"]>, cost: number): boolean {
+type StatedCost = NonNullable<Block["cost"]>;
+
+function statesCostWrongly(stated: StatedCost, cost: number): boolean {
   const error = Math.abs(stated.value - cost);
   const isFractional = !Number.isInteger(cost) || !Number.isInteger(stated.value);
   if (isFractional && error <= FRACTIONAL_TOLERANCE * cost) return false;
@@ -43,24 +46,20 @@ function statesCostWrongly(stated: NonNullable<Block["cost"]>, cost: number): bo
 }
 
 export function checkFile(
-  { problem, check }: Validator,
+  validator: Validator,
   file: InstanceFile,
   source: Source,
   options?: { ignoreCost?: boolean },
 ) {
   return readAs(SOLUTION_FILE, source, () => {
     const stream = readSolutionStream(source);
-    const verdict = checkStream(
-      stream,
-      (block) => check(problem.readSolution(source, block, file.data), file),
-      options,
-    );
-    return { stream, verdict };
+    const writtenIn = (block: Block) => readBlock(validator.problem, source, block, file.data);
+    return { stream, verdict: checkStream(validator, file, stream, writtenIn, options) };
   });
 }
 
 export function checkParts(
-  { problem, check }: Validator,
+  validator: Validator,
   file: InstanceFile,
   parts: { cost?: number },
   options?: { ignoreCost?: boolean },
@@ -68,11 +67,24 @@ export function checkParts(
   const text = String(parts.cost);
   const cost =
     parts.cost === undefined ? undefined : { value: numberIn({ min: -Infinity, max: Infinity }, "cost", text), text };
-  return checkStream(
-    { blocks: [{ lines: [], cost }] },
-    () => check(problem.takeSolution(parts, file.data), file),
-    options,
-  );
+  const written = () => validator.problem.takeSolution(parts, file.data);
+  return checkStream(validator, file, { blocks: [{ lines: [], cost }] }, written, options);
+}
+
+/** A wrong cost is often that of the same solution with its distances rounded in another way. */
+function costFault(
+  { problem, check }: Validator,
+  file: InstanceFile,
+  written: unknown,
+  stated: StatedCost,
+  cost: number,
+) {
+  const fitting = problem.options.rounding?.choices?.find((rounding) => {
+    const other = check(written, { ...file, options: { ...file.options, rounding } }).cost;
+    return other !== null && !statesCostWrongly(stated, other);
+  });
+  const hint = fitting ? `; it is right under --rounding ${fitting}` : "";
+  return `the stated cost is ${stated.text}, but the true cost is ${Number(cost.toFixed(6))}${hint}`;
 }
 
 type Standing = Pick<Verdict, "cost" | "rank"> & { time?: number };
@@ -89,8 +101,10 @@ function* progressFaults(earlier: Standing, { cost, rank, time }: Standing): Gen
 
 /** Checks every complete solution, and that each improves on the one before. */
 function checkStream(
+  validator: Validator,
+  file: InstanceFile,
   { blocks, cutOffAt }: SolutionStream,
-  checkBlock: (block: Block) => Verdict,
+  writtenIn: (block: Block) => unknown,
   { ignoreCost = false } = {},
 ): Verdict {
   if (blocks.length === 0) {
@@ -98,22 +112,23 @@ function checkStream(
   }
   const violations: string[] = [];
   let last: Verdict = { cost: null, violations };
-  let sketch: Sketch | undefined;
+  let draw: Verdict["draw"];
   let earlier: Standing | undefined;
   for (const [index, block] of blocks.entries()) {
     const report = (text: string) => violations.push(blocks.length > 1 ? `solution ${index + 1}: ${text}` : text);
-    const verdict = checkBlock(block);
+    const written = writtenIn(block);
+    const verdict = validator.check(written, file);
     const { cost, rank } = verdict;
-    if (violations.length === 0) sketch = verdict.sketch;
+    if (violations.length === 0) draw = verdict.draw;
     const isCostChecked = !ignoreCost && !verdict.statesOtherScale;
     for (const violation of verdict.violations) report(violation);
     if (isCostChecked && block.cost && cost !== null && statesCostWrongly(block.cost, cost)) {
-      report(`the stated cost is ${block.cost.text}, but the true cost is ${Number(cost.toFixed(6))}`);
+      report(costFault(validator, file, written, block.cost, cost));
     }
     const shown = { cost: isCostChecked ? (block.cost?.value ?? cost) : cost, rank, time: block.time };
     if (earlier) for (const fault of progressFaults(earlier, shown)) report(fault);
     earlier = shown;
     last = verdict;
   }
-  return { ...last, violations, sketch };
+  return { ...last, violations, draw };
 }

@@ -1,7 +1,8 @@
+import { quote } from "../common/basics/errors.ts";
 import type { RouteLine } from "../common/formats/routing/route-lines.ts";
 import type { Depot } from "../common/formats/routing/tsplib-demands.ts";
 import type { Rounding, TsplibGraph } from "../common/formats/routing/tsplib-graph.ts";
-import type { Sketch } from "./picture/drawing.ts";
+import type { Sketch } from "./picture/route-map.ts";
 import { tsplibDistance } from "./tsplib-distance.ts";
 
 /** Whole amounts are compared exactly; sums of fractions get a billionth for their rounding errors. */
@@ -13,13 +14,25 @@ export function shown(amount: number): number {
   return Number(amount.toPrecision(15));
 }
 
+/** What a problem's options say of its routes. */
+export interface Driving {
+  rounding: Rounding;
+  isOpen: boolean;
+}
+
+/** How to write a distance for people. */
+export function distanceText({ unit, weightType }: TsplibGraph, distance: number): string {
+  const rounded = Number((unit === "m" ? distance / 1000 : distance).toFixed(1));
+  return unit || weightType === "GEO" ? `${rounded} km` : `length ${rounded}`;
+}
+
 export interface FollowedRoute {
   label: number;
   load: number;
   length: number;
   /** The places in the file of its known customers. */
   places: number[];
-  /** The distance to each of those places from the one before, and last that back to the depot. */
+  /** The distance to each of those places from the one before, and last, unless routes are open, that back to the depot. */
   legs: number[];
 }
 
@@ -27,24 +40,25 @@ export interface FollowedRoute {
 export class RouteTally {
   readonly violations: string[] = [];
   readonly sketch: Sketch;
-  /** False once a route has visited a customer that does not exist. */
+  /** False once a route has visited a customer, or taken a road, that does not exist. */
   hasCost = true;
   private readonly customerCount: number;
   private readonly visitors: number[][];
 
   constructor(
     private readonly file: TsplibGraph & Depot,
-    private readonly rounding: Rounding,
+    private readonly driving: Driving,
   ) {
     this.customerCount = file.ids.length - 1;
-    this.sketch = { depot: file.depotIndex, routes: [], faultyPlaces: [] };
+    this.sketch = { depot: file.depotIndex, routes: [], faultyPlaces: [], isOpen: driving.isOpen };
     this.visitors = file.ids.map(() => []);
   }
 
   follow({ label, customers }: RouteLine, colour: number): FollowedRoute {
-    const { file, rounding, customerCount } = this;
+    const { file, customerCount } = this;
     const places: number[] = [];
-    this.sketch.routes.push({ places, colour });
+    const drawn = { places, colour, label: `route ${label}` };
+    this.sketch.routes.push(drawn);
     let load = 0;
     const legs: number[] = [];
     let position = file.depotIndex;
@@ -56,12 +70,14 @@ export class RouteTally {
       }
       this.visitors[customer].push(label);
       load += file.demands[this.indexOf(customer)];
-      legs.push(tsplibDistance(file, rounding, position, this.indexOf(customer)));
+      legs.push(this.drive(label, position, this.indexOf(customer)));
       position = this.indexOf(customer);
       places.push(position);
     }
-    legs.push(tsplibDistance(file, rounding, position, file.depotIndex));
-    return { label, load, length: legs.reduce((sum, leg) => sum + leg, 0), places, legs };
+    if (!this.driving.isOpen) legs.push(this.drive(label, position, file.depotIndex));
+    const length = legs.reduce((sum, leg) => sum + leg, 0);
+    drawn.label += `: ${places.length} stop${places.length === 1 ? "" : "s"}, load ${shown(load)}, ${distanceText(file, length)}`;
+    return { label, load, length, places, legs };
   }
 
   /** For the route last followed. */
@@ -91,7 +107,20 @@ export class RouteTally {
 
   /** Names a customer both as the solution and as the instance does. */
   customerAt(place: number): string {
-    return `customer ${place < this.file.depotIndex ? place + 1 : place} (node ${this.file.ids[place]})`;
+    const { depotIndex, ids, names } = this.file;
+    if (place === depotIndex) return "the depot";
+    return `customer ${place < depotIndex ? place + 1 : place} (${names?.[place] ? quote(names[place]) : `node ${ids[place]}`})`;
+  }
+
+  /** An arc with no road counts as 0, so that the rest can still be checked. */
+  private drive(label: number, from: number, to: number): number {
+    const distance = tsplibDistance(this.file, this.driving.rounding, from, to);
+    if (distance < Infinity) return distance;
+    this.blameRoute(
+      `route #${label} goes from ${this.customerAt(from)} to ${this.customerAt(to)}, where there is no road`,
+    );
+    this.hasCost = false;
+    return 0;
   }
 
   private indexOf(customer: number): number {

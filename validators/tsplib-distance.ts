@@ -15,6 +15,21 @@ function geographicDistance(from: number[], to: number[]): number {
   return Math.trunc(6378.388 * Math.acos(Math.min(1, 0.5 * ((1 + q1) * q2 - (1 - q1) * q3))) + 1);
 }
 
+const EARTH_METRES = 6_371_008.8;
+
+/** Vincenty's formula for a sphere, which is precise at any distance. */
+function greatCircleMetres(from: number[], to: number[]): number {
+  const [fromLatitude, toLatitude, apart] = [from[0], to[0], to[1] - from[1]].map(
+    (degrees) => (degrees * Math.PI) / 180,
+  );
+  const east = Math.cos(toLatitude) * Math.sin(apart);
+  const north =
+    Math.cos(fromLatitude) * Math.sin(toLatitude) - Math.sin(fromLatitude) * Math.cos(toLatitude) * Math.cos(apart);
+  const up =
+    Math.sin(fromLatitude) * Math.sin(toLatitude) + Math.cos(fromLatitude) * Math.cos(toLatitude) * Math.cos(apart);
+  return Math.round(EARTH_METRES * Math.atan2(Math.hypot(east, north), up));
+}
+
 function crystallographicDistance([phi, chi, theta]: number[], speeds: number[]): number {
   const turn = Math.min(phi, Math.abs(phi - 360));
   return Math.round(100 * Math.max(turn / speeds[0], chi / speeds[1], theta / speeds[2]));
@@ -26,13 +41,17 @@ const ROUNDINGS: Record<Rounding, (length: number) => number> = {
   none: (length) => length,
 };
 
-/** The distance between two nodes, by their places in the file, straight from the TSPLIB specification. */
+/** The distance between two nodes, by their places in the file, as TSPLIB specifies it. Infinity is no road. */
 export function tsplibDistance(graph: TsplibGraph, rounding: Rounding, from: number, to: number): number {
   if (graph.matrix) return graph.matrix[from * graph.ids.length + to];
   const round = ROUNDINGS[rounding];
   const offsets = graph.points[from].map((coordinate, axis) => Math.abs(coordinate - graph.points[to][axis]));
   const squares = offsets.reduce((sum, offset) => sum + offset * offset, 0);
   switch (graph.weightType) {
+    case "EXACT_2D":
+      return Math.sqrt(squares);
+    case "GREAT_CIRCLE":
+      return greatCircleMetres(graph.points[from], graph.points[to]);
     case "CEIL_2D":
       return Math.ceil(Math.sqrt(squares));
     case "ATT":

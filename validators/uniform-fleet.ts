@@ -1,8 +1,9 @@
 import type { RouteLine } from "../common/formats/routing/route-lines.ts";
 import type { Depot } from "../common/formats/routing/tsplib-demands.ts";
-import type { Rounding, TsplibGraph } from "../common/formats/routing/tsplib-graph.ts";
+import type { TsplibGraph } from "../common/formats/routing/tsplib-graph.ts";
 import type { Verdict } from "./check-stream.ts";
-import { exceeds, type FollowedRoute, RouteTally, shown } from "./route-tally.ts";
+import { routeMap } from "./picture/route-map.ts";
+import { type Driving, exceeds, type FollowedRoute, RouteTally, shown } from "./route-tally.ts";
 
 /** An empty route takes no vehicle. */
 export function usedRoutes(routes: RouteLine[]): RouteLine[] {
@@ -12,11 +13,11 @@ export function usedRoutes(routes: RouteLine[]): RouteLine[] {
 /** Checks visits, loads and the number of vehicles, which are all alike. `checkRoute` adds a problem's own rules. */
 export function checkUniformFleet(
   file: TsplibGraph & Depot & { capacity: number; vehicles: number },
-  rounding: Rounding,
+  driving: Driving,
   routes: RouteLine[],
   checkRoute: (tally: RouteTally, followed: FollowedRoute, written: RouteLine) => void,
 ): Verdict {
-  const tally = new RouteTally(file, rounding);
+  const tally = new RouteTally(file, driving);
   const { violations } = tally;
   const used = usedRoutes(routes);
   let cost = 0;
@@ -33,5 +34,5 @@ export function checkUniformFleet(
   if (used.length > file.vehicles) {
     violations.push(`the solution has ${used.length} routes, above the VEHICLES limit ${file.vehicles}`);
   }
-  return { cost: tally.hasCost ? cost : null, violations, sketch: tally.sketch };
+  return { cost: tally.hasCost ? cost : null, violations, draw: (source) => routeMap(file, source, tally.sketch) };
 }

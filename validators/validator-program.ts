@@ -1,4 +1,6 @@
-import { option } from "../common/basics/options.ts";
+import { basename } from "node:path";
+import { InputError, quote, UserError } from "../common/basics/errors.ts";
+import { inputPaths, option } from "../common/basics/options.ts";
 import type { CommandLine } from "../common/cli/command-line.ts";
 import { refuseOverwrite, refuseStdinTwice } from "../common/cli/output-paths.ts";
 import { runProgram, warn } from "../common/cli/program.ts";
@@ -6,12 +8,15 @@ import { readInstanceFile } from "../common/formats/diagnosis.ts";
 import { AtomicFile } from "../common/formats/text/atomic-file.ts";
 import { readSource } from "../common/formats/text/source.ts";
 import { checkFile, type Validator, type Verdict } from "./check-stream.ts";
+import { drawPage } from "./picture/page.ts";
 
 const OPTIONS = {
   json: option.switch("print the verdict as JSON"),
   ignoreCost: option.switch("do not compare the stated cost with the true one"),
   plot: option.text("FILE.svg", "draw the solution, with its violations in red"),
 };
+
+const OTHER_PICTURE = /\.(png|jpe?g|gif|bmp|webp|avif|tiff?|pdf|e?ps|svgz)$/i;
 
 /** What a verdict states after its cost, by name. */
 function figuresOf({ parts, rank }: Verdict): Record<string, number> {
@@ -29,19 +34,30 @@ function verdictLines(verdict: Verdict): string[] {
 function validate(validator: Validator, line: CommandLine<typeof OPTIONS>): number {
   const [instancePath, solutionPath] = line.operands("INSTANCE", "SOLUTION");
   const { json, ignoreCost, plot: plotPath, ...instanceOptions } = line.values();
-  refuseStdinTwice(instancePath, solutionPath);
-  refuseOverwrite("--plot", plotPath, { "the instance": instancePath, "the solution": solutionPath });
+  const inputs = {
+    "the instance": instancePath,
+    "the solution": solutionPath,
+    ...inputPaths(validator.problem.options, instanceOptions),
+  };
+  refuseStdinTwice(...Object.values(inputs));
+  refuseOverwrite("--plot", plotPath, inputs);
+  if (plotPath && OTHER_PICTURE.test(plotPath))
+    throw new UserError(`--plot writes SVG, which ${quote(plotPath)} would hide; name a .svg file, and convert that`);
   const plot = plotPath === undefined ? undefined : new AtomicFile(plotPath);
   const instance = readSource(instancePath);
   const solution = readSource(solutionPath);
-  const file = readInstanceFile(validator.problem, instance, instanceOptions);
+  const file = readInstanceFile(validator.problem, instance, instanceOptions, warn);
+  const pictureFault = plot && validator.faultOfPicture?.(file);
+  if (pictureFault) throw new InputError(file.name, undefined, `${pictureFault}; leave out --plot`);
   const { stream, verdict } = checkFile(validator, file, solution, { ignoreCost });
   if (stream.cutOffAt !== undefined && stream.blocks.length > 0) {
     warn(`${solution.name}:${stream.cutOffAt}: the last solution is cut off; the verdict is on those before it`);
   }
-  const { cost, violations, sketch } = verdict;
+  const { cost, violations, draw } = verdict;
   const feasible = violations.length === 0;
-  if (!feasible && stream.blocks.length === 1 && !stream.blocks[0].cost && solution.lines.at(-1) !== "") {
+  const [{ cost: stated, lines: written = [] } = {}, second] = stream.blocks;
+  const stopsInLine = written.at(-1)?.number === solution.lines.length;
+  if (violations.some((text) => /is not (visited|covered)/.test(text)) && !second && !stated && stopsInLine) {
     warn(`${solution.name}:${solution.lines.length}: the file stops within a line, and has no Cost; is it cut off?`);
   }
   const lines = verdictLines(verdict);
@@ -49,19 +65,18 @@ function validate(validator: Validator, line: CommandLine<typeof OPTIONS>): numb
   process.stdout.write(`${text}\n`);
   // Below its heading a picture shows only violations.
   const caption = feasible ? [lines.join(", ")] : lines;
-  if (validator.draw) plot?.write(validator.draw(file.data, instance, caption, sketch));
+  plot?.write(drawPage(`${basename(instance.name)}: ${validator.subject}`, caption, draw?.(instance)));
   return feasible ? 0 : 1;
 }
 
 export function runValidatorProgram(validator: Validator): void {
-  const { problem, subject, draw } = validator;
+  const { problem, subject } = validator;
   const name = `validate-${problem.name}`;
-  const { plot: _, ...withoutPlot } = OPTIONS;
   runProgram(name, {
     summary: `Checks ${subject}, and gives its cost. Exit 0: valid; 1: invalid; 2: unreadable input.`,
     usage: [`${name} INSTANCE SOLUTION [options]   SOLUTION may be a saved stream, or - for stdin`],
     example: `${name} ${problem.example} best.txt`,
-    options: { ...(draw ? OPTIONS : withoutPlot), ...problem.options },
+    options: { ...OPTIONS, ...problem.options },
     run: (line: CommandLine<typeof OPTIONS>) => validate(validator, line),
   });
 }

@@ -6,7 +6,7 @@ export class UserError extends Error {
 /** Input that cannot be read. */
 export class InputError extends UserError {
   constructor(
-    file: string,
+    readonly file: string,
     readonly line: number | undefined,
     readonly fault: string,
   ) {
@@ -16,6 +16,9 @@ export class InputError extends UserError {
 
 /** Throws an error that says why some input cannot be used. */
 export type Refuse = (cause: string, line?: number) => never;
+
+/** Tells the user, in one line, of a guess or of something that may be a mistake. */
+export type Warn = (message: string) => void;
 
 /** The input was understood, but there is no feasible solution to print. */
 export class NoSolutionError extends UserError {

@@ -8,9 +8,18 @@ export interface Option<Value = unknown> {
   /** The value's name in the help; an option without one is a switch. */
   value?: string;
   help: string;
+  /** The values that it takes, where it has no default among them. */
+  choices?: readonly string[];
+  /** Its value is a file to read. */
+  isInput?: boolean;
+  /** It has its effect while an instance's file is read, and none later. */
+  isForReading?: boolean;
   /** Checks all that was given for it. Where it takes one value the last wins, so that a script can override. */
   read(given: unknown[], flag: string): Value;
 }
+
+/** A file's path, or its content. Either may be gzipped or zipped. */
+export type Input = string | { content: string | Uint8Array; name?: string };
 
 /** By their names in the library: `timeLimit` is `--time-limit`. */
 export type Options = Record<string, Option>;
@@ -24,7 +33,7 @@ export function flagOf(name: string): string {
 export function nameOfFlag(declared: Options, flag: string): string {
   const names = Object.keys(declared);
   const name = names.find((candidate) => flagOf(candidate) === flag);
-  if (name === undefined) throw unknownName("option", flag, names.map(flagOf));
+  if (name === undefined) throw unknownName("option", flag, names.map(flagOf), "see --help");
   return name;
 }
 
@@ -37,6 +46,16 @@ export function readOptions<Declared extends Options>(declared: Declared, given:
   }
   const values = Object.entries(declared).map(([name, { read }]) => [name, read(lists[name] ?? [], flagOf(name))]);
   return Object.fromEntries(values);
+}
+
+export function forReading<Value>(declared: Option<Value>): Option<Value> {
+  return { ...declared, isForReading: true };
+}
+
+/** The paths among the values of options that name files to read, by their flags. */
+export function inputPaths(declared: Options, values: Record<string, unknown>): Record<string, string> {
+  const names = Object.keys(declared).filter((name) => declared[name].isInput && typeof values[name] === "string");
+  return Object.fromEntries(names.map((name) => [`the file of ${flagOf(name)}`, values[name] as string]));
 }
 
 function optional<Value>(value: string, help: string, check: (flag: string, given: unknown) => Value) {
@@ -72,6 +91,17 @@ export const option = {
     value,
     help,
     read: (given, flag) => oneOf(choices, flag, given.at(-1) ?? choices[0]),
+  }),
+  optionalChoice: <const Choice extends string>(
+    choices: readonly Choice[],
+    help: string,
+  ): Option<Choice | undefined> => ({
+    ...optional(choices.join("|"), help, (flag, given) => oneOf(choices, flag, given)),
+    choices,
+  }),
+  input: (help: string): Option<Input | undefined> => ({
+    ...optional("FILE", help, (_, given) => given as Input),
+    isInput: true,
   }),
   repeated: (value: string, help: string): Option<string[]> => ({ value, help, read: (given) => given.map(String) }),
   /** Repeated, or parted by commas. */

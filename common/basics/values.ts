@@ -1,4 +1,4 @@
-import { closest } from "fastest-levenshtein";
+import { closest, distance } from "fastest-levenshtein";
 import { parseDecimal } from "./decimals.ts";
 import { quote, UserError } from "./errors.ts";
 
@@ -12,17 +12,23 @@ export const POSITIVE: Range = { min: Number.MIN_VALUE, max: Infinity };
 export const NOT_NEGATIVE: Range = { min: 0, max: Infinity };
 export const COUNT: Range = { min: 1, max: Infinity, integer: true };
 
-function describeRange({ min, max, integer }: Range): string {
+const MOST_LISTED = 8;
+
+export function isWithin({ min, max, integer }: Range, value: number): boolean {
+  return value >= min && value <= max && (!integer || Number.isInteger(value) || value === Infinity);
+}
+
+export function describeRange({ min, max, integer }: Range): string {
   const kind = integer ? "an integer" : "a number";
   if (min === -Infinity) return kind;
   if (min === Number.MIN_VALUE) return `${kind} above 0`;
-  return max === Infinity ? `${kind} of at least ${min}` : `${kind} from ${min} to ${max}`;
+  return max >= Number.MAX_VALUE ? `${kind} of at least ${min}` : `${kind} from ${min} to ${max}`;
 }
 
 /** Like the checks below, it takes a caller's value or a word of the command line. */
 export function numberIn(range: Range, name: string, given: unknown): number {
   const value = typeof given === "number" && Number.isFinite(given) ? given : parseDecimal(String(given));
-  if (value >= range.min && value <= range.max && (!range.integer || Number.isInteger(value))) return value;
+  if (isWithin(range, value)) return value;
   throw new UserError(`${name} must be ${describeRange(range)}, not ${quote(String(given))}`);
 }
 
@@ -40,7 +46,23 @@ export function seedFrom(name: string, given: unknown): bigint {
   throw new UserError(`${name} must be an integer, not ${quote(text)}`);
 }
 
-export function unknownName(kind: string, name: string, known: readonly string[]): UserError {
+/** The known name that this one is the start of, or a slip of the fingers for: about one letter in three may differ. */
+export function nearName(name: string, known: readonly string[]): string | undefined {
   const completion = known.find((candidate) => name.length > 3 && candidate.startsWith(name));
-  return new UserError(`unknown ${kind} ${quote(name)}; did you mean ${completion ?? closest(name, known)}?`);
+  if (completion !== undefined || known.length === 0) return completion;
+  const bare = (text: string) => text.toLowerCase().replace(/^-+/, "");
+  const nearest = closest(bare(name), known.map(bare));
+  const isSwap = [...nearest].sort().join() === [...bare(name)].sort().join();
+  const mostSlips = Math.max(Math.floor(nearest.length / 3), isSwap ? 2 : 0);
+  return distance(bare(name), nearest) <= mostSlips
+    ? known.find((candidate) => bare(candidate) === nearest)
+    : undefined;
+}
+
+/** `cure` is for a name that is near none. */
+export function unknownName(kind: string, name: string, known: readonly string[], cure?: string): UserError {
+  const near = nearName(name, known);
+  const listed = `${known.slice(0, MOST_LISTED).join(", ")}${known.length > MOST_LISTED ? " and more" : ""}`;
+  const advice = near === undefined ? (cure ?? `there are ${listed || "none"}`) : `did you mean ${near}?`;
+  return new UserError(`unknown ${kind} ${quote(name)}; ${advice}`);
 }

@@ -1,7 +1,8 @@
 import { closeSync, openSync, readSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { quote, UserError } from "../basics/errors.ts";
-import { kindOf, MODEL_FILE, SNIFFED_LENGTH, SOLUTION_FILE } from "../formats/diagnosis.ts";
+import { kindOf, MODEL_FILE, SOLUTION_FILE } from "../formats/diagnosis.ts";
+import { SNIFFED_LENGTH } from "../formats/text/source.ts";
 
 export function refuseOverwrite(
   option: string,
@@ -47,6 +48,5 @@ function identity(path: string): string {
 }
 
 export function refuseStdinTwice(...paths: (string | undefined)[]): void {
-  if (paths.filter((path) => path === "-").length > 1)
-    throw new UserError('only one of the two files can be "-" (stdin)');
+  if (paths.filter((path) => path === "-").length > 1) throw new UserError('only one of the files can be "-" (stdin)');
 }

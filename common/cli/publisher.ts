@@ -1,7 +1,7 @@
 import { AtomicFile } from "../formats/text/atomic-file.ts";
 import type { Budget } from "../search/budget.ts";
 import type { Incumbent } from "../search/incumbent.ts";
-import { outputText, type Solver } from "../solving/solver.ts";
+import { jsonText, outputText, type Solver } from "../solving/solver.ts";
 import type { TimedCost } from "../statistics/score.ts";
 import { warn } from "./program.ts";
 import { ProgressLine } from "./progress-line.ts";
@@ -16,6 +16,13 @@ const LONGEST_PAUSE_SECONDS = 2;
 /** While a reader is this far behind, intermediate solutions are skipped, so that memory stays bounded. */
 const LARGEST_BACKLOG_BYTES = 64 * 2 ** 20;
 
+interface Publishing {
+  output?: string;
+  outputFormat?: string;
+  json: boolean;
+  quiet: boolean;
+}
+
 interface Written {
   solution: unknown;
   parts: unknown;
@@ -26,7 +33,6 @@ interface Written {
 export class Publisher {
   readonly history: TimedCost[] = [];
   private readonly file: AtomicFile | undefined;
-  private readonly quiet: boolean;
   private latest: Written | undefined;
   private announced: unknown;
   private dueAt = 0;
@@ -38,10 +44,10 @@ export class Publisher {
     private readonly instance: unknown,
     private readonly incumbent: Incumbent<unknown, unknown>,
     private readonly budget: Budget,
-    { output, quiet }: { output?: string; quiet: boolean },
+    private readonly asked: Publishing,
   ) {
+    const { output, quiet } = asked;
     this.file = output === undefined ? undefined : new AtomicFile(output);
-    this.quiet = quiet;
     this.progress = new ProgressLine(!quiet);
   }
 
@@ -54,7 +60,7 @@ export class Publisher {
     const start = this.budget.seconds;
     if (!this.hasNews || start < this.dueAt) return;
     this.tryToSave();
-    if (process.stdout.writableLength < LARGEST_BACKLOG_BYTES) this.announce(!this.quiet);
+    if (process.stdout.writableLength < LARGEST_BACKLOG_BYTES) this.announce(!this.asked.quiet);
     const duration = this.budget.seconds - start;
     this.budget.reservedSeconds.printing = 2 * duration;
     this.dueAt = start + Math.min(LONGEST_PAUSE_SECONDS, PAUSE_FACTOR * duration);
@@ -65,7 +71,7 @@ export class Publisher {
     this.progress.clear();
     if (!this.incumbent.solution) return;
     const unsaved = this.hasNews || this.fileIsBehind || this.file?.isStream;
-    if (this.hasNews || this.quiet) this.announce(true);
+    if (this.hasNews || this.asked.quiet) this.announce(true);
     if (unsaved) this.file?.write(this.fileText());
   }
 
@@ -79,7 +85,11 @@ export class Publisher {
     this.history.push({ time, cost: this.incumbent.cost });
     if (!print || this.budget.stopReason === "stdout closed") return;
     this.progress.clear();
-    process.stdout.write(`${this.written().lines}Time ${time.toFixed(3)}\nCost ${this.incumbent.printedCost}\n`);
+    const { parts, lines } = this.written();
+    const { cost, printedCost } = this.incumbent;
+    process.stdout.write(
+      this.asked.json ? jsonText(parts, cost, time) : `${lines}Time ${time.toFixed(3)}\nCost ${printedCost}\n`,
+    );
   }
 
   /** A million customers take a fifth of a second to write out, so stdout and the file share the work. */
@@ -93,8 +103,14 @@ export class Publisher {
   }
 
   private fileText(): string {
+    const { solver, instance } = this;
+    const { solution, cost, printedCost } = this.incumbent;
+    const { outputFormat = "native" } = this.asked;
+    if (outputFormat in solver.outputFormats) return solver.outputFormats[outputFormat].write(instance, solution, cost);
     const { parts, lines } = this.written();
-    return outputText(this.solver, this.instance, parts, this.incumbent.printedCost as string, lines);
+    return outputFormat === "json"
+      ? jsonText(parts, cost)
+      : outputText(solver, instance, parts, printedCost as string, lines);
   }
 
   private tryToSave(): void {

@@ -1,4 +1,6 @@
-import { option, type Values } from "../basics/options.ts";
+import { existsSync, statSync } from "node:fs";
+import { InputError, UserError } from "../basics/errors.ts";
+import { inputPaths, option, type Values } from "../basics/options.ts";
 import { formatTable } from "../basics/text-table.ts";
 import { POSITIVE } from "../basics/values.ts";
 import { readInstanceFile } from "../formats/diagnosis.ts";
@@ -37,12 +39,18 @@ export interface SolverProgram {
 }
 
 /** The options of every solver's program. */
-export function programOptions(presets: string[], miningModes: readonly Mining[]) {
+export function programOptions(presets: string[], miningModes: readonly Mining[], outputFormats: string[] = []) {
   return {
     ...solveOptions(presets, miningModes),
     ...parameterOptions("preset"),
     initial: option.text("FILE", "start from this solution; the result is never worse"),
     output: { short: "o", ...option.text("FILE", "keep the best solution in FILE, replaced atomically") },
+    outputFormat: option.optionalChoice(
+      ["native", "json", ...outputFormats],
+      "what --output writes, whatever its name (default native)",
+    ),
+    resume: option.switch("start from the --output file, if there is one"),
+    json: option.switch("print each solution as a line of JSON"),
     trace: option.text("FILE", "record the search's events as JSON Lines"),
     bks: option.number("COST", POSITIVE, "best known cost: adds the gap and primal integral to the summary"),
     quiet: { short: "q", ...option.switch("print the final solution only") },
@@ -52,14 +60,19 @@ export function programOptions(presets: string[], miningModes: readonly Mining[]
 type ProgramOptions = ReturnType<typeof programOptions>;
 type ProgramValues = Values<ProgramOptions> & { reference?: string };
 
-function protectInputs({ instancePath, implied }: Call, { initial, output, trace }: ProgramValues): void {
-  refuseOverwrite(implied?.output ? "OUTPUT" : "--output", output, { "the instance": instancePath });
-  refuseOverwrite("--trace", trace, {
-    "the instance": instancePath,
-    "the initial solution": initial,
-    "the output": output,
-  });
-  refuseStdinTwice(instancePath, initial);
+function checkPaths({ problem }: Solver, { instancePath, implied }: Call, values: ProgramValues): void {
+  const { initial, output, outputFormat, resume, trace } = values;
+  if (output === undefined && (outputFormat || resume))
+    throw new UserError(`${resume ? "--resume" : "--output-format"} is for the file of --output; give that too`);
+  const inputs = { "the instance": instancePath, ...inputPaths(problem.options, values) };
+  refuseOverwrite(implied?.output ? "OUTPUT" : "--output", output, inputs);
+  refuseOverwrite("--trace", trace, { ...inputs, "the initial solution": initial, "the output": output });
+  refuseStdinTwice(...Object.values(inputs), initial);
+}
+
+function startPath({ initial, output, resume }: ProgramValues): string | undefined {
+  const saved = resume && output !== undefined && existsSync(output) ? statSync(output) : undefined;
+  return saved?.isFile() && saved.size > 0 ? output : initial;
 }
 
 function stopOnSignals(budget: Budget): void {
@@ -71,13 +84,17 @@ function stopOnSignals(budget: Budget): void {
 /** A function of its own, so that a large file is not kept for the whole run unless other threads need it. */
 function load({ solver, reference }: SolverProgram, call: Call, values: ProgramValues, budget: Budget) {
   // Signals keep their default effect until the files are read, since reading from a pipe can block for ever.
-  const [source, start, optimum] = [call.instancePath, values.initial, values.reference].map((path) =>
+  const [source, start, optimum] = [call.instancePath, startPath(values), values.reference].map((path) =>
     path === undefined ? undefined : readSource(path),
   );
-  stopOnSignals(budget);
-  const file = readInstanceFile(solver.problem, source as Source, values);
+  const readsMore = Object.keys(inputPaths(solver.problem.options, values)).length > 0;
+  if (!readsMore) stopOnSignals(budget);
+  const file = readInstanceFile(solver.problem, source as Source, values, warn);
+  if (readsMore) stopOnSignals(budget);
   call.checkInstance?.(file);
   const instance = solvableInstance(solver, file);
+  const formatFault = solver.outputFormats[values.outputFormat ?? ""]?.faultOf?.(instance);
+  if (formatFault) throw new InputError(file.name, undefined, formatFault);
   const initial = start && readGivenSolution(solver, file, instance, start);
   const assess = optimum && reference?.assess(readGivenSolution(solver, file, instance, optimum, reference.purpose));
   const shared = (values.threads ?? 1) > 1 ? file : { ...file, data: undefined };
@@ -93,7 +110,7 @@ async function runSolver(program: SolverProgram, line: CommandLine<ProgramOption
     process.stdout.write(listParameters(solver.presets[asked.preset].parameters));
     return 0;
   }
-  protectInputs(call, values);
+  checkPaths(solver, call, values);
   const budget = new Budget(asked.limits);
   const { file, instance, initial, assessments } = load(program, call, values, budget);
   const settings = { ...asked, initial };
@@ -122,6 +139,7 @@ async function runSolver(program: SolverProgram, line: CommandLine<ProgramOption
   if (!incumbent.solution) throw noSolutionFound(file.name, budget);
   const wantsSummary = !values.quiet || values.bks !== undefined || assessments;
   if (wantsSummary && budget.stopReason !== "stdout closed") {
+    if (solver.summarise && !values.quiet) process.stderr.write(`${solver.summarise(instance, incumbent.solution)}\n`);
     process.stderr.write(
       `${runSummary(budget, incumbent, publisher.history, values.bks)}\n${assessments?.summary() ?? ""}`,
     );
@@ -133,12 +151,12 @@ export function runSolverProgram(program: SolverProgram): void {
   const { solver, summary, call, reference } = program;
   const { solver: name, example, options: instanceOptions } = solver.problem;
   const options = {
-    ...programOptions(Object.keys(solver.presets), solver.miningModes),
+    ...programOptions(Object.keys(solver.presets), solver.miningModes, Object.keys(solver.outputFormats)),
     ...instanceOptions,
     ...(reference && { reference: option.text("FILE", reference.help) }),
   };
   const usage = formatTable([
-    [`${name} INSTANCE [options]`, ` INSTANCE is ${program.input}, plain or gzipped, or - for stdin`],
+    [`${name} INSTANCE [options]`, ` INSTANCE is ${program.input}, plain or compressed, or - for stdin`],
     [`${name} INSTANCE ${call.usage}`, ` ${call.help}`],
   ]);
   runProgram(

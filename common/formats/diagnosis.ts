@@ -1,28 +1,44 @@
 // When a file cannot be read, the likeliest causes are that it is another kind of file, or only a part of one.
 
-import { InputError } from "../basics/errors.ts";
+import { InputError, type Warn } from "../basics/errors.ts";
 import type { FileKind, InstanceFile, OptionsOf, Problem } from "./problem.ts";
 import { PROBLEMS } from "./problems.ts";
-import type { Source } from "./text/source.ts";
+import { STOPS_FILE, TIMED_STOPS_FILE } from "./routing/stop-columns.ts";
+import { TABLE_SIGN } from "./text/solution-stream.ts";
+import { SNIFFED_LENGTH, type Source } from "./text/source.ts";
+import type { Block } from "./text/text-stream.ts";
 
 export const SOLUTION_FILE: FileKind = {
   noun: "a solution",
-  signs: [/^[[{]\s*\(|^[ \t]*(route\s*#?\s*\d+\s*:|tour\s*:|tour_section|cover\s*:|s vc \d)/im],
-  mayStartBare: true,
+  signs: [
+    /^[[{]\s*\(|^[ \t]*(route\s*#?\s*\d+\s*:|tour\s*:|tour_section|cover\s*:|independent set:|s vc \d)/im,
+    /^\{[\s\S]{0,200}"(routes|tour|cover|shipments)"\s*:/,
+    TABLE_SIGN,
+  ],
 };
 export const MODEL_FILE: FileKind = {
   noun: "a classifier's model",
   signs: [/^\{\s*"format":\s*"minereduce-classifier"/],
 };
 export const SUITE_FILE: FileKind = { noun: "a suite", signs: [/^"?problem"?[\t,;]/i] };
-export const TABLE_FILE: FileKind = { noun: "a table of examples", signs: [/^[^\r\n]*[,;\t]"?class"?\s*[\r\n]/i] };
+export const TABLE_FILE: FileKind = {
+  noun: "a table of examples",
+  signs: [/^[^\r\n]*[,;\t]"?class"?\s*[\r\n]/i],
+  solver: "ensemble-classifier",
+};
 
 /** Where the signs of several match, the first counts. */
-const KINDS: FileKind[] = [MODEL_FILE, SOLUTION_FILE, SUITE_FILE, ...Object.values(PROBLEMS), TABLE_FILE];
+const KINDS: FileKind[] = [
+  MODEL_FILE,
+  SOLUTION_FILE,
+  SUITE_FILE,
+  ...Object.values(PROBLEMS),
+  TABLE_FILE,
+  STOPS_FILE,
+  TIMED_STOPS_FILE,
+];
 
-export const SNIFFED_LENGTH = 2 ** 16;
 const LEADING_COMMENTS = /^(\s*(\/\/|#|%(?!%)).*)*\s*/;
-const FEW_BARE_NUMBERS = /^\s*\d+([ \t]+\d+){0,3}[ \t]*[\r\n]/;
 
 export function kindOf(text: string): FileKind | undefined {
   const start = text.slice(0, SNIFFED_LENGTH).replace(LEADING_COMMENTS, "");
@@ -30,16 +46,20 @@ export function kindOf(text: string): FileKind | undefined {
   return matching.find((kind) => !matching.some((other) => other.extends === kind));
 }
 
-function diagnose(expected: FileKind, { name, text }: Source, error: InputError): InputError {
-  const seemsGraph = !expected.mayStartBare && FEW_BARE_NUMBERS.test(text.slice(0, SNIFFED_LENGTH));
-  const found = kindOf(text) ?? (seemsGraph ? PROBLEMS.mwvcp : expected);
-  if (found !== expected && !(expected.takesExtended && found === expected.extends)) {
-    const maySwap = [expected, found].some((kind) => kind === SOLUTION_FILE || kind === MODEL_FILE);
-    const cure = found.solver ? `; ${found.solver} solves it` : "";
-    const hint = maySwap ? "; are the arguments in the wrong order?" : cure;
-    return new InputError(name, error.line, `this is ${found.noun}, where ${expected.noun} was expected${hint}`);
-  }
-  const stopsInLastLine = !/[\r\n]\s*$/.test(text.slice(-SNIFFED_LENGTH)) && error.line === countLines(text);
+/** The refusal of a file that is surely of another kind. */
+function wrongKind(expected: FileKind, { name, text }: Source, line?: number): InputError | undefined {
+  const found = kindOf(text) ?? expected;
+  if (found === expected || expected.takes?.includes(found)) return undefined;
+  const maySwap = [expected, found].some((kind) => kind === SOLUTION_FILE || kind === MODEL_FILE);
+  const cure = found.solver ? `; ${found.solver} solves it` : "";
+  const hint = maySwap ? "; are the arguments in the wrong order?" : cure;
+  return new InputError(name, line, `this is ${found.noun}, where ${expected.noun} was expected${hint}`);
+}
+
+function withCutInMind({ name, text }: Source, error: InputError): InputError {
+  // An error that names a cure was understood.
+  const stopsInLastLine =
+    !error.fault.includes("; ") && !/[\r\n]\s*$/.test(text.slice(-SNIFFED_LENGTH)) && error.line === countLines(text);
   const seemsCutOff = stopsInLastLine || /\bends (after|before|without|in|inside|where)\b/.test(error.fault);
   return seemsCutOff && !error.fault.includes("cut off")
     ? new InputError(name, error.line, `${error.fault}; is the file cut off?`)
@@ -53,8 +73,33 @@ function countLines(text: string): number {
   return count;
 }
 
-export function readInstanceFile(problem: Problem, source: Source, options: OptionsOf<Problem>): InstanceFile {
-  return { name: source.name, options, data: readAs(problem, source, () => problem.readInstance(source, options)) };
+/** Warnings come only once the file is read, so that a refusal is one line. */
+export function readInstanceFile(
+  problem: Problem,
+  source: Source,
+  options: OptionsOf<Problem>,
+  warn: Warn,
+): InstanceFile {
+  const warnings: string[] = [];
+  const data = readAs(problem, source, () =>
+    problem.readInstance(source, options, (message) => warnings.push(message)),
+  );
+  // A guess does not stand against the signs of another kind of file.
+  const refusal = warnings.length > 0 && wrongKind(problem, source);
+  if (refusal) throw refusal;
+  for (const message of warnings) warn(message);
+  return { name: source.name, options, data };
+}
+
+/** A solution as its file states it, in whichever form. */
+export function readBlock(problem: Problem, source: Source, block: Block, data: unknown): unknown {
+  if (block.isTable) return problem.takeSolution(problem.readTable(source, data), data);
+  if (!block.json) return problem.readSolution(source, block, data);
+  try {
+    return problem.takeSolution(block.json.parts, data);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(source.name, block.json.line, error.fault) : error;
+  }
 }
 
 /** Runs a reader of `source`, and makes its refusal name the cause in the user's terms. */
@@ -62,6 +107,7 @@ export function readAs<Content>(expected: FileKind, source: Source, read: () => 
   try {
     return read();
   } catch (error) {
-    throw error instanceof InputError ? diagnose(expected, source, error) : error;
+    if (!(error instanceof InputError) || error.file !== source.name) throw error;
+    throw wrongKind(expected, source, error.line) ?? withCutInMind(source, error);
   }
 }

@@ -1,28 +1,34 @@
+import type { Warn } from "../basics/errors.ts";
 import type { Options, Values } from "../basics/options.ts";
-import type { Block } from "./text/solution-stream.ts";
 import type { Source } from "./text/source.ts";
+import type { Block } from "./text/text-stream.ts";
 
 /** How to tell a kind of file from its start. */
 export interface FileKind {
   /** Such as "a CVRP instance". */
   noun: string;
-  signs: RegExp[];
-  /** Its files may start with a few bare numbers, which is too little to go by. */
-  mayStartBare?: boolean;
+  /** Any one of them makes it sure. */
+  signs: { test(start: string): boolean }[];
   /** The kind whose signs its files bear too. */
   extends?: FileKind;
-  /** Its reader takes that kind's files as well. */
-  takesExtended?: boolean;
+  /** The other kinds that its reader takes. */
+  takes?: FileKind[];
   /** The program that solves such a file. */
   solver?: string;
 }
 
 /**
  * All that is known of a problem outside its solver and its validator. `Data` is an instance as its file states it,
- * `Written` a solution as its file states it, and `Parts` a solution as the library gives it. All three are plain data.
+ * `Written` a solution as its file states it, and `Parts` a solution as the library gives it. `Arrays` is an instance as a
+ * caller of the library gives it. All are plain data.
  */
-export interface Problem<Declared extends Options = Options, Data = unknown, Written = unknown, Parts = unknown>
-  extends FileKind {
+export interface Problem<
+  Declared extends Options = Options,
+  Data = unknown,
+  Written = unknown,
+  Parts = unknown,
+  Arrays = unknown,
+> extends FileKind {
   /** Of its validator's folder too. */
   name: string;
   /** Its solver's program and folder. */
@@ -30,8 +36,13 @@ export interface Problem<Declared extends Options = Options, Data = unknown, Wri
   example: string;
   /** The options that say what an instance means, alike on the solver and the validator. */
   options: Declared;
-  readInstance(source: Source, options: Values<Declared>): Data;
+  readInstance(source: Source, options: Values<Declared>, warn: Warn): Data;
+  createData(arrays: Arrays, options: Values<Declared>): Data;
+  /** Checks a caller's data as `readInstance` checks a file. */
+  checkData(data: Data): void;
   readSolution(source: Source, block: Block, data: Data): Written;
+  /** The parts of a solution in CSV. */
+  readTable(source: Source, data: Data): Parts;
   /** Checks a caller's parts as `readSolution` checks a file. */
   takeSolution(parts: Parts, data: Data): Written;
   /** A solution's lines in the stream. */
@@ -39,14 +50,15 @@ export interface Problem<Declared extends Options = Options, Data = unknown, Wri
 }
 
 type TypesOf<Described> =
-  Described extends Problem<infer Declared, infer Data, infer Written, infer Parts>
-    ? { options: Values<Declared>; data: Data; written: Written; parts: Parts }
+  Described extends Problem<infer Declared, infer Data, infer Written, infer Parts, infer Arrays>
+    ? { options: Values<Declared>; data: Data; written: Written; parts: Parts; arrays: Arrays }
     : never;
 
 export type OptionsOf<Described> = TypesOf<Described>["options"];
 export type DataOf<Described> = TypesOf<Described>["data"];
 export type WrittenOf<Described> = TypesOf<Described>["written"];
 export type PartsOf<Described> = TypesOf<Described>["parts"];
+export type ArraysOf<Described> = TypesOf<Described>["arrays"];
 
 /** An instance as it was read. It can be copied to another thread. */
 export interface InstanceFile<Described = Problem> {
@@ -56,8 +68,8 @@ export interface InstanceFile<Described = Problem> {
 }
 
 /** Infers a problem's types from its description. */
-export function describeProblem<Declared extends Options, Data, Written, Parts>(
-  problem: Problem<Declared, Data, Written, Parts>,
+export function describeProblem<Declared extends Options, Data, Written, Parts, Arrays>(
+  problem: Problem<Declared, Data, Written, Parts, Arrays>,
 ) {
   return problem;
 }

@@ -1,5 +1,5 @@
 import type { VehicleType } from "../formats/routing/fleet-file.ts";
-import type { Metric } from "./metric.ts";
+import { followsRoads, type Metric } from "./metric.ts";
 
 export const DEPOT = 0;
 
@@ -76,7 +76,9 @@ export function visitsEveryCustomerOnce({ metric }: RoutingInstance, routes: Rou
 export function feasibleCost(instance: RoutingInstance, routes: Routes): number {
   const isFeasible =
     routes.length <= instance.vehicles &&
-    routes.every((route) => route.length > 0 && isRouteFeasible(instance, route)) &&
+    routes.every(
+      (route) => route.length > 0 && isRouteFeasible(instance, route) && followsRoads(instance.metric, route),
+    ) &&
     visitsEveryCustomerOnce(instance, routes);
   return isFeasible ? totalLength(instance, routes) : Infinity;
 }

@@ -1,4 +1,11 @@
-import { isPlanar, type Rounding, type TsplibGraph, type WeightType } from "../formats/routing/tsplib-graph.ts";
+import { EARTH_RADIUS, onLocalMap, onUnitSphere } from "../formats/routing/degrees.ts";
+import {
+  isPlanar,
+  isRoundable,
+  type Rounding,
+  type TsplibGraph,
+  type WeightType,
+} from "../formats/routing/tsplib-graph.ts";
 import { type Plane, PlaneIndex } from "./plane-index.ts";
 
 export type Distance = (from: number, to: number) => number;
@@ -12,6 +19,8 @@ export interface Metric {
   plane?: Plane;
   /** Present where `distance` reads a table, row by row. */
   matrix?: Float64Array;
+  /** Present where some arcs have no road. Those have this length, which is more than any routes without them have. */
+  noRoad?: number;
   /** Present where the nodes are some of another metric's: its distances, and the number that each has there. */
   origin?: { distance: Distance; nodes: Int32Array };
 }
@@ -26,7 +35,31 @@ const ROUNDINGS: Record<Rounding, (length: number) => number> = {
   none: (length) => length,
 };
 
+/** Gives the arcs with no road a length that searches can count with, and returns it if there are any. */
+export function closeMissingRoads(matrix: Float64Array, size: number): number | undefined {
+  if (!matrix.includes(Infinity)) return undefined;
+  const longest = matrix.reduce((most, length) => (length < Infinity ? Math.max(most, length) : most), 1);
+  const noRoad = 4 * size * Math.ceil(longest);
+  for (let arc = 0; arc < matrix.length; arc++) matrix[arc] = Math.min(matrix[arc], noRoad);
+  return noRoad;
+}
+
+/** Whether there is a road for each arc of the walk from node 0 through these, and back. */
+export function followsRoads({ distance, noRoad }: Metric, stops: readonly number[], returns = true): boolean {
+  if (noRoad === undefined) return true;
+  return (returns ? [...stops, 0] : stops).every((stop, place) => distance(stops[place - 1] ?? 0, stop) < noRoad);
+}
+
+/** The metric of open routes, in which the way back to node 0 has no length. */
+export function withoutReturns(metric: Metric): Metric {
+  const { size, distance, matrix } = metric;
+  if (!matrix) return { ...metric, isSymmetric: false, distance: (from, to) => (to === 0 ? 0 : distance(from, to)) };
+  for (let from = 0; from < size; from++) matrix[from * size] = 0;
+  return { ...metric, isSymmetric: false };
+}
+
 function matrixMetric(matrix: Float64Array, size: number): Metric {
+  const noRoad = closeMissingRoads(matrix, size);
   let isSymmetric = true;
   let isIntegral = true;
   for (let from = 0; from < size; from++) {
@@ -35,10 +68,10 @@ function matrixMetric(matrix: Float64Array, size: number): Metric {
       isIntegral &&= Number.isInteger(matrix[from * size + to]);
     }
   }
-  return { size, isSymmetric, isIntegral, matrix, distance: lookUp(matrix, size) };
+  return { size, isSymmetric, isIntegral, matrix, noRoad, distance: lookUp(matrix, size) };
 }
 
-function lookUp(matrix: Float64Array, size: number): Distance {
+export function lookUp(matrix: Float64Array, size: number): Distance {
   return (from, to) => matrix[(Math.imul(from, size) + to) | 0];
 }
 
@@ -48,6 +81,11 @@ function tabulate(size: number, distance: Distance): Float64Array {
     for (let to = 0; to < size; to++) matrix[from * size + to] = distance(from, to);
   }
   return matrix;
+}
+
+/** A file's matrix, where node `k` is the one at place `order[k]`. */
+export function reordered(matrix: Float64Array, order: number[]): Float64Array {
+  return tabulate(order.length, (from, to) => matrix[order[from] * order.length + order[to]]);
 }
 
 /** The quickest way to get the metric's distances in a long search. */
@@ -61,6 +99,7 @@ function planarDistance(type: WeightType, { x, y }: Plane, round: (length: numbe
     const along = y[from] - y[to];
     return across * across + along * along;
   };
+  if (type === "EXACT_2D") return (from, to) => Math.sqrt(square(from, to));
   if (type === "CEIL_2D") return (from, to) => Math.ceil(Math.sqrt(square(from, to)));
   if (type === "ATT") return (from, to) => Math.ceil(Math.sqrt(square(from, to) / 10));
   if (type === "MAN_2D") return (from, to) => round(Math.abs(x[from] - x[to]) + Math.abs(y[from] - y[to]));
@@ -70,7 +109,7 @@ function planarDistance(type: WeightType, { x, y }: Plane, round: (length: numbe
 
 // biome-ignore lint/suspicious/noApproximativeNumericConstant: TSPLIB defines GEO with this value.
 const TSPLIB_PI = 3.141592;
-const EARTH_RADIUS = 6378.388;
+const TSPLIB_RADIUS = 6378.388;
 
 function geographicDistance(points: number[][]): Distance {
   const radians = (angle: number) => (TSPLIB_PI * (Math.trunc(angle) + (5 * (angle - Math.trunc(angle))) / 3)) / 180;
@@ -80,7 +119,24 @@ function geographicDistance(points: number[][]): Distance {
     const apart = Math.cos(longitude[from] - longitude[to]);
     const near = (1 + apart) * Math.cos(latitude[from] - latitude[to]);
     const far = (1 - apart) * Math.cos(latitude[from] + latitude[to]);
-    return from === to ? 0 : Math.floor(EARTH_RADIUS * Math.acos(Math.min(1, (near - far) / 2)) + 1);
+    return from === to ? 0 : Math.floor(TSPLIB_RADIUS * Math.acos(Math.min(1, (near - far) / 2)) + 1);
+  };
+}
+
+/** From the chord between two points. For the far side of the Earth that is imprecise, and the chord to the antipode is not. */
+function greatCircleDistance(degrees: number[][]): Distance {
+  const vectors = new Float64Array(3 * degrees.length);
+  for (const [node, point] of degrees.entries()) vectors.set(onUnitSphere(point), 3 * node);
+  function halfChord(from: number, to: number, sign: number): number {
+    const x = vectors[3 * from] + sign * vectors[3 * to];
+    const y = vectors[3 * from + 1] + sign * vectors[3 * to + 1];
+    const z = vectors[3 * from + 2] + sign * vectors[3 * to + 2];
+    return Math.sqrt(x * x + y * y + z * z) / 2;
+  }
+  return (from, to) => {
+    const sine = halfChord(from, to, -1);
+    const halfAngle = sine < Math.SQRT1_2 ? Math.asin(sine) : Math.acos(halfChord(from, to, 1));
+    return Math.floor(2 * EARTH_RADIUS * halfAngle + 0.5);
   };
 }
 
@@ -104,7 +160,8 @@ function planeOf(points: number[][]): Plane {
 
 /** A file's nodes with the depot first and the others along a curve, which keeps neighbours close in memory. */
 export function depotFirstOrder({ weightType, points, ids }: TsplibGraph, depotIndex: number): number[] {
-  const order = isPlanar(weightType) ? new PlaneIndex(planeOf(points)).curveOrder() : [...ids.keys()];
+  const onMap = weightType === "GREAT_CIRCLE" ? onLocalMap(points) : isPlanar(weightType) && points;
+  const order = onMap ? new PlaneIndex(planeOf(onMap)).curveOrder() : [...ids.keys()];
   return [depotIndex, ...order.filter((index) => index !== depotIndex)];
 }
 
@@ -112,15 +169,17 @@ export function depotFirstOrder({ weightType, points, ids }: TsplibGraph, depotI
 export function tsplibMetric(graph: TsplibGraph, rounding: Rounding, order: number[]): Metric {
   const { weightType, matrix } = graph;
   const size = order.length;
-  if (matrix)
-    return matrixMetric(
-      tabulate(size, (from, to) => matrix[order[from] * size + order[to]]),
-      size,
-    );
+  if (matrix) return matrixMetric(reordered(matrix, order), size);
 
   const points = order.map((index) => graph.points[index]);
   const round = ROUNDINGS[rounding];
-  const metric = { size, isSymmetric: true, isIntegral: rounding === "nearest" || !/^(EUC|MAN|MAX)_/.test(weightType) };
+  const metric = {
+    size,
+    isSymmetric: true,
+    isIntegral: isRoundable(weightType) ? rounding === "nearest" : weightType !== "EXACT_2D",
+  };
+  if (weightType === "GREAT_CIRCLE")
+    return { ...metric, plane: planeOf(onLocalMap(points)), distance: greatCircleDistance(points) };
   if (weightType === "GEO") return { ...metric, distance: geographicDistance(points) };
   if (!isPlanar(weightType)) return { ...metric, distance: spatialDistance(weightType, points, round) };
   const plane = planeOf(points);

@@ -1,16 +1,27 @@
 // How a solver's nodes relate to those of its files.
-import type { Refuse } from "../basics/errors.ts";
-import type { RouteLine } from "../formats/routing/route-lines.ts";
+import { quote, type Refuse } from "../basics/errors.ts";
+import { degreesOf } from "../formats/routing/degrees.ts";
+import type { RouteLine, RouteParts } from "../formats/routing/route-lines.ts";
 import type { Depot } from "../formats/routing/tsplib-demands.ts";
 import type { Rounding, TsplibGraph } from "../formats/routing/tsplib-graph.ts";
 import type { Routes } from "./instance.ts";
-import { depotFirstOrder, tsplibMetric } from "./metric.ts";
+import { depotFirstOrder, tsplibMetric, withoutReturns } from "./metric.ts";
 
-export interface Numbering {
-  /** Each node's number in solution files. */
-  customerNumber: number[];
+/** What people know the nodes by. */
+export interface Labels {
   /** Each node's id in the instance file. */
   fileId: number[];
+  names?: string[];
+  degrees?: number[][];
+  /** Of distances. */
+  unit?: "m" | "km";
+  /** Routes do not return to the depot. */
+  isOpen: boolean;
+}
+
+export interface Numbering extends Labels {
+  /** Each node's number in solution files. */
+  customerNumber: number[];
 }
 
 /** Lets a sum of fractions reach its limit exactly, whatever its rounding errors. The validator allows twice this. */
@@ -25,20 +36,35 @@ export function shown(amount: number): number {
   return Number.isInteger(amount) ? amount : Number(amount.toPrecision(8));
 }
 
-export function numberNodes(file: TsplibGraph & Depot, rounding: Rounding) {
-  const { demands, depotIndex } = file;
-  const order = depotFirstOrder(file, depotIndex);
+/** Node `k` is the one at place `order[k]` in the file. */
+export function labelNodes(file: TsplibGraph, order: number[], isOpen: boolean): Labels {
+  const inOrder = <Value>(values: Value[]) => order.map((index) => values[index]);
+  const degrees = degreesOf(file);
+  const unit = file.weightType === "GEO" ? "km" : file.unit;
   return {
-    order,
-    metric: tsplibMetric(file, rounding, order),
-    demand: Float64Array.from(order, (index) => demands[index]),
-    customerNumber: order.map((index) => (index === depotIndex ? 0 : index < depotIndex ? index + 1 : index)),
-    fileId: order.map((index) => file.ids[index]),
+    fileId: inOrder(file.ids),
+    names: file.names && inOrder(file.names),
+    degrees: degrees && inOrder(degrees),
+    unit,
+    isOpen,
   };
 }
 
-export function customerName({ customerNumber, fileId }: Numbering, customer: number): string {
-  return `node ${fileId[customer]} (customer ${customerNumber[customer]})`;
+export function numberNodes(file: TsplibGraph & Depot, rounding: Rounding, isOpen: boolean) {
+  const { demands, depotIndex } = file;
+  const order = depotFirstOrder(file, depotIndex);
+  const metric = tsplibMetric(file, rounding, order);
+  return {
+    order,
+    metric: isOpen ? withoutReturns(metric) : metric,
+    demand: Float64Array.from(order, (index) => demands[index]),
+    customerNumber: order.map((index) => (index === depotIndex ? 0 : index < depotIndex ? index + 1 : index)),
+    ...labelNodes(file, order, isOpen),
+  };
+}
+
+export function customerName({ customerNumber, fileId, names }: Numbering, customer: number): string {
+  return `${names?.[customer] ? quote(names[customer]) : `node ${fileId[customer]}`} (customer ${customerNumber[customer]})`;
 }
 
 export function customersInFileOrder({ customerNumber }: Numbering): number[] {
@@ -47,8 +73,9 @@ export function customersInFileOrder({ customerNumber }: Numbering): number[] {
   return nodes.slice(1);
 }
 
-export function numberedRoutes({ customerNumber }: Numbering, routes: Routes): number[][] {
-  return routes.map((route) => route.map((customer) => customerNumber[customer]));
+export function routeParts({ customerNumber, names }: Numbering, routes: Routes): RouteParts {
+  const looked = <Value>(values: Value[]) => routes.map((route) => route.map((customer) => values[customer]));
+  return { routes: looked(customerNumber), ...(names && { names: looked(names) }) };
 }
 
 /** The nodes on each line of an initial solution, which must visit every customer once. */

@@ -39,7 +39,7 @@ export function resolveParameters<Declared extends Parameters>(
   for (const [given, value] of assignments) {
     if (value === undefined) continue;
     const name = names.find((candidate) => candidate === given || declared[candidate].alias === given);
-    if (!name) throw unknownName("parameter", given, names);
+    if (!name) throw unknownName("parameter", given, names, "see --list-params");
     values[name] = numberIn(declared[name], `parameter ${given}`, value);
   }
   return values as ParameterValues<Declared>;

@@ -1,11 +1,17 @@
 import { InputError, NoSolutionError, type Refuse } from "../basics/errors.ts";
-import { readAs, SOLUTION_FILE } from "../formats/diagnosis.ts";
+import { readAs, readBlock, SOLUTION_FILE } from "../formats/diagnosis.ts";
 import type { InstanceFile, PartsOf, Problem, WrittenOf } from "../formats/problem.ts";
-import { readSolutionStream } from "../formats/text/solution-stream.ts";
+import { JSON_VERSION, readSolutionStream } from "../formats/text/solution-stream.ts";
 import type { Source } from "../formats/text/source.ts";
 import type { Budget } from "../search/budget.ts";
 import type { Objective } from "../search/incumbent.ts";
 import type { Mining, Preset } from "../search/preset.ts";
+
+export interface OutputFormat<Instance, Solution> {
+  /** Why the instance's solutions cannot be written so, if they cannot. */
+  faultOf?(instance: Instance): string | undefined;
+  write(instance: Instance, solution: Solution, cost: number): string;
+}
 
 /** A problem's searches, and the way between its files and the forms in which they work. */
 export interface Solver<Described = Problem, Instance = unknown, Solution = unknown>
@@ -23,6 +29,10 @@ export interface Solver<Described = Problem, Instance = unknown, Solution = unkn
   partsOf(instance: Instance, solution: Solution): PartsOf<Described>;
   /** The whole `--output` file, where that is not a block of the stream without its time. */
   formatFile?(parts: PartsOf<Described>, cost: string, instance: Instance): string;
+  /** Those of `--output-format`, besides native and JSON. */
+  outputFormats: Record<string, OutputFormat<Instance, Solution>>;
+  /** A line for people, above the run's summary. */
+  summarise?(instance: Instance, solution: Solution): string;
 }
 
 /** Refuses an instance that is proved to have no solution. */
@@ -54,8 +64,19 @@ export function readGivenSolution(
   const refuse = refusal(source.name, purpose);
   return readAs(SOLUTION_FILE, source, () => {
     const block = readSolutionStream(source).blocks.at(-1) ?? refuse("it is empty or cut off");
-    return solver.adopt(solver.problem.readSolution(source, block, data), instance, refuse);
+    return adoptSolution(solver, readBlock(solver.problem, source, block, data), instance, refuse);
   });
+}
+
+export function adoptSolution(solver: Solver, written: unknown, instance: unknown, refuse: Refuse): unknown {
+  const solution = solver.adopt(written, instance, refuse);
+  if (solver.feasibleCost(instance, solution) < Infinity) return solution;
+  return refuse(`it is infeasible; validate-${solver.problem.name} says why`);
+}
+
+/** A solution on one line of JSON. */
+export function jsonText(parts: unknown, cost: number, time?: number): string {
+  return `${JSON.stringify({ version: JSON_VERSION, cost, time, ...(parts as object) })}\n`;
 }
 
 /** `lines` are those of `formatSolution`, if the caller has them already. */

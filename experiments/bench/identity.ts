@@ -54,7 +54,8 @@ function programFiles({ problem, command, solverOptions }: Setting): string[] {
 /** The best known cost is no part of it, since it changes scores but not runs. */
 export function identify(setting: Setting): Identity {
   const { problem, instance, options, solverOptions, command, seconds, grace, seed } = setting;
-  const instanceDigest = digestOfFile(instance);
+  const { matrix = [], fleet = [] } = solverLine(options).given;
+  const instanceDigest = [instance, ...matrix, ...fleet].map((path) => digestOfFile(String(path))).join("+");
   const programDigest = digestOf(programFiles(setting).map(digestOfFile).join());
   const parts = [
     problem,

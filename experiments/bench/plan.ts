@@ -27,6 +27,7 @@ function readSolverOptions(words: string[], isRival: boolean): { timeLimit?: num
   if (positionals.length > 0) throw new UserError(`unexpected argument ${quote(positionals[0])} after --`);
   if (given.seed) throw new UserError("give seeds with --seeds, before the --");
   if (given.listParams) throw new UserError("--list-params makes no run to measure");
+  if (given.json) throw new UserError("--json changes the stream that bench reads; leave it out");
   const unused = Object.keys(RUN_OPTIONS).find((name) => isRival && name !== "timeLimit" && given[name]);
   if (unused) throw new UserError(`${flagOf(unused)} does not reach a rival; write its options in the --command`);
   const instanceOptions = Object.keys(INSTANCE_OPTIONS).flatMap((name) => {

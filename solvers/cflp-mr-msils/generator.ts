@@ -1,6 +1,6 @@
 // Facility location instances with the distributions of MESS 2020+1's, as MiniZinc data.
 import { UserError } from "../../common/basics/errors.ts";
-import { MOST_COSTS, MOST_CUSTOMERS, MOST_PAIRS } from "../../common/formats/facilities/dzn.ts";
+import { MOST_COSTS, MOST_CUSTOMERS, MOST_PAIRS } from "../../common/formats/facilities/facility-file.ts";
 import { between, type InstanceGenerator, randomPairs } from "../../common/generating/generator.ts";
 import type { Parameters } from "../../common/search/parameters.ts";
 

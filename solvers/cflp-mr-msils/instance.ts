@@ -1,4 +1,4 @@
-import type { FacilityFile } from "../../common/formats/facilities/dzn.ts";
+import type { Costs, FacilityFile } from "../../common/formats/facilities/facility-file.ts";
 import type { Shipment } from "../../common/formats/facilities/shipment-lines.ts";
 
 /** In place of a customer, a facility or an arc. */
@@ -6,12 +6,24 @@ export const NONE = -1;
 
 export type Shipments = Shipment[];
 
-export interface FacilityInstance extends Omit<FacilityFile, "pairs"> {
+export interface FacilityInstance extends Costs, Pick<FacilityFile, "capacity" | "demand" | "fractional"> {
   /** For each customer, a row of bits that marks the incompatible ones. */
   conflicts: Int32Array;
   rowWords: number;
   /** The customers that a reduction has already served from each facility. Those incompatible with them are barred from it. */
   settledAt: number[][];
+}
+
+/** The sums of a search need this many of a double's 53 bits to spare. */
+const SPARE_BITS = 3;
+
+/** Fractional costs as multiples of a power of two so small that their sums are exact: then no move gains by a rounding error. */
+function onGrid({ fixedCost, unitCost }: Costs, demand: Int32Array): Costs {
+  const dearest = Float64Array.from(unitCost).reduce((most, cost) => Math.max(most, cost), 0);
+  const worstCost = dearest * totalOf(demand) + Float64Array.from(fixedCost).reduce((sum, cost) => sum + cost, 0);
+  const grid = 2 ** (Math.ceil(Math.log2(worstCost || 1)) + SPARE_BITS - 53);
+  const rounded = (costs: Costs["unitCost"]) => Float64Array.from(costs, (cost) => grid * Math.round(cost / grid));
+  return { fixedCost: rounded(fixedCost), unitCost: rounded(unitCost) };
 }
 
 export function createInstance({ pairs, ...file }: FacilityFile): FacilityInstance {
@@ -21,7 +33,8 @@ export function createInstance({ pairs, ...file }: FacilityFile): FacilityInstan
     const other = pairs[index ^ 1];
     conflicts[pairs[index] * rowWords + (other >> 5)] |= 1 << other;
   }
-  return { ...file, conflicts, rowWords, settledAt: Array.from(file.capacity, () => []) };
+  const costs = file.fractional && onGrid(file.fractional, file.demand);
+  return { ...file, ...costs, conflicts, rowWords, settledAt: Array.from(file.capacity, () => []) };
 }
 
 export function unitCostOf({ unitCost, capacity }: FacilityInstance, customer: number, facility: number): number {

@@ -5,7 +5,7 @@ import workerSource from "./worker.ts?bundled";
 
 runSolverProgram({
   summary: "Solves a capacitated facility location problem with incompatible customers, printing each better solution.",
-  input: "MiniZinc data",
+  input: "MiniZinc data or an OR-Library file",
   exampleOptions: "best.txt 5",
   solver,
   workerSource,

@@ -5,7 +5,7 @@ import workerSource from "./worker.ts?bundled";
 
 runSolverProgram({
   summary: "Solves a capacitated vehicle routing problem, printing each better solution as it is found.",
-  input: "a CVRPLIB file",
+  input: "a CVRPLIB file or a table of stops",
   exampleOptions: "-t 5 -o best.sol",
   solver,
   workerSource,

@@ -1,7 +1,8 @@
 import { cvrp } from "../../common/formats/routing/cvrp.ts";
 import { adoptRoutes } from "../../common/routing/given-routes.ts";
 import { feasibleCost, type Routes } from "../../common/routing/instance.ts";
-import { numberedRoutes } from "../../common/routing/numbering.ts";
+import { routeParts } from "../../common/routing/numbering.ts";
+import { planOutputs } from "../../common/routing/plans/outputs.ts";
 import type { Solver } from "../../common/solving/solver.ts";
 import { competition } from "./competition/search.ts";
 import { proveInfeasible } from "./infeasibility.ts";
@@ -12,10 +13,10 @@ export const solver: Solver<typeof cvrp, CvrpInstance, Routes> = {
   problem: cvrp,
   presets: { competition, paper },
   miningModes: ["mdm", "reduce", "off"],
-  createInstance: ({ data, options }) => createInstance(data, options.rounding),
+  createInstance: ({ data, options }) => createInstance(data, options.rounding, options.open),
   proveInfeasible,
   feasibleCost,
   hasIntegerCosts: ({ metric }) => metric.isIntegral,
   adopt: adoptRoutes,
-  partsOf: (instance, routes) => ({ routes: numberedRoutes(instance, routes) }),
+  ...planOutputs(routeParts, ({ capacity }: CvrpInstance, routes: Routes) => ({ routes, capacityOf: () => capacity })),
 };

@@ -1,16 +1,18 @@
 import type { FleetFile } from "../../common/formats/routing/fleet-file.ts";
+import { HFVRP_ROUNDING } from "../../common/formats/routing/hfvrp.ts";
 import type { Rounding } from "../../common/formats/routing/tsplib-graph.ts";
 import { assignVehicles, type FleetInstance } from "../../common/routing/fleet.ts";
 import { type Routes, visitsEveryCustomerOnce } from "../../common/routing/instance.ts";
+import { followsRoads } from "../../common/routing/metric.ts";
 import { type Numbering, numberNodes, withTolerance } from "../../common/routing/numbering.ts";
 
 export type HfvrpInstance = FleetInstance & Numbering;
 
-export function createInstance(file: FleetFile, rounding: Rounding): HfvrpInstance {
+export function createInstance(file: FleetFile, rounding: Rounding = HFVRP_ROUNDING, isOpen = false): HfvrpInstance {
   const isWhole = file.demands.every(Number.isInteger);
   const types = file.types.map((type) => ({ ...type, capacity: withTolerance(type.capacity, isWhole) }));
   return {
-    ...numberNodes(file, rounding),
+    ...numberNodes(file, rounding, isOpen),
     types,
     capacity: Math.max(0, ...types.filter(({ count }) => count > 0).map(({ capacity }) => capacity)),
     vehicles: types.reduce((total, { count }) => total + count, 0),
@@ -21,6 +23,9 @@ export function createInstance(file: FleetFile, rounding: Rounding): HfvrpInstan
 
 /** The cost of the routes on the best vehicles for them, or Infinity if they break any rule. */
 export function feasibleCost(instance: FleetInstance, routes: Routes): number {
-  const isPartition = routes.every((route) => route.length > 0) && visitsEveryCustomerOnce(instance, routes);
-  return (isPartition ? assignVehicles(instance, routes)?.cost : undefined) ?? Infinity;
+  const isDrivable = routes.every((route) => route.length > 0 && followsRoads(instance.metric, route));
+  return (
+    (isDrivable && visitsEveryCustomerOnce(instance, routes) ? assignVehicles(instance, routes)?.cost : undefined) ??
+    Infinity
+  );
 }

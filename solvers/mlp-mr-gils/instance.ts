@@ -1,6 +1,8 @@
-import type { LatencyFile } from "../../common/formats/routing/mlp.ts";
+import { type LatencyFile, MLP_ROUNDING } from "../../common/formats/routing/mlp.ts";
+import type { Rounding } from "../../common/formats/routing/tsplib-graph.ts";
 import { DEPOT } from "../../common/routing/instance.ts";
 import { depotFirstOrder, type Metric, tsplibMetric } from "../../common/routing/metric.ts";
+import { type Labels, labelNodes } from "../../common/routing/numbering.ts";
 
 /** The stops after the depot, in order, each named by the node at which it is entered. */
 export type Tour = number[];
@@ -9,10 +11,8 @@ export type Tour = number[];
  * The stops to visit from node 0, the depot. A stop is one node, or in a reduced instance a path of nodes. The arrays
  * describe each stop at both of its ends, and so for both directions in which it may be passed.
  */
-export interface LatencyInstance {
+export interface LatencyInstance extends Labels {
   metric: Metric;
-  /** Each node's id in the instance file. */
-  fileId: number[];
   stops: Tour;
   /** Where a stop that is entered at this node is left. */
   exit: Int32Array;
@@ -23,14 +23,18 @@ export interface LatencyInstance {
   ownLatency: Float64Array;
 }
 
-export function createInstance(file: LatencyFile, returnsToStart: boolean): LatencyInstance {
+export function createInstance(
+  file: LatencyFile,
+  returnsToStart: boolean,
+  rounding: Rounding = MLP_ROUNDING,
+): LatencyInstance {
   const order = depotFirstOrder(file, file.startIndex);
   const nodes = [...order.keys()];
   const weight = new Int32Array(nodes.length).fill(1);
   weight[DEPOT] = Number(returnsToStart);
   return {
-    metric: tsplibMetric(file, "nearest", order),
-    fileId: order.map((index) => file.ids[index]),
+    metric: tsplibMetric(file, rounding, order),
+    ...labelNodes(file, order, !returnsToStart),
     stops: nodes.slice(1),
     exit: Int32Array.from(nodes),
     weight,

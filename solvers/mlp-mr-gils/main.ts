@@ -5,7 +5,7 @@ import workerSource from "./worker.ts?bundled";
 
 runSolverProgram({
   summary: "Solves a minimum latency problem, printing each better tour as it is found.",
-  input: "a TSPLIB file",
+  input: "a TSPLIB file or a table of stops",
   exampleOptions: "-t 5 -o best.tour",
   solver,
   workerSource,

@@ -8,20 +8,20 @@ import { type Cover, INSIDE } from "./graph.ts";
 import { type CoverInstance, exposedVertex } from "./instance.ts";
 
 export function adoptCover({ ids, stated, isPresent }: WrittenCover, instance: CoverInstance, refuse: Refuse): Cover {
-  const { graph, firstId } = instance;
+  const { graph, ids: vertexIds } = instance;
   const { vertices = graph.size, size = ids.length } = stated ?? {};
   if (!isPresent || ids.length < size) refuse("it is empty or cut off");
-  if (vertices !== graph.size || size !== ids.length) {
+  if (!vertexIds.suitsCount(vertices) || size !== ids.length) {
     refuse(`its header states ${size} of ${vertices} vertices, but it has ${ids.length} of ${graph.size}`);
   }
   const cover = new Uint8Array(graph.size);
   for (const id of ids) {
-    if (id < firstId || id >= firstId + graph.size) refuse(`vertex ${id} is not in the graph`);
-    if (cover[id - firstId] === INSIDE) refuse(`vertex ${id} is listed again`);
-    cover[id - firstId] = INSIDE;
+    const vertex = vertexIds.vertexOf(id) ?? refuse(`vertex ${id} is not in the graph`);
+    if (cover[vertex] === INSIDE) refuse(`vertex ${vertexIds.labelOf(vertex)} is listed again`);
+    cover[vertex] = INSIDE;
   }
   const exposed = exposedVertex(instance, cover);
-  if (exposed !== undefined) refuse(`an edge of vertex ${exposed + firstId} is not covered`);
+  if (exposed !== undefined) refuse(`an edge of vertex ${vertexIds.labelOf(exposed)} is not covered`);
   return cover;
 }
 

@@ -1,5 +1,6 @@
 import { InputError } from "../../common/basics/errors.ts";
 import { type GraphFile, MOST_EDGES } from "../../common/formats/graphs/graph-file.ts";
+import { VertexIds } from "../../common/formats/graphs/vertex-ids.ts";
 import { isEnclosed, weightOf } from "./cover.ts";
 import { type Cover, complementOf, type Graph, graphOfEdges, INSIDE } from "./graph.ts";
 import { fixInCover, type GraphReduction, noReduction } from "./reduction.ts";
@@ -8,15 +9,11 @@ export interface CoverInstance {
   graph: Graph;
   /** The vertices with a self-loop, which every cover has. */
   looped: number[];
-  /** The id of vertex 0 in files. */
-  firstId: number;
+  ids: VertexIds;
 }
 
-export function createInstance(
-  { weights, ends, firstId }: GraphFile,
-  complement = false,
-  fileName = "",
-): CoverInstance {
+export function createInstance(file: GraphFile, complement = false, fileName = ""): CoverInstance {
+  const { weights, ends } = file;
   const looped = new Set<number>();
   for (let index = 0; index < ends.length; index += 2) {
     if (ends[index] === ends[index + 1]) looped.add(ends[index]);
@@ -30,7 +27,7 @@ export function createInstance(
       `the complement has ${otherEdges} edges, above the limit of ${MOST_EDGES}`,
     );
   }
-  return { graph: complement ? complementOf(graph) : graph, looped: [...looped], firstId };
+  return { graph: complement ? complementOf(graph) : graph, looped: [...looped], ids: new VertexIds(file) };
 }
 
 export function withoutLoops({ graph, looped }: CoverInstance): GraphReduction {

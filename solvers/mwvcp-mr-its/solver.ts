@@ -1,11 +1,10 @@
-import { formatPaceCover } from "../../common/formats/graphs/cover-lines.ts";
 import { mwvcp } from "../../common/formats/graphs/mwvcp.ts";
 import type { Solver } from "../../common/solving/solver.ts";
 import { competition } from "./competition/search.ts";
-import { verticesIn } from "./cover.ts";
 import { adoptCover } from "./given-covers.ts";
 import type { Cover } from "./graph.ts";
 import { type CoverInstance, createInstance, feasibleCost } from "./instance.ts";
+import { COVER_OUTPUTS } from "./outputs.ts";
 import { paper } from "./paper/search.ts";
 
 export const solver: Solver<typeof mwvcp, CoverInstance, Cover> = {
@@ -18,6 +17,5 @@ export const solver: Solver<typeof mwvcp, CoverInstance, Cover> = {
   smallestCost: ({ graph }) =>
     graph.weight.reduce((least, weight) => (weight > 0 ? Math.min(least, weight) : least), 1),
   adopt: adoptCover,
-  partsOf: ({ firstId }, cover) => ({ cover: verticesIn(cover).map((vertex) => vertex + firstId) }),
-  formatFile: ({ cover }, _, { graph }) => formatPaceCover(graph.size, cover),
+  ...COVER_OUTPUTS,
 };

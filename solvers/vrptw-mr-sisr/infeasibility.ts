@@ -1,8 +1,8 @@
 import { DEPOT } from "../../common/routing/instance.ts";
 import { proveOverloaded } from "../../common/routing/load-proofs.ts";
-import { customerName, customersInFileOrder, shown } from "../../common/routing/numbering.ts";
+import { customerName, customersInFileOrder } from "../../common/routing/numbering.ts";
 import { incompatibleCustomers } from "./fleet-bound.ts";
-import type { VrptwInstance } from "./instance.ts";
+import { shownTime, type VrptwInstance } from "./instance.ts";
 import { earliestArrivals, shortestReturns } from "./reach.ts";
 
 const MOST_LISTED = 8;
@@ -12,7 +12,7 @@ function emptyWindow(instance: VrptwInstance): string | undefined {
   const node = [DEPOT, ...customersInFileOrder(instance)].find((node) => ready[node] > due[node]);
   if (node === undefined) return undefined;
   const name = node === DEPOT ? "the depot" : customerName(instance, node);
-  return `the window of ${name} closes at ${shown(due[node])}, before it opens at ${shown(ready[node])}`;
+  return `the window of ${name} closes at ${shownTime(instance, due[node])}, before it opens at ${shownTime(instance, ready[node])}`;
 }
 
 function unreachableCustomer(instance: VrptwInstance): string | undefined {
@@ -26,18 +26,19 @@ function unreachableCustomer(instance: VrptwInstance): string | undefined {
     const arrival = arrivalAt(customer);
     const back = windows.departure(customer, arrival) + returnFrom(customer);
     if (arrival > windows.due[customer])
-      return `${name} cannot be reached before ${shown(arrival)}, and its window closes at ${shown(windows.due[customer])}`;
+      return `${name} cannot be reached before ${shownTime(instance, arrival)}, and its window closes at ${shownTime(instance, windows.due[customer])}`;
     if (back > windows.due[DEPOT])
-      return `no vehicle that serves ${name} is back before ${shown(back)}, and the depot closes at ${shown(windows.due[DEPOT])}`;
+      return `no vehicle that serves ${name} is back before ${shownTime(instance, back)}, and the depot closes at ${shownTime(instance, windows.due[DEPOT])}`;
   }
   return undefined;
 }
 
-function tooMuchService({ sequencing: windows, vehicles, metric }: VrptwInstance): string | undefined {
+function tooMuchService(instance: VrptwInstance): string | undefined {
+  const { sequencing: windows, vehicles, metric } = instance;
   const service = windows.service.subarray(1).reduce((sum, time) => sum + time, 0);
   const day = windows.due[DEPOT] - windows.departure(DEPOT, 0);
   if (vehicles >= metric.size - 1 || service <= vehicles * day) return undefined;
-  return `the total service time ${shown(service)} is above VEHICLES ${vehicles} times the ${shown(day)} that the depot is open`;
+  return `the total service time ${shownTime(instance, service)} is above VEHICLES ${vehicles} times the ${shownTime(instance, day)} that the depot is open`;
 }
 
 function tooManyAtOnce(instance: VrptwInstance): string | undefined {

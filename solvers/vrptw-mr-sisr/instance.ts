@@ -1,36 +1,75 @@
 import type { OptionsOf } from "../../common/formats/problem.ts";
-import type { vrptw } from "../../common/formats/routing/vrptw.ts";
-import type { VrptwFile } from "../../common/formats/routing/vrptw-file.ts";
-import type { RoutingInstance } from "../../common/routing/instance.ts";
-import { type Numbering, numberNodes, withTolerance } from "../../common/routing/numbering.ts";
+import { isRoundable } from "../../common/formats/routing/tsplib-graph.ts";
+import { VRPTW_ROUNDING, type vrptw } from "../../common/formats/routing/vrptw.ts";
+import { clockTime, type VrptwFile } from "../../common/formats/routing/vrptw-file.ts";
+import { DEPOT, type RoutingInstance } from "../../common/routing/instance.ts";
+import { closeMissingRoads, lookUp, type Metric, reordered } from "../../common/routing/metric.ts";
+import { type Numbering, numberNodes, shown, withTolerance } from "../../common/routing/numbering.ts";
 import { TimeWindows } from "./time-windows.ts";
 
 export interface VrptwInstance extends RoutingInstance, Numbering {
+  /** Its times are in units of distance, so that one penalty suits every instance. */
   sequencing: TimeWindows;
+  /** How many of those make a unit of the file's time. */
+  timeScale: number;
+  hasClockTimes?: boolean;
   /** Every distance is a whole number of tenths. */
   isInTenths: boolean;
 }
 
+/** In place of Infinity, which the search's arithmetic would turn into NaN. */
+const NEVER = 1e18;
+
+/** Travel times of their own, scaled to add up to as much as the distances. */
+function scaledDurations({ size, distance, noRoad = Infinity }: Metric, durations: Float64Array, isOpen: boolean) {
+  const sums = { distance: 0, time: 0 };
+  for (let from = 0; from < size; from++) {
+    if (isOpen) durations[from * size + DEPOT] = 0;
+    for (let to = 0; to < size; to++) {
+      if (distance(from, to) >= noRoad || durations[from * size + to] === Infinity) continue;
+      sums.distance += distance(from, to);
+      sums.time += durations[from * size + to];
+    }
+  }
+  const timeScale = sums.distance > 0 && sums.time > 0 ? sums.distance / sums.time : 1;
+  const times = durations.map((time) => time * timeScale);
+  closeMissingRoads(times, size);
+  return { timeScale, travel: lookUp(times, size) };
+}
+
 export function createInstance(
   file: VrptwFile,
-  { rounding, objective }: Pick<OptionsOf<typeof vrptw>, "rounding" | "objective">,
+  { rounding = VRPTW_ROUNDING, objective, open = false }: Partial<OptionsOf<typeof vrptw>>,
 ): VrptwInstance {
-  const { metric, order, ...nodes } = numberNodes(file, rounding);
-  const [ready, due, service] = [file.ready, file.due, file.service].map((times) =>
-    Float64Array.from(order, (index) => times[index]),
+  const { metric, order, ...nodes } = numberNodes(file, rounding, open);
+  const own = file.durations && scaledDurations(metric, reordered(file.durations, order), open);
+  const timeScale = own?.timeScale ?? file.speed ?? 1;
+  const isWhole = (times: number[]) => times.every(Number.isInteger);
+  const hasWholeTimes = metric.isIntegral && !own && timeScale === 1 && isWhole(file.ready) && isWhole(file.service);
+  const scaled = (timeAt: (index: number) => number) =>
+    Float64Array.from(order, (index) => Math.min(NEVER, timeScale * timeAt(index)));
+  const ready = scaled((index) => file.ready[index]);
+  const due = scaled((index) =>
+    open && index === file.depotIndex ? Infinity : withTolerance(file.due[index], hasWholeTimes),
   );
-  const hasWholeTimes = metric.isIntegral && [ready, service].every((times) => times.every(Number.isInteger));
-  const tolerantDue = due.map((time) => withTolerance(time, hasWholeTimes));
+  const service = scaled((index) => file.service[index]);
   return {
     ...nodes,
     // No part of a route may be turned round.
     metric: { ...metric, isSymmetric: false },
-    sequencing: new TimeWindows(metric.distance, ready, tolerantDue, service),
-    capacity: withTolerance(file.capacity, file.demands.every(Number.isInteger)),
+    sequencing: new TimeWindows(own?.travel ?? metric.distance, ready, due, service, own !== undefined),
+    timeScale,
+    hasClockTimes: file.hasClockTimes,
+    capacity: withTolerance(file.capacity, isWhole(file.demands)),
     durationLimit: Infinity,
     serviceTime: 0,
     vehicles: file.vehicles,
     minimisesRoutes: objective === "vehicles",
-    isInTenths: rounding === "truncate" && !file.matrix,
+    isInTenths: rounding === "truncate" && isRoundable(file.weightType),
   };
+}
+
+/** One of the search's times as the instance's file would state it. */
+export function shownTime({ timeScale, hasClockTimes }: VrptwInstance, time: number): string | number {
+  return hasClockTimes ? clockTime(time / timeScale) : shown(time / timeScale);
 }

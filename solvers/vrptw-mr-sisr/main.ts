@@ -5,7 +5,7 @@ import workerSource from "./worker.ts?bundled";
 
 runSolverProgram({
   summary: "Solves a vehicle routing problem with time windows, printing each better solution as it is found.",
-  input: "a Solomon or VRPLIB file",
+  input: "a Solomon or VRPLIB file, or a table of stops",
   exampleOptions: "-t 5 -o best.sol",
   solver,
   workerSource,

@@ -27,6 +27,8 @@ export class TimeWindows implements Sequencing {
     readonly ready: Float64Array,
     readonly due: Float64Array,
     readonly service: Float64Array,
+    /** Travel times are not the distances. */
+    readonly hasOwnTimes = false,
   ) {}
 
   /** When a vehicle can leave the node, if it arrives in time. */
@@ -57,15 +59,25 @@ export class TimeWindows implements Sequencing {
 
   mismatch(from: number, to: number, arc: number): number {
     const { ready, due, service } = this;
-    const leastWait = ready[to] - (due[from] + service[from] + arc);
-    const leastLateness = ready[from] + service[from] + arc - due[to];
+    const time = this.hasOwnTimes ? this.travel(from, to) : arc;
+    const leastWait = ready[to] - (due[from] + service[from] + time);
+    const leastLateness = ready[from] + service[from] + time - due[to];
     return Math.max(0, WAITING_WEIGHT * leastWait, leastLateness);
   }
 
   ofPaths(paths: Routes, { distance }: Metric): TimeWindows {
     const visits = paths.map((path) => this.visitOf(path));
     const column = (field: keyof Visit) => Float64Array.from(visits, (visit) => visit[field]);
-    return new TimeWindows(distance, column("ready"), column("due"), column("service"));
+    const between: Distance = (from, to) =>
+      from === to ? 0 : this.travel(paths[from][paths[from].length - 1], paths[to][0]);
+    const { hasOwnTimes } = this;
+    return new TimeWindows(
+      hasOwnTimes ? between : distance,
+      column("ready"),
+      column("due"),
+      column("service"),
+      hasOwnTimes,
+    );
   }
 
   private visitOf(path: number[]): Visit {

@@ -1,5 +1,5 @@
 // Compiled against the installed package by .ci/installs, to check the types as a user gets them.
-import { mineReduce, readInstance, solve, trainClassifier, validate } from "minereduce";
+import { createInstance, mineReduce, readInstance, solve, trainClassifier, validate } from "minereduce";
 
 const instance = readInstance("mlp", "cities.tsp", { path: true });
 const best = await solve(instance, { signal: AbortSignal.timeout(500), onImprovement: ({ tour }) => tour.length });
@@ -8,6 +8,12 @@ export const isValid: boolean = validate(instance, best).feasible;
 best.routes;
 // @ts-expect-error There is no such problem.
 readInstance("tsp", "cities.tsp");
+
+export const { cover }: { cover: number[] } = await solve(
+  createInstance("mwvcp", { weights: [2, 1], edges: [[1, 2]] }),
+);
+// @ts-expect-error A CVRP needs a capacity.
+createInstance("cvrp", { coordinates: [[0, 0]], demands: [0] });
 
 export const label: string = (await trainClassifier("genes.csv")).predict({ content: "" })[0].predicted;
 

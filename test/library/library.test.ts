@@ -14,7 +14,7 @@ const town = readInstance("cvrp", TOWN);
 
 test("the library exports what was released, and nothing else", () => {
   expect(Object.keys(library).sort().join(" ")).toBe(
-    "UserError evaluateClassifier mineReduce readClassifier readInstance solve trainClassifier validate",
+    "UserError createInstance evaluateClassifier mineReduce readClassifier readInstance solve trainClassifier validate",
   );
 });
 

@@ -12,8 +12,12 @@ export function windowsText({ windows, service = windows.map(() => 0), ...rest }
     .replace("DEMAND_SECTION", `${sections}DEMAND_SECTION`);
 }
 
-export const timedInstanceOf = (text, options = {}) =>
-  createInstance(readVrptwFile(sourceOf(text)), { rounding: "truncate", objective: "distance", ...options });
+export function timedInstanceOf(text, options = {}) {
+  const file = readVrptwFile(sourceOf(text));
+  const random = new Random(options.seed ?? 1);
+  const durations = options.hasDurations && file.matrix?.map((distance) => Math.min(distance, 1) * random.below(70));
+  return createInstance({ ...file, durations: durations || undefined }, options);
+}
 
 /** A random matrix breaks the triangle inequality all over. */
 export function randomWindowsText({ seed = 1, customers, asymmetric = false, day = 400, width = 150, vehicles }) {
@@ -47,6 +51,8 @@ export function anyTimedInstance(minCustomers, maxCustomers, overrides = {}) {
       vehicles: fc.constantFrom(undefined, 1, 2, 3),
       rounding: fc.constantFrom("truncate", "nearest", "none"),
       objective: fc.constant("distance"),
+      hasDurations: fc.boolean(),
+      open: fc.constantFrom(false, false, true),
     })
     .map((drawn) => {
       const options = { ...drawn, ...overrides };
@@ -55,10 +61,10 @@ export function anyTimedInstance(minCustomers, maxCustomers, overrides = {}) {
 }
 
 /** The time warp of a route, by the definition. */
-export function warpOf({ metric, sequencing: { ready, due, service } }, route) {
+export function warpOf({ sequencing: { ready, due, service, travel } }, route) {
   let [warp, time, from] = [0, ready[0], 0];
   for (const node of [...route, 0]) {
-    time = Math.max(time + service[from] + metric.distance(from, node), ready[node]);
+    time = Math.max(time + service[from] + travel(from, node), ready[node]);
     warp += Math.max(0, time - due[node]);
     [time, from] = [Math.min(time, due[node]), node];
   }

@@ -20,7 +20,6 @@ test.each([
 
 test.each([
   ["", ["the solution is empty"]],
-  [`${BEST}Time 0.1\n`, ["the solution is cut off"]],
   [`${BEST}Cost`, ["the solution is cut off"]],
   [`${BEST}Cost 41`, ["the stated cost is 41, but the true cost is 40"]],
   ["Route #1: 1 2 3\nRoute #2: 4", ["route #1 has load 15, above the capacity 10"]],

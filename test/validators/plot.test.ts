@@ -47,6 +47,50 @@ test("overloaded routes, and missed or repeated nodes, are marked", () => {
   expect(plot("cvrp", cross, "")).toMatchObject({ status: 1, routes: 0 });
 });
 
+function pictureOf(problem, path, input, ...words) {
+  runProgram(`validate-${problem}`, [path, "-", "--plot", file("plot.svg"), ...words], { input });
+  const picture = new DOMParser().parseFromString(readFileSync(file("plot.svg"), "utf8"), "image/svg+xml");
+  const all = (selector) => [...picture.querySelectorAll(selector)];
+  return { all, texts: all("text").map(({ textContent }) => textContent) };
+}
+
+test("a small map has a title, its cost, a legend and names that stay text, and a true aspect for degrees", () => {
+  const stops = file("north.csv", "name,lat,lon,demand\nHub,60,0,0\n<b>&,60.1,0,1\nEast,60,0.2,1\n");
+  const { all, texts } = pictureOf("cvrp", stops, "Route #1: 1\nRoute #2: 2\n", "--capacity", 1);
+  expect(texts).toEqual(
+    expect.arrayContaining([
+      expect.stringContaining("north.csv"),
+      expect.stringContaining("cost 44480"),
+      "depot",
+      "<b>&",
+      "route 2: 1 stop, load 1, 22.2 km",
+    ]),
+  );
+  const [hub] = all(".depot").map((mark) => mark.getAttribute("transform").match(/[\d.]+/g));
+  const [north, east] = all("polyline").map((line) =>
+    Math.hypot(
+      ...line
+        .getAttribute("points")
+        .split(",")
+        .map((value, axis) => value - hub[axis]),
+    ),
+  );
+  expect(north / east).toBeCloseTo(1, 2);
+});
+
+test("a cover and the loads of facilities are drawn, with their violations", () => {
+  const cover = pictureOf("mwvcp", inProject("test/cases/edge-list-named-vertices.txt"), "Cover: bb dd\n");
+  expect(cover.texts).toEqual(expect.arrayContaining(["aa", "in the cover: 2", "edges not covered: 2"]));
+  expect(cover.all(".vertex")).toHaveLength(6);
+  const loads = pictureOf(
+    "cflp",
+    inProject("test/cases/no-incompatibility-keys.dzn"),
+    "{(1,1,4),(2,3,5),(3,3,3),(4,3,6)}\n",
+  );
+  expect(loads.texts).toEqual(expect.arrayContaining(["4 of 10", "14 of 9"]));
+  expect([loads.all(".facility").length, loads.all(".violation").length]).toEqual([2, 1]);
+});
+
 test("positions from a matrix of planar distances keep those distances", () => {
   const corners = [
     [0, 0],

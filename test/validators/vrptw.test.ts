@@ -229,12 +229,12 @@ function plot(instance: string, input: string, ...words: string[]) {
   return {
     redRoutes: all("g.violation polyline").map((line) => line.getAttribute("points")),
     rings: all("circle.violation").map((ring) => ring.getAttribute("transform")),
-    caption: all("text").map((text) => text.textContent),
+    caption: all("svg > text").map((text) => text.textContent),
   };
 }
 
 // The rectangle is drawn 480 wide and 640 high, with customer 1 at the bottom right.
-const SPOTS = { 1: "580.0,660.0", 2: "580.0,20.0", 3: "100.0,20.0" };
+const SPOTS = { 1: "600,660", 2: "600,20", 3: "120,20" };
 
 test.each([
   ["coordinates", () => solomon(RECTANGLE)],
@@ -258,6 +258,6 @@ test("a picture does not show the number of routes as a violation", () => {
   expect(plot(solomon(RECTANGLE), routes("1 2 3"), "--objective", "vehicles")).toEqual({
     redRoutes: [],
     rings: [],
-    caption: ["feasible cost 14, routes 1"],
+    caption: [expect.stringContaining("instance.txt"), "feasible cost 14, routes 1"],
   });
 });

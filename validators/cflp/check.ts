@@ -1,7 +1,10 @@
 import { cflp } from "../../common/formats/facilities/cflp.ts";
-import type { FacilityFile } from "../../common/formats/facilities/dzn.ts";
+import { costsOf, type FacilityFile } from "../../common/formats/facilities/facility-file.ts";
 import type { WrittenShipments } from "../../common/formats/facilities/shipment-lines.ts";
 import type { Validator, Verdict } from "../check-stream.ts";
+import { loadFigure } from "./figure.ts";
+
+const shown = (cost: number) => (Number.isInteger(cost) ? cost : Number(cost.toFixed(6)));
 
 /** What makes a solution impossible to cost. */
 function malformations(
@@ -22,7 +25,9 @@ function malformations(
 function checkShipments(file: FacilityFile, written: WrittenShipments): Verdict {
   const violations = malformations(file, written);
   if (violations.length > 0) return { cost: null, violations };
-  const { capacity, fixedCost, demand, unitCost, pairs } = file;
+  const { capacity, demand, pairs } = file;
+  const { fixedCost, unitCost } = costsOf(file);
+  const conflicted = new Set<number>();
   const load = Array.from(capacity, () => 0);
   const received = Array.from(demand, () => 0);
   const suppliers = Array.from(demand, (): number[] => []);
@@ -44,13 +49,19 @@ function checkShipments(file: FacilityFile, written: WrittenShipments): Verdict 
   for (let index = 0; index < pairs.length; index += 2) {
     for (const facility of suppliers[pairs[index]]) {
       if (!suppliers[pairs[index + 1]].includes(facility)) continue;
+      conflicted.add(facility);
       violations.push(
         `facility ${facility + 1} supplies the incompatible customers ${pairs[index] + 1} and ${pairs[index + 1] + 1}`,
       );
     }
   }
   const opening = load.reduce((sum, quantity, facility) => sum + (quantity > 0 ? fixedCost[facility] : 0), 0);
-  return { cost: opening + shipping, parts: { opening, shipping }, violations };
+  return {
+    cost: opening + shipping,
+    parts: { opening: shown(opening), shipping: shown(shipping) },
+    violations,
+    draw: () => loadFigure(load, capacity, conflicted),
+  };
 }
 
 export const validator: Validator<typeof cflp> = {

@@ -1,13 +1,11 @@
-import { type CvrpFile, cvrp } from "../../common/formats/routing/cvrp.ts";
+import { CVRP_ROUNDING, type CvrpFile, cvrp } from "../../common/formats/routing/cvrp.ts";
 import type { RouteLine } from "../../common/formats/routing/route-lines.ts";
-import type { Rounding } from "../../common/formats/routing/tsplib-graph.ts";
 import type { Validator, Verdict } from "../check-stream.ts";
-import { drawSolution } from "../picture/drawing.ts";
-import { exceeds, shown } from "../route-tally.ts";
+import { type Driving, exceeds, shown } from "../route-tally.ts";
 import { checkUniformFleet } from "../uniform-fleet.ts";
 
-function checkRoutes(file: CvrpFile, rounding: Rounding, routes: RouteLine[]): Verdict {
-  return checkUniformFleet(file, rounding, routes, (tally, { label, length }, { customers }) => {
+function checkRoutes(file: CvrpFile, driving: Driving, routes: RouteLine[]): Verdict {
+  return checkUniformFleet(file, driving, routes, (tally, { label, length }, { customers }) => {
     const duration = length + file.serviceTime * customers.length;
     if (exceeds(duration, file.durationLimit)) {
       const what = file.serviceTime > 0 ? "length and service time" : "length";
@@ -21,6 +19,6 @@ function checkRoutes(file: CvrpFile, rounding: Rounding, routes: RouteLine[]): V
 export const validator: Validator<typeof cvrp> = {
   problem: cvrp,
   subject: "a capacitated vehicle routing solution",
-  check: (routes, { data, options }) => checkRoutes(data, options.rounding, routes),
-  draw: drawSolution,
+  check: (routes, { data, options: { rounding = CVRP_ROUNDING, open } }) =>
+    checkRoutes(data, { rounding, isOpen: open }, routes),
 };

@@ -1,17 +1,16 @@
 import type { FleetFile } from "../../common/formats/routing/fleet-file.ts";
-import { hfvrp } from "../../common/formats/routing/hfvrp.ts";
-import type { Rounding } from "../../common/formats/routing/tsplib-graph.ts";
+import { HFVRP_ROUNDING, hfvrp } from "../../common/formats/routing/hfvrp.ts";
 import type { TypedRoutes } from "../../common/formats/routing/typed-route-lines.ts";
 import type { Validator, Verdict } from "../check-stream.ts";
-import { drawSolution } from "../picture/drawing.ts";
-import { exceeds, RouteTally, shown } from "../route-tally.ts";
+import { routeMap } from "../picture/route-map.ts";
+import { type Driving, exceeds, RouteTally, shown } from "../route-tally.ts";
 
-function checkTypedRoutes(file: FleetFile, rounding: Rounding, { routes, types, isByVehicle }: TypedRoutes): Verdict {
+function checkTypedRoutes(file: FleetFile, driving: Driving, { routes, types, isByVehicle }: TypedRoutes): Verdict {
   if (!types) return { cost: null, violations: ["there is no Types line to give each route's vehicle type"] };
   if (types.length !== routes.length) {
     return { cost: null, violations: [`Types gives ${types.length} types for ${routes.length} routes`] };
   }
-  const tally = new RouteTally(file, rounding);
+  const tally = new RouteTally(file, driving);
   const { violations } = tally;
   const used = file.types.map(() => 0);
   let cost = 0;
@@ -42,12 +41,16 @@ function checkTypedRoutes(file: FleetFile, rounding: Rounding, { routes, types, 
     violations.push(`${used[index]} routes use type ${index + 1}, but the fleet has only ${count}`);
     for (const route of tally.sketch.routes) route.isViolated ||= route.colour === index;
   }
-  return { cost: tally.hasCost ? cost : null, violations, sketch: tally.sketch, statesOtherScale: isByVehicle };
+  const colourLabels = file.types.map(
+    ({ name, capacity }, index) => `${name || `type ${index + 1}`}: ${used[index]} used, capacity ${capacity}`,
+  );
+  const draw: Verdict["draw"] = (source) => routeMap(file, source, { ...tally.sketch, colourLabels });
+  return { cost: tally.hasCost ? cost : null, violations, draw, statesOtherScale: isByVehicle };
 }
 
 export const validator: Validator<typeof hfvrp> = {
   problem: hfvrp,
   subject: "a heterogeneous fleet routing solution",
-  check: (routes, { data, options }) => checkTypedRoutes(data, options.rounding, routes),
-  draw: drawSolution,
+  check: (routes, { data, options: { rounding = HFVRP_ROUNDING, open } }) =>
+    checkTypedRoutes(data, { rounding, isOpen: open }, routes),
 };

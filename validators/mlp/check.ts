@@ -1,7 +1,9 @@
-import { type LatencyFile, mlp } from "../../common/formats/routing/mlp.ts";
+import { quote } from "../../common/basics/errors.ts";
+import { type LatencyFile, MLP_ROUNDING, mlp } from "../../common/formats/routing/mlp.ts";
 import type { WrittenTour } from "../../common/formats/routing/tour-lines.ts";
 import type { Validator, Verdict } from "../check-stream.ts";
-import { drawSolution } from "../picture/drawing.ts";
+import { routeMap } from "../picture/route-map.ts";
+import type { Driving } from "../route-tally.ts";
 import { tsplibDistance } from "../tsplib-distance.ts";
 
 /** Going round in the tour's direction from the instance's start. */
@@ -10,20 +12,26 @@ function fromStart(file: LatencyFile, tour: number[]): number[] {
   return [...tour.slice(start), ...tour.slice(0, start)];
 }
 
-/** The sum of the arrival times. */
-function latency(file: LatencyFile, returnsToStart: boolean, tour: number[]): number {
+function nodeAt({ ids, names }: LatencyFile, place: number): string {
+  return `node ${ids[place]}${names?.[place] ? ` (${quote(names[place])})` : ""}`;
+}
+
+/** The sum of the arrival times, or why there is none. */
+function latency(file: LatencyFile, { rounding, isOpen }: Driving, tour: number[]): number | string {
   const walk = fromStart(file, tour);
-  if (returnsToStart) walk.push(file.startIndex);
+  if (!isOpen) walk.push(file.startIndex);
   let time = 0;
   let total = 0;
   for (let step = 1; step < walk.length; step++) {
-    if (walk[step - 1] !== walk[step]) time += tsplibDistance(file, "nearest", walk[step - 1], walk[step]);
+    if (walk[step - 1] !== walk[step]) time += tsplibDistance(file, rounding, walk[step - 1], walk[step]);
+    if (time === Infinity)
+      return `the tour goes from ${nodeAt(file, walk[step - 1])} to ${nodeAt(file, walk[step])}, where there is no road`;
     total += time;
   }
   return total;
 }
 
-function checkTour(file: LatencyFile, returnsToStart: boolean, { visits, isCutOff }: WrittenTour): Verdict {
+function checkTour(file: LatencyFile, driving: Driving, { visits, isCutOff }: WrittenTour): Verdict {
   if (isCutOff) return { cost: null, violations: ["the solution is cut off: its TOUR_SECTION does not end with -1"] };
   if (visits.length === 0) return { cost: null, violations: ["the solution is empty"] };
   const indexOf = new Map(file.ids.map((id, index) => [id, index]));
@@ -40,20 +48,25 @@ function checkTour(file: LatencyFile, returnsToStart: boolean, { visits, isCutOf
     tour.push(index);
   }
   for (const [index, count] of visitCounts.entries()) {
-    if (count === 0) violations.push(`node ${file.ids[index]} is not visited`);
-    if (count > 1) violations.push(`node ${file.ids[index]} is visited ${count} times`);
+    if (count === 0) violations.push(`${nodeAt(file, index)} is not visited`);
+    if (count > 1) violations.push(`${nodeAt(file, index)} is visited ${count} times`);
   }
   const sketch = {
     depot: file.startIndex,
-    routes: [{ places: fromStart(file, tour), colour: 0, staysOut: !returnsToStart }],
+    routes: [
+      { places: fromStart(file, tour).filter((place) => place !== file.startIndex), colour: 0, label: "the tour" },
+    ],
+    isOpen: driving.isOpen,
     faultyPlaces: [...visitCounts.keys()].filter((index) => visitCounts[index] !== 1),
   };
-  return { cost: violations.length === 0 ? latency(file, returnsToStart, tour) : null, violations, sketch };
+  const cost = violations.length === 0 ? latency(file, driving, tour) : null;
+  if (typeof cost === "string") violations.push(cost);
+  return { cost: typeof cost === "number" ? cost : null, violations, draw: (source) => routeMap(file, source, sketch) };
 }
 
 export const validator: Validator<typeof mlp> = {
   problem: mlp,
   subject: "a minimum latency tour",
-  check: (tour, { data, options }) => checkTour(data, !options.path, tour),
-  draw: drawSolution,
+  check: (tour, { data, options: { rounding = MLP_ROUNDING, path } }) =>
+    checkTour(data, { rounding, isOpen: path }, tour),
 };

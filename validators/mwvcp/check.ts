@@ -1,7 +1,9 @@
 import type { WrittenCover } from "../../common/formats/graphs/cover-lines.ts";
 import type { GraphFile } from "../../common/formats/graphs/graph-file.ts";
 import { mwvcp } from "../../common/formats/graphs/mwvcp.ts";
+import { VertexIds } from "../../common/formats/graphs/vertex-ids.ts";
 import type { Validator, Verdict } from "../check-stream.ts";
+import { coverFigure, MOST_DRAWN } from "./figure.ts";
 
 type Edge = [number, number];
 
@@ -30,8 +32,13 @@ function* uncoveredInComplement(inFile: Map<number, Edge>, isChosen: Uint8Array)
   }
 }
 
-function checkCover(file: GraphFile, complement: boolean, { ids, stated, isPresent }: WrittenCover): Verdict {
-  const { firstId, weights } = file;
+function checkCover(
+  file: GraphFile,
+  complement: boolean,
+  { ids, stated, weightOutside, isPresent }: WrittenCover,
+): Verdict {
+  const { weights } = file;
+  const vertexIds = new VertexIds(file);
   if (!isPresent) return { cost: null, violations: ["the solution is empty"] };
   if (stated && stated.size > ids.length) {
     return {
@@ -42,29 +49,44 @@ function checkCover(file: GraphFile, complement: boolean, { ids, stated, isPrese
   const violations: string[] = [];
   if (stated && stated.size < ids.length)
     violations.push(`the header states ${stated.size} vertices, but ${ids.length} are listed`);
-  if (stated && stated.vertices !== weights.length) {
+  if (stated && !vertexIds.suitsCount(stated.vertices)) {
     violations.push(`the header is for a graph of ${stated.vertices} vertices, but this one has ${weights.length}`);
   }
   const isChosen = new Uint8Array(weights.length);
   for (const id of ids) {
-    const vertex = id - firstId;
-    if (vertex < 0 || vertex >= weights.length) {
-      violations.push(`vertex ${id} is not among ${firstId} to ${firstId + weights.length - 1}`);
-    } else if (isChosen[vertex]) violations.push(`vertex ${id} is listed again`);
+    const vertex = vertexIds.vertexOf(id);
+    if (vertex === undefined) violations.push(`vertex ${id} is not among ${vertexIds.range}`);
+    else if (isChosen[vertex]) violations.push(`vertex ${vertexIds.labelOf(vertex)} is listed again`);
     else isChosen[vertex] = 1;
   }
   const inFile = uncoveredEdges(file, isChosen);
   let listed = 0;
   for (const [low, high] of complement ? uncoveredInComplement(inFile, isChosen) : inFile.values()) {
     if (++listed > MOST_LISTED_EDGES) break;
-    violations.push(`edge ${low + firstId} ${high + firstId} is not covered`);
+    violations.push(`edge ${vertexIds.labelOf(low)} ${vertexIds.labelOf(high)} is not covered`);
   }
   if (listed > MOST_LISTED_EDGES) violations.push(`more edges than these ${MOST_LISTED_EDGES} are not covered`);
-  return { cost: weights.reduce((total, weight, vertex) => total + isChosen[vertex] * weight, 0), violations };
+  const [outside, cost] = [0, 1].map((side) =>
+    weights.reduce((total, weight, vertex) => (isChosen[vertex] === side ? total + weight : total), 0),
+  );
+  if (weightOutside !== undefined && !(Math.abs(weightOutside - outside) <= 1e-9 * outside))
+    violations.push(`the independent set's stated weight is ${weightOutside}, but its true weight is ${outside}`);
+  return { cost, violations, draw: () => coverFigure(vertexIds, allEdges(file, complement), isChosen) };
+}
+
+function allEdges(file: GraphFile, complement: boolean): Edge[] {
+  const nobody = new Uint8Array(file.weights.length);
+  const inFile = uncoveredEdges(file, nobody);
+  return [...(complement ? uncoveredInComplement(inFile, nobody) : inFile.values())];
 }
 
 export const validator: Validator<typeof mwvcp> = {
   problem: mwvcp,
   subject: "a vertex cover",
   check: (cover, { data, options }) => checkCover(data, options.complement, cover),
+  faultOfPicture({ data, options }) {
+    const { vertices, edges } = MOST_DRAWN;
+    const isSmall = data.weights.length <= vertices && allEdges(data, options.complement).length <= edges;
+    return isSmall ? undefined : `a picture has room for ${vertices} vertices and ${edges} edges`;
+  },
 };

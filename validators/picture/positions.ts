@@ -1,4 +1,5 @@
 import { InputError } from "../../common/basics/errors.ts";
+import { degreesOf, onLocalMap } from "../../common/formats/routing/degrees.ts";
 import { TsplibDocument } from "../../common/formats/routing/tsplib-document.ts";
 import { readNodeRows, type TsplibGraph } from "../../common/formats/routing/tsplib-graph.ts";
 import type { Source } from "../../common/formats/text/source.ts";
@@ -18,11 +19,13 @@ function displayPoints(source: Source, { ids }: TsplibGraph): number[][] | undef
 
 /** FastMap (Faloutsos and Lin, 1995): each axis runs between two far nodes, and takes what the earlier axis left. */
 function pointsFromDistances(matrix: Float64Array, size: number): number[][] {
+  const longest = matrix.reduce((most, distance) => (distance < Infinity ? Math.max(most, distance) : most), 0);
   const points = Array.from({ length: size }, () => [0, 0]);
   for (const axis of [0, 1]) {
     const squaresFrom = (from: number) =>
       points.map((_, to) => {
-        const distance = (matrix[from * size + to] + matrix[to * size + from]) / 2;
+        const ways = [matrix[from * size + to], matrix[to * size + from]].filter(Number.isFinite);
+        const distance = ways.length > 0 ? (ways[0] + ways[ways.length - 1]) / 2 : longest;
         return Math.max(0, distance ** 2 - (points[from][0] - points[to][0]) ** 2);
       });
     const farthestIn = (squares: number[]) => squares.indexOf(Math.max(...squares));
@@ -37,10 +40,14 @@ function pointsFromDistances(matrix: Float64Array, size: number): number[][] {
 }
 
 /** Where to draw each node, with x to the right and y up. */
-export function positionsOf(graph: TsplibGraph, source: Source): { points: number[][]; areEstimated?: boolean } {
-  const { matrix, points, weightType, ids } = graph;
-  if (!matrix)
-    return { points: weightType === "GEO" ? points.map(([latitude, longitude]) => [longitude, latitude]) : points };
-  const given = displayPoints(source, graph);
+export function positionsOf(
+  graph: TsplibGraph,
+  source: Source,
+): { points: number[][]; areEstimated?: boolean; areMetres?: boolean } {
+  const { matrix, points, positions, ids } = graph;
+  const degrees = degreesOf(graph);
+  if (degrees) return { points: onLocalMap(degrees), areMetres: true };
+  if (!matrix) return { points };
+  const given = positions?.points ?? displayPoints(source, graph);
   return given ? { points: given } : { points: pointsFromDistances(matrix, ids.length), areEstimated: true };
 }

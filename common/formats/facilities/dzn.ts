@@ -1,22 +1,17 @@
 import { InputError, quote } from "../../basics/errors.ts";
 import { Scanner } from "../text/scanner.ts";
 import type { Source } from "../text/source.ts";
-
-export interface FacilityFile {
-  capacity: Int32Array;
-  fixedCost: Int32Array;
-  demand: Int32Array;
-  /** A row of facilities for each customer. */
-  unitCost: Int32Array;
-  /** The two customers of each incompatible pair, side by side and counted from 0. */
-  pairs: Int32Array;
-}
-
-const MOST_FACILITIES = 30_000;
-export const MOST_CUSTOMERS = 30_000;
-export const MOST_COSTS = 100_000_000;
-export const MOST_PAIRS = 30_000_000;
-const LARGEST_VALUE = 1e9;
+import {
+  type FacilityFile,
+  LARGEST_VALUE,
+  MOST_COSTS,
+  MOST_CUSTOMERS,
+  MOST_FACILITIES,
+  MOST_PAIRS,
+  overflowFault,
+  pairFault,
+  sizeFault,
+} from "./facility-file.ts";
 
 /** Each key's two names, and its greatest value if it is a count. */
 const KEYS = {
@@ -76,8 +71,27 @@ function readArray(scanner: Scanner, name: string, expected: number): Pick<Entry
   }
 }
 
+/** Also one in a call such as `array2d(1..4, 1..3, [...])`, whose second range is its width. */
+function readArrayOrCall(scanner: Scanner, name: string, expected: number): Pick<Entry, "values" | "width"> {
+  if (!/^array[12]d$/i.test(scanner.peek())) return readArray(scanner, name, expected);
+  scanner.word();
+  expectSign(scanner, "(", `in ${name}`);
+  let ranges = "";
+  while (scanner.findWord() && scanner.peek() !== "[") ranges += ` ${scanner.word()}`;
+  const [, first, last] = /\.\..* (\d+) ?\.\. ?(\d+)$/.exec(ranges) ?? [];
+  const array = readArray(scanner, name, expected);
+  expectSign(scanner, ")", `at the end of ${name}`);
+  return first === undefined ? array : { ...array, width: Number(last) - Number(first) + 1 };
+}
+
+/** Their line ends stay, so that lines keep their numbers. */
+function withoutBlockComments({ name, text }: Source): Pick<Source, "name" | "text"> {
+  if (!text.includes("/*")) return { name, text };
+  return { name, text: text.replace(/%.*|\/\*[\s\S]*?\*\//g, (comment) => ` ${comment.replace(/[^\r\n]+/g, "")}`) };
+}
+
 function readEntries(source: Source): Map<Key, Entry> {
-  const scanner = new Scanner(source, { comments: "%", blanks: ",;", signs: "=[]|{(" });
+  const scanner = new Scanner(withoutBlockComments(source), { comments: "%", blanks: ",;", signs: "=[]|{()" });
   const entries = new Map<Key, Entry>();
   const countOf = (key: Key) => entries.get(key)?.values[0] ?? 0;
   if (!scanner.findWord()) throw new InputError(source.name, undefined, "the file is empty");
@@ -97,9 +111,9 @@ function readEntries(source: Source): Map<Key, Entry> {
     const cells = () => countOf("facilities") * countOf("customers");
     if ("most" in declared)
       entries.set(key, { name, line, values: Int32Array.of(scanner.integer(name, 0, declared.most)) });
-    else entries.set(key, { name, line, ...readArray(scanner, name, key === "unitCost" ? cells() : 0) });
-    if (cells() > MOST_COSTS)
-      scanner.fail(`${cells()} pairs of a customer and a facility are above the limit of ${MOST_COSTS}`);
+    else entries.set(key, { name, line, ...readArrayOrCall(scanner, name, key === "unitCost" ? cells() : 0) });
+    const fault = sizeFault(countOf("facilities"), countOf("customers"));
+    if (fault) scanner.fail(fault);
   }
   return entries;
 }
@@ -119,26 +133,20 @@ export function readFacilityFile(source: Source): FacilityFile {
   };
   const [facilities] = entry("facilities").values;
   const [customers] = entry("customers").values;
+  const pairCount = entries.get("pairCount")?.values[0] ?? (entries.get("pairs")?.values.length ?? 0) >> 1;
   const file = {
     capacity: table("capacity", facilities),
     fixedCost: table("fixedCost", facilities),
     demand: table("demand", customers),
     unitCost: table("unitCost", customers, facilities),
-    pairs: table("pairs", entry("pairCount").values[0], 2),
+    pairs: pairCount > 0 || entries.has("pairs") ? table("pairs", pairCount, 2) : new Int32Array(),
   };
-  const { pairs, demand, unitCost } = file;
-  for (let index = 0; index < pairs.length; index++) {
-    const isSelf = index % 2 === 0 && pairs[index] === pairs[index + 1];
-    if (pairs[index] < 1 || pairs[index] > customers || isSelf) {
-      const cause = isSelf ? " twice" : `, but there are ${customers} customers`;
-      fail(entry("pairs").line, `incompatible pair ${(index >> 1) + 1} names customer ${pairs[index]}${cause}`);
-    }
-    pairs[index]--;
+  for (let index = 0; index < file.pairs.length; index++) file.pairs[index]--;
+  for (const [key, fault] of [
+    ["pairs", pairFault(file)],
+    ["unitCost", overflowFault(file)],
+  ] as const) {
+    if (fault) fail(entry(key).line, fault);
   }
-  let dearest = 0;
-  for (let cell = 0; cell < unitCost.length; cell++) dearest = Math.max(dearest, unitCost[cell]);
-  const worstCost = dearest * demand.reduce((sum, units) => sum + units, 0) + facilities * LARGEST_VALUE;
-  if (worstCost > Number.MAX_SAFE_INTEGER)
-    fail(entry("unitCost").line, `at ${dearest} a unit, a solution's cost could pass the limit of 2^53`);
   return file;
 }

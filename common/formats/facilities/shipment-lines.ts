@@ -2,7 +2,7 @@
 
 import { parseDecimal } from "../../basics/decimals.ts";
 import { InputError, quote } from "../../basics/errors.ts";
-import type { Block } from "../text/solution-stream.ts";
+import type { Block } from "../text/text-stream.ts";
 
 /** Counted from 0, unlike in files and in the library. */
 export interface Shipment {

@@ -1,7 +1,7 @@
 // The graph formats of bare numbers, which only their counts tell apart.
 
 import type { Scanner } from "../text/scanner.ts";
-import { GraphBuilder, type GraphFile, MOST_VERTICES, readEdgeCount, readVertexCount } from "./graph-file.ts";
+import { GraphBuilder, type GraphFile, readEdgeCount, readVertexCount } from "./graph-file.ts";
 
 /** Shyu, Yin and Lin's: the number of vertices, their weights, and an adjacency matrix. */
 export function readAdjacencyMatrix(scanner: Scanner): GraphFile {
@@ -74,22 +74,4 @@ export function readMetis(scanner: Scanner): GraphFile {
   if (lopsided >= 0)
     scanner.fail(`the neighbours of vertex ${lopsided + 1} are not those that list it; is the file cut off?`);
   return graph.expectEdges(edgeCount);
-}
-
-/** One pair a line. The vertices run from 1, or from 0 if that occurs, to the largest id. */
-export function readEdgeList(scanner: Scanner): GraphFile {
-  const graph = new GraphBuilder(scanner, 0);
-  let firstId = 1;
-  let lastId = 0;
-  do {
-    scanner.findWord();
-    const from = scanner.integer("a vertex", 0, MOST_VERTICES);
-    const to = scanner.integer("a vertex", 0, MOST_VERTICES);
-    scanner.endLine("an edge");
-    graph.addEdge(from, to);
-    firstId = Math.min(firstId, from, to);
-    lastId = Math.max(lastId, from, to);
-  } while (scanner.findWord());
-  const ends = graph.finish().ends.map((id) => id - firstId);
-  return { firstId, ends, weights: new Float64Array(lastId - firstId + 1).fill(1) };
 }

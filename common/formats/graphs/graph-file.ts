@@ -1,8 +1,12 @@
 import type { Scanner } from "../text/scanner.ts";
 
-/** A graph as its file states it, repeated edges and self-loops included. Vertex `k` has the id `firstId + k`. */
+/** A graph as its file states it, repeated edges and self-loops included. Vertex `k` has the id `firstId + k`, unless `ids` says otherwise. */
 export interface GraphFile {
   firstId: number;
+  /** Ascending; only where they have gaps. */
+  ids?: Float64Array;
+  /** Where the file names its vertices. Their ids then count from 1, in the order of first mention. */
+  names?: string[];
   weights: Float64Array;
   /** The two ends of each edge, side by side. */
   ends: Int32Array;
@@ -11,7 +15,7 @@ export interface GraphFile {
 export const MOST_VERTICES = 10_000_000;
 export const MOST_EDGES = 30_000_000;
 /** Up to here, sums of integer weights are exact. */
-const LARGEST_TOTAL_WEIGHT = Number.MAX_SAFE_INTEGER;
+export const LARGEST_TOTAL_WEIGHT = Number.MAX_SAFE_INTEGER;
 
 export function readVertexCount(scanner: Scanner): number {
   return scanner.integer("the number of vertices", 0, MOST_VERTICES);

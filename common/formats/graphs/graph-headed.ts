@@ -1,12 +1,12 @@
 // The graph formats that name themselves: DIMACS and PACE by a `p` line, MatrixMarket by a banner.
-import { quote } from "../../basics/errors.ts";
+import { quote, type Warn } from "../../basics/errors.ts";
 import type { Scanner } from "../text/scanner.ts";
 import { GraphBuilder, type GraphFile, readEdgeCount, readVertexCount } from "./graph-file.ts";
 
 const PROBLEM_NAMES = ["edge", "edges", "col", "td", "tw", "vc"];
 
 function readProblemLine(scanner: Scanner): { graph: GraphBuilder; edgeCount: number } {
-  while (scanner.findWord() && /^c$/i.test(scanner.peek())) scanner.nextLine();
+  while (scanner.findWord() && /^c/i.test(scanner.peek())) scanner.nextLine();
   const start = `${scanner.word()} ${scanner.word()}`;
   if (!PROBLEM_NAMES.some((name) => start.toLowerCase() === `p ${name}`)) {
     scanner.fail(`expected a graph's "p edge VERTICES EDGES" or "p td VERTICES EDGES", found ${quote(start.trim())}`);
@@ -17,13 +17,13 @@ function readProblemLine(scanner: Scanner): { graph: GraphBuilder; edgeCount: nu
   return { graph, edgeCount };
 }
 
-/** DIMACS tags its edges with `e`; PACE leaves them bare. */
-export function readDimacs(scanner: Scanner): GraphFile {
+/** DIMACS tags its edges with `e`; PACE leaves them bare. Lines of `d` and `x` carry a generator's parameters. */
+export function readDimacs(scanner: Scanner, say: Warn): GraphFile {
   const { graph, edgeCount } = readProblemLine(scanner);
   const isWeighed = new Uint8Array(graph.size);
   while (scanner.findWord()) {
     const tag = scanner.isAtDigit() ? "e" : scanner.word().toLowerCase();
-    if (tag === "c") scanner.nextLine();
+    if (tag.startsWith("c") || tag === "d" || tag === "x") scanner.nextLine();
     else if (tag === "e") {
       graph.readEdge();
       scanner.endLine("an edge");
@@ -35,9 +35,10 @@ export function readDimacs(scanner: Scanner): GraphFile {
     } else scanner.fail(`expected a line that starts with e, v, n or c, found ${quote(tag)}`);
   }
   const unweighed = isWeighed.indexOf(0);
-  if (unweighed >= 0 && isWeighed.includes(1))
-    scanner.fail(`vertex ${unweighed + 1} has no weight, though others have`);
-  return graph.expectEdges(edgeCount);
+  if (unweighed >= 0 && isWeighed.includes(1)) say(`vertices without a weight, such as ${unweighed + 1}, weigh 1`);
+  if (edgeCount === 0 || edgeCount !== 2 * graph.edgeCount) return graph.expectEdges(edgeCount);
+  say(`the header's ${edgeCount} edges are taken to count both directions of the ${graph.edgeCount} listed`);
+  return graph.finish();
 }
 
 /** Every listed entry is an edge, whatever its value. */

@@ -1,91 +1,94 @@
-import { InputError } from "../../basics/errors.ts";
-import { option, type Values } from "../../basics/options.ts";
+import type { Warn } from "../../basics/errors.ts";
+import { forReading, option, type Values } from "../../basics/options.ts";
 import { describeProblem } from "../problem.ts";
+import {
+  checkNames,
+  checkNumber,
+  checkNumbers,
+  checkObject,
+  checkRows,
+  flattened,
+  refuseGiven,
+} from "../text/given-values.ts";
 import { integersIn } from "../text/integer-list.ts";
-import { Scanner } from "../text/scanner.ts";
 import type { Source } from "../text/source.ts";
-import { readCover, type WrittenCover } from "./cover-lines.ts";
-import { readAdjacencyMatrix, readEdgeList, readMetis, readWeightedPairs } from "./graph-bare.ts";
-import type { GraphFile } from "./graph-file.ts";
-import { readDimacs, readMatrixMarket } from "./graph-headed.ts";
+import { type CoverParts, formatVertices, readCover, readCoverTable, type WrittenCover } from "./cover-lines.ts";
+import { type GraphFile, LARGEST_TOTAL_WEIGHT, MOST_EDGES, MOST_VERTICES } from "./graph-file.ts";
+import { GRAPH_FORMATS, readAnyGraph } from "./graph-formats.ts";
+import { VertexIds } from "./vertex-ids.ts";
 
-const FORMATS = ["auto", "dimacs", "pace", "matrix-market", "matrix", "mtx", "metis", "edges"] as const;
+export interface GraphArrays {
+  weights: ArrayLike<number>;
+  /** Pairs of vertices, which count from 1. */
+  edges: readonly (readonly number[])[];
+  names?: readonly string[];
+}
 
-type NamedFormat = Exclude<(typeof FORMATS)[number], "auto">;
+const VERTEX_COUNT = { min: 0, max: MOST_VERTICES };
+const WEIGHT = { min: 0, max: LARGEST_TOTAL_WEIGHT };
+const ID = { min: 0, max: Number.MAX_SAFE_INTEGER, integer: true };
 
 const OPTIONS = {
-  weights: option.choice(
-    ["file", "mod200"],
-    "the file's weights (default; 1 if it has none), or (i mod 200) + 1 for vertex i",
+  weights: forReading(
+    option.choice(
+      ["file", "mod200"],
+      "the file's weights (default; 1 if it has none), or (i mod 200) + 1 for vertex i",
+    ),
   ),
   complement: option.switch("cover the complement graph"),
-  format: option.choice(FORMATS, `the graph's format: ${FORMATS.join(", ")} (default auto, by its content)`, "NAME"),
+  format: forReading(
+    option.choice(
+      GRAPH_FORMATS,
+      `the graph's format: ${GRAPH_FORMATS.join(", ")} (default auto, by its content)`,
+      "NAME",
+    ),
+  ),
 };
 
 export const mwvcp = describeProblem({
   name: "mwvcp",
   noun: "an MWVCP graph",
-  signs: [/^%%MatrixMarket|^p (edges?|col|td|tw|vc) +\d/im],
+  signs: [/^%%MatrixMarket|^p[ \t]+(edges?|col|td|tw|vc)[ \t]+\d/im],
   solver: "mwvcp-mr-its",
   example: "examples/sensors-n400.mwvc",
   options: OPTIONS,
   readInstance: readGraphFile,
-  readSolution: ({ name }, block) => readCover(name, block),
-  takeSolution: ({ cover }: { cover: number[] }): WrittenCover => ({
-    ids: integersIn(cover, "a vertex id"),
-    isPresent: true,
-  }),
-  formatSolution: ({ cover }) => `${`Cover: ${cover.join(" ")}`.trimEnd()}\n`,
+  createData(arrays: GraphArrays): GraphFile {
+    checkObject("the instance", arrays, ["weights", "edges", "names"]);
+    const { weights, edges, names } = arrays;
+    checkNumbers("weights", weights, VERTEX_COUNT, WEIGHT);
+    checkRows("edges", edges, { min: 0, max: MOST_EDGES }, 2, { min: 1, max: weights.length, integer: true });
+    checkNames(names, weights.length);
+    const ends = Int32Array.from(flattened(edges, 2), (id) => id - 1);
+    return { firstId: 1, weights: Float64Array.from(weights), ends, names: names && [...names] };
+  },
+  checkData(data: GraphFile) {
+    checkObject("data", data);
+    const { firstId, ids, names, weights, ends } = data;
+    checkNumber("firstId", firstId, ID);
+    checkNumbers("weights", weights, VERTEX_COUNT, WEIGHT);
+    checkNumbers("ends", ends, { min: 0, max: 4 * MOST_EDGES + 2 }, { min: 0, max: weights.length - 1, integer: true });
+    if (ends.length % 2 === 1) refuseGiven("ends must have two entries for each edge");
+    checkNumber(
+      "the sum of the weights",
+      weights.reduce((sum, weight) => sum + weight, 0),
+      WEIGHT,
+    );
+    checkNames(names, weights.length);
+    if (names && (firstId !== 1 || new Set(names).size < names.length))
+      refuseGiven("names must all differ, and go with a firstId of 1");
+    if (ids) checkNumbers("ids", ids, weights.length, ID);
+    if (ids?.some((id, vertex) => id <= ids[vertex - 1])) refuseGiven("ids must ascend");
+  },
+  readSolution: ({ name }, block, data) => readCover(name, block, data),
+  readTable: readCoverTable,
+  takeSolution: ({ cover }: CoverParts): WrittenCover => ({ ids: integersIn(cover, "a vertex id"), isPresent: true }),
+  formatSolution: (parts) => formatVertices("Cover", parts),
 });
 
-const READERS: Record<NamedFormat, (scanner: Scanner) => GraphFile> = {
-  dimacs: readDimacs,
-  pace: readDimacs,
-  "matrix-market": readMatrixMarket,
-  matrix: readAdjacencyMatrix,
-  mtx: readWeightedPairs,
-  metis: readMetis,
-  edges: readEdgeList,
-};
-
-const SYNTAX = { comments: "%#" };
-const BARE_FORMATS: NamedFormat[] = ["matrix", "mtx", "metis", "edges"];
-const EXTENSIONS: [RegExp, NamedFormat][] = [
-  [/\.m?graph(\.gz)?$|\.metis(\.gz)?$/i, "metis"],
-  [/\.(edges|edgelist|el)(\.gz)?$/i, "edges"],
-];
-
-/** The formats to try, in order. */
-function likelyFormats(source: Source): NamedFormat[] {
-  const banner = /^\s*%+MatrixMarket\s+matrix\s+(\w+)/i.exec(source.text);
-  if (banner && banner[1].toLowerCase() !== "coordinate") {
-    throw new InputError(source.name, 1, `only MatrixMarket's coordinate layout is supported, not ${banner[1]}`);
-  }
-  if (banner) return ["matrix-market"];
-  const scanner = new Scanner(source, SYNTAX);
-  if (!scanner.findWord()) throw new InputError(source.name, undefined, "the file is empty");
-  if (!/^[\d+.-]/.test(scanner.peek())) return ["dimacs"];
-  const hinted = EXTENSIONS.filter(([pattern]) => pattern.test(source.name)).map(([, format]) => format);
-  return [...new Set([...hinted, ...BARE_FORMATS])];
-}
-
-/** Takes the first format whose counts all agree. If none does, the one that got farthest says what is wrong. */
-function readFirstThatFits(source: Source, formats: NamedFormat[]): GraphFile {
-  let farthest = { error: undefined as unknown, position: -1 };
-  for (const format of formats) {
-    const scanner = new Scanner(source, SYNTAX);
-    try {
-      return READERS[format](scanner);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      if (scanner.position > farthest.position) farthest = { error, position: scanner.position };
-    }
-  }
-  throw farthest.error;
-}
-
-export function readGraphFile(source: Source, { format, weights }: Values<typeof OPTIONS>): GraphFile {
-  const file = readFirstThatFits(source, format === "auto" ? likelyFormats(source) : [format]);
+export function readGraphFile(source: Source, { format, weights }: Values<typeof OPTIONS>, warn: Warn): GraphFile {
+  const file = readAnyGraph(source, format, warn);
   if (weights === "file") return file;
-  return { ...file, weights: file.weights.map((_, vertex) => ((vertex + file.firstId) % 200) + 1) };
+  const ids = new VertexIds(file);
+  return { ...file, weights: file.weights.map((_, vertex) => (ids.idOf(vertex) % 200) + 1) };
 }

@@ -1,8 +1,16 @@
-import { option } from "../../basics/options.ts";
+import type { Warn } from "../../basics/errors.ts";
+import { forReading, option, type Values } from "../../basics/options.ts";
+import { NOT_NEGATIVE } from "../../basics/values.ts";
 import { describeProblem } from "../problem.ts";
+import { checkNumber } from "../text/given-values.ts";
 import type { Source } from "../text/source.ts";
-import { ROUTE_SOLUTIONS } from "./route-lines.ts";
-import { type Depot, readLoads } from "./tsplib-demands.ts";
+import { checkLoads, checkUniformFleet, createLoads, type LoadArrays } from "./network-arrays.ts";
+import { FLEET_OPTIONS, TABLE_OPTIONS } from "./network-options.ts";
+import { warnOfCoordinates, warnOfOrder } from "./network-warnings.ts";
+import { routeSolutions } from "./route-lines.ts";
+import { isStopsTable, STOPS_FILE } from "./stop-columns.ts";
+import { neededCapacity, readStopDemands, readStops, refuseTableOptions, refuseWindows } from "./stops-table.ts";
+import { type Depot, readLoads, type UniformFleet } from "./tsplib-demands.ts";
 import { TsplibDocument } from "./tsplib-document.ts";
 import { GRAPH_KEYWORDS, type TsplibGraph } from "./tsplib-graph.ts";
 
@@ -15,6 +23,11 @@ export interface CvrpFile extends TsplibGraph, Depot {
   vehicles: number;
 }
 
+export interface CvrpArrays extends LoadArrays, Partial<Pick<CvrpFile, "vehicles" | "durationLimit" | "serviceTime">> {
+  capacity: number;
+}
+
+export const CVRP_ROUNDING = "nearest";
 /** A million customers and the depot. */
 export const MOST_CVRP_NODES = 1_000_001;
 
@@ -29,26 +42,68 @@ const KEYWORDS = [
   "DEPOT_SECTION",
 ];
 
+const OPTIONS = {
+  ...FLEET_OPTIONS,
+  ...TABLE_OPTIONS,
+  rounding: option.optionalChoice(
+    ["nearest", "none"],
+    "round each distance from coordinates, or not (default nearest; for a table none)",
+  ),
+  format: forReading(
+    option.choice(["auto", "cvrplib", "tsplib", "table"], "the instance's format (default auto, by its content)"),
+  ),
+};
+
 export const cvrp = describeProblem({
   name: "cvrp",
   noun: "a CVRP instance",
   signs: [/^[ \t]*(capacity\s*:|demand_section)/im],
   solver: "cvrp-mdm-hgs",
   example: "examples/town-n121.vrp",
-  options: {
-    rounding: option.choice(["nearest", "none"], "round each distance from coordinates, or not (default nearest)"),
-    format: option.choice(["cvrplib", "tsplib"], "the instance's format; both names mean the same"),
+  takes: [STOPS_FILE],
+  options: OPTIONS,
+  readInstance(source, options, warn): CvrpFile {
+    if (isStopsTable(source, options.format)) return readCvrpTable(source, options, warn);
+    refuseTableOptions(source, options);
+    const file = readCvrpFile(source, options);
+    warnOfCoordinates(source.name, file, options.rounding ?? CVRP_ROUNDING, warn);
+    warnOfOrder(source.name, file, file.depotIndex, warn);
+    return file;
   },
-  readInstance: readCvrpFile,
-  ...ROUTE_SOLUTIONS,
+  createData(arrays: CvrpArrays, { rounding }): CvrpFile {
+    const loads = createLoads(
+      arrays,
+      ["capacity", "vehicles", "durationLimit", "serviceTime"],
+      MOST_CVRP_NODES,
+      rounding,
+    );
+    const { capacity, vehicles = Infinity, durationLimit = Infinity, serviceTime = 0 } = arrays;
+    return { ...loads, capacity, vehicles, durationLimit, serviceTime };
+  },
+  checkData(data: CvrpFile) {
+    checkLoads(data, MOST_CVRP_NODES);
+    checkUniformFleet(data);
+    checkNumber("durationLimit", data.durationLimit, NOT_NEGATIVE);
+    checkNumber("serviceTime", data.serviceTime, { min: 0, max: Number.MAX_VALUE });
+  },
+  ...routeSolutions<CvrpFile>(),
 });
 
-export function readCvrpFile(source: Source): CvrpFile {
+function readCvrpTable(source: Source, options: Values<typeof OPTIONS>, warn: Warn): CvrpFile {
+  const stops = readStops(source, options, MOST_CVRP_NODES, warn);
+  refuseWindows(stops);
+  const demands = readStopDemands(stops);
+  stops.columns.reportUnused(warn);
+  const fleet = { capacity: neededCapacity(stops, options.capacity), vehicles: options.vehicles ?? Infinity };
+  return { ...stops.graph, depotIndex: stops.depotIndex, demands, ...fleet, durationLimit: Infinity, serviceTime: 0 };
+}
+
+export function readCvrpFile(source: Source, given: Partial<UniformFleet> = {}): CvrpFile {
   const document = new TsplibDocument(source, { mostNodes: MOST_CVRP_NODES });
   document.refuseOtherProblems("a CVRP instance", PROBLEM_TYPES, KEYWORDS);
   const amountOf = (name: string) => (document.entries.has(name) ? document.amount(name) : 0);
   return {
-    ...readLoads(document),
+    ...readLoads(document, given),
     // Some collections write DISTANCE 0 for no limit.
     durationLimit: amountOf("DISTANCE") || Infinity,
     serviceTime: amountOf("SERVICE_TIME"),

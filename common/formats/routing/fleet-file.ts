@@ -1,7 +1,9 @@
+import type { Range } from "../../basics/values.ts";
 import type { Depot } from "./tsplib-demands.ts";
 import type { TsplibGraph } from "./tsplib-graph.ts";
 
 export interface VehicleType {
+  name?: string;
   capacity: number;
   fixedCost: number;
   /** The cost of a unit of length. */
@@ -19,6 +21,8 @@ export interface FleetFile extends TsplibGraph, Depot {
 
 export const MOST_VEHICLE_TYPES = 100;
 const LARGEST_AMOUNT = 1e10;
+export const AMOUNT: Range = { min: 0, max: LARGEST_AMOUNT };
+export const VEHICLE_COUNT: Range = { min: 0, max: Infinity, integer: true };
 
 /** What is wrong with a vehicle type, if anything. */
 export function faultOf({ capacity, fixedCost, unitCost, count }: VehicleType): string | undefined {

@@ -47,16 +47,19 @@ function readTypeLists(document: TsplibDocument, customers: number): Fleet {
 function readVehicleRows(document: TsplibDocument): Fleet {
   const count = document.count("VEHICLES");
   const [capacities, fixedCosts, unitCosts] = VEHICLE_SECTIONS.map((name) => {
-    const isAbsent = name !== "CAPACITY_SECTION" && !document.entries.has(name);
+    const isAbsent = !document.entries.has(name) && (name !== "CAPACITY_SECTION" || document.entries.has("CAPACITY"));
     return isAbsent ? undefined : readNodeRows(document, name, count, 1, VEHICLE_ROWS);
   });
+  if (capacities && document.entries.has("CAPACITY"))
+    document.fail(document.require("CAPACITY").line, "CAPACITY and CAPACITY_SECTION both give capacities; remove one");
   const types: VehicleType[] = [];
-  const vehicleTypes = Array.from(capacities ?? [], ([id, { values, line }]) => {
+  const vehicleTypes = Array.from(capacities ?? fixedCosts ?? unitCosts ?? [], ([id, { values, line }]) => {
     const amountIn = (rows: typeof capacities, standard: number) =>
       rows
         ? (rows.get(id)?.values[0] ?? document.fail(line, `vehicle ${id} is missing from a section of costs`))
         : standard;
-    const [capacity, fixedCost, unitCost] = [values[0], amountIn(fixedCosts, 0), amountIn(unitCosts, 1)];
+    const capacity = capacities ? values[0] : document.amount("CAPACITY");
+    const [fixedCost, unitCost] = [amountIn(fixedCosts, 0), amountIn(unitCosts, 1)];
     let index = types.findIndex(
       (type) => type.capacity === capacity && type.fixedCost === fixedCost && type.unitCost === unitCost,
     );
@@ -72,13 +75,15 @@ function readVehicleRows(document: TsplibDocument): Fleet {
 
 /** A plain CVRP file has a fleet of one type. */
 function readSingleType(document: TsplibDocument, customers: number): Fleet {
+  if (!document.entries.has("CAPACITY")) return { types: [] };
   const given = (name: string) => document.number(name, "a number", Number.isFinite);
   const count = document.entries.has("VEHICLES") ? given("VEHICLES") : customers;
   const type = { capacity: given("CAPACITY"), fixedCost: 0, unitCost: 1, count };
   return { types: [checked(document, document.require("CAPACITY").line, "the fleet", type)] };
 }
 
-export function readTsplibFleet(source: Source): FleetFile {
+/** With `isFleetGiven`, the file need have no fleet. */
+export function readTsplibFleet(source: Source, isFleetGiven = false): FleetFile {
   const document = new TsplibDocument(source, { lists: TYPE_LISTS });
   const has = (name: string) => document.entries.has(name);
   const layouts = [
@@ -87,8 +92,12 @@ export function readTsplibFleet(source: Source): FleetFile {
       keywords: ["VEHICLE_KINDS", ...TYPE_LISTS],
       read: readTypeLists,
     },
-    { applies: has("CAPACITY"), keywords: ["CAPACITY", "VEHICLES"], read: readSingleType },
-    { applies: true, keywords: ["VEHICLES", ...VEHICLE_SECTIONS], read: readVehicleRows },
+    {
+      applies: (has("CAPACITY") || isFleetGiven) && !VEHICLE_SECTIONS.some(has),
+      keywords: ["CAPACITY", "VEHICLES"],
+      read: readSingleType,
+    },
+    { applies: true, keywords: ["CAPACITY", "VEHICLES", ...VEHICLE_SECTIONS], read: readVehicleRows },
   ];
   const [{ keywords, read }] = layouts.filter(({ applies }) => applies);
   document.refuseOtherProblems("an HFVRP instance", PROBLEM_TYPES, [...COMMON_KEYWORDS, ...keywords]);

@@ -1,50 +1,149 @@
-import { option } from "../../basics/options.ts";
+import { InputError, UserError, type Warn } from "../../basics/errors.ts";
+import { forReading, option, type Values } from "../../basics/options.ts";
 import { describeProblem } from "../problem.ts";
+import { checkList, checkNumber, checkNumbers, checkObject } from "../text/given-values.ts";
 import { integersIn } from "../text/integer-list.ts";
 import { NumberRows } from "../text/number-rows.ts";
-import type { Source } from "../text/source.ts";
+import { type Source, sourceOf } from "../text/source.ts";
 import { cvrp } from "./cvrp.ts";
-import type { FleetFile } from "./fleet-file.ts";
-import { readDuhamelFleet, readTaillardFleet } from "./fleet-tables.ts";
+import { readDuhamelFleet, readTaillardFleet } from "./fleet-bare.ts";
+import { AMOUNT, type FleetFile, MOST_VEHICLE_TYPES, VEHICLE_COUNT, type VehicleType } from "./fleet-file.ts";
+import { readFleetTable } from "./fleet-table.ts";
 import { readTsplibFleet } from "./fleet-tsplib.ts";
-import { formatRouteLines, takeRoutes } from "./route-lines.ts";
+import { checkLoads, createLoads, indexAmong, type LoadArrays } from "./network-arrays.ts";
+import { FLEET_OPTIONS, TABLE_OPTIONS } from "./network-options.ts";
+import { warnOfCoordinates, warnOfOrder } from "./network-warnings.ts";
+import { formatRouteLines, type RouteParts, takeRoutes } from "./route-lines.ts";
+import { isStopsTable, STOPS_FILE } from "./stop-columns.ts";
+import { neededCapacity, readStopDemands, readStops, refuseTableOptions, refuseWindows } from "./stops-table.ts";
+import { MOST_PLANAR_NODES } from "./tsplib-document.ts";
 import { readTypedRoutes, type TypedRoutes } from "./typed-route-lines.ts";
+import { readRouteTable } from "./visit-table.ts";
 
-const FORMATS = ["auto", "dlp", "vfmp", "taillard", "tsplib", "vrplib"] as const;
+export interface HfvrpArrays extends LoadArrays {
+  /** By default a type's count has no limit, its fixed cost is 0, and a unit of distance costs 1. */
+  types: readonly (Partial<VehicleType> & { capacity: number })[];
+}
+
+export interface TypedRouteParts extends RouteParts {
+  types: number[];
+}
+
+export const HFVRP_ROUNDING = "none";
+const FORMATS = ["auto", "dlp", "vfmp", "taillard", "tsplib", "vrplib", "table"] as const;
+const TYPE_COUNT = { min: 1, max: MOST_VEHICLE_TYPES };
+
+const OPTIONS = {
+  fleet: forReading(option.input("a table of vehicle types: type, count, capacity, fixed_cost, cost_per_km")),
+  ...FLEET_OPTIONS,
+  ...TABLE_OPTIONS,
+  rounding: option.optionalChoice(["none", "nearest"], "round each distance from coordinates, or not (default none)"),
+  format: forReading(
+    option.choice(FORMATS, `the instance's format: ${FORMATS.join(", ")} (default auto, by its content)`, "NAME"),
+  ),
+};
+
+type HfvrpOptions = Values<typeof OPTIONS>;
 
 export const hfvrp = describeProblem({
   name: "hfvrp",
   noun: "an HFVRP instance",
   signs: [
-    /^[ \t]*(type\s*:\s*(hfvrp|hvrp|fsm)|vehicle_kinds|capacities|capacity_section)/im,
-    /^([\d.]+[ \t]+){5}[\d.]+[ \t]*(\/\/.*)?[\r\n]|^\d+\s*[\r\n]\s*0([ \t]+[\d.-]+){2}[ \t]+0\s/,
+    /^[ \t]*(type\s*:\s*(hfvrp|hvrp|fsm)|vehicle_kinds|capacities\s*[\r\n:]|capacity_section|vehicles_fixed_cost_section)/im,
+    // Duhamel's header of six numbers and a vehicle type of four; Taillard's count, depot and first customer.
+    /^([\d.]+[ \t]+){5}[\d.]+(\s|\/\/.*)*[\r\n][ \t]*([\d.]+[ \t]+){3}[\d.]+[ \t]*(\/\/.*)?[\r\n]/,
+    /^\d+\s*[\r\n]\s*0([ \t]+[\d.-]+){2}[ \t]+0\s+1([ \t]+[\d.-]+){3}[ \t]*[\r\n]/,
   ],
-  mayStartBare: true,
   extends: cvrp,
-  takesExtended: true,
+  takes: [cvrp, STOPS_FILE],
   solver: "hfvrp-mr-msils",
   example: "examples/vans-n60.txt",
-  options: {
-    rounding: option.choice(["none", "nearest"], "round each distance from coordinates, or not (default none)"),
-    format: option.choice(
-      FORMATS,
-      `the instance's format: ${FORMATS.join(", ")} (default auto, by its content)`,
-      "NAME",
-    ),
+  options: OPTIONS,
+  readInstance(source, options, warn): FleetFile {
+    const { fleet, capacity, vehicles, format, rounding = HFVRP_ROUNDING } = options;
+    if (fleet !== undefined && (capacity ?? vehicles) !== undefined)
+      throw new UserError("--fleet gives the capacities and counts; leave out --capacity and --vehicles");
+    if (isStopsTable(source, format))
+      return withGivenFleet(source, readFleetStops(source, options, warn), options, warn);
+    refuseTableOptions(source, options);
+    const file = readFleetFile(source, format, (fleet ?? capacity) !== undefined);
+    warnOfCoordinates(source.name, file, rounding, warn);
+    warnOfOrder(source.name, file, file.depotIndex, warn);
+    return withGivenFleet(source, file, options, warn);
   },
-  readInstance: (source, { format }) => readFleetFile(source, format),
+  createData(arrays: HfvrpArrays, { rounding }): FleetFile {
+    const loads = createLoads(arrays, ["types"], MOST_PLANAR_NODES, rounding);
+    checkList("types", arrays.types, TYPE_COUNT);
+    const types = arrays.types.map((type, index) => {
+      checkObject(`types[${index}]`, type, ["name", "capacity", "count", "fixedCost", "unitCost"]);
+      const { count = Infinity, fixedCost = 0, unitCost = 1 } = type;
+      return { ...type, count: count === Infinity ? loads.ids.length - 1 : count, fixedCost, unitCost };
+    });
+    return { ...loads, types };
+  },
+  checkData(data: FleetFile) {
+    checkLoads(data, MOST_PLANAR_NODES);
+    const { types, vehicleTypes } = data;
+    checkList("types", types, TYPE_COUNT);
+    for (const [index, type] of types.entries()) {
+      checkObject(`types[${index}]`, type);
+      for (const field of ["capacity", "fixedCost", "unitCost"] as const)
+        checkNumber(`types[${index}].${field}`, type[field], AMOUNT);
+      checkNumber(`types[${index}].count`, type.count, VEHICLE_COUNT);
+    }
+    if (vehicleTypes) checkNumbers("vehicleTypes", vehicleTypes, VEHICLE_COUNT, indexAmong(types.length));
+  },
   readSolution: ({ name }, block, data) => readTypedRoutes(name, block, data),
-  takeSolution: ({ routes, types }: { routes: number[][]; types: number[] }): TypedRoutes => {
+  readTable(source, data): TypedRouteParts {
+    const { routes, types } = readRouteTable(source, data);
+    const numberOf = (type: string) => Number(type === "" ? data.types.length === 1 : type) || 0;
+    return { routes, types: types.map(numberOf) };
+  },
+  takeSolution: ({ routes, types }: TypedRouteParts): TypedRoutes => {
     return { routes: takeRoutes(routes), types: integersIn(types, "a vehicle type"), isByVehicle: false };
   },
   formatSolution: ({ routes, types }) => `${formatRouteLines(routes)}${["Types:", ...types].join(" ")}\n`,
 });
 
-export function readFleetFile(source: Source, format: (typeof FORMATS)[number] = "auto"): FleetFile {
+/** It has no vehicles yet. */
+function readFleetStops(source: Source, options: HfvrpOptions, warn: Warn): FleetFile {
+  const stops = readStops(source, options, MOST_PLANAR_NODES, warn);
+  refuseWindows(stops);
+  const demands = readStopDemands(stops);
+  stops.columns.reportUnused(warn);
+  if (options.fleet === undefined) neededCapacity(stops, options.capacity, ", or --fleet");
+  return { ...stops.graph, depotIndex: stops.depotIndex, demands, types: [] };
+}
+
+function withGivenFleet(
+  { name }: Source,
+  file: FleetFile,
+  { fleet, capacity, vehicles }: HfvrpOptions,
+  warn: Warn,
+): FleetFile {
+  if (fleet !== undefined)
+    return { ...file, types: readFleetTable(sourceOf(fleet), file, warn), vehicleTypes: undefined };
+  if ((capacity ?? vehicles) === undefined) return file;
+  const [own = { capacity: 0, count: file.ids.length - 1, fixedCost: 0, unitCost: 1 }, other] = file.types;
+  if (other)
+    throw new InputError(
+      name,
+      undefined,
+      `--capacity and --vehicles are for one type, and this fleet has ${file.types.length}; give --fleet`,
+    );
+  const type = { ...own, capacity: Math.min(AMOUNT.max, capacity ?? own.capacity), count: vehicles ?? own.count };
+  return { ...file, types: [type], vehicleTypes: undefined };
+}
+
+export function readFleetFile(
+  source: Source,
+  format: (typeof FORMATS)[number] = "auto",
+  isFleetGiven = false,
+): FleetFile {
   const rows = new NumberRows(source);
   if (format === "dlp" || format === "vfmp") return readDuhamelFleet(rows, format === "dlp");
   if (format === "taillard") return readTaillardFleet(rows);
   const firstData = /^[^\S\r\n]*([^\s#/])/m.exec(source.text)?.[1] ?? "";
-  if (format !== "auto" || !/^[\d.+-]/.test(firstData)) return readTsplibFleet(source);
+  if (format !== "auto" || !/^[\d.+-]/.test(firstData)) return readTsplibFleet(source, isFleetGiven);
   return rows.peek()?.length === 1 ? readTaillardFleet(rows) : readDuhamelFleet(rows);
 }

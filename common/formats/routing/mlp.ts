@@ -1,38 +1,90 @@
-import { option } from "../../basics/options.ts";
+import { InputError, type Warn } from "../../basics/errors.ts";
+import { forReading, option, type Values } from "../../basics/options.ts";
 import { describeProblem } from "../problem.ts";
+import { checkNumber, refuseGiven } from "../text/given-values.ts";
 import type { Source } from "../text/source.ts";
+import { readBareCoordinates } from "./bare-coordinates.ts";
+import { checkNetwork, createNetwork, indexAmong, type NetworkArrays } from "./network-arrays.ts";
+import { TABLE_OPTIONS } from "./network-options.ts";
+import { warnOfCoordinates } from "./network-warnings.ts";
+import { isStopsTable, STOPS_FILE } from "./stop-columns.ts";
+import { readStops, refuseTableOptions, refuseWindows } from "./stops-table.ts";
 import { readTour, takeTour } from "./tour-lines.ts";
-import { TsplibDocument } from "./tsplib-document.ts";
+import { readDepotIndex } from "./tsplib-demands.ts";
+import { MOST_PLANAR_NODES, TsplibDocument } from "./tsplib-document.ts";
 import { GRAPH_KEYWORDS, readGraph, type TsplibGraph } from "./tsplib-graph.ts";
+import { readVisits } from "./visit-table.ts";
 
 /** A TSP or ATSP file, taken as a minimum latency instance. */
 export interface LatencyFile extends TsplibGraph {
-  /** The place in the file of the node with the lowest id, where every tour starts. */
+  /** The place in the file of the node where every tour starts: the depot, or else the one with the lowest id. */
   startIndex: number;
 }
 
+export interface TourParts {
+  tour: number[];
+  /** Those of the tour's nodes, where the instance has names. */
+  names?: string[];
+}
+
+export const MLP_ROUNDING = "nearest";
 const PROBLEM_TYPES = ["TSP", "ATSP", "MLP", "TRP"];
 const LONGEST_ON_EARTH = 20_040;
+
+const OPTIONS = {
+  path: option.switch("end at the last node: the return to the start does not count"),
+  ...TABLE_OPTIONS,
+  rounding: option.optionalChoice(
+    ["nearest", "none"],
+    "round each distance from coordinates, or not (default nearest; for a table none)",
+  ),
+  format: forReading(
+    option.choice(["auto", "tsplib", "coordinates", "table"], "the instance's format (default auto, by its content)"),
+  ),
+};
 
 export const mlp = describeProblem({
   name: "mlp",
   noun: "an MLP instance",
   signs: [/^[ \t]*type\s*:\s*(a?tsp|mlp|trp)\b/im],
+  takes: [STOPS_FILE],
   solver: "mlp-mr-gils",
   example: "examples/repairs-n90.tsp",
-  options: {
-    path: option.switch("end at the last node: the return to the start does not count"),
-    format: option.choice(["tsplib"], "the instance's format"),
+  options: OPTIONS,
+  readInstance(source, options, warn): LatencyFile {
+    const { format, rounding = MLP_ROUNDING } = options;
+    if (isStopsTable(source, format)) return readLatencyTable(source, options, warn);
+    refuseTableOptions(source, options);
+    const isBare = format === "auto" ? /^(\s*(#|\/\/).*)*\s*\d/.test(source.text) : format === "coordinates";
+    const file = isBare
+      ? withExactLatency(source, { ...readBareCoordinates(source, warn), startIndex: 0 })
+      : readLatencyFile(source);
+    warnOfCoordinates(source.name, file, rounding, warn);
+    return file;
   },
-  readInstance: readLatencyFile,
+  createData(arrays: NetworkArrays, { rounding }): LatencyFile {
+    const { depotIndex, ids, ...graph } = createNetwork(arrays, [], MOST_PLANAR_NODES, rounding);
+    return { ...graph, ids: ids.map((_, index) => index + 1), startIndex: depotIndex };
+  },
+  checkData(data: LatencyFile) {
+    checkNetwork(data, MOST_PLANAR_NODES);
+    checkNumber("startIndex", data.startIndex, indexAmong(data.ids.length));
+    if (new Set(data.ids).size < data.ids.length) refuseGiven("ids must all differ");
+    const fault = overflowFault(data);
+    if (fault) refuseGiven(fault);
+  },
   readSolution: (source, block, { ids }) => readTour(source, block, ids.length),
-  takeSolution: ({ tour }: { tour: number[] }, { ids }) => takeTour(tour, ids.length),
+  readTable: (source, data): TourParts => ({
+    tour: [data.ids[data.startIndex], ...readVisits(source, "node", data, data.ids).routes.flat()],
+  }),
+  takeSolution: ({ tour }: TourParts, { ids }) => takeTour(tour, ids.length),
   formatSolution: ({ tour }) => `Tour: ${tour.join(" ")}\n`,
 });
 
 function largest(values: ArrayLike<number>): number {
   let most = -Infinity;
-  for (let index = 0; index < values.length; index++) most = Math.max(most, values[index]);
+  for (let index = 0; index < values.length; index++)
+    if (values[index] < Infinity) most = Math.max(most, values[index]);
   return most;
 }
 
@@ -46,15 +98,34 @@ function distanceBound({ matrix, points, weightType }: TsplibGraph): number {
   return Math.ceil(spans.reduce((sum, span) => sum + span) * (weightType.startsWith("XRAY") ? 100 : 1));
 }
 
-export function readLatencyFile(source: Source): LatencyFile {
-  const document = new TsplibDocument(source);
-  document.refuseOtherProblems("an MLP instance", PROBLEM_TYPES, GRAPH_KEYWORDS);
-  const graph = readGraph(document);
+/** Unrounded distances have no exactness to lose, and tours on Earth are far shorter than this bound. */
+function overflowFault(graph: TsplibGraph): string | undefined {
+  if (graph.weightType === "EXACT_2D" || graph.weightType === "GREAT_CIRCLE") return undefined;
   const size = graph.ids.length;
   const longest = distanceBound(graph);
-  if ((longest * size * (size + 1)) / 2 > Number.MAX_SAFE_INTEGER) {
-    const cause = `${size} nodes up to ${longest} apart could have a latency above the limit of 2^53`;
-    document.fail(document.require("DIMENSION").line, `${cause}; scale the distances down`);
-  }
-  return { ...graph, startIndex: graph.ids.indexOf(graph.ids.reduce((least, id) => Math.min(least, id))) };
+  if ((longest * size * (size + 1)) / 2 <= Number.MAX_SAFE_INTEGER) return undefined;
+  return `${size} nodes up to ${longest} apart could have a latency above the limit of 2^53; scale the distances down`;
+}
+
+function withExactLatency({ name }: Source, file: LatencyFile, line?: number): LatencyFile {
+  const fault = overflowFault(file);
+  if (fault) throw new InputError(name, line, fault);
+  return file;
+}
+
+function readLatencyTable(source: Source, options: Values<typeof OPTIONS>, warn: Warn): LatencyFile {
+  const stops = readStops(source, { ...options, open: options.path }, MOST_PLANAR_NODES, warn);
+  refuseWindows(stops);
+  stops.columns.reportUnused(warn, ["demand"]);
+  return withExactLatency(source, { ...stops.graph, startIndex: stops.depotIndex });
+}
+
+export function readLatencyFile(source: Source): LatencyFile {
+  const document = new TsplibDocument(source);
+  document.refuseOtherProblems("an MLP instance", PROBLEM_TYPES, [...GRAPH_KEYWORDS, "DEPOT_SECTION"]);
+  const graph = readGraph(document);
+  const startIndex = document.entries.has("DEPOT_SECTION")
+    ? readDepotIndex(document, graph.ids)
+    : graph.ids.indexOf(graph.ids.reduce((least, id) => Math.min(least, id)));
+  return withExactLatency(source, { ...graph, startIndex }, document.require("DIMENSION").line);
 }

@@ -1,7 +1,10 @@
 import { InputError, quote } from "../../basics/errors.ts";
-import { integersIn, readIntegers } from "../text/integer-list.ts";
-import type { Block } from "../text/solution-stream.ts";
+import { entriesIn, integersIn, readIntegers } from "../text/integer-list.ts";
 import type { Source } from "../text/source.ts";
+import type { Block, Line } from "../text/text-stream.ts";
+import type { Depot } from "./tsplib-demands.ts";
+import type { TsplibGraph } from "./tsplib-graph.ts";
+import { readRouteTable } from "./visit-table.ts";
 
 export interface RouteLine {
   label: number;
@@ -10,32 +13,77 @@ export interface RouteLine {
   line?: number;
 }
 
-const ROUTE_LINE = /^route\s*#?\s*(\d+)\s*:\s*(.*)$/i;
+export interface RouteParts {
+  routes: number[][];
+  /** Those of the routes' customers, where the instance has names. */
+  names?: string[][];
+}
 
-export function readRouteLines(fileName: string, block: Block): RouteLine[] {
-  return block.lines.map(({ text, number }) => {
-    const [, label, list] = ROUTE_LINE.exec(text) ?? [];
-    if (label === undefined) {
-      throw new InputError(fileName, number, `expected "Route #1: 3 1 2", "Time" or "Cost", found ${quote(text)}`);
-    }
+const DEPOT = 0;
+const ROUTE_LINE = /^(?:route|vehicle)\s*#?\s*(\d+)\s*:\s*(.*)$/i;
+/** Customers from the depot to the depot, with no word before them. */
+const BARE_ROUTES = /^0\D.*(?<!\d)0$/;
+const ARROW = /\s*(->|→)\s*|\s+-\s+|(?<=\d)-(?=\d)/g;
+/** Words, with no list of numbers that could be a route. */
+const REMARK = /^(?!route\s*#?\s*\d)[^\d\s](?!.*:\s*\d+([\s,]+\d+)+$)/i;
+
+function routesOn(fileName: string, { text, number: line }: Line, routesBefore: number): RouteLine[] {
+  const [, label, list = text] = ROUTE_LINE.exec(text) ?? [];
+  if (label === undefined && !BARE_ROUTES.test(text))
+    throw new InputError(fileName, line, `expected "Route #1: 3 1 2", "Time" or "Cost", found ${quote(text)}`);
+  const stops = readIntegers(fileName, line, list.replace(ARROW, " "), (word) => `${word} is not a customer number`);
+  if (label !== undefined) return [{ label: Number(label), customers: stops, line }];
+  const routes: RouteLine[] = [];
+  for (const stop of stops.slice(0, -1)) {
+    if (stop === DEPOT) routes.push({ label: routesBefore + routes.length + 1, customers: [], line });
+    else routes[routes.length - 1].customers.push(stop);
+  }
+  return routes;
+}
+
+/** Other solvers write the depot as 0: at both ends of a route, or at the same end of all. */
+function withoutDepots(routes: RouteLine[]): RouteLine[] {
+  const isAtAll = (end: number) => routes.every(({ customers }) => (customers.at(end) ?? DEPOT) === DEPOT);
+  const [startsAll, endsAll] = [isAtAll(0), isAtAll(-1)];
+  return routes.map((route) => {
+    const { customers } = route;
+    const isClosed = customers[0] === DEPOT && customers.at(-1) === DEPOT;
+    if (!isClosed && !startsAll && !endsAll) return route;
     return {
-      label: Number(label),
-      customers: readIntegers(fileName, number, list, (word) => `${word} is not a customer number`),
-      line: number,
+      ...route,
+      customers: customers.slice(Number(isClosed || startsAll), isClosed || endsAll ? -1 : undefined),
     };
   });
 }
 
-export function takeRoutes(routes: number[][]): RouteLine[] {
-  return routes.map((route, index) => ({ label: index + 1, customers: integersIn(route, "a customer number") }));
+export function readRouteLines(fileName: string, { lines }: Block): RouteLine[] {
+  const hasRoutes = lines.some(({ text }) => ROUTE_LINE.test(text) || BARE_ROUTES.test(text));
+  const routes: RouteLine[] = [];
+  for (const line of lines) {
+    if (hasRoutes && !ROUTE_LINE.test(line.text) && REMARK.test(line.text)) continue;
+    for (const route of routesOn(fileName, line, routes.length)) routes.push(route);
+  }
+  return withoutDepots(routes);
+}
+
+export function takeRoutes(routes: unknown): RouteLine[] {
+  const lists = entriesIn(routes, 'a route, as "routes"');
+  return withoutDepots(
+    lists.map((route, index) => ({ label: index + 1, customers: integersIn(route, "a customer number") })),
+  );
 }
 
 /** How a problem whose solutions are routes, and nothing more, reads and writes them. */
-export const ROUTE_SOLUTIONS = {
-  readSolution: ({ name }: Source, block: Block) => readRouteLines(name, block),
-  takeSolution: ({ routes }: { routes: number[][] }) => takeRoutes(routes),
-  formatSolution: ({ routes }: { routes: number[][] }) => formatRouteLines(routes),
-};
+export function routeSolutions<Data extends TsplibGraph & Depot>() {
+  return {
+    readSolution: ({ name }: Source, block: Block) => readRouteLines(name, block),
+    readTable: (source: Source, data: Data): RouteParts => ({
+      routes: readRouteTable(source, data).routes,
+    }),
+    takeSolution: ({ routes }: RouteParts) => takeRoutes(routes),
+    formatSolution: ({ routes }: RouteParts) => formatRouteLines(routes),
+  };
+}
 
 export function formatRouteLines(routes: readonly (readonly number[])[]): string {
   return routes.map((customers, index) => `Route #${index + 1}: ${customers.join(" ")}\n`).join("");

@@ -2,8 +2,8 @@
 
 import { InputError } from "../../basics/errors.ts";
 import { integersIn, readIntegers } from "../text/integer-list.ts";
-import type { Block, Line } from "../text/solution-stream.ts";
 import type { Source } from "../text/source.ts";
+import type { Block, Line } from "../text/text-stream.ts";
 
 export interface WrittenTour {
   /** As written, but without a last id that only closes the circuit. */

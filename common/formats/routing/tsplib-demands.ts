@@ -10,7 +10,7 @@ export interface Depot {
 /** Keeps every load an exact integer. */
 export const LARGEST_DEMAND = 1e10;
 
-function readDepotIndex(document: TsplibDocument, ids: number[]): number {
+export function readDepotIndex(document: TsplibDocument, ids: number[]): number {
   const section = document.require("DEPOT_SECTION");
   let depotIndex: number | undefined;
   document.forEachRow(section, (numbers, line) => {
@@ -46,13 +46,19 @@ export function readDemands(document: TsplibDocument, graph: TsplibGraph): Depot
   return { ids, demands, depotIndex };
 }
 
-/** The nodes, their demands, and a fleet of one kind of vehicle. */
-export function readLoads(document: TsplibDocument) {
+/** A fleet of one kind of vehicle. */
+export interface UniformFleet {
+  capacity: number;
+  vehicles: number;
+}
+
+/** The nodes, their demands and their fleet. What is `given` replaces the file's. */
+export function readLoads(document: TsplibDocument, given: Partial<UniformFleet>) {
   const graph = readGraph(document);
   return {
     ...graph,
     ...readDemands(document, graph),
-    capacity: document.amount("CAPACITY"),
-    vehicles: document.entries.has("VEHICLES") ? document.count("VEHICLES") : Infinity,
+    capacity: given.capacity ?? document.amount("CAPACITY"),
+    vehicles: given.vehicles ?? (document.entries.has("VEHICLES") ? document.count("VEHICLES") : Infinity),
   };
 }

@@ -17,6 +17,8 @@ export interface Entry {
 export const MOST_PLANAR_NODES = 200_000;
 const MOST_KEYWORDS = 10_000;
 
+const TABLE_CURE = '; or make the file a table of stops, with a header such as "name,x,y,demand"';
+
 const KEYWORD_LINE = /^([A-Za-z][\w-]*)\s*[:=]?\s*(.*)$/s;
 const REMARK_LINE = /^(#|\/\/)/;
 /** Words that programs write in place of a number: they are bad data, not keywords. */
@@ -45,7 +47,8 @@ export class TsplibDocument {
       if (text === "" || REMARK_LINE.test(text)) continue;
       const [, word, value] = KEYWORD_LINE.exec(text) ?? [];
       if (word === undefined || NOT_A_NUMBER.test(word)) {
-        if (!section) this.fail(line, `expected a TSPLIB keyword, found ${quote(text)}`);
+        if (!section)
+          this.fail(line, `expected a TSPLIB keyword, found ${quote(text)}${this.entries.size > 0 ? "" : TABLE_CURE}`);
         section.lastLine = line;
       } else if (word.toUpperCase() === "EOF") {
         this.refuseDataAfter(cursor);

@@ -2,23 +2,29 @@ import { quote } from "../../basics/errors.ts";
 import type { TsplibDocument } from "./tsplib-document.ts";
 import { readMatrix } from "./tsplib-matrix.ts";
 
-const PLANAR_TYPES = ["EUC_2D", "CEIL_2D", "MAN_2D", "MAX_2D", "ATT"] as const;
+const PLANAR_TYPES = ["EUC_2D", "EXACT_2D", "CEIL_2D", "MAN_2D", "MAX_2D", "ATT"] as const;
 const SPATIAL_TYPES = ["EUC_3D", "MAN_3D", "MAX_3D", "XRAY1", "XRAY2"] as const;
 const WEIGHT_TYPES = [...PLANAR_TYPES, ...SPATIAL_TYPES, "GEO", "EXPLICIT"] as const;
 
-export type WeightType = (typeof WEIGHT_TYPES)[number];
+/** `EXACT_2D` is LKH's, and never rounded. `GREAT_CIRCLE` is in no file: it is for decimal degrees, and in whole metres. */
+export type WeightType = (typeof WEIGHT_TYPES)[number] | "GREAT_CIRCLE";
 
 /** `truncate` keeps one decimal. */
 export type Rounding = "nearest" | "truncate" | "none";
 
-/** The nodes of a TSPLIB file, in file order, and what the file says about their distances. */
+/** The nodes of an instance, in file order, and what the file says about their distances. */
 export interface TsplibGraph {
   ids: number[];
   weightType: WeightType;
   /** Two or three numbers a node; empty for EXPLICIT. */
   points: number[][];
-  /** Row by row; only for EXPLICIT. */
+  /** Row by row, with Infinity for no road; only for EXPLICIT. */
   matrix?: Float64Array;
+  /** Where the nodes of a matrix are: in degrees of latitude and longitude, or in a plane. */
+  positions?: { points: number[][]; areDegrees: boolean };
+  names?: string[];
+  /** Of distances, where it is known. */
+  unit?: "m" | "km";
 }
 
 export const GRAPH_KEYWORDS = [
@@ -42,6 +48,17 @@ export const LARGEST_COORDINATE = 1e9;
 
 export function isPlanar(weightType: WeightType): boolean {
   return PLANAR_TYPES.some((type) => type === weightType);
+}
+
+/** Whether `--rounding` applies. */
+export function isRoundable(weightType: WeightType): boolean {
+  return /^(EUC|MAN|MAX)_/.test(weightType);
+}
+
+/** How many coordinates a node has. Undefined for a word that is no type. */
+export function dimensionsOf(weightType: WeightType): number | undefined {
+  if (SPATIAL_TYPES.some((type) => type === weightType)) return 3;
+  return weightType === "GREAT_CIRCLE" || WEIGHT_TYPES.includes(weightType) ? 2 : undefined;
 }
 
 export interface NodeRow {
@@ -104,8 +121,7 @@ export function readGraph(document: TsplibDocument): TsplibGraph {
     const ids = Array.from({ length: size }, (_, index) => index + 1);
     return { ids, weightType, points: [], matrix: readMatrix(document, size) };
   }
-  const width = SPATIAL_TYPES.some((type) => type === weightType) ? 3 : 2;
-  const rows = readNodeRows(document, "NODE_COORD_SECTION", size, width);
+  const rows = readNodeRows(document, "NODE_COORD_SECTION", size, dimensionsOf(weightType) as number);
   const points = Array.from(rows.values(), ({ values, line }) => {
     const outlier = values.find((value) => Math.abs(value) > LARGEST_COORDINATE);
     if (outlier) document.fail(line, `coordinate ${outlier} is beyond the limit of ±${LARGEST_COORDINATE}`);

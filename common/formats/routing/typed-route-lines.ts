@@ -1,6 +1,6 @@
 import { InputError } from "../../basics/errors.ts";
 import { readIntegers } from "../text/integer-list.ts";
-import type { Block } from "../text/solution-stream.ts";
+import type { Block } from "../text/text-stream.ts";
 import type { FleetFile } from "./fleet-file.ts";
 import { type RouteLine, readRouteLines } from "./route-lines.ts";
 

@@ -1,15 +1,39 @@
-import { option } from "../../basics/options.ts";
+import type { Warn } from "../../basics/errors.ts";
+import { forReading, option, type Values } from "../../basics/options.ts";
+import type { Range } from "../../basics/values.ts";
 import { describeProblem } from "../problem.ts";
+import { checkNumber, checkNumbers, refuseGiven } from "../text/given-values.ts";
 import type { Source } from "../text/source.ts";
 import { cvrp } from "./cvrp.ts";
-import { ROUTE_SOLUTIONS } from "./route-lines.ts";
+import { checkLoads, checkUniformFleet, createLoads, type LoadArrays, squareOf } from "./network-arrays.ts";
+import { FLEET_OPTIONS, TABLE_OPTIONS } from "./network-options.ts";
+import { warnOfCoordinates, warnOfOrder } from "./network-warnings.ts";
+import { WEIGHT } from "./road-matrix.ts";
+import { routeSolutions } from "./route-lines.ts";
 import { readSolomonFile, SOLOMON_SIGN } from "./solomon.ts";
-import { readLoads } from "./tsplib-demands.ts";
+import { isStopsTable, STOPS_FILE, TIMED_STOPS_FILE } from "./stop-columns.ts";
+import { readStopTimes } from "./stop-times.ts";
+import { neededCapacity, readStopDemands, readStops, refuseTableOptions } from "./stops-table.ts";
+import { readLoads, type UniformFleet } from "./tsplib-demands.ts";
 import { TsplibDocument } from "./tsplib-document.ts";
 import { GRAPH_KEYWORDS, readNodeRows } from "./tsplib-graph.ts";
-import { LATEST_TIME, MOST_VRPTW_NODES, timeFault, type VrptwFile } from "./vrptw-file.ts";
+import { LATEST_TIME, MOST_VRPTW_NODES, TIME, timeFault, type VrptwFile } from "./vrptw-file.ts";
 
-const FORMATS = ["auto", "solomon", "vrplib"] as const;
+export interface VrptwArrays extends LoadArrays {
+  capacity: number;
+  vehicles?: number;
+  /** For each node. Infinity is no due time. */
+  ready: readonly number[];
+  due: readonly number[];
+  service?: readonly number[];
+  /** Travel times, as `distances` are given, or else the distance covered in a unit of time: 1 by default. */
+  durations?: readonly (readonly (number | null)[])[];
+  speed?: number;
+}
+
+export const VRPTW_ROUNDING = "truncate";
+const SPEED: Range = { min: 0.001, max: 1e6 };
+const FORMATS = ["auto", "solomon", "vrplib", "table"] as const;
 const PROBLEM_TYPES = ["VRPTW", "CVRPTW", "ACVRPTW", "CVRP", "VRP"];
 const KEYWORDS = [
   ...GRAPH_KEYWORDS,
@@ -22,6 +46,23 @@ const KEYWORDS = [
   "TIME_WINDOW_SECTION",
 ];
 
+const OPTIONS = {
+  ...FLEET_OPTIONS,
+  ...TABLE_OPTIONS,
+  speed: forReading(
+    option.number("KMH", { min: 0.1, max: 10_000 }, "gives a table's travel times, where --matrix has no durations"),
+  ),
+  rounding: option.optionalChoice(
+    ["truncate", "nearest", "none"],
+    "cut each distance from coordinates to one decimal, round it, or neither (default truncate; for a table none)",
+  ),
+  objective: option.choice(
+    ["distance", "vehicles"],
+    "least distance, or fewest routes and then least distance (default distance)",
+  ),
+  format: forReading(option.choice(FORMATS, "the instance's format (default auto, by its content)")),
+};
+
 export const vrptw = describeProblem({
   name: "vrptw",
   noun: "a VRPTW instance",
@@ -29,24 +70,72 @@ export const vrptw = describeProblem({
   extends: cvrp,
   solver: "vrptw-mr-sisr",
   example: "examples/parcels-n81.txt",
-  options: {
-    rounding: option.choice(
-      ["truncate", "nearest", "none"],
-      "cut each distance from coordinates to one decimal, round it, or neither (default truncate)",
-    ),
-    objective: option.choice(
-      ["distance", "vehicles"],
-      "least distance, or fewest routes and then least distance (default distance)",
-    ),
-    format: option.choice(FORMATS, "the instance's format (default auto, by its content)"),
+  takes: [STOPS_FILE, TIMED_STOPS_FILE],
+  options: OPTIONS,
+  readInstance(source, options, warn): VrptwFile {
+    if (isStopsTable(source, options.format)) return readVrptwTable(source, options, warn);
+    refuseTableOptions(source, options);
+    const file = readVrptwFile(source, options.format, options);
+    warnOfCoordinates(source.name, file, options.rounding ?? VRPTW_ROUNDING, warn);
+    warnOfOrder(source.name, file, file.depotIndex, warn);
+    return file;
   },
-  readInstance: (source, { format }) => readVrptwFile(source, format),
-  ...ROUTE_SOLUTIONS,
+  createData(arrays: VrptwArrays, { rounding }): VrptwFile {
+    const fields = ["capacity", "vehicles", "ready", "due", "service", "durations", "speed"];
+    const loads = createLoads(arrays, fields, MOST_VRPTW_NODES, rounding);
+    const { capacity, vehicles = Infinity, ready, due, service = loads.ids.map(() => 0), durations, speed } = arrays;
+    checkTimes({ ready, due, service }, loads.ids.length);
+    const times = { ready: [...ready], due: [...due], service: [...service], speed };
+    return {
+      ...loads,
+      capacity,
+      vehicles,
+      ...times,
+      durations: durations && squareOf("durations", durations, ready.length),
+    };
+  },
+  checkData(data: VrptwFile) {
+    checkLoads(data, MOST_VRPTW_NODES);
+    checkUniformFleet(data);
+    const { ids, durations, speed } = data;
+    checkTimes(data, ids.length);
+    if (speed !== undefined) checkNumber("speed", speed, SPEED);
+    if (durations === undefined) return;
+    if (!data.matrix || speed) refuseGiven("durations go with distances, and without a speed");
+    checkNumbers("durations", durations, ids.length * ids.length, WEIGHT, Infinity);
+    if (durations.some((time, arc) => time === Infinity && data.matrix?.[arc] !== Infinity))
+      refuseGiven("an arc with no duration must have no distance");
+  },
+  ...routeSolutions<VrptwFile>(),
 });
 
-export function readVrptwFile(source: Source, format: (typeof FORMATS)[number] = "auto"): VrptwFile {
+function checkTimes({ ready, due, service }: Pick<VrptwArrays, "ready" | "due" | "service">, size: number): void {
+  checkNumbers("ready", ready, size, TIME);
+  checkNumbers("due", due, size, TIME, Infinity);
+  checkNumbers("service", service, size, TIME);
+}
+
+function readVrptwTable(source: Source, options: Values<typeof OPTIONS>, warn: Warn): VrptwFile {
+  const stops = readStops(source, options, MOST_VRPTW_NODES, warn);
+  const { graph, depotIndex, columns } = stops;
+  // Visits that deliver nothing need no capacity.
+  const hasLoads = columns.has("demand") || options.capacity !== undefined;
+  const demands = hasLoads ? readStopDemands(stops) : graph.ids.map(() => 0);
+  const capacity = hasLoads ? neededCapacity(stops, options.capacity) : 0;
+  const times = readStopTimes(stops, options.speed, warn);
+  columns.reportUnused(warn);
+  return { ...graph, depotIndex, demands, capacity, vehicles: options.vehicles ?? Infinity, ...times };
+}
+
+export function readVrptwFile(
+  source: Source,
+  format: (typeof FORMATS)[number] = "auto",
+  given: Partial<UniformFleet> = {},
+): VrptwFile {
   const isSolomon = format === "auto" ? SOLOMON_SIGN.test(source.text) : format === "solomon";
-  return isSolomon ? readSolomonFile(source) : readVrplibFile(source);
+  if (!isSolomon) return readVrplibFile(source, given);
+  const file = readSolomonFile(source);
+  return { ...file, capacity: given.capacity ?? file.capacity, vehicles: given.vehicles ?? file.vehicles };
 }
 
 /** A list of times, in the order of `ids`, for each of the section's columns. */
@@ -73,10 +162,10 @@ function readService(document: TsplibDocument, ids: number[], depotIndex: number
   return ids.map((_, index) => (index === depotIndex ? 0 : time));
 }
 
-function readVrplibFile(source: Source): VrptwFile {
+function readVrplibFile(source: Source, given: Partial<UniformFleet>): VrptwFile {
   const document = new TsplibDocument(source, { mostNodes: MOST_VRPTW_NODES });
   document.refuseOtherProblems("a VRPTW instance", PROBLEM_TYPES, KEYWORDS);
-  const loads = readLoads(document);
+  const loads = readLoads(document, given);
   const [ready, due] = readTimes(document, "TIME_WINDOW_SECTION", loads.ids, ["ready", "due"]);
   return { ...loads, ready, due, service: readService(document, loads.ids, loads.depotIndex) };
 }

@@ -4,13 +4,18 @@ import { InputError, quote } from "../../basics/errors.ts";
 /** As many as the largest graph has vertices. */
 const MOST_INTEGERS = 10_000_000;
 
-/** The same check, of a list that a caller of the library gives. */
+function refuse(cause: string): never {
+  throw new InputError("solution", undefined, cause);
+}
+
+/** A list in a solution that comes as JSON, or from a caller of the library. */
+export function entriesIn(list: unknown, what: string): unknown[] {
+  const isList = typeof list === "object" && list !== null && (Symbol.iterator in list || "length" in list);
+  return isList ? Array.from(list as unknown[]) : refuse(`expected a list, each entry ${what}`);
+}
+
 export function integersIn(list: unknown, what: string): number[] {
-  const refuse = (cause: string): never => {
-    throw new InputError("solution", undefined, cause);
-  };
-  if (typeof list !== "object" || list === null) return refuse(`expected a list, each entry ${what}`);
-  return Array.from(list as unknown[], (entry) => {
+  return entriesIn(list, what).map((entry) => {
     const value = parseDecimal(String(entry));
     return Number.isInteger(value) ? value : refuse(`${quote(String(entry))} is not ${what}`);
   });

@@ -37,7 +37,7 @@ export class Scanner {
   private readonly kinds = new Uint8Array(128).fill(BLANK, 0, SPACE + 1);
 
   constructor(
-    private readonly source: Source,
+    private readonly source: Pick<Source, "name" | "text">,
     { comments, blanks = "", signs = "" }: Syntax,
   ) {
     this.text = source.text;

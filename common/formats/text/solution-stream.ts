@@ -1,65 +1,53 @@
-import { parseDecimal } from "../../basics/decimals.ts";
+// The solutions in a file: a stream of text, JSON, or a table. What each one means is up to the problem.
+
 import { InputError, quote } from "../../basics/errors.ts";
-import type { Source } from "./source.ts";
+import { SNIFFED_LENGTH, type Source } from "./source.ts";
+import { type Block, readTextStream, type SolutionStream } from "./text-stream.ts";
 
-export interface Line {
-  text: string;
-  number: number;
-}
+/** Of the objects of `--json`, and of files in JSON and GeoJSON. */
+export const JSON_VERSION = 1;
 
-/** One solution of a file or stream. What its lines mean is up to the problem. */
-export interface Block {
-  lines: Line[];
-  time?: number;
-  cost?: { value: number; text: string };
-}
+const JSON_START = /^\s*\{\s*"/;
+/** The first columns of a table of visits, of vertices or of shipments. */
+export const TABLE_SIGN = /^[\s",;]*(route[\s",;]+position|vertex[\s",;]+name|customer[\s",;]+facility)\b/im;
 
-export interface SolutionStream {
-  blocks: Block[];
-  /** Where an unfinished solution starts, as a killed solver leaves one. */
-  cutOffAt?: number;
-}
-
-/** Enough for a cover of the largest graph. */
-const LONGEST_SOLUTION = 100_000_000;
-const STAMP_LINE = /^(cost|time)\b\s*[:=]?\s*(.*?)(?:\s*s)?$/i;
-
-/** Splits a stream at its `Cost` lines. A file with one solution may leave that line out. */
-export function readSolutionStream({ name, lines }: Source): SolutionStream {
-  const blocks: Block[] = [];
-  const lastLine = lines.findLastIndex((text) => text !== "") + 1;
-  let open: Block = { lines: [] };
-  let openedAt: number | undefined;
-  let length = 0;
-  for (const [index, text] of lines.entries()) {
-    if (text === "" || text.startsWith("#") || /^eof$/i.test(text)) continue;
-    const number = index + 1;
-    length = text.length + 1 + (openedAt === undefined ? 0 : length);
-    if (length > LONGEST_SOLUTION)
-      throw new InputError(name, number, `a solution is longer than the limit of ${LONGEST_SOLUTION} characters`);
-    openedAt ??= number;
-    const [, keyword, valueText] = STAMP_LINE.exec(text) ?? [];
-    if (keyword === undefined) {
-      open.lines.push({ text, number });
-      continue;
-    }
-    if (valueText === "" && number === lastLine) return { blocks, cutOffAt: openedAt };
-    const value = parseDecimal(valueText);
-    if (Number.isNaN(value)) throw new InputError(name, number, `${keyword} must be a number, not ${quote(valueText)}`);
-    const previous = blocks.at(-1);
-    if (keyword.toLowerCase() === "cost") {
-      blocks.push({ ...open, cost: { value, text: valueText } });
-      open = { lines: [] };
-      openedAt = undefined;
-    } else if (previous && previous.time === undefined && open.lines.length === 0) {
-      // Other solvers state the time after the cost.
-      previous.time = value;
-      openedAt = undefined;
-    } else open.time = value;
+function parsedOrNot(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
   }
-  if (openedAt === undefined) return { blocks };
-  const ending = open.lines.at(-1)?.text.toLowerCase() ?? "";
-  const endsInsideStamp = "cost".startsWith(ending) || "time".startsWith(ending);
-  if (blocks.length > 0 || open.time !== undefined || endsInsideStamp) return { blocks, cutOffAt: openedAt };
-  return { blocks: [open] };
+}
+
+function blockOfJson(name: string, line: number, parts: unknown): Block {
+  const refusal = (cause: string) => new InputError(name, line, cause);
+  if (typeof parts !== "object" || parts === null) throw refusal("this is no whole JSON object");
+  const { version = JSON_VERSION, cost, time } = parts as Record<string, unknown>;
+  if (version !== JSON_VERSION)
+    throw refusal(`the solution has version ${quote(String(version))}, and this release reads only ${JSON_VERSION}`);
+  if ([cost, time].some((value) => value !== undefined && !Number.isFinite(value)))
+    throw refusal('"cost" and "time" must be numbers');
+  return {
+    lines: [],
+    json: { parts, line },
+    time: time as number | undefined,
+    cost: typeof cost === "number" ? { value: cost, text: String(cost) } : undefined,
+  };
+}
+
+/** One object, laid out in any way, or one a line. */
+function readJsonStream(source: Source): SolutionStream {
+  const { name, text } = source;
+  const whole = parsedOrNot(text.trim());
+  if (whole) return { blocks: [blockOfJson(name, 1, whole)] };
+  const filled = [...source.lines.entries()].filter(([, line]) => line !== "" && !line.startsWith("#"));
+  const objects = filled.map(([index, line]) => ({ line: index + 1, parts: parsedOrNot(line) }));
+  const cutOffAt = objects.at(-1)?.parts === undefined ? objects.pop()?.line : undefined;
+  return { blocks: objects.map(({ line, parts }) => blockOfJson(name, line, parts)), cutOffAt };
+}
+
+export function readSolutionStream(source: Source): SolutionStream {
+  const start = source.text.slice(0, SNIFFED_LENGTH);
+  if (JSON_START.test(start)) return readJsonStream(source);
+  return TABLE_SIGN.test(start) ? { blocks: [{ lines: [], isTable: true }] } : readTextStream(source);
 }

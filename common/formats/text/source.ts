@@ -1,8 +1,10 @@
 import { isUtf8 } from "node:buffer";
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
-import { InputError, systemCause } from "../../basics/errors.ts";
+import { InputError, systemCause, UserError } from "../../basics/errors.ts";
+import type { Input } from "../../basics/options.ts";
 import { LineCursor } from "./lines.ts";
+import { isZip, unzipOnlyFile } from "./zip.ts";
 
 /** A text file, whatever its encoding and line ends were. */
 export interface Source {
@@ -16,6 +18,16 @@ const LARGEST_MEBIBYTES = 256;
 const LARGEST_BYTES = LARGEST_MEBIBYTES * 2 ** 20;
 const TOO_LARGE = `larger than the limit of ${LARGEST_MEBIBYTES} MiB`;
 const CHUNK_BYTES = 2 ** 16;
+
+/** A file's kind is told from this many of its first characters. */
+export const SNIFFED_LENGTH = 2 ** 16;
+
+export function sourceOf(input: Input): Source {
+  if (typeof input === "string") return readSource(input);
+  if (typeof input?.content !== "string" && !(input?.content instanceof Uint8Array))
+    throw new UserError("expected a file's path, or { content } with its text or bytes");
+  return decodeSource(input.name ?? "input", Buffer.from(input.content));
+}
 
 /** Reads a file, or stdin for "-". */
 export function readSource(path: string): Source {
@@ -59,7 +71,8 @@ function readChunk(descriptor: number, chunk: Buffer): number {
 }
 
 export function decodeSource(name: string, content: Uint8Array): Source {
-  const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
+  const unzipped = isZip(content) ? unzipOnlyFile(name, content, LARGEST_MEBIBYTES) : content;
+  const bytes = Buffer.from(unzipped.buffer, unzipped.byteOffset, unzipped.length);
   const isGzip = bytes[0] === 0x1f && bytes[1] === 0x8b;
   // Ctrl-Z is how DOS tools end a file; `trim` covers byte-order marks, also those inside joined files.
   const text = decodeText(isGzip ? gunzip(name, bytes) : bytes).replaceAll("\x1a", "");

@@ -1,11 +1,13 @@
 // Tables as spreadsheets save them: any of three delimiters, quoted cells, a title above the header, empty rows and columns.
 import Papa from "papaparse";
 import { InputError, quote } from "../../basics/errors.ts";
+import { wordsOf } from "./lines.ts";
 import type { Source } from "./source.ts";
 
 export interface Table {
   name: string;
   header: string[];
+  headerLine: number;
   /** As wide as the header, and not trimmed. */
   rows: string[][];
   /** The line on which each row starts. */
@@ -58,7 +60,8 @@ function readRows({ name, text: written }: Source): Pick<Table, "rows" | "lines"
     step({ data, errors, meta }) {
       if (errors.length > 0)
         throw new InputError(name, line, "a quoted cell is not closed, or has text after its closing quote");
-      if (data.some(isFilled)) {
+      const isRemark = data.length === 1 && data[0].startsWith("#");
+      if (data.some(isFilled) && !isRemark) {
         rows.push(data);
         lines.push(line);
       }
@@ -68,7 +71,15 @@ function readRows({ name, text: written }: Source): Pick<Table, "rows" | "lines"
   return { rows, lines };
 }
 
-const isFraction = (cell: string) => /^\s*\d*[.,]\d+\s*$/.test(cell);
+/** The trimmed cells of a file that need have no header. Where no delimiter parts them, blanks do. */
+export function readCells(source: Source): Pick<Table, "rows" | "lines"> {
+  const { rows, lines } = readRows(source);
+  const isDelimited = 2 * rows.filter(({ length }) => length > 1).length > rows.length;
+  const cellsOf = (row: string[]) => (isDelimited ? row.map((cell) => cell.trim()) : wordsOf(row.join(",").trim()));
+  return { rows: rows.map(cellsOf), lines };
+}
+
+const isFraction = (cell: string) => /^\s*-?\d*[.,]\d+\s*$/.test(cell);
 
 /** The first row that names all the columns in use. It may leave out the ids, as R and pandas do, if numbers follow it. */
 function findHeader(rows: string[][]): number {
@@ -110,11 +121,12 @@ export function readTable(source: Source): Table {
   const kept = [...header.keys()].filter(
     (column) => header[column] !== "" || rows.some((row) => isFilled(row[column])),
   );
-  if (kept.length === header.length) return { name, header, rows, lines };
+  const headerLine = all.lines[headerRow];
+  if (kept.length === header.length) return { name, header, headerLine, rows, lines };
   const narrowed = (row: string[]) => kept.map((column) => row[column]);
-  return { name, header: narrowed(header), rows: rows.map(narrowed), lines };
+  return { name, header: narrowed(header), headerLine, rows: rows.map(narrowed), lines };
 }
 
-export function formatCsv(rows: string[][]): string {
+export function formatCsv(rows: (string | number)[][]): string {
   return `${Papa.unparse(rows, { newline: "\n", escapeFormulae: FORMULA })}\n`;
 }

@@ -9,7 +9,7 @@ export function mixedFleet(types: VehicleType[], changeShare: number): Rules["fl
   return (routes, random) => {
     const { typeOf, count, length, changedRoutes, tally, committed, loaded } = routes;
     const { demand } = loaded;
-    const column = (key: keyof VehicleType) => Float64Array.from(types, (type) => type[key]);
+    const column = (key: Exclude<keyof VehicleType, "name">) => Float64Array.from(types, (type) => type[key]);
     const capacities = column("capacity");
     const fixedCosts = column("fixedCost");
     const unitCosts = column("unitCost");

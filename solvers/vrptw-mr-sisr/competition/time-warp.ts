@@ -9,10 +9,11 @@ import { createTimetable } from "./timetable.ts";
 export function timeWarp(routes: LinkedRoutes): TimeConstraint {
   const { distance, committed, slots, loaded } = routes;
   const timetable = createTimetable(routes);
-  const { ready, due, service, departure, deadline, warp, following, changes } = timetable;
+  const { ready, due, service, departure, deadline, warp, travel, following, changes } = timetable;
   const weight = new Float64Array(slots);
   const width = new Float64Array(loaded.mostNodes);
   const path = { start: DEPOT, end: DEPOT, ready: 0.5, due: 0.5, service: 0.5 };
+  const timeBetween = (from: number, to: number) => travel(from, to, distance(from, to));
 
   return {
     weight,
@@ -35,16 +36,17 @@ export function timeWarp(routes: LinkedRoutes): TimeConstraint {
       path.service = service[customer];
     },
     extendPath(customer) {
-      extendVisit(path, distance(path.end, customer), ready[customer], due[customer], service[customer]);
+      extendVisit(path, timeBetween(path.end, customer), ready[customer], due[customer], service[customer]);
       path.end = customer;
     },
     insertionPenalty(route, before) {
       const after = following(route, before);
-      const arrival = departure[before] + distance(before, path.start);
+      const arrival = departure[before] + timeBetween(before, path.start);
       const leaving = Math.min(Math.max(arrival, path.ready), path.due) + path.service;
       const added =
-        positivePart(arrival - path.due) + positivePart(leaving + distance(path.end, after) - deadline[after]);
-      const former = warp[route] > 0 ? positivePart(departure[before] + distance(before, after) - deadline[after]) : 0;
+        positivePart(arrival - path.due) + positivePart(leaving + timeBetween(path.end, after) - deadline[after]);
+      const former =
+        warp[route] > 0 ? positivePart(departure[before] + timeBetween(before, after) - deadline[after]) : 0;
       return weight[route] * (added - former);
     },
     smallMoves: (timed, load, random) => createTimedExchanges(timed, timetable, weight, load, random),

@@ -16,7 +16,7 @@ export function createTimedExchanges(
   random: Random,
 ): ProposeMove {
   const { next, previous, routeOf, arcIn, arcOut, distance, removeString, insertString } = routes;
-  const { due, departure, deadline, warp, departureAfter } = timetable;
+  const { due, departure, deadline, warp, travel, departureAfter } = timetable;
   const { loadPenalty } = load;
   const reverseBetween = createTimedReversal(routes, timetable, weight);
   const { demand, nearest, toDepot, fromDepot, current } = routes.loaded;
@@ -30,7 +30,7 @@ export function createTimedExchanges(
     const otherRoute = routeOf[other];
     const outside = previous[other];
     const joining = distance(customer, other);
-    const arrival = departure[customer] + joining;
+    const arrival = departure[customer] + travel(customer, other, joining);
     const formerPenalty = weight[route] * warp[route] + weight[otherRoute] * warp[otherRoute];
     let room = allowance + formerPenalty + arcOut[customer] + arcIn[other] - joining;
     room -= weight[route] * positivePart(arrival - due[other]);
@@ -49,25 +49,29 @@ export function createTimedExchanges(
       if (room <= 0) return false;
       const closing = distance(otherEnd, beyond);
       let left = room + arc + arcOut[otherEnd] - closing;
-      left -= weight[route] * positivePart(otherTime + closing - deadline[beyond]);
+      left -= weight[route] * positivePart(otherTime + travel(otherEnd, beyond, closing) - deadline[beyond]);
       if (left > 0) {
         const otherClosing = distance(end, otherBeyond);
-        left -= otherClosing + weight[otherRoute] * positivePart(time + otherClosing - deadline[otherBeyond]);
+        left -=
+          otherClosing +
+          weight[otherRoute] * positivePart(time + travel(end, otherBeyond, otherClosing) - deadline[otherBeyond]);
         if (left > loadPenalty(route, gainedLoad) + loadPenalty(otherRoute, -gainedLoad)) break;
       }
       const isBehind = balancesLoads ? gainedLoad > 0 : departure[beyond] < departure[otherBeyond];
       if (beyond !== DEPOT && (isBehind || otherBeyond === DEPOT)) {
+        time += travel(end, beyond, arc);
         end = beyond;
-        room -= weight[otherRoute] * positivePart(time + arc - due[end]);
-        time = departureAfter(end, time + arc);
+        room -= weight[otherRoute] * positivePart(time - due[end]);
+        time = departureAfter(end, time);
         beyond = next[end];
         arc = arcOut[end];
         gainedLoad -= demand[end];
         size++;
       } else if (otherBeyond !== DEPOT) {
+        otherTime += travel(otherEnd, otherBeyond, arcIn[otherBeyond]);
         otherEnd = otherBeyond;
-        room -= weight[route] * positivePart(otherTime + arcIn[otherEnd] - due[otherEnd]);
-        otherTime = departureAfter(otherEnd, otherTime + arcIn[otherEnd]);
+        room -= weight[route] * positivePart(otherTime - due[otherEnd]);
+        otherTime = departureAfter(otherEnd, otherTime);
         otherBeyond = next[otherEnd];
         gainedLoad += demand[otherEnd];
         otherSize++;

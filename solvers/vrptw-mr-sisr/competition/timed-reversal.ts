@@ -7,7 +7,7 @@ import type { Timetable } from "./timetable.ts";
 
 export function createTimedReversal(routes: LinkedRoutes, timetable: Timetable, weight: Float64Array) {
   const { next, previous, routeOf, arcIn, arcOut, distance, removeString, insertString } = routes;
-  const { due, departure, deadline, warp, departureAfter, following } = timetable;
+  const { due, departure, deadline, warp, travel, departureAfter, following } = timetable;
 
   /** Turns the stretch round that lies after `before` and ends with `end`. */
   function reverseUpTo(before: number, end: number, allowance: number): boolean {
@@ -18,17 +18,18 @@ export function createTimedReversal(routes: LinkedRoutes, timetable: Timetable, 
     const joining = distance(before, end);
     const closing = distance(start, after);
     let room = allowance + weight[route] * warp[route] + arcIn[start] + arcOut[end] - joining - closing;
-    let arrival = departure[before] + joining;
+    let arrival = departure[before] + travel(before, end, joining);
     let size = 1;
     for (let stop = end; stop !== start; stop = previous[stop], size++) {
       room -= weight[route] * positivePart(arrival - due[stop]);
       if (room <= 0 || stop === DEPOT) return false;
       const arc = distance(stop, previous[stop]);
       room += arcIn[stop] - arc;
-      arrival = departureAfter(stop, arrival) + arc;
+      arrival = departureAfter(stop, arrival) + travel(stop, previous[stop], arc);
     }
     const lateness =
-      positivePart(arrival - due[start]) + positivePart(departureAfter(start, arrival) + closing - deadline[after]);
+      positivePart(arrival - due[start]) +
+      positivePart(departureAfter(start, arrival) + travel(start, after, closing) - deadline[after]);
     if (size === 1 || room <= weight[route] * lateness) return false;
     removeString(start, size, 0);
     insertString(0, size, true, route, before);

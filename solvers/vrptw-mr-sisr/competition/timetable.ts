@@ -24,6 +24,13 @@ export function createTimetable(routes: LinkedRoutes) {
   const retimed = new Int32Array(size);
   const isRetimed = new Uint8Array(size);
   const log = { count: 0 };
+  const { hasOwnTimes } = current.instance.sequencing as TimeWindows;
+  const travelTimes = new Float64Array(hasOwnTimes ? size * size : 0);
+
+  /** The time for an arc of this length. */
+  function travel(from: number, to: number, arc: number): number {
+    return hasOwnTimes ? travelTimes[(Math.imul(from, current.size) + to) | 0] : arc;
+  }
 
   function note(customer: number): void {
     if (isRetimed[customer]) return;
@@ -41,21 +48,24 @@ export function createTimetable(routes: LinkedRoutes) {
     let time = departure[before];
     let left = fresh;
     for (let customer = before === DEPOT ? first[route] : next[before]; customer !== DEPOT; customer = next[customer]) {
-      const arrival = time + arcIn[customer];
+      const arrival = time + travel(previous[customer], customer, arcIn[customer]);
       met += positivePart(arrival - due[customer]);
       time = departureAfter(customer, arrival);
       if (left-- <= 0 && time === departure[customer]) return met;
       note(customer);
       departure[customer] = time;
     }
-    return first[route] === DEPOT ? 0 : met + positivePart(time + toDepot[last[route]] - due[DEPOT]);
+    return first[route] === DEPOT
+      ? 0
+      : met + positivePart(time + travel(last[route], DEPOT, toDepot[last[route]]) - due[DEPOT]);
   }
 
   function passBackward(route: number, after: number, fresh: number): void {
     let time = deadline[after];
     let left = fresh;
     for (let customer = after === DEPOT ? last[route] : previous[after]; customer !== DEPOT; ) {
-      time = Math.max(Math.min(time - arcOut[customer] - service[customer], due[customer]), ready[customer]);
+      time -= travel(customer, next[customer], arcOut[customer]);
+      time = Math.max(Math.min(time - service[customer], due[customer]), ready[customer]);
       if (left-- <= 0 && time === deadline[customer]) return;
       note(customer);
       deadline[customer] = time;
@@ -87,6 +97,9 @@ export function createTimetable(routes: LinkedRoutes) {
 
   function retimeAll(): void {
     const windows = current.instance.sequencing as TimeWindows;
+    for (let from = 0; hasOwnTimes && from < current.size; from++) {
+      for (let to = 0; to < current.size; to++) travelTimes[from * current.size + to] = windows.travel(from, to);
+    }
     ready.set(windows.ready);
     due.set(windows.due);
     service.set(windows.service);
@@ -131,5 +144,5 @@ export function createTimetable(routes: LinkedRoutes) {
     },
   };
 
-  return { ready, due, service, departure, deadline, warp, departureAfter, following, changes };
+  return { ready, due, service, departure, deadline, warp, travel, departureAfter, following, changes };
 }

@@ -2,15 +2,23 @@
 
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
+import { zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { UserError } from "../../../common/basics/errors.ts";
 import { readOptions } from "../../../common/basics/options.ts";
-import { readAs, readInstanceFile, SOLUTION_FILE, SUITE_FILE, TABLE_FILE } from "../../../common/formats/diagnosis.ts";
+import {
+  readAs,
+  readBlock,
+  readInstanceFile,
+  SOLUTION_FILE,
+  SUITE_FILE,
+  TABLE_FILE,
+} from "../../../common/formats/diagnosis.ts";
 import { readSolutionStream } from "../../../common/formats/text/solution-stream.ts";
 import { decodeSource } from "../../../common/formats/text/source.ts";
 import { readTable } from "../../../common/formats/text/spreadsheet.ts";
 import { Incumbent } from "../../../common/search/incumbent.ts";
-import { outputText, readGivenSolution } from "../../../common/solving/solver.ts";
+import { jsonText, outputText, readGivenSolution } from "../../../common/solving/solver.ts";
 import { readHistory } from "../../../experiments/score.ts";
 import { readSuite } from "../../../experiments/suite.ts";
 import { readDataset } from "../../../solvers/ensemble-classifier/data/dataset.ts";
@@ -41,6 +49,7 @@ const FORMS = {
       digits === "10" ? digits : Number(digits).toExponential(),
     ),
   gzip: (text) => gzipSync(text),
+  zip: (text) => zipSync({ file: Buffer.from(text) }),
 };
 
 const TOKENS = [
@@ -103,10 +112,10 @@ function unlessRefused(kind, content, read) {
   }
 }
 
-describe.each(SAMPLES)("$problem, $format", ({ problem, format, text, solver, validator }) => {
-  const options = readOptions(solver.problem.options, {});
-  const read = (source) => readInstanceFile(solver.problem, source, options);
-  const verdictOn = (file, source) => checkFile(validator, file, source).verdict;
+describe.each(SAMPLES)("$problem, $format", ({ problem, format, text, solver, validator, given }) => {
+  const options = readOptions(solver.problem.options, given);
+  const read = (source) => readInstanceFile(solver.problem, source, options, () => {});
+  const verdictOn = (file, source) => ({ ...checkFile(validator, file, source).verdict, draw: undefined });
 
   function solved(file, preset = "competition") {
     const instance = solver.createInstance(file);
@@ -117,7 +126,11 @@ describe.each(SAMPLES)("$problem, $format", ({ problem, format, text, solver, va
     if (!solution || !incumbent.consider(solution)) return { texts: [] };
     const [parts, cost] = [solver.partsOf(instance, solution), incumbent.printedCost];
     const block = `${solver.problem.formatSolution(parts)}Time 0.500\nCost ${cost}\n`;
-    return { instance, texts: [block, outputText(solver, instance, parts, cost)] };
+    const table = solver.outputFormats.csv.write(instance, solution);
+    return {
+      instance,
+      texts: [block, outputText(solver, instance, parts, cost), table, jsonText(parts, incumbent.cost)],
+    };
   }
 
   const file = read(sourceOf(text));
@@ -126,7 +139,7 @@ describe.each(SAMPLES)("$problem, $format", ({ problem, format, text, solver, va
   test("instances and solutions read the same however they are saved", () => {
     for (const [name, form] of Object.entries(FORMS)) {
       expect(read(sourceOf(form(text, problem === "cflp" ? "%" : "#"))), name).toEqual(file);
-      for (const solution of solutions) {
+      for (const solution of solutions.filter((solution) => !solution.startsWith('{"') || name !== "upper case")) {
         expect(verdictOn(file, sourceOf(form(solution, "#"))), name).toEqual(verdictOn(file, sourceOf(solution)));
       }
     }
@@ -134,18 +147,22 @@ describe.each(SAMPLES)("$problem, $format", ({ problem, format, text, solver, va
 
   test("another problem's instance, a solution and a cut-off file are called that", () => {
     const refusing = (content) => () => read(sourceOf(content));
-    const isBare = (content) => /^(\/\/|\d)/.test(content) && ["hfvrp", "mwvcp"].includes(problem);
-    for (const other of SAMPLES.filter((sample) => sample.problem !== problem && !isBare(sample.text))) {
+    const hasNoSigns = (sample) => /^(\d|from)/.test(sample.text) && sample.problem !== "hfvrp";
+    for (const other of SAMPLES.filter(
+      (sample) => sample.problem !== problem && sample.format !== "table" && !hasNoSigns(sample),
+    )) {
       if (problem === "hfvrp" && other.problem === "cvrp") continue;
       expect(refusing(other.text), other.format).toThrow(new RegExp(`this is an? ${other.problem}`, "i"));
     }
     for (const solution of solutions) expect(refusing(solution)).toThrow(/this is a solution.*wrong order/);
-    if (format !== "edges") expect(refusing(text.slice(0, Math.floor(0.8 * text.length)))).toThrow("cut off");
+    if (!["edges", "named", "table", "bare"].includes(format))
+      expect(refusing(text.slice(0, Math.floor(0.8 * text.length)))).toThrow("cut off");
   });
 
   test("a mutant instance is refused, or solved to the validator's satisfaction", NO_TIMEOUT, () => {
     const property = fc.property(mutantsOf(text), fc.constantFrom(...Object.keys(solver.presets)), (mutant, preset) => {
       const accepted = unlessRefused(solver.problem, mutant, read);
+      if (accepted) solver.problem.checkData(accepted.data);
       for (const solution of accepted ? solved(accepted, preset).texts : [])
         expect(verdictOn(accepted, sourceOf(solution)).violations).toEqual([]);
     });
@@ -157,7 +174,7 @@ describe.each(SAMPLES)("$problem, $format", ({ problem, format, text, solver, va
       const start = unlessRefused(SOLUTION_FILE, mutant, (source) => readGivenSolution(solver, file, instance, source));
       const verdict = unlessRefused(SOLUTION_FILE, mutant, (source) => {
         const block = readSolutionStream(source).blocks.at(-1);
-        return block && validator.check(solver.problem.readSolution(source, block, file.data), file);
+        return block && validator.check(readBlock(solver.problem, source, block, file.data), file);
       });
       if (!start) return;
       const cost = solver.feasibleCost(instance, start);
@@ -167,6 +184,29 @@ describe.each(SAMPLES)("$problem, $format", ({ problem, format, text, solver, va
     });
     fc.assert(property, FUZZING);
   });
+});
+
+test.each([
+  ["matrix", ",7,8,9,3\n7,0,900,2000,700\n8,950,0,null,400\n9,2100,600,0,80\n3,750,420,90,0\n"],
+  [
+    "matrix",
+    '{"code":"Ok","distances":[[0,9,20,7],[9,0,null,4],[21,6,0,8],[7,4,9,0]],"durations":[[0,1,2,3],[1,0,null,4],[2,6,0,8],[7,4,9,0]]}',
+  ],
+  ["fleet", "type,count,capacity,fixed_cost,cost_per_km\n1,2,10,20,1.5\n2,,6,10,1\n"],
+])("a mutant file of --%s is refused, or gives data that the library would take", NO_TIMEOUT, (option, text) => {
+  const { solver, text: stops } = SAMPLES.find(({ problem, format }) => problem === "hfvrp" && format === "table");
+  const read = (source) => {
+    const given = { capacity: option === "matrix" && 10, [option]: { name: "file", content: source.text } };
+    return solver.problem.readInstance(sourceOf(stops), readOptions(solver.problem.options, given), () => {});
+  };
+  for (const [name, form] of Object.entries(text.startsWith("{") ? {} : FORMS))
+    expect(read(sourceOf(form(text, "#"))), name).toEqual(read(sourceOf(text)));
+  const property = fc.property(mutantsOf(text), (mutant) => {
+    const data = unlessRefused(solver.problem, mutant, read);
+    if (data) solver.problem.checkData(data);
+  });
+  expect(read(sourceOf(text)).ids).toHaveLength(4);
+  fc.assert(property, FUZZING);
 });
 
 const SUITE = "problem\tinstance\tseconds\tbks\toptions\ncvrp\t1\t60\t27591\t\nmlp\t2\t5\t\t\ncflp\t3\t20\n";

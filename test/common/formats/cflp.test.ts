@@ -24,7 +24,7 @@ test.each([
 
 test.each([
   [TEXT.slice(0, TEXT.indexOf("|0")), ":7: the file ends inside SupplyCost, after 4 entries"],
-  [TEXT.slice(0, TEXT.indexOf("Incompatibilities")), "is missing; is the file cut off?"],
+  [TEXT.slice(0, TEXT.indexOf("IncompatiblePairs")), "is missing; is the file cut off?"],
   [TEXT.replace("2, 3", "2, 3, 4"), ":8: a row of SupplyCost has 3 entries, but the first has 2"],
   [TEXT.replace("7, 9", "7"), ":3: Capacity has 1 entries, not 2"],
   [TEXT.replace("7, 9", "7, 9.5"), ":3: an entry of Capacity must be an integer from 0 to 1000000000, not 9.5"],

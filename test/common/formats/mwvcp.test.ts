@@ -4,7 +4,7 @@ import { PATH } from "../../support/graphs.ts";
 import { sourceOf } from "../../support/instances.ts";
 
 function read(text, format = "auto") {
-  const { firstId, weights, ends } = readGraphFile(sourceOf(text), { format, weights: "file" });
+  const { firstId, weights, ends } = readGraphFile(sourceOf(text), { format, weights: "file" }, () => {});
   const edges = Array.from({ length: ends.length / 2 }, (_, edge) =>
     ends
       .slice(2 * edge, 2 * edge + 2)
@@ -21,6 +21,11 @@ const PAIRS = "1 2\n2 3\n3 4\n4 5\n";
 test.each([
   ["DIMACS", `c a path\n${PATH}`, WEIGHTED],
   ["DIMACS with n lines", PATH.replaceAll("v ", "n "), WEIGHTED],
+  [
+    "DIMACS with parameters, counting both directions",
+    `p edge 5 8\nd 2 x\nx 1 9\n${PAIRS.replace(/^\d/gm, "e $&")}`,
+    PLAIN,
+  ],
   ["PACE", `p td 5 4\n${PAIRS}`, PLAIN],
   ["a matrix", "5\n4 2 5 3 4\n0 1 0 0 0\n1 0 1 0 0\n0 1 0 1 0\n0 0 1 0 1\n0 0 0 1 0\n", WEIGHTED],
   ["edges, vertices, weights and pairs", `4 5\n4 2 5 3 4\n${PAIRS}`, WEIGHTED],
@@ -39,7 +44,6 @@ test.each([
   [PATH.replace("v 2 2", "v 2 -2"), ":3: vertex 2 has the weight -2, below the limit of 0"],
   [PATH.replace("e 4 5\n", ""), "the file ends after 3 of its 4 edges"],
   [PATH.replace("e 4 5", "e 4 6"), ":10: a vertex must be an integer from 1 to 5, not 6"],
-  [PATH.replace("v 5 4\n", ""), "vertex 5 has no weight, though others have"],
   ["2 1 10 2\n1 1 2\n1 1 1\n", "each vertex has 2 weights, so which one to minimise is ambiguous"],
   ["p edge 99999999999 1\n", "the number of vertices must be an integer from 0 to 10000000"],
   ["NAME : town\n", `expected a graph's "p edge`],

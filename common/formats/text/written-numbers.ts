@@ -1,0 +1,49 @@
+// Numbers as spreadsheets write them in any country: with a decimal point or comma, and with their thousands marked.
+
+import { parseDecimal } from "../../basics/decimals.ts";
+import { quote } from "../../basics/errors.ts";
+
+/** The one mark may part thousands or decimals. */
+const AMBIGUOUS = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/;
+const WITH_POINT = /^[+-]?[1-9]\d{0,2}(?:[,'’\s]\d{3})+(?:\.\d*)?$/;
+const WITH_COMMA = /^[+-]?(?:[1-9]\d{0,2}(?:[.'’\s]\d{3})+|\d*)(?:,\d+)?(?:e[+-]?\d+)?$/i;
+/** A spreadsheet's mark of a text, and currencies. */
+const ORNAMENTS = /^'|^[$€£]\s*|\s*[$€£]$/g;
+
+const withPoint = (text: string) => parseDecimal(WITH_POINT.test(text) ? text.replace(/[,'’\s]/g, "") : text);
+const withComma = (text: string) =>
+  WITH_COMMA.test(text) ? parseDecimal(text.replace(/[.'’\s]/g, "").replace(",", ".")) : Number.NaN;
+
+/** Reads the numbers of one file. Where a cell alone does not tell what its mark means, the file's others may. */
+export class WrittenNumbers {
+  private decimalMarks: Set<string> | undefined;
+
+  constructor(private readonly allCells: () => Iterable<string>) {}
+
+  /** The number, or what is wrong with the cell. `isSmall` says that it cannot be in the thousands. */
+  read(cell: string, isSmall = false): number | string {
+    const text = cell.replace(ORNAMENTS, "").replace("−", "-");
+    const [, mark] = AMBIGUOUS.exec(text) ?? [];
+    const asDecimal = () => parseDecimal(text.replace(",", "."));
+    if (mark && isSmall) return asDecimal();
+    if (mark) {
+      const marks = this.marksInUse();
+      if (mark === "." ? marks.has(".") || marks.size === 0 : marks.has(",") && marks.size === 1) return asDecimal();
+      if (mark === "," && marks.has(".") && marks.size === 1) return withPoint(text);
+      return `the mark in ${quote(cell)} may part thousands or decimals; write it without, or with a fourth decimal`;
+    }
+    const value = withPoint(text);
+    const either = Number.isNaN(value) ? withComma(text) : value;
+    return Number.isNaN(either) ? `expected a number, found ${cell ? quote(cell) : "an empty cell"}` : either;
+  }
+
+  private marksInUse(): Set<string> {
+    if (this.decimalMarks) return this.decimalMarks;
+    this.decimalMarks = new Set();
+    for (const cell of this.allCells()) {
+      const [, mark] = /^[+-]?\d+([.,])\d+$/.exec(cell) ?? [];
+      if (mark && !AMBIGUOUS.test(cell)) this.decimalMarks.add(mark);
+    }
+    return this.decimalMarks;
+  }
+}
