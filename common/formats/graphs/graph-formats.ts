@@ -4,6 +4,7 @@ import { InputError, type Warn } from "../../basics/errors.ts";
 import { Scanner } from "../text/scanner.ts";
 import { SNIFFED_LENGTH, type Source } from "../text/source.ts";
 import { edgeScanner, GRAPH_COMMENTS, leadingLines, readEdgeList, startsWithTwoNumbers } from "./edge-list.ts";
+import { asEdgeList } from "./edge-table.ts";
 import { readAdjacencyMatrix, readMetis, readWeightedPairs } from "./graph-bare.ts";
 import type { GraphFile } from "./graph-file.ts";
 import { readDimacs, readMatrixMarket } from "./graph-headed.ts";
@@ -57,7 +58,8 @@ function likelyFormats(source: Source): NamedFormat[] {
   }
   // A single line of words is more likely a stray file than a graph of one edge.
   if (DIMACS_LINE.test(start) || second === "") return ["dimacs"];
-  return startsWithTwoNumbers(second) ? ["edges", "named-edges"] : ["dimacs", "named-edges"];
+  if (startsWithTwoNumbers(second)) return ["edges"];
+  return /^[cp]/i.test(first) ? ["dimacs", "named-edges"] : ["named-edges"];
 }
 
 /** Gives the graph or its fault, how far the reader came, and what it guessed. */
@@ -78,7 +80,8 @@ function attempt(source: Source, format: NamedFormat, isGuess: boolean) {
 }
 
 /** Takes the first format whose counts all agree. If none does, the one that got farthest says what is wrong. */
-export function readAnyGraph(source: Source, asked: GraphFormat, warn: Warn): GraphFile {
+export function readAnyGraph(given: Source, asked: GraphFormat, warn: Warn): GraphFile {
+  const source = (["auto", "edges", "named-edges"].includes(asked) && asEdgeList(given)) || given;
   const formats = asked === "auto" ? likelyFormats(source) : [asked];
   const faults = [];
   for (const format of formats) {
@@ -90,6 +93,7 @@ export function readAnyGraph(source: Source, asked: GraphFormat, warn: Warn): Gr
     const isAmbiguous = formats.indexOf("edges") > formats.indexOf(format) && attempt(source, "edges", true).graph;
     if (isAmbiguous)
       notes.push(`read in the format ${format}, whose counts agree; for a list of edges give --format edges`);
+    if (source !== given) notes.push("only the columns of the two ends play a part");
     if (notes.length > 0) warn(`${source.name}: ${notes.join("; ")}`);
     return graph as GraphFile;
   }

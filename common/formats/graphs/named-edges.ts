@@ -6,27 +6,23 @@ import { plainName } from "../text/named-columns.ts";
 import type { Source } from "../text/source.ts";
 import { readCells } from "../text/spreadsheet.ts";
 import { MOST_COLUMNS, WEIGHTS_UNUSED } from "./edge-list.ts";
+import { endColumns } from "./edge-table.ts";
 import { type GraphFile, MOST_EDGES, MOST_VERTICES } from "./graph-file.ts";
 
 /** KONECT's mark of a graph whose two columns number the vertices of two sides, each from 1. */
 export const BIPARTITE_SIGN = /^\s*%\s*bip\b/i;
-const END_HEADING =
-  /^(source|target|from|to|src|dst|(from|to|source|target)?(node|vertex|id|name|gene|protein)(id)?[12ab]?)$/;
 
 const isNumber = (cell = "") => !Number.isNaN(parseDecimal(cell.replace(",", ".")));
 
 /** A first row is a header if it has a header's words for the ends, or a word above numbers. */
 function hasHeader([first, second]: string[][]): boolean {
   if (!second) return false;
-  const headings = first.slice(0, 2).map(plainName);
-  const numberedHeadings =
-    headings.join() === `${headings[0]},${headings[0].replace(/[1a]$/, (end) => (end === "1" ? "2" : "b"))}`;
-  const isWordedSo =
-    headings.every((heading) => END_HEADING.test(heading)) &&
-    !second.slice(0, 2).some((cell) => END_HEADING.test(plainName(cell)));
-  return (
-    (isWordedSo && (numberedHeadings || !/\d/.test(headings.join()))) || (!isNumber(first[2]) && isNumber(second[2]))
-  );
+  const isWordedSo = endColumns(first.map(plainName)) !== undefined;
+  // Vertices may well be called "node1" and "node2", and then others are called so too.
+  const isLikeVertices = second
+    .slice(0, 2)
+    .some((cell) => cell.slice(0, -1).toLowerCase() === first[0].slice(0, -1).toLowerCase());
+  return (isWordedSo && !isLikeVertices) || (!isNumber(first[2]) && isNumber(second[2]));
 }
 
 export function readNamedEdges(source: Source, say: Warn): GraphFile {

@@ -64,8 +64,8 @@ export const cvrp = describeProblem({
   options: OPTIONS,
   readInstance(source, options, warn): CvrpFile {
     if (isStopsTable(source, options.format)) return readCvrpTable(source, options, warn);
-    refuseTableOptions(source, options);
     const file = readCvrpFile(source, options);
+    refuseTableOptions(source, options);
     warnOfCoordinates(source.name, file, options.rounding ?? CVRP_ROUNDING, warn);
     warnOfOrder(source.name, file, file.depotIndex, warn);
     return file;

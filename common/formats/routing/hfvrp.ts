@@ -65,8 +65,8 @@ export const hfvrp = describeProblem({
       throw new UserError("--fleet gives the capacities and counts; leave out --capacity and --vehicles");
     if (isStopsTable(source, format))
       return withGivenFleet(source, readFleetStops(source, options, warn), options, warn);
-    refuseTableOptions(source, options);
     const file = readFleetFile(source, format, (fleet ?? capacity) !== undefined);
+    refuseTableOptions(source, options);
     warnOfCoordinates(source.name, file, rounding, warn);
     warnOfOrder(source.name, file, file.depotIndex, warn);
     return withGivenFleet(source, file, options, warn);

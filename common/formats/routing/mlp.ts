@@ -54,11 +54,11 @@ export const mlp = describeProblem({
   readInstance(source, options, warn): LatencyFile {
     const { format, rounding = MLP_ROUNDING } = options;
     if (isStopsTable(source, format)) return readLatencyTable(source, options, warn);
-    refuseTableOptions(source, options);
     const isBare = format === "auto" ? /^(\s*(#|\/\/).*)*\s*\d/.test(source.text) : format === "coordinates";
     const file = isBare
       ? withExactLatency(source, { ...readBareCoordinates(source, warn), startIndex: 0 })
       : readLatencyFile(source);
+    refuseTableOptions(source, options);
     warnOfCoordinates(source.name, file, rounding, warn);
     return file;
   },

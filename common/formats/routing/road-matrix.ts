@@ -6,6 +6,7 @@ import { flattened } from "../text/given-values.ts";
 import type { Source } from "../text/source.ts";
 import { readCells } from "../text/spreadsheet.ts";
 import { WrittenNumbers } from "../text/written-numbers.ts";
+import { layoutOf } from "./matrix-layout.ts";
 import { LARGEST_WEIGHT } from "./tsplib-matrix.ts";
 
 /** Both are row by row, with Infinity for no road. */
@@ -17,7 +18,7 @@ export interface Roads {
 }
 
 export const WEIGHT: Range = { min: 0, max: LARGEST_WEIGHT };
-const NO_ROAD = /^(null|none|n\/?a|nan|inf|infinity|∞)$/i;
+const NO_ROAD = /^(null|none|inf|infinity|∞)$/i;
 
 export function withZeroDiagonal(matrix: Float64Array, size: number): Float64Array {
   for (let node = 0; node < size; node++) matrix[node * (size + 1)] = 0;
@@ -69,88 +70,25 @@ function readOsrm(source: Source, size: number): Roads {
   return { matrix, durations: minutes, unit: "m" };
 }
 
-/** The place in the matrix of each stop: by name if the matrix has the stops' names, and else in order. */
-function placesOf(
-  labels: string[] | undefined,
-  namings: string[][],
-  refuse: (cause: string) => never,
-): number[] | undefined {
-  if (!labels) return undefined;
-  const placeOf = new Map(labels.map((label, place) => [label, place]));
-  for (const names of namings) {
-    if (names.every((name, place) => name === labels[place])) return undefined;
-    const places = names.map((name) => placeOf.get(name) ?? -1);
-    if (!places.includes(-1) && new Set(places).size === places.length) return places;
-  }
-  const [names = []] = namings;
-  const isCounting = labels.every((label, place) => Number(label) === Number(labels[0]) + place);
-  const moved = names.find((name, place) => placeOf.has(name) && labels[place] !== name);
-  const missing = names.find((name) => !placeOf.has(name));
-  if (moved === undefined || isCounting) return undefined;
-  return refuse(
-    `${quote(moved)} is not in the stops' order, and ${missing === undefined ? "a name is repeated" : `${quote(missing)} is missing`}; use the same names in both files`,
-  );
-}
-
 function readSquareTable(source: Source, size: number, namings: string[][], warn: Warn): Roads {
-  const fail = (line: number | undefined, cause: string): never => {
-    throw new InputError(source.name, line, cause);
+  const { rows, lines } = readCells(source);
+  const fail = (row: number, cause: string): never => {
+    throw new InputError(source.name, lines[row], cause);
   };
-  const all = readCells(source);
-  const titles = Math.max(
-    0,
-    all.rows.findIndex((row) => row.filter((cell) => cell !== "").length >= Math.min(2, size - 1)),
-  );
-  const [rows, lines] = [all.rows.slice(titles), all.lines.slice(titles)];
-  const indent = rows.reduce(
-    (least, row) =>
-      Math.min(
-        least,
-        row.findIndex((cell) => cell !== ""),
-      ),
-    Infinity,
-  );
-  const width = rows.reduce((most, row) => Math.max(most, row.findLastIndex((cell) => cell !== "") + 1 - indent), size);
-  const [hasHeader, hasLabels] = [rows.length > size, width > size];
-  const needs = `${size} stops, the depot included, need a square of ${size} rows and columns, with or without names`;
-  if (rows.length < size || rows.length > size + 1 || width > size + 1)
-    fail(
-      lines.at(-1),
-      `the matrix has ${rows.length} rows of ${(rows.at(-1)?.length ?? indent) - indent || 0} cells; ${needs}`,
-    );
-  const firstColumn = indent + Number(hasLabels);
-  const body = rows.slice(Number(hasHeader));
-  const header = hasHeader
-    ? rows[0].slice(0, rows[0].findLastIndex((cell) => cell !== "") + 1).slice(-size)
-    : undefined;
-  // One stop too many would pass for names, but for its zeros.
-  if (hasHeader && hasLabels && rows.every((row, place) => row[indent + place] === "0"))
-    fail(lines[0], `the matrix has ${size + 1} rows and columns of distances; ${needs}`);
-  if (
-    hasHeader &&
-    !hasLabels &&
-    header?.every((cell) => /^[\d.]+$/.test(cell)) &&
-    body.some((row, place) => Number(row[indent + place]) > 0)
-  )
-    fail(lines.at(-1), `the matrix has ${size + 1} rows of distances; ${needs}`);
-  const labels = hasLabels ? body.map((row) => row[indent]) : undefined;
-  const [rowPlaces, columnPlaces] = [labels ?? header, header ?? labels].map((given) =>
-    placesOf(given, namings, (cause) => fail(lines[0], cause)),
-  );
-  if (rowPlaces ?? columnPlaces)
+  const { rowOf, columnOf } = layoutOf(rows, size, namings, fail);
+  if ([rowOf, columnOf].some((places) => places.some((place, stop) => place < places[stop - 1])))
     warn(`${source.name}: its order is not that of the stops, so they are matched by name`);
-
-  const numbers = new WrittenNumbers(() => body.flatMap((row) => row.slice(firstColumn)));
+  const numbers = new WrittenNumbers(() => rowOf.flatMap((row) => columnOf.map((column) => rows[row][column] ?? "")));
   const matrix = new Float64Array(size * size);
   for (let from = 0; from < size; from++) {
-    const row = rowPlaces?.[from] ?? from;
+    const row = rowOf[from];
     for (let to = 0; to < size; to++) {
-      const column = firstColumn + (columnPlaces?.[to] ?? to);
-      const cell = from === to ? "0" : (body[row][column] ?? "");
-      const refuse = (cause: string) => fail(lines[row + Number(hasHeader)], `column ${column + 1}: ${cause}`);
+      const column = columnOf[to];
+      const cell = from === to ? "0" : (rows[row][column] ?? "");
+      const refuse = (cause: string) => fail(row, `column ${column + 1}: ${cause}`);
       if (cell === "") refuse("the distance is missing; write it, or null for no road");
       const value = /^\d+$/.test(cell) ? Number(cell) : NO_ROAD.test(cell) ? Infinity : numbers.read(cell);
-      if (typeof value === "string") return refuse(value);
+      if (typeof value === "string") return refuse(value.includes("; ") ? value : `${value}; write null for no road`);
       if (value !== Infinity && !isWithin(WEIGHT, value))
         refuse(`expected ${describeRange(WEIGHT)}, found ${value}; write null for no road`);
       matrix[from * size + to] = value;

@@ -1,7 +1,7 @@
 // The columns of a table of stops, and how to tell such a table.
 
 import type { FileKind } from "../problem.ts";
-import { type NamedColumns, plainName } from "../text/named-columns.ts";
+import { type NamedColumns, possibleHeaders } from "../text/named-columns.ts";
 import { SNIFFED_LENGTH, type Source } from "../text/source.ts";
 import { SOLOMON_SIGN } from "./solomon.ts";
 
@@ -23,22 +23,15 @@ export const STOP_COLUMNS = {
 export type StopField = keyof typeof STOP_COLUMNS;
 export type StopColumns = NamedColumns<StopField>;
 
-/** A title may stand above the header. */
-const HEADER_LINES = 30;
 const TSPLIB_SIGN = /^[ \t]*(dimension\s*[:=\s]\s*\d|(name|type)[ \t]*:|\w+_section\b)/im;
-const COMMENT = /(\/\/|#).*/;
-
-function firstLines(start: string): string[] {
-  return start.trimStart().split(/[\r\n]+/, HEADER_LINES);
-}
+const COMMENT = /(\/\/|#).*/g;
 
 /** The fields that one of the first lines names, for the line that names most. */
-function fieldsNamedIn(start: string): StopField[] {
+export function fieldsNamedIn(text: string): StopField[] {
   const fields = Object.keys(STOP_COLUMNS) as StopField[];
-  const named = firstLines(start).map((line) => {
-    const names = /^\s*(#|\/\/|%)/.test(line) ? [] : line.split(/[,;\t]/, 1000).map(plainName);
-    return fields.filter((field) => STOP_COLUMNS[field].some((spelling) => names.includes(spelling)));
-  });
+  const named = possibleHeaders(text).map((names) =>
+    fields.filter((field) => STOP_COLUMNS[field].some((spelling) => names.includes(spelling))),
+  );
   return named.reduce((most, some) => (some.length > most.length ? some : most));
 }
 
@@ -66,6 +59,6 @@ export function isStopsTable({ text }: Source, format = "auto"): boolean {
   if (format !== "auto") return format === "table";
   const start = text.slice(0, SNIFFED_LENGTH);
   if (TSPLIB_SIGN.test(start) || SOLOMON_SIGN.test(start)) return false;
-  const firstData = firstLines(start).find((line) => line.replace(COMMENT, "").trim() !== "") ?? "";
-  return /[,;]/.test(firstData.replace(COMMENT, "")) || fieldsNamedIn(start).length > 1;
+  const firstData = /\S.*/.exec(start.replace(COMMENT, ""))?.[0] ?? "";
+  return /[,;]/.test(firstData) || fieldsNamedIn(start).length > 1;
 }

@@ -8,7 +8,7 @@ import { type Source, sourceOf } from "../text/source.ts";
 import { readTable } from "../text/spreadsheet.ts";
 import { metresApart } from "./degrees.ts";
 import { readRoads, strandedNode } from "./road-matrix.ts";
-import { STOP_COLUMNS, type StopColumns } from "./stop-columns.ts";
+import { fieldsNamedIn, STOP_COLUMNS, type StopColumns } from "./stop-columns.ts";
 import { readPlaces } from "./stop-places.ts";
 import { LARGEST_DEMAND } from "./tsplib-demands.ts";
 import { MOST_OTHER_NODES, type Rounding, type TsplibGraph } from "./tsplib-graph.ts";
@@ -105,6 +105,12 @@ function withRoads(
 }
 
 export function readStops(source: Source, options: StopsOptions, mostNodes: number, warn: Warn): Stops {
+  if (fieldsNamedIn(source.text).length === 0)
+    throw new InputError(
+      source.name,
+      1,
+      'no header names the columns; begin with one such as "name,latitude,longitude,demand"',
+    );
   const columns = new NamedColumns(readTable(source), STOP_COLUMNS);
   const { lines } = columns.table;
   const limit = options.matrix === undefined ? mostNodes : MOST_OTHER_NODES;
@@ -118,6 +124,8 @@ export function readStops(source: Source, options: StopsOptions, mostNodes: numb
   // R and pandas leave the column of names without a heading.
   if (namings.length === 0 && columns.table.header[0] === "")
     namings.push(columns.table.rows.map(([cell]) => cell.trim()));
+  if (/^(grand )?(totals?|sum):?$/i.test(namings[0]?.at(-1) ?? ""))
+    throw new InputError(source.name, lines.at(-1), "this looks like a row of totals; remove it, or rename the stop");
   const positions = readPlaces(columns, warn);
   if (!positions && options.matrix === undefined)
     columns.require("latitude", "give latitude and longitude, x and y, or --matrix");

@@ -74,8 +74,8 @@ export const vrptw = describeProblem({
   options: OPTIONS,
   readInstance(source, options, warn): VrptwFile {
     if (isStopsTable(source, options.format)) return readVrptwTable(source, options, warn);
-    refuseTableOptions(source, options);
     const file = readVrptwFile(source, options.format, options);
+    refuseTableOptions(source, options);
     warnOfCoordinates(source.name, file, options.rounding ?? VRPTW_ROUNDING, warn);
     warnOfOrder(source.name, file, file.depotIndex, warn);
     return file;

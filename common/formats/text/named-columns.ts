@@ -2,14 +2,32 @@
 
 import { InputError, quote, type Warn } from "../../basics/errors.ts";
 import { describeRange, isWithin, nearName, type Range } from "../../basics/values.ts";
+import { SNIFFED_LENGTH } from "./source.ts";
 import type { Table } from "./spreadsheet.ts";
 import { WrittenNumbers } from "./written-numbers.ts";
 
 const MOST_LISTED = 6;
+const LONGEST_HEADING = 100;
+const HEADER_LINES = 30;
+const MOST_SNIFFED_COLUMNS = 1000;
 
 /** A column's name without its case, its punctuation, and a unit in brackets. */
 export function plainName(heading: string): string {
-  return heading.toLowerCase().replace(/\(.*\)|\[.*\]|[^\p{L}\d]/gu, "");
+  return heading
+    .slice(0, LONGEST_HEADING)
+    .toLowerCase()
+    .replace(/\(.*\)|\[.*\]|[^\p{L}\d]/gu, "");
+}
+
+/** The plain names on each of a text's first lines, one of which may be a header below a title. */
+export function possibleHeaders(text: string): string[][] {
+  const lines = text
+    .slice(0, SNIFFED_LENGTH)
+    .trimStart()
+    .split(/[\r\n]+/, HEADER_LINES);
+  return lines.map((line) =>
+    /^\s*(#|\/\/|%)/.test(line) ? [] : line.split(/[,;\t]/, MOST_SNIFFED_COLUMNS).map(plainName),
+  );
 }
 
 export class NamedColumns<Field extends string> {

@@ -1,6 +1,7 @@
 // The solutions in a file: a stream of text, JSON, or a table. What each one means is up to the problem.
 
 import { InputError, quote } from "../../basics/errors.ts";
+import { possibleHeaders } from "./named-columns.ts";
 import { SNIFFED_LENGTH, type Source } from "./source.ts";
 import { type Block, readTextStream, type SolutionStream } from "./text-stream.ts";
 
@@ -8,8 +9,19 @@ import { type Block, readTextStream, type SolutionStream } from "./text-stream.t
 export const JSON_VERSION = 1;
 
 const JSON_START = /^\s*\{\s*"/;
-/** The first columns of a table of visits, of vertices or of shipments. */
-export const TABLE_SIGN = /^[\s",;]*(route[\s",;]+position|vertex[\s",;]+name|customer[\s",;]+facility)\b/im;
+/** Columns that mark a table of visits, of vertices or of shipments. */
+const TABLE_MARKS = [
+  ["route", "position"],
+  ["vertex", "name", "weight"],
+  ["customer", "facility"],
+];
+
+export const TABLE_SIGN = {
+  test: (start: string) =>
+    possibleHeaders(start).some(
+      (names) => !names.includes("demand") && TABLE_MARKS.some((marks) => marks.every((mark) => names.includes(mark))),
+    ),
+};
 
 function parsedOrNot(text: string): unknown {
   try {

@@ -127,6 +127,6 @@ export function readTable(source: Source): Table {
   return { name, header: narrowed(header), headerLine, rows: rows.map(narrowed), lines };
 }
 
-export function formatCsv(rows: (string | number)[][]): string {
-  return `${Papa.unparse(rows, { newline: "\n", escapeFormulae: FORMULA })}\n`;
+export function formatCsv(rows: (string | number)[][], guardsFormulas = true): string {
+  return `${Papa.unparse(rows, { newline: "\n", escapeFormulae: guardsFormulas && FORMULA })}\n`;
 }

@@ -9,6 +9,8 @@ const WITH_POINT = /^[+-]?[1-9]\d{0,2}(?:[,'’\s]\d{3})+(?:\.\d*)?$/;
 const WITH_COMMA = /^[+-]?(?:[1-9]\d{0,2}(?:[.'’\s]\d{3})+|\d*)(?:,\d+)?(?:e[+-]?\d+)?$/i;
 /** A spreadsheet's mark of a text, and currencies. */
 const ORNAMENTS = /^'|^[$€£]\s*|\s*[$€£]$/g;
+/** A point before three digits is too often a decimal one to be taken for anything else without such a number. */
+const GROUPED_BY_POINTS = "1.000,5";
 
 const withPoint = (text: string) => parseDecimal(WITH_POINT.test(text) ? text.replace(/[,'’\s]/g, "") : text);
 const withComma = (text: string) =>
@@ -28,8 +30,9 @@ export class WrittenNumbers {
     if (mark && isSmall) return asDecimal();
     if (mark) {
       const marks = this.marksInUse();
-      if (mark === "." ? marks.has(".") || marks.size === 0 : marks.has(",") && marks.size === 1) return asDecimal();
-      if (mark === "," && marks.has(".") && marks.size === 1) return withPoint(text);
+      if (mark === "." ? marks.has(".") || marks.size === 0 : marks.has(",") && !marks.has(".")) return asDecimal();
+      if (mark === "," && marks.has(".") && !marks.has(",")) return withPoint(text);
+      if (mark === "." && marks.has(GROUPED_BY_POINTS)) return withComma(text);
       return `the mark in ${quote(cell)} may part thousands or decimals; write it without, or with a fourth decimal`;
     }
     const value = withPoint(text);
@@ -41,8 +44,10 @@ export class WrittenNumbers {
     if (this.decimalMarks) return this.decimalMarks;
     this.decimalMarks = new Set();
     for (const cell of this.allCells()) {
-      const [, mark] = /^[+-]?\d+([.,])\d+$/.exec(cell) ?? [];
-      if (mark && !AMBIGUOUS.test(cell)) this.decimalMarks.add(mark);
+      const [, groups, mark] = /^[+-]?\d+((?:[.,]\d{3})*)([.,])\d+$/.exec(cell) ?? [];
+      if (!mark || AMBIGUOUS.test(cell) || groups.includes(mark)) continue;
+      this.decimalMarks.add(mark);
+      if (groups.includes(".")) this.decimalMarks.add(GROUPED_BY_POINTS);
     }
     return this.decimalMarks;
   }

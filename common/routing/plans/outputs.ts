@@ -3,15 +3,22 @@ import { formatCsv } from "../../formats/text/spreadsheet.ts";
 import { featuresOf } from "./geojson.ts";
 import { type Network, type Plan, summaryOf, visitsOf } from "./plan.ts";
 
+/** Rows go to text in batches, since all of a large plan's at once would take several times the memory of the search. */
+const ROWS_PER_BATCH = 2000;
+
 function tableOf(network: Network, plan: Plan): string {
-  const visits = plan.routes.flatMap((stops, route) =>
-    visitsOf(network, plan, route).map((visit, place) => {
-      const [latitude, longitude] = network.degrees?.[stops[place]] ?? [];
-      return network.degrees ? { ...visit, latitude, longitude } : visit;
-    }),
-  );
-  const header = visits.length > 0 ? Object.keys(visits[0]) : ["route", "position", "name"];
-  return formatCsv([header, ...visits.map((visit) => Object.values(visit))]);
+  if (plan.routes.length === 0) return "route,position,name\n";
+  const batches: string[] = [];
+  const rows: (string | number)[][] = [];
+  for (const [route, stops] of plan.routes.entries()) {
+    for (const [place, visit] of visitsOf(network, plan, route).entries()) {
+      if (route + place === 0)
+        rows.push([...Object.keys(visit), ...(network.degrees ? ["latitude", "longitude"] : [])]);
+      if (rows.length >= ROWS_PER_BATCH) batches.push(formatCsv(rows.splice(0)));
+      rows.push([...Object.values(visit), ...(network.degrees?.[stops[place]] ?? [])]);
+    }
+  }
+  return batches.join("") + formatCsv(rows);
 }
 
 /** The parts, output formats and summary of a routing solver. */

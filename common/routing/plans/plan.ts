@@ -25,7 +25,7 @@ export interface Plan {
 }
 
 /** Without the errors of adding up fractions. */
-const tidy = (sum: number) => Number(sum.toPrecision(13));
+const tidy = (sum: number) => (Number.isInteger(sum) ? sum : Number(sum.toPrecision(13)));
 
 export function nameOf({ names, fileId }: Network, node: number): string {
   return names?.[node] ?? String(fileId[node]);

@@ -51,6 +51,8 @@ test("a latency tour starts at the DEPOT_SECTION's node", () => {
 test("names and ids of any size are printed as the file has them", () => {
   const coverOf = (text) => solved("mwvcp", read("mwvcp", text).file).lines;
   expect(coverOf('from,to\n"New York",b\n"New York",c\n')).toBe('Cover: "New York"\n');
+  expect(coverOf("Links\n,weight,target,source\n,7,5,6\n,7,6,8\n")).toBe("Cover: 6\n");
+  expect(coverOf("node1 node2\nnode2 node3\n")).toBe("Cover: node2\n");
   expect(coverOf("c a {}\nc b {'weight': 2}\n")).toBe("Cover: c\n");
   expect(coverOf("# ids\n9007199254740991;7;0,5\n9007199254740991;4294967297;2\n")).toBe("Cover: 9007199254740991\n");
 });

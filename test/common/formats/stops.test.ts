@@ -57,6 +57,13 @@ test.each([
   [STOPS, { capacity: 9, depot: "Ash" }, /^file:3: .*has demand 4; write 0, or name the depot/],
   [STOPS, { capacity: 9, depot: "Hob" }, /did you mean "Hub"\?$/],
   ['x,y,demand\n0,0,0\n1,1,"1,200"\n', { capacity: 9 }, /^file:3: .*may part thousands or decimals/],
+  ["51.5,-0.12,0\n51.6,-0.1,4\n", { capacity: 9 }, /^file:1: no header names the columns; begin with/],
+  [`${STOPS}Total,0,0,12\n`, { capacity: 9 }, /^file:6: this looks like a row of totals/],
+  [
+    STOPS,
+    { capacity: 9, matrix: side("0,1,1,1,1\n1,0,1,1,1\n1,1,0,1,1\n1,1,1,0,1\n1,1,1,1,0\n") },
+    /has 5 rows of 5 cells/,
+  ],
   [TIMED, { capacity: 9 }, /this is a table of stops with time windows, .*vrptw-mr-sisr solves it$/],
   [STOPS, { capacity: 9, matrix: side("0,1\n1,0\n") }, /^side:2: the matrix has 2 rows of 2 cells; 4 stops/],
   [STOPS, { capacity: 9, matrix: side(ROADS.replace("9", "")) }, /^side:2: column 4: the distance is missing/],
@@ -68,6 +75,19 @@ test.each([
   ],
 ])("bad table %# gets its place, cause and cure", (text, options, message) => {
   expect(() => read("cvrp", text, options)).toThrow(message);
+});
+
+test("a table's other numbers show what a mark before three digits means", () => {
+  const demandsOf = (...cells) =>
+    dataOf("cvrp", `x;y;demand\n0;0;0\n${cells.map((cell) => `1;1;${cell}\n`).join("")}`, {
+      capacity: 1,
+    }).demands.slice(1);
+  expect([
+    demandsOf("1,200", "2.5"),
+    demandsOf("1,200", "2,5"),
+    demandsOf("1.200", "1.000,5"),
+    demandsOf("1.200"),
+  ]).toEqual([[1200, 2.5], [1.2, 2.5], [1200, 1000.5], [1.2]]);
 });
 
 test("a column that is not used is named", () => {
@@ -85,6 +105,7 @@ test("a matrix is the same with names, in another order, with blanks, and as OSR
     side(ROADS),
     side(`a,b,c,d\n${ROADS}`),
     side(shuffled),
+    side(`Roads\n${shuffled.replace(/^(.*?),(.*)$/gm, "$2,$1,more")}`),
     side(ROADS.replaceAll(",", "  ")),
     osrm(rows),
   ])

@@ -66,7 +66,7 @@ test.each(CASES)(
       "--trace",
       trace,
     ]);
-    expect(stderr).toMatch(/^cost .* work 1[2-7]\d \(work limit\)\n$/);
+    expect(stderr).toMatch(/^(\d+ routes?, .*\n)?cost .* work 1[2-7]\d \(work limit\)\n$/);
     expect(runProgram(`validate-${problem}`, [path, "-"], { input: stdout }).status).toBe(0);
     const restarts = readJsonLines(trace).filter(({ event }) => event === "iteration");
     expect(new Set(restarts.map(({ thread }) => thread))).toEqual(new Set([undefined, 1, 2]));

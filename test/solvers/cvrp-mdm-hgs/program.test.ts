@@ -27,7 +27,7 @@ describe("the stream", () => {
     const { status, stdout, stderr } = solver(TOWN, "--work-limit", 200, "--preset", preset, "-o", output);
     expect(status).toBe(0);
     expect(stdout).toMatch(/^((Route #\d+:( \d+)+\n)+Time \d+\.\d{3}\nCost \d+\n)+$/);
-    expect(stderr).toMatch(/^cost \d+, time [\d.]+ s, work 2\d\d \(work limit\)\n$/);
+    expect(stderr).toMatch(/^10 routes, 96% full, .*\ncost \d+, time [\d.]+ s, work 2\d\d \(work limit\)\n$/);
     const verdict = `feasible cost ${costsIn(stdout).at(-1)}\n`;
     expect([validateText(TOWN, stdout).stdout, validator(TOWN, output).stdout]).toEqual([verdict, verdict]);
   });
