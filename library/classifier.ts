@@ -1,6 +1,11 @@
 import { readOptions } from "../common/basics/options.ts";
 import { crossValidate, FOLD_OPTIONS } from "../solvers/ensemble-classifier/commands/cross-validation.ts";
-import { datasetOf, effortOf, MODEL_OPTION, SHARED_OPTIONS } from "../solvers/ensemble-classifier/commands/options.ts";
+import {
+  effortOf,
+  loadDataset,
+  MODEL_OPTION,
+  SHARED_OPTIONS,
+} from "../solvers/ensemble-classifier/commands/options.ts";
 import { classify } from "../solvers/ensemble-classifier/commands/predict.ts";
 import { trainOn } from "../solvers/ensemble-classifier/commands/train.ts";
 import { formatModel, readModel, type SavedModel } from "../solvers/ensemble-classifier/models/model-file.ts";
@@ -16,6 +21,12 @@ export interface ClassifierOptions {
   scale?: number;
   ignore?: string[];
   categorical?: string[];
+  numeric?: string[];
+  /** `[""]` for none but the empty cell. */
+  missing?: string[];
+  ignoreCase?: boolean;
+  noHeader?: boolean;
+  sheet?: string;
   estimators?: number;
   entropy?: "normalized" | "natural";
   seed?: number | bigint;
@@ -29,7 +40,7 @@ export interface Classifier {
   /** Each row's probabilities are in the order of `classes`. */
   predict(
     table: Input,
-    options?: Pick<ClassifierOptions, "id" | "scale" | "onWarning">,
+    options?: Pick<ClassifierOptions, "id" | "scale" | "missing" | "noHeader" | "sheet" | "onWarning">,
   ): { id: string; predicted: string; probabilities: number[] }[];
   /** The text of a model file. */
   save(): string;
@@ -42,7 +53,7 @@ function prepare(table: Input, { onWarning = emitWarning, ...options }: Classifi
   return {
     values,
     effort: { ...effortOf(values), isQuiet: true },
-    dataset: datasetOf(sourceOf(table), values, onWarning),
+    dataset: loadDataset(table, values, onWarning),
   };
 }
 
@@ -50,7 +61,7 @@ function classifierOf(model: SavedModel): Classifier {
   return {
     classes: [...model.classes],
     predict: (table, { onWarning = emitWarning, ...options } = {}) =>
-      classify(model, sourceOf(table), readOptions(OPTIONS, options), onWarning).records,
+      classify(model, table, readOptions(OPTIONS, options), onWarning).records,
     save: () => formatModel(model),
   };
 }
@@ -67,8 +78,9 @@ export function readClassifier(modelFile: Input): Classifier {
 export async function evaluateClassifier(
   table: Input,
   options?: ClassifierOptions & { folds?: number; repeats?: number },
-): Promise<Record<"auroc" | "gmean" | "sensitivity" | "specificity", number>> {
+): Promise<Record<"auroc" | "gmean" | "sensitivity" | "specificity" | "accuracy", number>> {
   const { values, effort, dataset } = prepare(table, options);
-  const [{ auroc, gmean, sensitivity, specificity }] = await crossValidate(dataset, [values.model], values, effort);
-  return { auroc, gmean, sensitivity, specificity };
+  const [evaluation] = await crossValidate(dataset, [values.model], values, effort);
+  const { auroc, gmean, sensitivity, specificity, accuracy } = evaluation;
+  return { auroc, gmean, sensitivity, specificity, accuracy };
 }

@@ -192,7 +192,7 @@ describe.skipIf(!isPresent)("public uncertain data", () => {
   });
 
   test("the thesis's table of Simpson's paradox comes out", () => {
-    const { features } = classify("explain", "AG-Fly", "--entropy", "natural", "--top", 300);
+    const { features } = classify("explain", "AG-Fly", "--model", "enb-ev+brs", "--entropy", "natural", "--top", 300);
     const { paradoxes } = features.find(({ name }) => name === "7227.FBpp0305095");
     const paradox = paradoxes.find(({ confounder }) => confounder === "7227.FBpp0082516");
     const cells = [paradox.all, paradox.without, paradox.with].flat().flatMap(({ rows, hits }) => [rows, hits]);

@@ -10,6 +10,8 @@ export interface Option<Value = unknown> {
   help: string;
   /** The values that it takes, where it has no default among them. */
   choices?: readonly string[];
+  /** It is a list, in which an empty word names nothing. */
+  mayBeEmpty?: boolean;
   /** Its value is a file to read. */
   isInput?: boolean;
   /** It has its effect while an instance's file is read, and none later. */

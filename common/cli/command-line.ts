@@ -68,6 +68,8 @@ function takeOption(word: string, waiting: string[], declared: Options): string 
   const expected = declared[name].value;
   if (expected !== undefined) {
     const value = joined ?? waiting.shift();
+    // minimist would lose an empty value.
+    if (value === "" && declared[name].mayBeEmpty) return `--${name}=,`;
     if (!value || /^--?[a-z]/i.test(value)) throw new UserError(`${flag} needs a value: ${expected}`);
     return `--${name}=${value}`;
   }

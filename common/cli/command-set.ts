@@ -3,7 +3,12 @@ import { unknownName } from "../basics/values.ts";
 import { type Command, runProgram } from "./program.ts";
 
 /** Runs the command that the first argument names. */
-export function runCommandSet(program: string, summary: string, commands: Record<string, Command>): void {
+export function runCommandSet(
+  program: string,
+  summary: string,
+  commands: Record<string, Command>,
+  width?: number,
+): void {
   const [name = "", ...words] = process.argv.slice(2);
   const names = Object.keys(commands);
   const isUnnamed = name === "" || name.startsWith("-");
@@ -12,6 +17,7 @@ export function runCommandSet(program: string, summary: string, commands: Record
     usage: Object.values(commands).flatMap(({ usage }) => usage),
     example: commands[names[0]].example,
     options: {},
+    width,
     run() {
       const misplaced = words.find((word) => names.includes(word));
       if (misplaced) throw new UserError(`the arguments are in the wrong order: ${misplaced} comes first`);
@@ -20,6 +26,6 @@ export function runCommandSet(program: string, summary: string, commands: Record
         : unknownName("command", name, names);
     },
   };
-  if (names.includes(name)) runProgram(program, commands[name], words);
+  if (names.includes(name)) runProgram(program, { ...commands[name], width }, words);
   else runProgram(program, overview, isUnnamed ? undefined : []);
 }

@@ -1,7 +1,7 @@
 import { version } from "../../package.json";
 import { cannotWrite, UserError } from "../basics/errors.ts";
 import { flagOf, type Options, option } from "../basics/options.ts";
-import { formatTable } from "../basics/text-table.ts";
+import { formatTable, paragraph } from "../basics/text-table.ts";
 import { CommandLine } from "./command-line.ts";
 
 export interface Command<Declared extends Options = Options> {
@@ -9,6 +9,8 @@ export interface Command<Declared extends Options = Options> {
   usage: string[];
   example: string;
   options: Declared;
+  /** The columns that its help is wrapped to. */
+  width?: number;
   /** Returns the exit code. */
   run(line: CommandLine<Declared>): number | Promise<number>;
 }
@@ -23,12 +25,13 @@ const STANDARD_OPTIONS: Options = {
   version: option.switch("show the version"),
 };
 
-function helpText({ summary, usage, example }: Command, options: Options): string {
+function helpText({ summary, usage, example, width = Infinity }: Command, options: Options): string {
   const rows = Object.entries(options).map(([name, { short, value, help }]) => {
     return [`${short ? `-${short},` : "   "} ${flagOf(name)} ${value ?? ""}`, help];
   });
-  const forms = usage.map((form) => `  ${form}\n`).join("");
-  return `${summary}\n\nUsage:\n${forms}\nOptions:\n${formatTable(rows, "  ")}\nExample:\n  ${example}\n`;
+  const forms = usage.map((form) => paragraph(form, width, "  ", "      ")).join("");
+  const table = formatTable(rows, "  ", width);
+  return `${paragraph(summary, width)}\nUsage:\n${forms}\nOptions:\n${table}\nExample:\n  ${example}\n`;
 }
 
 async function execute(name: string, command: Command, words: string[]): Promise<number> {

@@ -23,7 +23,7 @@ export const MODEL_FILE: FileKind = {
 export const SUITE_FILE: FileKind = { noun: "a suite", signs: [/^"?problem"?[\t,;]/i] };
 export const TABLE_FILE: FileKind = {
   noun: "a table of examples",
-  signs: [/^[^\r\n]*[,;\t]"?class"?\s*[\r\n]/i],
+  signs: [/^[^\r\n]*[,;\t]"?class"?\s*[\r\n]/i, /^@relation\s/i],
   solver: "ensemble-classifier",
 };
 

@@ -4,6 +4,14 @@ export function mean(values: ArrayLike<number>): number {
   return total / values.length;
 }
 
+/** The mean squared distance from the mean. */
+export function variance(values: ArrayLike<number>): number {
+  const centre = mean(values);
+  let total = 0;
+  for (let index = 0; index < values.length; index++) total += (values[index] - centre) * (values[index] - centre);
+  return total / values.length;
+}
+
 /** From 1 for the least. Equal values share the mean of their ranks. */
 export function ranksOf(values: number[]): number[] {
   const order = [...values.keys()].sort((first, second) => values[first] - values[second]);

@@ -1,4 +1,4 @@
-import { mean, ranksOf, rounded } from "./ranks.ts";
+import { mean, ranksOf, rounded, variance } from "./ranks.ts";
 
 /** The two-sided p-value of Wilcoxon's signed-rank test, exact also with ties. Differences of 0 are left out. */
 export function wilcoxon(differences: number[]): number {
@@ -33,6 +33,38 @@ export function pairedT(differences: number[]): number {
   if (new Set(differences.map(rounded)).size < 2) return Number.NaN;
   const centre = mean(differences);
   const degrees = differences.length - 1;
-  const squaredError = mean(differences.map((difference) => (difference - centre) ** 2)) / degrees;
+  const squaredError = variance(differences) / degrees;
   return Math.max(0, 1 - studentWithin(centre / Math.sqrt(squaredError), degrees));
+}
+
+/** `draws` of `size` items were drawn without replacement, and `found` of the `marked` ones were among them. */
+export interface Draw {
+  size: number;
+  marked: number;
+  draws: number;
+  found: number;
+}
+
+/** The hypergeometric chance of finding each number of marked items. */
+function chancesOfFinding({ size, marked, draws }: Draw): Float64Array {
+  const logs = new Float64Array(Math.min(marked, draws) + 1).fill(-Infinity);
+  const fewest = Math.max(0, draws + marked - size);
+  logs[fewest] = 0;
+  for (let found = fewest; found + 1 < logs.length; found++) {
+    const ratio = ((marked - found) * (draws - found)) / ((found + 1) * (size - marked - draws + found + 1));
+    logs[found + 1] = logs[found] + Math.log(ratio);
+  }
+  const greatest = logs.reduce((most, log) => Math.max(most, log));
+  const weights = logs.map((log) => Math.exp(log - greatest));
+  const total = weights.reduce((sum, weight) => sum + weight);
+  return weights.map((weight) => weight / total);
+}
+
+/** The chance of finding at most so many in two draws together: Birch's exact form of the Mantel-Haenszel test. */
+export function stratifiedFisher(first: Draw, second: Draw): number {
+  const found = first.found + second.found;
+  const atMost = chancesOfFinding(second);
+  for (let count = 1; count < atMost.length; count++) atMost[count] += atMost[count - 1];
+  const possible = chancesOfFinding(first).subarray(0, found + 1);
+  return possible.reduce((sum, chance, own) => sum + chance * atMost[Math.min(found - own, atMost.length - 1)], 0);
 }

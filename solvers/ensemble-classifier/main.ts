@@ -3,8 +3,9 @@ import { compare } from "./commands/compare.ts";
 import { evaluate } from "./commands/evaluate.ts";
 import { explain } from "./commands/explain.ts";
 import { predict } from "./commands/predict.ts";
+import { TERMINAL_WIDTH } from "./commands/result.ts";
 import { train } from "./commands/train.ts";
 
-const SUMMARY = "Classifies the rows of a table whose features are probabilities, mostly missing.";
+const SUMMARY = "Classifies the rows of a table of probabilities, measurements and categories.";
 
-runCommandSet("ensemble-classifier", SUMMARY, { evaluate, compare, train, predict, explain });
+runCommandSet("ensemble-classifier", SUMMARY, { evaluate, compare, train, predict, explain }, TERMINAL_WIDTH);

@@ -78,7 +78,7 @@ function readSquareTable(source: Source, size: number, namings: string[][], warn
   const { rowOf, columnOf } = layoutOf(rows, size, namings, fail);
   if ([rowOf, columnOf].some((places) => places.some((place, stop) => place < places[stop - 1])))
     warn(`${source.name}: its order is not that of the stops, so they are matched by name`);
-  const numbers = new WrittenNumbers(() => rowOf.flatMap((row) => columnOf.map((column) => rows[row][column] ?? "")));
+  const numbers = new WrittenNumbers(() => rowOf.map((row) => columnOf.map((column) => rows[row][column] ?? "")));
   const matrix = new Float64Array(size * size);
   for (let from = 0; from < size; from++) {
     const row = rowOf[from];

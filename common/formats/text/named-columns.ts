@@ -45,7 +45,7 @@ export class NamedColumns<Field extends string> {
       const found = spellings[field].flatMap((spelling) => [...names.keys()].filter((at) => names[at] === spelling));
       if (found.length > 0) this.columns.set(field, found);
     }
-    this.numbers = new WrittenNumbers(() => table.rows.flat().map((cell) => cell.trim()));
+    this.numbers = new WrittenNumbers(() => table.rows);
   }
 
   get rows(): number[] {

@@ -4,7 +4,7 @@ import { gunzipSync } from "node:zlib";
 import { InputError, systemCause, UserError } from "../../basics/errors.ts";
 import type { Input } from "../../basics/options.ts";
 import { LineCursor } from "./lines.ts";
-import { isZip, unzipOnlyFile } from "./zip.ts";
+import { filesInZip, isZip, unzipOnlyFile } from "./zip.ts";
 
 /** A text file, whatever its encoding and line ends were. */
 export interface Source {
@@ -22,15 +22,18 @@ const CHUNK_BYTES = 2 ** 16;
 /** A file's kind is told from this many of its first characters. */
 export const SNIFFED_LENGTH = 2 ** 16;
 
-export function sourceOf(input: Input): Source {
-  if (typeof input === "string") return readSource(input);
+/** Gives the text of a file's bytes. */
+export type Decode = (name: string, content: Uint8Array) => Source;
+
+export function sourceOf(input: Input, decode: Decode = decodeSource): Source {
+  if (typeof input === "string") return readSource(input, decode);
   if (typeof input?.content !== "string" && !(input?.content instanceof Uint8Array))
     throw new UserError("expected a file's path, or { content } with its text or bytes");
-  return decodeSource(input.name ?? "input", Buffer.from(input.content));
+  return decode(input.name ?? "input", Buffer.from(input.content));
 }
 
 /** Reads a file, or stdin for "-". */
-export function readSource(path: string): Source {
+export function readSource(path: string, decode: Decode = decodeSource): Source {
   const name = path === "-" ? "stdin" : path;
   let bytes: Buffer;
   try {
@@ -40,7 +43,7 @@ export function readSource(path: string): Source {
   } catch (error) {
     throw new InputError(name, undefined, `cannot read: ${systemCause(error)}`);
   }
-  return decodeSource(name, bytes);
+  return decode(name, bytes);
 }
 
 function readAll(descriptor: number): Buffer {
@@ -70,10 +73,16 @@ function readChunk(descriptor: number, chunk: Buffer): number {
   }
 }
 
+export function isXlsx(name: string, content: Uint8Array): boolean {
+  return isZip(content) && filesInZip(name, content, LARGEST_MEBIBYTES).includes("xl/workbook.xml");
+}
+
 export function decodeSource(name: string, content: Uint8Array): Source {
   const unzipped = isZip(content) ? unzipOnlyFile(name, content, LARGEST_MEBIBYTES) : content;
   const bytes = Buffer.from(unzipped.buffer, unzipped.byteOffset, unzipped.length);
   const isGzip = bytes[0] === 0x1f && bytes[1] === 0x8b;
+  if (bytes.subarray(0, 4).toString("hex") === "d0cf11e0")
+    throw new InputError(name, undefined, "this is an old or encrypted workbook; save its sheet as CSV");
   // Ctrl-Z is how DOS tools end a file; `trim` covers byte-order marks, also those inside joined files.
   const text = decodeText(isGzip ? gunzip(name, bytes) : bytes).replaceAll("\x1a", "");
   if (text.includes("\0")) throw new InputError(name, undefined, "this is a binary file, not text");

@@ -3,6 +3,7 @@ import Papa from "papaparse";
 import { InputError, quote } from "../../basics/errors.ts";
 import { wordsOf } from "./lines.ts";
 import type { Source } from "./source.ts";
+import { findHeader, isFilled, looksLikeData, PREVIEWED_ROWS } from "./table-header.ts";
 
 export interface Table {
   name: string;
@@ -12,17 +13,24 @@ export interface Table {
   rows: string[][];
   /** The line on which each row starts. */
   lines: number[];
+  /** Where the file declares them, as ARFF does. Only an empty cell is then missing. */
+  types?: ("numeric" | "nominal" | "string")[];
+}
+
+type Rows = Pick<Table, "rows" | "lines">;
+
+export interface HeaderOptions {
+  hasHeader?: boolean;
+  cure?: string;
 }
 
 export const MOST_CELLS = 50_000_000;
 const DELIMITERS = ["\t", ";", ","];
-/** The delimiter and the header are sought among this many rows. */
-const PREVIEWED_ROWS = 30;
 const PREVIEWED_LENGTH = 2 ** 23;
+/** A header whose names are quoted, and parted by blanks. */
+const QUOTED_NAMES = /^(\s*#.*[\r\n])*\s*"[^"\r\n]*" +"/;
 /** What a spreadsheet would run as a formula. A sign or a signed number is none. */
 const FORMULA = /^(?![+-]?\d*\.?\d*$)[=+\-@\t\r]/;
-
-const isFilled = (cell: string | undefined) => cell !== undefined && cell.trim() !== "";
 
 /** The one that splits the most rows alike. Decimal commas can do that too, so the comma wins no tie. */
 function findDelimiter(text: string): string {
@@ -47,7 +55,7 @@ function refuseTooManyCells(name: string, text: string, delimiter: string): void
   }
 }
 
-function readRows({ name, text: written }: Source): Pick<Table, "rows" | "lines"> {
+function readRows({ name, text: written }: Source): Rows {
   const text = written.replace(/^\ufeff/, "").replace(/\r+\n?/g, "\n");
   const rows: string[][] = [];
   const lines: number[] = [];
@@ -72,56 +80,67 @@ function readRows({ name, text: written }: Source): Pick<Table, "rows" | "lines"
 }
 
 /** The trimmed cells of a file that need have no header. Where no delimiter parts them, blanks do. */
-export function readCells(source: Source): Pick<Table, "rows" | "lines"> {
+export function readCells(source: Source): Rows {
   const { rows, lines } = readRows(source);
   const isDelimited = 2 * rows.filter(({ length }) => length > 1).length > rows.length;
   const cellsOf = (row: string[]) => (isDelimited ? row.map((cell) => cell.trim()) : wordsOf(row.join(",").trim()));
   return { rows: rows.map(cellsOf), lines };
 }
 
-const isFraction = (cell: string) => /^\s*-?\d*[.,]\d+\s*$/.test(cell);
-
-/** The first row that names all the columns in use. It may leave out the ids, as R and pandas do, if numbers follow it. */
-function findHeader(rows: string[][]): number {
-  const filledCounts = rows.slice(0, PREVIEWED_ROWS).map((row) => row.filter(isFilled).length);
-  const most = Math.max(2, ...filledCounts);
-  const precedesData = (row: number) => rows[row + 1]?.some((cell) => /^\s*\d+\s*$/.test(cell) || isFraction(cell));
-  return filledCounts.findIndex(
-    (count, row) =>
-      count === most || (count > 1 && count === most - 1 && (!isFilled(rows[row][0]) || precedesData(row))),
-  );
+/** As R writes a table by default. */
+function partedByBlanks({ name, lines: all }: Source): Rows {
+  const lines = [...all.keys()].filter((index) => /^[^#]/.test(all[index])).map((index) => index + 1);
+  const unquoted = (cell: string) => cell.replace(/^"(.*)"$/, "$1").replaceAll('\\"', '"');
+  const rows = lines.map((line) => (all[line - 1].match(/"(?:[^"\\]|\\.)*"|\S+/g) ?? []).map(unquoted));
+  if (rows.length > 2 && rows[0].length > 1 && rows.slice(2).every(({ length }) => length === rows[1].length))
+    return { rows, lines };
+  throw new InputError(name, 1, "expected a table of columns parted by commas, semicolons or tabs");
 }
 
-export function readTable(source: Source): Table {
+/** Names the columns by their numbers, below any title. */
+function withNumberedHeader({ rows, lines }: Rows): Rows {
+  const first = rows.findIndex((row) => row.filter(isFilled).length > 1);
+  const width = rows.reduce((most, row) => Math.max(most, row.findLastIndex(isFilled) + 1), 0);
+  const header = Array.from({ length: width }, (_, column) => String(column + 1));
+  return { rows: [header, ...rows.slice(first)], lines: [lines[first], ...lines.slice(first)] };
+}
+
+export function refuseTwinColumns({ name, header, headerLine }: Pick<Table, "name" | "header" | "headerLine">): void {
+  const seen = new Set<string>();
+  for (const column of header.filter(isFilled)) {
+    if (seen.has(column.normalize())) throw new InputError(name, headerLine, `two columns are named ${quote(column)}`);
+    seen.add(column.normalize());
+  }
+}
+
+/** Unless the caller knows whether there is a header, a first row that looks like data is refused, with the `cure`. */
+export function readTable(source: Source, { hasHeader, cure = "add one" }: HeaderOptions = {}): Table {
   const { name } = source;
-  const all = readRows(source);
+  let all = QUOTED_NAMES.test(source.text) ? partedByBlanks(source) : readRows(source);
   if (all.rows.length === 0) throw new InputError(name, undefined, "the file is empty");
-  const headerRow = findHeader(all.rows);
-  if (headerRow < 0) throw new InputError(name, 1, "expected a table of columns parted by commas, semicolons or tabs");
-  const header = all.rows[headerRow].map((cell) => cell.trim());
+  if (findHeader(all.rows) < 0) all = partedByBlanks(source);
+  if (hasHeader === false) all = withNumberedHeader(all);
+  const headerRow = Math.max(0, findHeader(all.rows));
+  const [header, headerLine] = [all.rows[headerRow].map((cell) => cell.trim()), all.lines[headerRow]];
   const [rows, lines] = [all.rows.slice(headerRow + 1), all.lines.slice(headerRow + 1)];
-  if (rows.length === 0) throw new InputError(name, all.lines[headerRow], "the table has a header but no rows");
-  if (2 * header.filter(isFraction).length >= header.length)
-    throw new InputError(name, all.lines[headerRow], "expected a header that names the columns, found numbers");
-  if (rows.every((row) => row.length === header.length + 1 && isFilled(row.at(-1)))) header.unshift("");
+  if (rows.length === 0) throw new InputError(name, headerLine, "the table has a header but no rows");
+  // A stray cell in a few rows is no sign that all are named.
+  const areRowsNamed =
+    rows.every((row) => row.length === header.length + 1) &&
+    2 * rows.filter((row) => isFilled(row.at(-1))).length > rows.length;
+  if (areRowsNamed) header.unshift("");
+  if (hasHeader === undefined && looksLikeData(header, rows))
+    throw new InputError(name, headerLine, `expected a header that names the columns, found a row of data; ${cure}`);
   const width = header.findLastIndex(isFilled) + 1;
   for (const [index, row] of rows.entries()) {
     if (row.length >= width && !row.slice(width).some(isFilled)) continue;
-    throw new InputError(
-      name,
-      lines[index],
-      `this row has ${row.length} cells, but the header on line ${all.lines[headerRow]} has ${width}`,
-    );
+    const standard = hasHeader === false ? "another" : `the header on line ${headerLine}`;
+    throw new InputError(name, lines[index], `this row has ${row.length} cells, but ${standard} has ${width}`);
   }
-  const seen = new Set<string>();
-  for (const column of header.filter(isFilled)) {
-    if (seen.has(column)) throw new InputError(name, all.lines[headerRow], `two columns are named ${quote(column)}`);
-    seen.add(column);
-  }
+  refuseTwinColumns({ name, header, headerLine });
   const kept = [...header.keys()].filter(
     (column) => header[column] !== "" || rows.some((row) => isFilled(row[column])),
   );
-  const headerLine = all.lines[headerRow];
   if (kept.length === header.length) return { name, header, headerLine, rows, lines };
   const narrowed = (row: string[]) => kept.map((column) => row[column]);
   return { name, header: narrowed(header), headerLine, rows: rows.map(narrowed), lines };

@@ -3,6 +3,8 @@
 import { parseDecimal } from "../../basics/decimals.ts";
 import { quote } from "../../basics/errors.ts";
 
+/** The usual cell, which needs none of the care below. */
+const PLAIN = /^-?(\d{1,15}(\.(\d\d?|\d{4,20}))?|0\.\d{3})$/;
 /** The one mark may part thousands or decimals. */
 const AMBIGUOUS = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/;
 const WITH_POINT = /^[+-]?[1-9]\d{0,2}(?:[,'’\s]\d{3})+(?:\.\d*)?$/;
@@ -15,16 +17,23 @@ const GROUPED_BY_POINTS = "1.000,5";
 const withPoint = (text: string) => parseDecimal(WITH_POINT.test(text) ? text.replace(/[,'’\s]/g, "") : text);
 const withComma = (text: string) =>
   WITH_COMMA.test(text) ? parseDecimal(text.replace(/[.'’\s]/g, "").replace(",", ".")) : Number.NaN;
+const withoutOrnaments = (cell: string) => cell.replace(ORNAMENTS, "").replace("−", "-");
+
+export function isWrittenNumber(cell: string): boolean {
+  const text = withoutOrnaments(cell);
+  return !Number.isNaN(withPoint(text)) || !Number.isNaN(withComma(text));
+}
 
 /** Reads the numbers of one file. Where a cell alone does not tell what its mark means, the file's others may. */
 export class WrittenNumbers {
   private decimalMarks: Set<string> | undefined;
 
-  constructor(private readonly allCells: () => Iterable<string>) {}
+  constructor(private readonly allRows: () => string[][]) {}
 
   /** The number, or what is wrong with the cell. `isSmall` says that it cannot be in the thousands. */
   read(cell: string, isSmall = false): number | string {
-    const text = cell.replace(ORNAMENTS, "").replace("−", "-");
+    if (PLAIN.test(cell)) return Number(cell);
+    const text = withoutOrnaments(cell);
     const [, mark] = AMBIGUOUS.exec(text) ?? [];
     const asDecimal = () => parseDecimal(text.replace(",", "."));
     if (mark && isSmall) return asDecimal();
@@ -43,11 +52,13 @@ export class WrittenNumbers {
   private marksInUse(): Set<string> {
     if (this.decimalMarks) return this.decimalMarks;
     this.decimalMarks = new Set();
-    for (const cell of this.allCells()) {
-      const [, groups, mark] = /^[+-]?\d+((?:[.,]\d{3})*)([.,])\d+$/.exec(cell) ?? [];
-      if (!mark || AMBIGUOUS.test(cell) || groups.includes(mark)) continue;
-      this.decimalMarks.add(mark);
-      if (groups.includes(".")) this.decimalMarks.add(GROUPED_BY_POINTS);
+    for (const row of this.allRows()) {
+      for (const cell of row) {
+        const [number, groups, mark] = /^[+-]?\d+((?:[.,]\d{3})*)([.,])\d+$/.exec(cell.trim()) ?? [];
+        if (!number || AMBIGUOUS.test(number) || groups.includes(mark)) continue;
+        this.decimalMarks.add(mark);
+        if (groups.includes(".")) this.decimalMarks.add(GROUPED_BY_POINTS);
+      }
     }
     return this.decimalMarks;
   }

@@ -9,26 +9,32 @@ export function isZip([first, second, third]: Uint8Array): boolean {
   return first === 0x50 && second === 0x4b && (third === 3 || third === 5);
 }
 
-export function unzipOnlyFile(name: string, archive: Uint8Array, largestMebibytes: number): Uint8Array {
-  const refusal = (cause: string) => new InputError(name, undefined, cause);
-  function unzip(filter: (file: UnzipFileInfo) => boolean): Uint8Array[] {
-    try {
-      return Object.values(unzipSync(archive, { filter }));
-    } catch {
-      throw refusal("damaged, encrypted or cut-off zip data");
-    }
+function unzip(name: string, archive: Uint8Array, filter: (file: UnzipFileInfo) => boolean): Uint8Array[] {
+  try {
+    return Object.values(unzipSync(archive, { filter }));
+  } catch {
+    throw new InputError(name, undefined, "damaged, encrypted or cut-off zip data");
   }
+}
 
+/** Lists them without unpacking any. */
+export function filesInZip(name: string, archive: Uint8Array, largestMebibytes: number): string[] {
   const files: UnzipFileInfo[] = [];
-  unzip((file) => {
+  unzip(name, archive, (file) => {
     if (!NO_DATA.test(file.name)) files.push(file);
     return false;
   });
-  if (files.some((file) => WORKBOOK_PART.test(file.name))) throw refusal("this is a workbook; save its sheet as CSV");
+  if (files.reduce((size, file) => size + file.originalSize, 0) > largestMebibytes * 2 ** 20)
+    throw new InputError(name, undefined, `unpacked, it is larger than the limit of ${largestMebibytes} MiB`);
+  return files.map((file) => file.name);
+}
+
+export function unzipOnlyFile(name: string, archive: Uint8Array, largestMebibytes: number): Uint8Array {
+  const refusal = (cause: string) => new InputError(name, undefined, cause);
+  const files = filesInZip(name, archive, largestMebibytes);
+  if (files.some((file) => WORKBOOK_PART.test(file))) throw refusal("this is a workbook; save its sheet as CSV");
   if (files.length === 0) throw refusal("the zip holds no file");
   if (files.length > 1)
-    throw refusal(`the zip holds ${files.length} files, such as ${quote(files[0].name)}; unpack it, and name one`);
-  if (files[0].originalSize > largestMebibytes * 2 ** 20)
-    throw refusal(`unpacked, it is larger than the limit of ${largestMebibytes} MiB`);
-  return unzip((file) => file.name === files[0].name)[0];
+    throw refusal(`the zip holds ${files.length} files, such as ${quote(files[0])}; unpack it, and name one`);
+  return unzip(name, archive, (file) => file.name === files[0])[0];
 }

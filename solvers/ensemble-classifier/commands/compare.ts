@@ -5,7 +5,8 @@ import { averageRanks } from "../../../common/statistics/ranks.ts";
 import { wilcoxon } from "../../../common/statistics/significance.ts";
 import { modelNamed } from "../models/recipes.ts";
 import { rocChart } from "./charts.ts";
-import { crossValidate, describeData, type Evaluation, FOLD_OPTIONS, percent } from "./cross-validation.ts";
+import { crossValidate, type Evaluation, FOLD_OPTIONS } from "./cross-validation.ts";
+import { describeData, describePositive, percent } from "./descriptions.ts";
 import { effortOf, loadDataset, openOutput, REPORT_OPTION, SHARED_OPTIONS } from "./options.ts";
 import { present, type Section } from "./result.ts";
 
@@ -32,7 +33,7 @@ function testPairs(data: string, models: string[], scoresOf: (model: number) => 
 export const compare = command({
   summary: "Cross-validates several models on the same folds of each table, ranks them, and tests their differences.",
   usage: ["ensemble-classifier compare DATA... --models M1,M2,... [--folds 10 | --fold-file F, one for each DATA]"],
-  example: "ensemble-classifier compare examples/genes-n150.csv --models enb-ev,enb-ev+brs,auto",
+  example: "ensemble-classifier compare examples/genes-n150.csv --models enb-ev+brs,auto",
   options: {
     models: option.list("M1,M2", "the models, as evaluate --help lists them"),
     ...FOLD_OPTIONS,
@@ -78,8 +79,15 @@ export const compare = command({
     });
     sections.push(
       ...datasets.map((dataset, index) => ({
-        heading: `${dataset.name}: ${describeData(dataset)}`,
+        heading: dataset.name,
         chart: rocChart(results[index].map(({ curve }) => curve)),
+        notes: [
+          describeData(dataset),
+          ...describePositive(dataset),
+          ...results[index].flatMap(({ model, isWithinChance }) =>
+            isWithinChance ? `${model} is within chance.` : [],
+          ),
+        ],
       })),
     );
     const testRows = tests.map((test) => [
@@ -94,7 +102,7 @@ export const compare = command({
       sections.push({ heading, table: [["data", "model", "against", "AUROC", "G-mean"], ...testRows] });
     const json = {
       results: results.flatMap((row, index) =>
-        row.map(({ curve: _, ...evaluation }) => ({ data: datasets[index].name, ...evaluation })),
+        row.map(({ curve: _curve, plans: _plans, ...evaluation }) => ({ data: datasets[index].name, ...evaluation })),
       ),
       ranks: models.map((model, index) => ({ model, auroc: auroc[index], gmean: gmean[index] })),
       tests,

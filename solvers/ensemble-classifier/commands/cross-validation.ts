@@ -5,9 +5,21 @@ import { readSource } from "../../../common/formats/text/source.ts";
 import { Random } from "../../../common/search/random.ts";
 import { mean } from "../../../common/statistics/ranks.ts";
 import type { Dataset } from "../data/dataset.ts";
+import { classTotals } from "../data/matrix.ts";
+import { aurocByChance } from "../evaluation/chance.ts";
 import { readFolds, requireRowsForFolds, stratifiedFolds } from "../evaluation/folds.ts";
-import { aurocOf, chancesOf, rocAt, type Scores, scoreAll, scoredClasses, scoreFold } from "../evaluation/scores.ts";
-import { describePlan } from "../models/model.ts";
+import {
+  accuracyOf,
+  aurocOf,
+  chancesOf,
+  confusionOf,
+  rocAt,
+  type Scores,
+  scoreAll,
+  scoredClasses,
+  scoreFold,
+} from "../evaluation/scores.ts";
+import { describePlan, type Plan } from "../models/model.ts";
 import type { FoldResult } from "../tasks.ts";
 import { type Curve, ROC_RATES } from "./charts.ts";
 import type { Effort } from "./options.ts";
@@ -34,8 +46,18 @@ interface FoldPlan {
 
 export interface Evaluation extends Scores {
   model: string;
-  folds: (Scores<number | null> & { repeat: number; fold: number; rows: number; model: string })[];
+  rows: number;
+  accuracy: number;
+  /** That of always predicting the commonest class. */
+  majorityAccuracy: number;
+  /** Summed over the repeats. */
+  confusion: { labels: string[]; counts: number[][] };
+  chanceAuroc: number;
+  isWithinChance: boolean;
+  folds: (Scores<number | null> & { repeat: number; fold: number; rows: number; accuracy: number; model: string })[];
+  /** These two are not for the JSON. */
   curve: Curve;
+  plans: Plan[];
 }
 
 function planFolds(dataset: Dataset, { folds: asked, repeats = 1, foldFile }: FoldPlan, seed: string) {
@@ -87,6 +109,9 @@ export async function crossValidate(
     warn(
       `${foldFile}: ${lacking} of the ${runs.length} folds lack a class, and are left out of the scores that need it`,
     );
+  const firstFolds = runs.flatMap(({ repeat }, run) => (repeat === 1 ? [allResults[run].labels] : []));
+  const chanceAuroc = aurocByChance(firstFolds, classes.length);
+  const rows = examples.labels.length;
   return models.map((model, index) => {
     const results = allResults.slice(index * runs.length, (index + 1) * runs.length);
     const folds = results.map((result, run) => {
@@ -96,6 +121,7 @@ export async function crossValidate(
         fold,
         rows: result.labels.length,
         ...scoreFold(result, classes.length, positive),
+        accuracy: accuracyOf(confusionOf([result], classes.length)),
         model: describePlan(result.plan, classes),
       };
     });
@@ -106,24 +132,19 @@ export async function crossValidate(
         undefined,
         "no fold has rows of two classes, so there is no AUROC",
       );
+    const counts = confusionOf(results, classes.length);
     return {
       ...(scores as Scores),
       model,
+      rows,
+      accuracy: accuracyOf(counts),
+      majorityAccuracy: Math.max(...classTotals(examples)) / rows,
+      confusion: { labels: classes, counts },
+      chanceAuroc,
+      isWithinChance: scores.auroc <= chanceAuroc,
       folds,
+      plans: results.map((result) => result.plan),
       curve: { name: model, auroc: scores.auroc, sensitivities: meanCurve(results, dataset) },
     };
   });
-}
-
-export function percent(share: number | null): string {
-  return share === null ? "-" : (100 * share).toFixed(2);
-}
-
-export function describeData({ examples, classes, positive, classColumn, idColumn }: Dataset): string {
-  const { features } = examples.layout;
-  const categorical = features.filter(({ values }) => values).length;
-  const kinds = categorical > 0 ? ` (${categorical} of categories)` : "";
-  const scored = classes.length === 2 ? `positive ${classes[positive]}` : `${classes.length} labels, macro-averaged`;
-  const ids = idColumn === undefined ? "" : `, ids in "${idColumn}"`;
-  return `${examples.labels.length} rows, ${features.length} features${kinds}${ids}, class "${classColumn}" (${scored})`;
 }

@@ -1,151 +1,134 @@
 import { UserError } from "../../../common/basics/errors.ts";
-import { option } from "../../../common/basics/options.ts";
+import { option, type Values } from "../../../common/basics/options.ts";
 import { COUNT } from "../../../common/basics/values.ts";
-import { command } from "../../../common/cli/program.ts";
-import type { Examples } from "../data/matrix.ts";
-import type { Contrast } from "../explanation/associations.ts";
-import { type Finding, findingsOf } from "../explanation/findings.ts";
-import {
-  conditionalImportance,
-  giniImportance,
-  type SufficiencyRule,
-  sufficiencyImportance,
-} from "../explanation/importance.ts";
-import type { Member } from "../models/recipes.ts";
-import { barChart } from "./charts.ts";
-import { describeData } from "./cross-validation.ts";
+import { command, warn } from "../../../common/cli/program.ts";
+import { Random } from "../../../common/search/random.ts";
+import type { Dataset } from "../data/dataset.ts";
+import { datasetFor } from "../data/matching.ts";
+import { findingsOf } from "../explanation/findings.ts";
+import { coefficientsIn, importanceIn, METHOD_NAMES, METHODS, type Method, methodFor } from "../explanation/methods.ts";
+import { permutationImportance } from "../explanation/permutation.ts";
+import { planFor } from "../models/auto.ts";
+import { describeBlend, type Model } from "../models/model.ts";
+import { fingerprintOf } from "../models/model-file.ts";
+import { describeData, describePositive } from "./descriptions.ts";
+import { coefficientSections, paradoxSections, rankingSection } from "./explanation-sections.ts";
 import { effortOf, loadDataset, MODEL_OPTION, openOutput, REPORT_OPTION, SHARED_OPTIONS } from "./options.ts";
-import { present, type Section } from "./result.ts";
-import { trainModel } from "./threads.ts";
+import { loadFor, loadModel } from "./predict.ts";
+import { present } from "./result.ts";
+import { permuteFolds, trainModel } from "./threads.ts";
 
-/** Each method's models, and the one that the thesis explains by it. */
-const METHODS = {
-  conditional: { models: /^e?nb-/, needs: "a naive Bayes model", usual: "enb-ev+brs" },
-  sufficient: { models: /^e?nb-ev/, needs: "nb-ev or enb-ev", usual: "enb-ev+brs" },
-  gini: { models: /^rf-/, needs: "rf-dfe", usual: "rf-dfe+bb+bs" },
+const OPTIONS = {
+  ...MODEL_OPTION,
+  method: {
+    ...option.optionalChoice(
+      METHOD_NAMES,
+      "conditional or sufficient for naive Bayes, gini for forests, coefficients for logistic, permutation for any (default: by the model)",
+    ),
+    value: "NAME",
+  },
+  top: option.number("N", COUNT, "how many features to list (default 10)"),
+  sufficiency: option.choice(
+    ["published", "printed"],
+    "published, as in the thesis's rankings (default); or printed, as its Algorithm 1",
+    "RULE",
+  ),
+  confounders: option.choice(["all", "top"], "where to look for them: among all features (default), or those listed"),
+  paradoxes: option.choice(
+    ["significant", "all"],
+    "significant (default): those that chance would not give; or all",
+    "WHICH",
+  ),
+  ...SHARED_OPTIONS,
+  ...REPORT_OPTION,
 };
 
-type Method = keyof typeof METHODS;
-
-/** For each feature, in the terminal and on the page; JSON has them all. */
-const MOST_TABLES = 3;
-
-function importanceBy(method: Method, members: Member[], examples: Examples, rule: SufficiencyRule): Float64Array {
-  if (method === "gini")
-    return giniImportance(
-      members.filter((member) => member.kind === "tree"),
-      examples.layout,
-    );
-  if (method === "sufficient")
-    return sufficiencyImportance(
-      members.filter((member) => member.kind === "expected"),
-      examples,
-      rule,
-    );
-  return conditionalImportance(
-    members.filter((member) => member.kind === "expected" || member.kind === "gaussian"),
-    examples.layout,
-  );
+interface Explanation {
+  dataset: Dataset;
+  /** As the JSON names the model, and as a reader is told. */
+  name: string;
+  subject: string;
+  method: Method;
+  importance: Float64Array;
+  coefficientsOf?: (column: number) => number[];
 }
 
-function share(part: number, whole: number): string {
-  return `${part} (${((100 * part) / whole).toFixed(1)}%)`;
+function fromMembers(
+  model: Model,
+  method: Exclude<Method, "permutation">,
+  dataset: Dataset,
+  values: Values<typeof OPTIONS>,
+) {
+  const importance = importanceIn(model, method, dataset.examples, values.sufficiency);
+  return { importance, coefficientsOf: coefficientsIn(model) };
 }
 
-function stateOf(name: string, value: string, isPresent: boolean): string {
-  return value === "yes" ? `${name} = ${isPresent ? "yes" : "no"}` : `${name} ${isPresent ? "=" : "≠"} ${value}`;
+async function explainNew(path: string, values: Values<typeof OPTIONS>): Promise<Explanation> {
+  const name = values.model === "auto" && values.method ? METHODS[values.method].usual : values.model;
+  const method = methodFor({ names: [name] }, values.method);
+  const dataset = loadDataset(path, values);
+  const { examples } = dataset;
+  const effort = effortOf(values);
+  const plan = planFor(name, examples, effort.settings);
+  const subject = name === "auto" ? `auto (${describeBlend(plan)})` : name;
+  const common = { dataset, name, subject, method };
+  if (method !== "permutation")
+    return { ...common, ...fromMembers(await trainModel(plan, examples, effort), method, dataset, values) };
+  return { ...common, importance: await permuteFolds(plan, examples, effort) };
 }
 
-function rankingSection(heading: string, findings: Finding[], classes: string[]): Section {
-  const titleOf = ({ name, value }: Finding) => (value === "yes" ? name : `${name} = ${value}`);
-  const rows = findings.map((finding, index) => {
-    const { importance, direction, counts, confounders } = finding;
-    const paradox =
-      confounders.length > 1 ? `${confounders[0]} and ${confounders.length - 1} more` : (confounders[0] ?? "no");
-    return [
-      String(index + 1),
-      titleOf(finding),
-      importance.toPrecision(3),
-      direction ?? "neither",
-      ...counts.map((count) => share(count.rows, count.of)),
-      paradox,
-    ];
-  });
-  const bars = findings.map((finding) => {
-    const { importance: value, direction } = finding;
-    return {
-      name: titleOf(finding),
-      value,
-      group: Math.max(0, classes.indexOf(direction ?? "")),
-      note: direction === null ? "" : `points to ${direction}`,
-    };
-  });
-  const header = [
-    "rank",
-    "feature",
-    "importance",
-    "points to",
-    ...classes.map((label) => `in class ${label}`),
-    "Simpson's paradox",
-  ];
-  return { heading, chart: barChart(bars), table: [header, ...rows] };
-}
-
-function paradoxSections({ name, value, paradoxes }: Finding): Section[] {
-  const cellsOf = (contrast: Contrast) => contrast.flatMap(({ rows, hits }) => [String(rows), share(hits, rows)]);
-  return paradoxes.slice(0, MOST_TABLES).map((paradox) => ({
-    heading: `Simpson's paradox: ${name}, reversed by ${paradox.confounder}`,
-    table: [
-      ["", ...[false, true].flatMap((isPresent) => [stateOf(name, value, isPresent), `of class ${paradox.label}`])],
-      ["all rows", ...cellsOf(paradox.all)],
-      [stateOf(paradox.confounder, paradox.value, false), ...cellsOf(paradox.without)],
-      [stateOf(paradox.confounder, paradox.value, true), ...cellsOf(paradox.with)],
-    ],
-  }));
+async function explainSaved(modelPath: string, path: string, values: Values<typeof OPTIONS>): Promise<Explanation> {
+  const model = loadModel(modelPath);
+  const method = methodFor(model, values.method);
+  const dataset = loadFor(model, path, values, warn, datasetFor);
+  const description = describeBlend(model);
+  const common = {
+    dataset,
+    name: model.names.length > 1 ? "auto" : description,
+    subject: `${modelPath} (${description})`,
+    method,
+  };
+  if (method !== "permutation") return { ...common, ...fromMembers(model, method, dataset, values) };
+  const { examples } = dataset;
+  if (model.training?.fingerprint !== fingerprintOf(examples))
+    return { ...common, importance: permutationImportance(model, examples, new Random(values.seed)) };
+  // On its own rows, the noise that a model has learned would count as important.
+  warn(`${dataset.name}: the model was trained on these rows, so it is trained again with each fold held out`);
+  const effort = effortOf({ ...values, estimators: Math.max(...model.groups.map(({ length }) => length)) });
+  return {
+    ...common,
+    importance: await permuteFolds({ names: model.names, weights: model.weights }, examples, effort),
+  };
 }
 
 export const explain = command({
   summary:
     "Ranks the features by their importance to a model, gives their directions, and checks for Simpson's paradox.",
-  usage: ["ensemble-classifier explain DATA [--model M] [--method conditional|sufficient|gini] [--top 10]"],
-  example: "ensemble-classifier explain examples/genes-n150.csv --model enb-ev+brs --method sufficient",
-  options: {
-    ...MODEL_OPTION,
-    method: option.choice(
-      ["conditional", "sufficient", "gini"],
-      "conditional or sufficient for naive Bayes, gini for forests (default: by the model)",
-      "NAME",
-    ),
-    top: option.number("N", COUNT, "how many features to list (default 10)"),
-    sufficiency: option.choice(
-      ["published", "printed"],
-      "as in the thesis's rankings (default), or as its Algorithm 1 is printed",
-    ),
-    confounders: option.choice(["all", "top"], "where to look for them: among all features (default), or those listed"),
-    ...SHARED_OPTIONS,
-    ...REPORT_OPTION,
-  },
+  usage: [
+    "ensemble-classifier explain DATA [--model M] [--method NAME] [--top 10]",
+    "ensemble-classifier explain MODEL DATA [--method NAME] [--top 10]",
+  ],
+  example: "ensemble-classifier explain examples/genes-n150.csv --model logistic",
+  options: OPTIONS,
   async run(line) {
-    const [path] = line.operands("DATA");
-    const values = line.values({ method: METHODS.gini.models.test(line.values().model) && "gini" });
-    const { model: asked, method, top = 10, sufficiency: rule, confounders: suspects } = values;
-    const model = asked === "auto" ? METHODS[method].usual : asked;
-    if (!METHODS[method].models.test(model))
-      throw new UserError(`--method ${method} needs ${METHODS[method].needs}, not ${model}`);
-    const report = openOutput("--report", values.report, [path]);
-    const dataset = loadDataset(path, values);
-    const [members] = (await trainModel(model, dataset.examples, effortOf(values))).groups;
-    const features = findingsOf(dataset, importanceBy(method, members, dataset.examples, rule), top, suspects);
+    const isSaved = line.allOperands.length > 1;
+    const paths = isSaved ? line.operands("MODEL", "DATA") : line.operands("DATA");
+    const values = line.values();
+    if (isSaved && line.given.model) throw new UserError("give a saved MODEL or --model, not both");
+    const report = openOutput("--report", values.report, paths);
+    const explanation = await (isSaved ? explainSaved(paths[0], paths[1], values) : explainNew(paths[0], values));
+    const { dataset, name, subject, method, importance, coefficientsOf } = explanation;
+    if (line.given.model && name !== values.model)
+      warn(`--method ${method} cannot explain auto, so this explains ${name}; --method permutation can`);
+    const scope = { ...values, top: values.top ?? 10 };
+    const features = findingsOf(dataset, importance, scope, coefficientsOf);
     const sections = [
-      rankingSection(`Importance in ${model}, by the ${method} method`, features, dataset.classes),
-      ...features.flatMap(paradoxSections),
+      rankingSection(`Importance in ${subject}, by the ${method} method`, features, dataset.classes),
+      ...coefficientSections(features, dataset.classes),
+      ...paradoxSections(features, scope),
     ];
-    present(values, report, {
-      title: dataset.name,
-      details: describeData(dataset),
-      sections,
-      json: { model, method, features },
-    });
+    const details = [describeData(dataset), ...describePositive(dataset)];
+    present(values, report, { title: dataset.name, details, sections, json: { model: name, method, features } });
     return 0;
   },
 });

@@ -1,22 +1,29 @@
-import { type Option, option, type Values } from "../../../common/basics/options.ts";
+import type { Warn } from "../../../common/basics/errors.ts";
+import { type Input, type Option, option, type Values } from "../../../common/basics/options.ts";
 import { POSITIVE } from "../../../common/basics/values.ts";
 import { refuseOverwrite } from "../../../common/cli/output-paths.ts";
 import { warn } from "../../../common/cli/program.ts";
-import { readAs, TABLE_FILE } from "../../../common/formats/diagnosis.ts";
 import { AtomicFile } from "../../../common/formats/text/atomic-file.ts";
-import { readSource, type Source } from "../../../common/formats/text/source.ts";
-import { readTable } from "../../../common/formats/text/spreadsheet.ts";
 import { ALL_CORES, THREAD_COUNT } from "../../../common/threads/worker-pool.ts";
 import { type Dataset, readDataset } from "../data/dataset.ts";
-import type { Warn } from "../data/feature-choice.ts";
+import type { DataOptions } from "../data/feature-choice.ts";
 import { modelNamed, type Settings } from "../models/recipes.ts";
+import { readTableFile } from "./table-file.ts";
 
 const MOST_ESTIMATORS = 20_000;
 
 const model: Option<string> = {
   value: "M",
-  help: "auto (default); nb-nv, nb-ev; enb-nv, enb-ev, with +bb, +brs; rf-dfe, with +bb, +bs; logistic, logistic-tfidf",
+  help: "auto (default); nb-nv, nb-ev; enb-nv, enb-ev, with +bb, +brs; rf-dfe, with +bb, +bs; logistic, logistic-tfidf, with +sq",
   read: (given) => modelNamed(String(given.at(-1) ?? "auto")),
+};
+
+const missingCells = option.list("A,B", "the cells that mean missing, in place of NA, ? and the like; '' for none");
+
+const missing: Option<string[] | undefined> = {
+  ...missingCells,
+  mayBeEmpty: true,
+  read: (given, flag) => (given.length > 0 ? missingCells.read(given, flag) : undefined),
 };
 
 export const MODEL_OPTION = { model };
@@ -28,8 +35,16 @@ export const SHARED_OPTIONS = {
   id: option.text("COLUMN", "the column of ids (default: the first, if it looks like one)"),
   positive: option.text("LABEL", "the positive class (default 1, yes or true, else the rarer)"),
   scale: option.number("N", POSITIVE, "the score that stands for certainty, such as 1000 (default 1)"),
-  ignore: option.list("A,B*", "columns that are not features; none keeps those that look like labels or names"),
-  categorical: option.list("A,B*", "columns whose numbers are codes, not probabilities"),
+  ignore: option.list(
+    "A,B*",
+    "columns that are not features; other-labels: those beside the class that hold only its labels; none keeps even names",
+  ),
+  categorical: option.list("A,B*", "columns whose numbers are codes"),
+  numeric: option.list("A,B*", "columns of measurements, although within 0 to 1 or with --scale"),
+  missing,
+  ignoreCase: option.switch("labels and categories that differ only in case are one"),
+  noHeader: option.switch("the first row is data; columns are named by number"),
+  sheet: option.text("NAME", "the sheet of a workbook (default: the first)"),
   estimators: option.number(
     "N",
     { integer: true, min: 1, max: MOST_ESTIMATORS },
@@ -37,7 +52,8 @@ export const SHARED_OPTIONS = {
   ),
   entropy: option.choice(
     ["normalized", "natural"],
-    "in the biases; the thesis's tables used natural (default normalized)",
+    "in the biases: normalized (default), or natural as in the thesis's tables",
+    "KIND",
   ),
   seed: option.seed(),
   threads: option.number("N", THREAD_COUNT, "default: all cores; the result does not depend on it"),
@@ -57,22 +73,13 @@ export function effortOf({ seed, estimators = 500, entropy, threads = ALL_CORES 
   return { settings: { seed: String(seed), estimators, entropy }, threads };
 }
 
-export function loadDataset(path: string, values: SharedValues): Dataset {
-  return datasetOf(readSource(path), values, warn);
+export function dataOptionsOf(values: SharedValues): DataOptions {
+  return { ...values, classColumn: values.class, idColumn: values.id };
 }
 
-export function datasetOf(source: Source, values: SharedValues, onWarning: Warn): Dataset {
-  const { positive, ignore, categorical, scale = 1 } = values;
-  const options = {
-    classColumn: values.class,
-    idColumn: values.id,
-    positive,
-    ignored: ignore.filter((name) => name !== "none"),
-    keepsAll: ignore.includes("none"),
-    categorical,
-    scale,
-  };
-  return readAs(TABLE_FILE, source, () => readDataset(readTable(source), options, onWarning));
+export function loadDataset(input: Input, values: SharedValues, onWarning: Warn = warn): Dataset {
+  const options = { sheet: values.sheet, hasHeader: values.noHeader ? false : undefined };
+  return readTableFile(input, options, onWarning, (table, warn) => readDataset(table, dataOptionsOf(values), warn));
 }
 
 /** Fails before any work if the file cannot be written, or is one of the inputs. */

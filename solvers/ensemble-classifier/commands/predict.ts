@@ -1,54 +1,43 @@
-import { InputError } from "../../../common/basics/errors.ts";
+import type { Warn } from "../../../common/basics/errors.ts";
+import type { Input } from "../../../common/basics/options.ts";
 import { command, warn } from "../../../common/cli/program.ts";
-import { MODEL_FILE, readAs, TABLE_FILE } from "../../../common/formats/diagnosis.ts";
-import { readSource, type Source } from "../../../common/formats/text/source.ts";
-import { formatCsv, readTable, type Table } from "../../../common/formats/text/spreadsheet.ts";
-import { encode } from "../data/encoding.ts";
-import type { Warn } from "../data/feature-choice.ts";
-import { layoutOf } from "../data/matrix.ts";
-import { findId } from "../data/roles.ts";
-import { listSome, warningsAboutScale } from "../data/warnings.ts";
+import { MODEL_FILE, readAs } from "../../../common/formats/diagnosis.ts";
+import { readSource } from "../../../common/formats/text/source.ts";
+import { formatCsv, type Table } from "../../../common/formats/text/spreadsheet.ts";
+import type { DataOptions } from "../data/feature-choice.ts";
+import { rowsFor } from "../data/matching.ts";
 import { predict as predictRows } from "../models/model.ts";
 import { readModel, type SavedModel } from "../models/model-file.ts";
-import { SHARED_OPTIONS, type SharedValues } from "./options.ts";
+import { dataOptionsOf, SHARED_OPTIONS, type SharedValues } from "./options.ts";
+import { readTableFile } from "./table-file.ts";
 
-/** Says which columns do not match the model's, and returns the column of ids. */
-function matchColumns(table: Table, model: SavedModel, idOption: string | undefined, onWarning: Warn): number {
-  const { name, header } = table;
-  const [present, features] = [new Set(header), new Set(model.features.map((feature) => feature.name))];
-  const missing = [...features].filter((feature) => !present.has(feature));
-  if (missing.length === features.size)
-    throw new InputError(name, undefined, `it has none of the model's features: ${listSome(missing)}`);
-  if (missing.length > 0)
-    onWarning(
-      `${name}: ${missing.length} of the model's ${features.size} features are absent, and count as missing: ${listSome(missing)}`,
-    );
-  const savedId = model.idColumn !== undefined && present.has(model.idColumn) ? model.idColumn : undefined;
-  const id = findId(table, idOption ?? savedId, model.scale, (column) => features.has(header[column]));
-  const unknown = header.filter(
-    (own, column) => column !== id && !features.has(own) && !model.otherColumns.includes(own),
-  );
-  if (unknown.length > 0) onWarning(`${name}: columns that the model does not know are left out: ${listSome(unknown)}`);
-  return id;
+export function loadModel(path: string): SavedModel {
+  const source = readSource(path);
+  return readAs(MODEL_FILE, source, () => readModel(source));
 }
 
-export function classify(model: SavedModel, source: Source, values: SharedValues, onWarning: Warn) {
-  const table = readAs(TABLE_FILE, source, () => readTable(source));
+/** The table has a header if the one that the model was trained on had. */
+export function loadFor<Content>(
+  model: SavedModel,
+  input: Input,
+  values: SharedValues,
+  onWarning: Warn,
+  match: (model: SavedModel, table: Table, options: DataOptions, warn: Warn) => Content,
+): Content {
+  const options = { sheet: values.sheet, hasHeader: !values.noHeader && (model.training?.hasHeader ?? true) };
+  return readTableFile(input, options, onWarning, (table, warn) => match(model, table, dataOptionsOf(values), warn));
+}
+
+export function classify(model: SavedModel, input: Input, values: SharedValues, onWarning: Warn) {
   const { classes } = model;
-  const id = matchColumns(table, model, values.id, onWarning);
-  const layout = layoutOf(model.features);
-  const scale = values.scale ?? model.scale;
-  const { rows, unknownValues } = encode(table, layout, scale);
-  for (const warning of warningsAboutScale(rows, scale)) onWarning(`${table.name}: ${warning}`);
-  if (unknownValues.length > 0)
-    onWarning(`${table.name}: values that the model does not know count as missing: ${listSome(unknownValues)}`);
+  const { cells, id, layout, rows } = loadFor(model, input, values, onWarning, rowsFor);
   const { probabilities, predicted } = predictRows(model, layout, rows, classes.length);
-  const records = table.rows.map((cells, row) => ({
-    id: cells[id]?.trim() ?? String(row + 1),
+  const records = cells.table.rows.map((own, row) => ({
+    id: own[id]?.trim() ?? String(row + 1),
     predicted: classes[predicted[row]],
     probabilities: [...probabilities.subarray(row * classes.length, (row + 1) * classes.length)],
   }));
-  return { idName: table.header[id] || "id", records };
+  return { idName: cells.table.header[id] || "id", records };
 }
 
 export const predict = command({
@@ -63,10 +52,9 @@ export const predict = command({
   run(line) {
     const [modelPath, dataPath] = line.operands("MODEL", "DATA");
     const values = line.values();
-    const modelSource = readSource(modelPath);
-    const model = readAs(MODEL_FILE, modelSource, () => readModel(modelSource));
+    const model = loadModel(modelPath);
     const { classes } = model;
-    const { idName, records } = classify(model, readSource(dataPath), values, warn);
+    const { idName, records } = classify(model, dataPath, values, warn);
     const header = [idName, "predicted", ...classes.map((label) => `p(${label})`)];
     const csvRows = records.map((record) => [record.id, record.predicted, ...record.probabilities.map(String)]);
     process.stdout.write(

@@ -1,23 +1,20 @@
 // Training and cross-validation on all threads, with a progress line.
 import { ProgressLine } from "../../../common/cli/progress-line.ts";
+import { Random } from "../../../common/search/random.ts";
 import { performAll } from "../../../common/threads/worker-pool.ts";
 import type { Examples } from "../data/matrix.ts";
-import { planFor } from "../models/auto.ts";
-import type { Model } from "../models/model.ts";
+import { stratifiedFolds } from "../evaluation/folds.ts";
+import { type Model, meanOf, type Plan } from "../models/model.ts";
 import { type Member, memberCount } from "../models/recipes.ts";
-import { type FoldResult, type FoldTask, type MembersTask, perform } from "../tasks.ts";
+import { type FoldResult, type FoldTask, perform, type Task } from "../tasks.ts";
 import workerSource from "../worker.ts?bundled";
 import type { Effort } from "./options.ts";
 
 /** Few enough to share out evenly, and enough to be worth a message. */
 const MEMBERS_PER_TASK = 50;
+const PERMUTED_FOLDS = 5;
 
-async function performWithProgress(
-  shared: Examples,
-  tasks: (FoldTask | MembersTask)[],
-  { threads, isQuiet }: Effort,
-  label: string,
-) {
+async function performWithProgress(shared: Examples, tasks: Task[], { threads, isQuiet }: Effort, label: string) {
   const progress = new ProgressLine(!isQuiet);
   const onDone = (count: number) => progress.update(() => `${label}: ${count} of ${tasks.length} done`);
   try {
@@ -31,9 +28,19 @@ export function testFolds(examples: Examples, tasks: FoldTask[], effort: Effort)
   return performWithProgress(examples, tasks, effort, "folds") as Promise<FoldResult[]>;
 }
 
-export async function trainModel(modelName: string, examples: Examples, effort: Effort): Promise<Model> {
+/** Each fold's rows are permuted for a model that was trained on the others. */
+export async function permuteFolds(plan: Plan, examples: Examples, effort: Effort): Promise<Float64Array> {
   const { settings } = effort;
-  const plan = planFor(modelName, examples, settings);
+  const count = Math.min(PERMUTED_FOLDS, examples.labels.length);
+  const folds = stratifiedFolds(examples, count, new Random(`${settings.seed}/permutation`));
+  const tasks = Array.from({ length: count }, (_, index) => {
+    return { plan, folds, fold: index + 1, settings: { ...settings, seed: `${settings.seed}/${index + 1}` } };
+  });
+  return meanOf((await performWithProgress(examples, tasks, effort, "folds")) as Float64Array[]);
+}
+
+export async function trainModel(plan: Plan, examples: Examples, effort: Effort): Promise<Model> {
+  const { settings } = effort;
   const tasks = plan.names.flatMap((name) => {
     const count = memberCount(name, settings);
     return Array.from({ length: Math.ceil(count / MEMBERS_PER_TASK) }, (_, batch) => {

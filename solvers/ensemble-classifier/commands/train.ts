@@ -2,26 +2,37 @@ import { UserError } from "../../../common/basics/errors.ts";
 import { option } from "../../../common/basics/options.ts";
 import { command } from "../../../common/cli/program.ts";
 import type { Dataset } from "../data/dataset.ts";
+import { planFor } from "../models/auto.ts";
 import { describePlan } from "../models/model.ts";
-import { formatModel, type SavedModel } from "../models/model-file.ts";
-import { describeData } from "./cross-validation.ts";
-import { type Effort, effortOf, loadDataset, MODEL_OPTION, openOutput, SHARED_OPTIONS } from "./options.ts";
+import { fingerprintOf, formatModel, type SavedModel } from "../models/model-file.ts";
+import { describeData } from "./descriptions.ts";
+import {
+  type Effort,
+  effortOf,
+  loadDataset,
+  MODEL_OPTION,
+  openOutput,
+  SHARED_OPTIONS,
+  type SharedValues,
+} from "./options.ts";
+import { present } from "./result.ts";
 import { trainModel } from "./threads.ts";
 
 export async function trainOn(
   dataset: Dataset,
-  { model: name, scale = 1 }: { model: string; scale?: number },
+  { model: name, scale = 1, missing, positive, noHeader }: SharedValues & { model: string },
   effort: Effort,
 ): Promise<SavedModel> {
-  const { examples, classes, idColumn, otherColumns } = dataset;
-
+  const { examples, classes, classColumn, idColumn, otherColumns } = dataset;
   return {
     classes,
     scale,
+    missing,
     idColumn,
     otherColumns,
     features: examples.layout.features,
-    ...(await trainModel(name, examples, effort)),
+    training: { classColumn, positive, hasHeader: !noHeader, fingerprint: fingerprintOf(examples) },
+    ...(await trainModel(planFor(name, examples, effort.settings), examples, effort)),
   };
 }
 
@@ -45,11 +56,8 @@ export const train = command({
       features: examples.layout.features.length,
       classes,
     };
-    process.stdout.write(
-      values.json
-        ? `${JSON.stringify(summary)}\n`
-        : `${dataset.name}: ${describeData(dataset)}\ntrained ${summary.model}\n`,
-    );
+    const details = [describeData(dataset), `trained ${summary.model}`];
+    present(values, undefined, { title: dataset.name, details, sections: [], json: summary });
     return 0;
   },
 });

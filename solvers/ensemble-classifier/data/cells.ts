@@ -3,72 +3,118 @@
 import { parseDecimal } from "../../../common/basics/decimals.ts";
 import { InputError, quote } from "../../../common/basics/errors.ts";
 import type { Table } from "../../../common/formats/text/spreadsheet.ts";
+import { isWrittenNumber, WrittenNumbers } from "../../../common/formats/text/written-numbers.ts";
 
-const MISSING = /^(|na|n\/a|#n\/a|nan|null|[?.\-–—])$/i;
+/** What a user may say of all cells. A model remembers it. */
+export interface Conventions {
+  /** The score that stands for certainty. */
+  scale?: number;
+  /** The cells that mean missing, beside the empty one. */
+  missing?: string[];
+}
+
+const USUALLY_MISSING = /^(na|n\/a|#n\/a|nan|null|[?.\-–—])$/i;
 /** Published distributions are rounded. */
 const GREATEST_SUM = 1.02;
-
-export function isMissing(text: string): boolean {
-  return MISSING.test(text);
-}
+/** Squares of measurements are summed. */
+const GREATEST_MEASUREMENT = 1e100;
 
 /** With a decimal point or comma; NaN for anything else. */
 export function numberOf(text: string): number {
   return parseDecimal(text.replace(",", "."));
 }
 
-/** Labels and categories that differ only in case, or in how a number is written, are one. */
-export function keyOf(text: string): string {
-  return Number.isNaN(numberOf(text)) ? text.toLowerCase() : String(numberOf(text));
-}
-
-/** The first spelling of each. */
-export function spellingsOf(texts: string[]): string[] {
-  return [...new Map([...new Set(texts)].reverse().map((text) => [keyOf(text), text])).values()];
-}
-
-export function cellError({ name, header, lines }: Table, row: number, column: number, cause: string): InputError {
-  return new InputError(
-    name,
-    lines[row],
-    `row ${row + 1}, column ${quote(header[column] || String(column + 1))}: ${cause}`,
-  );
-}
-
 export function looksNumeric(text: string): boolean {
-  return !Number.isNaN(numberOf(text.replace(/\s*%$/, "")));
+  return isWrittenNumber(text.replace(/\s*%$/, ""));
 }
 
-/** A short cut for the usual cell, such as 0.85. */
-export function plainProbability(text: string, scale: number): number | undefined {
-  const value = Number(text);
-  return value > 0 && value < scale && !Number.isInteger(value) ? value / scale : undefined;
+/** The texts given to its methods are trimmed cells, and `row` and `column` are their place. */
+export class Cells {
+  readonly scale: number;
+  private readonly missing: Set<string | number> | undefined;
+  private readonly numbers: WrittenNumbers;
+
+  constructor(
+    readonly table: Table,
+    { scale = 1, missing = table.types && [] }: Conventions,
+  ) {
+    this.scale = scale;
+    this.missing = missing && new Set([...missing, ...missing.map(numberOf).filter(Number.isFinite)]);
+    this.numbers = new WrittenNumbers(() => table.rows);
+  }
+
+  /** Whether it is our guess which cells mean missing. */
+  get guessesMissing(): boolean {
+    return this.missing === undefined;
+  }
+
+  isMissing(text: string): boolean {
+    if (text === "") return true;
+    return this.missing ? this.missing.has(text) || this.missing.has(numberOf(text)) : USUALLY_MISSING.test(text);
+  }
+
+  textsIn(column: number): string[] {
+    return this.table.rows.map((row) => row[column].trim());
+  }
+
+  /** The different texts that are not missing. Beside a plus, a dash is a minus. */
+  knownIn(column: number): string[] {
+    const texts = new Set(this.textsIn(column));
+    return [...texts].filter((text) => !this.isMissing(text) || (text === "-" && texts.has("+")));
+  }
+
+  error(row: number, column: number, cause: string): InputError {
+    const { name, header, lines } = this.table;
+    const place = `row ${row + 1}, column ${quote(header[column] || String(column + 1))}`;
+    return new InputError(name, lines[row], `${place}: ${cause}`);
+  }
+
+  /** The number, or what is wrong with the text. */
+  valueOf(text: string): number | string {
+    if (!text.endsWith("%")) return this.numbers.read(text);
+    const percent = this.numbers.read(text.slice(0, -1).trim(), true);
+    return typeof percent === "string" ? percent : percent / 100;
+  }
+
+  measurement(text: string, row: number, column: number): number {
+    const value = this.valueOf(text);
+    if (typeof value === "string") throw this.error(row, column, looksNumeric(text) ? value : withCures(value));
+    if (Math.abs(value) <= GREATEST_MEASUREMENT) return value;
+    throw this.error(row, column, `${text} is beyond the limit of ${GREATEST_MEASUREMENT}`);
+  }
+
+  probability(text: string, row: number, column: number): number {
+    const { scale } = this;
+    // A short cut for the usual cell, such as 0.85.
+    const plain = Number(text);
+    if (plain > 0 && plain < scale && !Number.isInteger(plain)) return plain / scale;
+    const [value, most] = text.endsWith("%") ? [numberOf(text.slice(0, -1).trim()), 100] : [numberOf(text), scale];
+    if (Number.isNaN(value)) throw this.error(row, column, withCures(`expected a probability, found ${quote(text)}`));
+    if (scale >= 1000 && /^[1-9]\d{0,2},\d{3}$/.test(text))
+      throw this.error(row, column, `the comma in ${quote(text)} may mark thousands or decimals; write it without`);
+    if (value >= 0 && value <= most) return value / most;
+    const cure = "give --scale for scores, or train with --numeric for measurements or --categorical for codes";
+    throw this.error(row, column, `${text} is outside 0 to ${most}; ${cure}`);
+  }
+
+  /** The values of `red:0.7|blue:0.3` or of a plain `red`, with their probabilities. */
+  distribution(text: string, row: number, column: number): [string, number][] {
+    const parts = text.split("|").map((part) => /^(.+):([^:]*)$/s.exec(part.trim()));
+    // A term such as GO:0007568 is one value, and so is a list without any probability, such as the genotype 0|1.
+    const isChance = (suffix = "") => numberOf(suffix.trim()) <= this.scale && !/^\s*0\d/.test(suffix);
+    const isPlain = this.table.types?.[column] === "nominal" || !parts.some((part) => isChance(part?.[2]));
+    if (isPlain && !(parts.length > 1 && text.endsWith("%"))) return [[text, 1]];
+    const distribution = parts.map((part): [string, number] => {
+      if (part) return [part[1].trim(), this.probability(part[2].trim(), row, column)];
+      throw this.error(row, column, `expected a distribution such as "red:0.7|blue:0.3", found ${quote(text)}`);
+    });
+    const sum = distribution.reduce((total, [, probability]) => total + probability, 0);
+    if (sum > GREATEST_SUM)
+      throw this.error(row, column, `the probabilities of ${quote(text)} add up to ${Number(sum.toFixed(6))}, above 1`);
+    return distribution.filter(([, probability]) => probability > 0);
+  }
 }
 
-export function probabilityOf(text: string, scale: number, fail: (cause: string) => Error): number {
-  if (!looksNumeric(text)) throw fail(`expected a probability, found ${quote(text)}`);
-  if (scale >= 1000 && /^[1-9]\d{0,2},\d{3}$/.test(text))
-    throw fail(`the comma in ${quote(text)} may mark thousands or decimals; write it without`);
-  const [value, most] = text.endsWith("%") ? [numberOf(text.slice(0, -1).trim()), 100] : [numberOf(text), scale];
-  if (value >= 0 && value <= most) return value / most;
-  const advice = value > 1 && most === 1 ? "; give --scale for scores, or --categorical for codes" : "";
-  throw fail(`${text} is outside 0 to ${most}${advice}`);
-}
-
-/** The values of `red:0.7|blue:0.3` or of a plain `red`, with their probabilities. */
-export function distributionOf(text: string, scale: number, fail: (cause: string) => Error): [string, number][] {
-  const parts = text.split("|").map((part) => /^(.+):([^:]*)$/s.exec(part.trim()));
-  // A term such as GO:0007568 is one value.
-  const suffix = parts[0]?.[2].trim() ?? "";
-  if (parts.length === 1 && (!(numberOf(suffix) <= scale) || /^0\d/.test(suffix))) return [[text, 1]];
-  const distribution = parts.map((part): [string, number] => {
-    if (!part) throw fail(`expected a distribution such as "red:0.7|blue:0.3", found ${quote(text)}`);
-    return [part[1].trim(), probabilityOf(part[2].trim(), scale, fail)];
-  });
-  const sum = distribution.reduce((total, [, probability]) => total + probability, 0);
-  if (sum > GREATEST_SUM)
-    throw fail(`the probabilities of ${quote(text)} add up to ${Number(sum.toFixed(6))}, above 1`);
-  if (spellingsOf(distribution.map(([value]) => value)).length < distribution.length)
-    throw fail(`${quote(text)} names a value twice`);
-  return distribution.filter(([, probability]) => probability > 0);
+function withCures(cause: string): string {
+  return `${cause}; --missing names the cells that are missing, and --categorical the columns of words`;
 }

@@ -1,11 +1,19 @@
-import { InputError, quote } from "../../../common/basics/errors.ts";
+import type { Warn } from "../../../common/basics/errors.ts";
 import type { Table } from "../../../common/formats/text/spreadsheet.ts";
-import { isMissing, keyOf, numberOf, spellingsOf } from "./cells.ts";
+import { Cells } from "./cells.ts";
 import { encode } from "./encoding.ts";
-import { chooseFeatures, type DataOptions, type Warn } from "./feature-choice.ts";
-import { classTotals, type Examples, layoutOf, someRows } from "./matrix.ts";
-import { ABSENT, findClass } from "./roles.ts";
-import { listSome, warningsAboutLeaks, warningsAboutScale } from "./warnings.ts";
+import { chooseFeatures, type DataOptions } from "./feature-choice.ts";
+import { refuseScores } from "./kinds.ts";
+import { classesIn, findPositive, labelsIn, NO_LABEL } from "./labels.ts";
+import { type Examples, layoutOf, someRows } from "./matrix.ts";
+import { ABSENT, columnsMatching, findClass } from "./roles.ts";
+import {
+  ifAny,
+  warningsAboutLeaks,
+  warningsAboutLiberties,
+  warningsAboutLookAlikes,
+  warningsAboutScale,
+} from "./warnings.ts";
 
 /** A table to learn from. */
 export interface Dataset {
@@ -13,6 +21,8 @@ export interface Dataset {
   examples: Examples;
   classes: string[];
   positive: number;
+  /** Where the positive class is a guess. */
+  positiveReason?: string;
   classColumn: string;
   idColumn?: string;
   /** The columns that are not features. */
@@ -21,58 +31,49 @@ export interface Dataset {
   isLabelled: boolean[];
 }
 
-const MOST_CLASSES = 100;
+/** What was read from a table, for all its rows. */
+type Reading = Omit<Examples, "classCount"> & { classes: string[]; classColumn: number; id: number };
 
-function readLabels(table: Table, column: number) {
-  const cells = table.rows.map((row) => row[column].trim());
-  const known = cells.filter((cell) => !isMissing(cell) || (cell === "-" && cells.includes("+")));
-  const classes = spellingsOf(known).sort(
-    (first, second) => numberOf(first) - numberOf(second) || (keyOf(first) < keyOf(second) ? -1 : 1),
-  );
-  const most = Math.min(MOST_CLASSES, Math.max(2, known.length - 1));
-  if (classes.length < 2 || classes.length > most) {
-    const cause = `the class column ${quote(table.header[column])} has ${classes.length} different labels, not 2 to ${most}`;
-    throw new InputError(table.name, undefined, `${cause}; --class names another`);
-  }
-  const keys = classes.map(keyOf);
-  return { classes, labels: Int32Array.from(cells, (cell) => keys.indexOf(keyOf(cell))) };
-}
-
-function findPositive(name: string, classes: string[], examples: Examples, wanted: string | undefined): number {
-  const keys = classes.map(keyOf);
-  if (wanted !== undefined && !keys.includes(keyOf(wanted))) {
-    throw new InputError(name, undefined, `--positive ${quote(wanted)} is none of the labels ${listSome(classes)}`);
-  }
-  const usual = keys.findIndex((key) => (wanted === undefined ? /^(1|yes|true)$/.test(key) : key === keyOf(wanted)));
-  const totals = classTotals(examples);
-  return usual >= 0 ? usual : totals.indexOf(Math.min(...totals));
-}
-
-export function readDataset(table: Table, options: DataOptions, warn: Warn): Dataset {
-  const { name, header } = table;
-  const classColumn = findClass(table, options.classColumn);
-  const { classes, labels } = readLabels(table, classColumn);
-  const { features, id } = chooseFeatures(table, classColumn, options, warn);
-  const layout = layoutOf(features);
-  const all = { layout, labels, classCount: classes.length, rows: encode(table, layout, options.scale).rows };
-  const labelled = [...labels.keys()].filter((row) => labels[row] >= 0);
-  if (labelled.length < labels.length) {
-    warn(
-      `${name}:${table.lines[labels.indexOf(-1)]}: rows without a class are left out: ${labels.length - labelled.length}`,
-    );
-  }
-  const examples = someRows(all, labelled);
-  for (const warning of [...warningsAboutScale(examples.rows, options.scale), ...warningsAboutLeaks(examples)])
-    warn(`${name}: ${warning}`);
-  const featureNames = new Set(features.map((feature) => feature.name));
+export function datasetFrom({ name, header }: Table, reading: Reading, positive: string | undefined): Dataset {
+  const { layout, rows, labels, classes, classColumn, id } = reading;
+  const all = { layout, rows, labels, classCount: classes.length };
+  const labelled = [...labels.keys()].filter((row) => labels[row] !== NO_LABEL);
+  const examples = labelled.length < labels.length ? someRows(all, labelled) : all;
+  const featureNames = new Set(layout.features.map((feature) => feature.name));
   return {
     name,
     examples,
     classes,
-    positive: findPositive(name, classes, examples, options.positive),
+    ...findPositive(name, classes, examples, positive),
     classColumn: header[classColumn],
     idColumn: id === ABSENT ? undefined : header[id],
     otherColumns: header.filter((column) => !featureNames.has(column)),
-    isLabelled: Array.from(labels, (label) => label >= 0),
+    isLabelled: Array.from(labels, (label) => label !== NO_LABEL),
   };
+}
+
+export function readDataset(table: Table, options: DataOptions, warn: Warn): Dataset {
+  const { name, header } = table;
+  const cells = new Cells(table, options);
+  const classColumn = findClass(table, options.classColumn);
+  const classes = classesIn(cells, classColumn, options.ignoreCase);
+  const labels = labelsIn(cells, classColumn, classes, warn);
+  const { features, id } = chooseFeatures(cells, classColumn, options, warn);
+  const layout = layoutOf(features);
+  const { rows, liberties } = encode(cells, layout);
+  const dataset = datasetFrom(table, { layout, rows, labels, classes, classColumn, id }, options.positive);
+  const numeric = new Set(columnsMatching(table, options.numeric ?? []).map((column) => header[column]));
+  refuseScores(name, dataset.examples, (feature) => numeric.has(feature));
+  const warnings = [
+    ...warningsAboutLookAlikes([{ name: header[classColumn], values: classes }, ...features]),
+    ...warningsAboutLiberties(liberties),
+    ...ifAny(
+      cells.guessesMissing ? liberties.missingWords : [],
+      (list) => `taken as missing: ${list}; --missing '' keeps them as categories`,
+    ),
+    ...warningsAboutScale(dataset.examples, cells.scale),
+    ...warningsAboutLeaks(dataset.examples),
+  ];
+  for (const warning of warnings) warn(`${name}: ${warning}`);
+  return dataset;
 }

@@ -1,67 +1,76 @@
-import { InputError, quote } from "../../../common/basics/errors.ts";
-import type { Table } from "../../../common/formats/text/spreadsheet.ts";
-import { featureIn } from "./encoding.ts";
+import { InputError, quote, type Warn } from "../../../common/basics/errors.ts";
+import type { Cells, Conventions } from "./cells.ts";
+import { featureIn } from "./kinds.ts";
 import type { Feature } from "./matrix.ts";
-import { columnsMatching, findId, holdsLabelsOf, labelColumnsBeside } from "./roles.ts";
+import { ABSENT, columnsMatching, findId, holdsDifferentIntegers, labelColumnsBeside } from "./roles.ts";
 import { listSome } from "./warnings.ts";
 
-export interface DataOptions {
+export interface DataOptions extends Conventions {
   classColumn?: string;
   idColumn?: string;
   positive?: string;
-  ignored: string[];
-  /** Whether to keep the columns that look like other labels or ids. */
-  keepsAll?: boolean;
-  categorical: string[];
-  scale: number;
+  /** Names of columns, and the two words below. */
+  ignore?: string[];
+  categorical?: string[];
+  numeric?: string[];
+  ignoreCase?: boolean;
 }
 
-export type Warn = (message: string) => void;
-
+/** Keeps every column, without a word. */
+const IGNORE_NONE = "none";
+const IGNORE_LABELS = "other-labels";
 const MOST_VALUES = 1000;
-/** A column with more different words than this, and than half the rows, holds names and not categories. */
-const FEWEST_NAMES = 10;
+/** Fewer different words than this may be categories, even if no two rows share one. */
+const FEWEST_NAMES = 11;
 
-/** All columns but the class, the ids, those ignored, and those that look like other labels or names. */
+/** Nothing can be learned from words of which none comes twice, or from too many to hold. */
+function holdsNames(cells: Cells, column: number, count: number): boolean {
+  const filled = cells.textsIn(column).filter((text) => !cells.isMissing(text));
+  const areAllDifferent = count >= FEWEST_NAMES && count === filled.length && count === new Set(filled).size;
+  return areAllDifferent || count > Math.max(MOST_VALUES, filled.length / 2);
+}
+
+/** All columns but the class, the ids, those ignored, and those of names. */
 export function chooseFeatures(
-  table: Table,
+  cells: Cells,
   classColumn: number,
   options: DataOptions,
   warn: Warn,
 ): { features: Feature[]; id: number } {
-  const { name, header, rows } = table;
-  const categorical = new Set(columnsMatching(table, options.categorical));
-  const id = findId(
-    table,
-    options.idColumn,
-    options.scale,
-    (column) => column === classColumn || categorical.has(column),
+  const { table } = cells;
+  const { name, header } = table;
+  const { ignore = [], ignoreCase = false, scale } = options;
+  const keepsAll = ignore.includes(IGNORE_NONE);
+  const [categorical, numeric] = [options.categorical, options.numeric].map(
+    (names = []) => new Set(columnsMatching(table, names)),
   );
-  const ignored = new Set([classColumn, id, ...columnsMatching(table, options.ignored)]);
-  const columns = [...header.keys()].filter((column) => !ignored.has(column));
-  const unnamed = columns.find((column) => header[column] === "");
-  if (unnamed !== undefined) throw new InputError(name, undefined, `column ${unnamed + 1} has values but no name`);
-  const labelLike = new Set(
-    options.keepsAll ? [] : labelColumnsBeside(table, classColumn, id).filter((column) => !ignored.has(column)),
-  );
-  const labelNames = listSome([...labelLike].map((column) => header[column]));
-  if (labelLike.size > 0 && columns.every(holdsLabelsOf(table, classColumn))) {
-    warn(`${name}: all columns look like labels, and count as features; --ignore leaves the other labels out`);
-    labelLike.clear();
-  }
-  if (labelLike.size > 0) warn(`${name}: left out as other labels: ${labelNames}; --ignore none keeps them`);
-  const features = columns.flatMap((column) => {
-    if (labelLike.has(column)) return [];
-    const feature = featureIn(table, column, options.scale, categorical.has(column));
+  // A pattern such as * is not meant for the ids.
+  const namedNumeric = columnsMatching(table, options.numeric?.filter((own) => !own.includes("*")) ?? []);
+  const id = findId(cells, options, (at) => at === classColumn || categorical.has(at) || namedNumeric.includes(at));
+  const labelLike = keepsAll ? [] : labelColumnsBeside(cells, classColumn, id);
+  const ignoredNames = ignore.filter((own) => own !== IGNORE_NONE && own !== IGNORE_LABELS);
+  const ignored = new Set([classColumn, id, ...columnsMatching(table, ignoredNames)]);
+  if (ignore.includes(IGNORE_LABELS)) for (const column of labelLike) ignored.add(column);
+  const suspects = labelLike.filter((column) => !ignored.has(column)).map((column) => quote(header[column]));
+  if (suspects.length > 0)
+    warn(`${name}: taken as features: ${listSome(suspects)}; if they are labels, give --ignore ${IGNORE_LABELS}`);
+
+  const features = header.flatMap((heading, column) => {
+    if (ignored.has(column)) return [];
+    if (heading === "") throw new InputError(name, table.headerLine, `column ${column + 1} has values but no name`);
+    const [isCategorical, isNumeric] = [categorical.has(column), numeric.has(column)];
+    const told = { isCategorical, isNumeric, hasScale: scale !== undefined, ignoresCase: ignoreCase };
+    const feature = featureIn(cells, column, told);
+    const isGuess = !keepsAll && !isCategorical && !isNumeric && table.types?.[column] !== "nominal";
+    if (isGuess && column === 0 && id === ABSENT && feature.isMeasurement && holdsDifferentIntegers(cells, column))
+      warn(`${name}: ${quote(heading)} is taken as a measurement; if its integers are ids, name it with --id`);
     const count = feature.values?.length ?? 0;
-    if (count > Math.max(FEWEST_NAMES, rows.length / 2) && !options.keepsAll && !categorical.has(column)) {
-      warn(
-        `${name}: left out as names, with ${count} different values: ${quote(feature.name)}; --categorical keeps it`,
-      );
+    if (isGuess && count > 0 && holdsNames(cells, column, count)) {
+      warn(`${name}: left out as names, with ${count} different values: ${quote(heading)}; --categorical keeps it`);
       return [];
     }
     if (count <= MOST_VALUES) return feature;
-    const cause = `column ${quote(feature.name)} has ${count} different values, above the limit of ${MOST_VALUES}`;
+    const cause = `column ${quote(heading)} has ${count} different values, above the limit of ${MOST_VALUES}`;
     throw new InputError(name, undefined, `${cause}; leave it out with --ignore`);
   });
   if (features.length === 0) throw new InputError(name, undefined, "the table has no features");

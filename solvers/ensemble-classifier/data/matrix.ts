@@ -1,10 +1,14 @@
-/** A feature of yes and no has one column, for yes. One with named values has a column for each. */
+/** A feature of yes and no has one column, for yes, and so has a measurement. One with named values has a column for each. */
 export interface Feature {
   name: string;
   values?: string[];
+  isMeasurement?: boolean;
 }
 
-/** The probabilities above 0, line by line. A line is a row, and `index` then its columns in order; or the other way round. */
+/**
+ * The probabilities above 0 and the known measurements, line by line. A line is a row, and `index` then its columns in
+ * order; or the other way round.
+ */
 export interface Sparse {
   first: Int32Array;
   index: Int32Array;
@@ -18,6 +22,8 @@ export interface Layout {
   /** Each feature's first column, and last the number of columns. */
   firstColumn: Int32Array;
   featureOf: Int32Array;
+  /** For each column, whether it is a measurement's. */
+  isMeasured: Uint8Array;
 }
 
 /** Rows whose classes are known. */
@@ -34,7 +40,12 @@ export function layoutOf(features: Feature[]): Layout {
     firstColumn[feature + 1] = firstColumn[feature] + (values?.length ?? 1);
   const featureOf = new Int32Array(firstColumn[features.length]);
   for (const feature of features.keys()) featureOf.fill(feature, firstColumn[feature], firstColumn[feature + 1]);
-  return { features, firstColumn, featureOf };
+  const isMeasured = Uint8Array.from(featureOf, (feature) => (features[feature].isMeasurement ? 1 : 0));
+  return { features, firstColumn, featureOf, isMeasured };
+}
+
+export function columnsOfFeature({ firstColumn }: Layout, feature: number): number[] {
+  return Array.from({ length: firstColumn[feature + 1] - firstColumn[feature] }, (_, at) => firstColumn[feature] + at);
 }
 
 export function lineCount({ first }: Sparse): number {
@@ -44,6 +55,41 @@ export function lineCount({ first }: Sparse): number {
 function emptySparse(first: Int32Array): Sparse {
   const count = first[first.length - 1];
   return { first, index: new Int32Array(count), value: new Float64Array(count), isExpected: new Uint8Array(count) };
+}
+
+/** Takes entries line by line. */
+export class SparseBuilder {
+  private readonly first = [0];
+  private count = 0;
+  private entries = emptySparse(Int32Array.of(1024));
+
+  add(index: number, value: number, isExpected: boolean): void {
+    if (this.count === this.entries.index.length) this.entries = this.resized(Int32Array.of(2 * this.count));
+    this.entries.index[this.count] = index;
+    this.entries.value[this.count] = value;
+    this.entries.isExpected[this.count++] = Number(isExpected);
+  }
+
+  endLine(): void {
+    this.first.push(this.count);
+  }
+
+  built(): Sparse {
+    const { count } = this;
+    const { index, value, isExpected } = this.entries;
+    return {
+      first: new Int32Array(this.first),
+      index: index.subarray(0, count),
+      value: value.subarray(0, count),
+      isExpected: isExpected.subarray(0, count),
+    };
+  }
+
+  private resized(first: Int32Array): Sparse {
+    const larger = emptySparse(first);
+    for (const field of ["index", "value", "isExpected"] as const) larger[field].set(this.entries[field]);
+    return larger;
+  }
 }
 
 /** With `groupOf`, each new line is split into `groups` lines side by side, by the group of the old line. */
@@ -77,6 +123,11 @@ export function columnsByClass({ rows, layout, classCount, labels }: Examples): 
 
 export function columnsOf({ rows, layout }: Pick<Examples, "rows" | "layout">): Sparse {
   return transposed(rows, layout.featureOf.length);
+}
+
+/** The values of a line, or of several side by side. */
+export function valuesOfLines({ first, value }: Sparse, line: number, count = 1): Float64Array {
+  return value.subarray(first[line], first[line + count]);
 }
 
 /** A copy of some rows. Whatever learns from it cannot see the others. */

@@ -2,19 +2,23 @@
 import { InputError, quote } from "../../../common/basics/errors.ts";
 import { unknownName } from "../../../common/basics/values.ts";
 import type { Table } from "../../../common/formats/text/spreadsheet.ts";
-import { isMissing, keyOf, numberOf } from "./cells.ts";
+import { type Cells, numberOf } from "./cells.ts";
+import { holdsNumbers } from "./kinds.ts";
+import { looseKeyOf } from "./spellings.ts";
 
 export const ABSENT = -1;
 const ID_NAMES = /^(id|entrez)$/i;
-const FIRST_ID_NAMES = /^(|#|no\.?|id|.*[_ ]id|index|entrez|name|symbol|gene|drug|row)$/i;
+const FIRST_ID_NAMES = /^(|#|.*[_ .]id|unnamed: 0|\.\.\.1)$/i;
+/** A first column of such a name may also be a feature, as a drug that many rows share. */
+const FIRST_ITEM_NAMES =
+  /^(no\.?|index|row|name|symbol|(entrez|gene|protein|drug|sample|patient|subject|case)[_ ]?(id|no\.?|name|number)?)$/i;
 /** The likeliest first. */
 const CLASS_NAMES = [/^class$/, /^class$/i, /^label$/i];
 
 /** By its name, in any case if no name is exactly that. */
 export function columnNamed({ name: file, header }: Table, name: string): number {
-  const column = header.includes(name)
-    ? header.indexOf(name)
-    : header.findIndex((own) => own.toLowerCase() === name.toLowerCase());
+  const folded = (text: string) => text.normalize().toLowerCase();
+  const column = header.includes(name) ? header.indexOf(name) : header.map(folded).indexOf(folded(name));
   if (column < 0) throw new InputError(file, undefined, unknownName("column", name, header).message);
   return column;
 }
@@ -23,8 +27,9 @@ export function columnNamed({ name: file, header }: Table, name: string): number
 export function columnsMatching(table: Table, names: string[]): number[] {
   return names.flatMap((name) => {
     if (!name.includes("*")) return columnNamed(table, name);
-    const pattern = new RegExp(`^${name.replace(/[^\w\s*]/g, "\\$&").replace(/\*+/g, ".*")}$`, "i");
-    const columns = [...table.header.keys()].filter((column) => pattern.test(table.header[column]));
+    const escaped = name.normalize().replace(/[^\w\s*]/g, "\\$&");
+    const pattern = new RegExp(`^${escaped.replace(/\*+/g, ".*")}$`, "is");
+    const columns = [...table.header.keys()].filter((column) => pattern.test(table.header[column].normalize()));
     if (columns.length === 0) throw new InputError(table.name, undefined, `no column matches ${quote(name)}`);
     return columns;
   });
@@ -36,47 +41,53 @@ export function findClass(table: Table, name: string | undefined): number {
   return named.find((column) => column >= 0) ?? table.header.length - 1;
 }
 
-/** One with a usual name, or else the first if it counts the rows, or if its values all differ and are no probabilities. */
+/** The cells are integers that all differ, as ids are, and as a measurement may be. */
+export function holdsDifferentIntegers(cells: Cells, column: number): boolean {
+  const texts = cells.textsIn(column);
+  return texts.length > 2 && texts.every((text) => /^\d+$/.test(text)) && new Set(texts).size === texts.length;
+}
+
+/** Whether the first column can be nothing but ids. With `hasScale`, a number above the scale is no feature. */
+function startsWithIds(cells: Cells, hasScale: boolean): boolean {
+  const texts = cells.textsIn(0);
+  const different = cells.knownIn(0);
+  const isItem = FIRST_ITEM_NAMES.test(cells.table.header[0]) && 2 * different.length > texts.length;
+  if (!holdsNumbers(cells, 0))
+    return (isItem || different.length === texts.length) && !different.some((text) => /:[\d.]+%?\|/.test(text));
+  if (isItem) return !different.some((text) => /^-?\d*[.,]\d+$/.test(text));
+  const countsRows = [0, 1].some((first) => texts.every((text, row) => text === String(first + row)));
+  const isNoScore = hasScale && texts.some((text) => numberOf(text) > cells.scale);
+  return holdsDifferentIntegers(cells, 0) && (countsRows || isNoScore);
+}
+
 export function findId(
-  table: Table,
-  name: string | undefined,
-  scale: number,
+  cells: Cells,
+  { idColumn: name, scale }: { idColumn?: string; scale?: number },
   isTaken: (column: number) => boolean,
 ): number {
+  const { table } = cells;
   if (name !== undefined) {
     if (!isTaken(columnNamed(table, name))) return columnNamed(table, name);
     throw new InputError(table.name, undefined, `--id ${quote(name)} names the class or a feature`);
   }
   const named = table.header.findIndex(
-    (own, column) => (column === 0 ? FIRST_ID_NAMES : ID_NAMES).test(own) && !isTaken(column),
+    (own, column) => (ID_NAMES.test(own) || (column === 0 && FIRST_ID_NAMES.test(own))) && !isTaken(column),
   );
   if (named >= 0) return named;
-  const cells = table.rows.map(([cell]) => cell.trim());
-  const countsRows = cells.length > 2 && cells.every((cell, row) => numberOf(cell) === numberOf(cells[0]) + row);
-  const isNoProbability = (cell: string) => !isMissing(cell) && !(numberOf(cell) <= scale) && !/[|%]/.test(cell);
-  return (countsRows || (new Set(cells).size === cells.length && cells.some(isNoProbability))) && !isTaken(0)
-    ? 0
-    : ABSENT;
+  return !isTaken(0) && startsWithIds(cells, scale !== undefined) ? 0 : ABSENT;
 }
 
-function keysIn({ rows }: Table, column: number): string[] {
-  return [...new Set(rows.map((row) => row[column].trim()))].filter((cell) => !isMissing(cell)).map(keyOf);
-}
-
-/** Tells of a column whether it has no values but the class's labels. */
-export function holdsLabelsOf(table: Table, classColumn: number): (column: number) => boolean {
-  const labels = new Set(keysIn(table, classColumn));
-  return (column) => column in table.header && keysIn(table, column).every((key) => labels.has(key));
-}
-
-/** The columns that stand in a run with the class and hold only its labels. */
-export function labelColumnsBeside(table: Table, classColumn: number, idColumn: number): number[] {
-  if (CLASS_NAMES.some((pattern) => pattern.test(table.header[classColumn]))) return [];
-  const holdsLabels = holdsLabelsOf(table, classColumn);
+/** The columns that stand in a run with the class and hold only its labels: other labels, or features of yes and no. */
+export function labelColumnsBeside(cells: Cells, classColumn: number, idColumn: number): number[] {
+  const { header } = cells.table;
+  if (CLASS_NAMES.some((pattern) => pattern.test(header[classColumn]))) return [];
+  const keysIn = (column: number) => cells.knownIn(column).map(looseKeyOf);
+  const labels = new Set(keysIn(classColumn));
+  const holdsLabels = (column: number) => column in header && keysIn(column).every((key) => labels.has(key));
   const others: number[] = [];
   for (const step of [-1, 1]) {
     for (let column = classColumn + step; column !== idColumn && holdsLabels(column); column += step) {
-      if (keysIn(table, column).some((key) => key !== "0")) others.push(column);
+      if (keysIn(column).some((key) => key !== "0")) others.push(column);
     }
   }
   return others.sort((first, second) => first - second);

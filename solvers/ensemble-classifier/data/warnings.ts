@@ -1,18 +1,44 @@
 // Signs that a table was not meant as it was read.
 import { quote } from "../../../common/basics/errors.ts";
-import { classTotals, columnsByClass, type Examples, type Sparse } from "./matrix.ts";
+import type { Liberties } from "./encoding.ts";
+import { classTotals, columnsByClass, type Examples, type Feature } from "./matrix.ts";
+import { lookAlikesAmong } from "./spellings.ts";
 
 /** With fewer rows, a feature may match the class by chance. */
 const LEAST_ROWS = 20;
 
-/** A few names, and how many more there are. */
-export function listSome(names: string[]): string {
-  return names.slice(0, 3).map(quote).join(", ") + (names.length > 3 ? ` and ${names.length - 3} more` : "");
+/** A few items, and how many more there are. */
+export function listSome(items: string[]): string {
+  return items.slice(0, 3).join(", ") + (items.length > 3 ? ` and ${items.length - 3} more` : "");
 }
 
-export function warningsAboutScale({ value }: Sparse, scale: number): string[] {
-  const areAllTiny = value.length > 0 && value.every((probability) => probability * scale <= 1);
-  return scale > 1 && areAllTiny ? [`no value is above 1, but they are divided by ${scale}; see --scale`] : [];
+/** A warning that lists the items, if there are any. */
+export function ifAny(items: Iterable<string>, warning: (list: string) => string): string[] {
+  const all = [...items];
+  return all.length > 0 ? [warning(listSome(all))] : [];
+}
+
+export function warningsAboutScale({ rows, layout }: Pick<Examples, "rows" | "layout">, scale: number): string[] {
+  const isScore = (entry: number) => !layout.isMeasured[rows.index[entry]];
+  const someScoreAbove = (least: number) => rows.value.some((value, entry) => isScore(entry) && value * scale > least);
+  return scale > 1 && !someScoreAbove(1) && someScoreAbove(0)
+    ? [`no value is above 1, but they are divided by ${scale}; see --scale`]
+    : [];
+}
+
+export function warningsAboutLiberties({ unknownValues, respellings }: Liberties): string[] {
+  return [
+    ...ifAny(unknownValues, (list) => `values that the model does not know count as missing: ${list}`),
+    ...ifAny(respellings, (list) => `taken as other spellings: ${list}`),
+  ];
+}
+
+export function warningsAboutLookAlikes(columns: Feature[]): string[] {
+  const lookAlikes = columns.flatMap(({ name, values = [] }) => {
+    const alike = lookAlikesAmong(values);
+    return alike ? `${alike.slice(0, 3).map(quote).join(" and ")} in ${quote(name)}` : [];
+  });
+  return ifAny(lookAlikes, (list) => `kept apart, though they look alike: ${list}; --ignore-case makes them one`);
 }
 
 /** A feature that is there in all the rows of one class and in no others is most likely the label under another name. */
@@ -30,9 +56,7 @@ export function warningsAboutLeaks(examples: Examples): string[] {
     });
     const isAllOrNone = counts.every((count, label) => count === 0 || count === totals[label]);
     if (isAllOrNone && counts.includes(0) && counts.some((count) => count > 0))
-      leaks.add(layout.features[layout.featureOf[column]].name);
+      leaks.add(quote(layout.features[layout.featureOf[column]].name));
   }
-  return leaks.size > 0
-    ? [`these features give the class away, and may belong in --ignore: ${listSome([...leaks])}`]
-    : [];
+  return ifAny(leaks, (list) => `these features give the class away, and may belong in --ignore: ${list}`);
 }

@@ -68,6 +68,19 @@ export function scoreFold(
   );
 }
 
+/** For each true class, how many of its rows were predicted to be of each class. */
+export function confusionOf(parts: Predictions[], classCount: number): number[][] {
+  const counts = Array.from({ length: classCount }, () => new Array<number>(classCount).fill(0));
+  for (const { labels, predicted } of parts)
+    for (const [row, label] of labels.entries()) counts[label][predicted[row]]++;
+  return counts;
+}
+
+export function accuracyOf(confusion: number[][]): number {
+  const right = confusion.reduce((sum, counts, label) => sum + counts[label], 0);
+  return right / confusion.flat().reduce((sum, count) => sum + count);
+}
+
 /** The sensitivity at each of some false-positive rates, with tied rows on a slope. */
 export function rocAt(rates: number[], chances: number[], labels: Int32Array, label: number): number[] {
   const positives = labels.filter((own) => own === label).length;

@@ -1,6 +1,10 @@
 // Each feature's importance in a model, as the mean of its importance in the members.
-import { type Examples, type Layout, lineCount } from "../data/matrix.ts";
+import { variance } from "../../../common/statistics/ranks.ts";
+import { columnsOf, type Examples, type Layout, lineCount, valuesOfLines } from "../data/matrix.ts";
+import type { Logistic } from "../models/logistic.ts";
 import { chanceOfNone, type ExpectedBayes, type GaussianBayes } from "../models/naive-bayes.ts";
+import { distanceBetween, logDensity, type Normals } from "../models/normals.ts";
+import { scaled } from "../models/scaling.ts";
 import { LEAF, type Tree } from "../models/tree.ts";
 
 /** As printed, Algorithm 1 keeps the features that do not support a prediction. The published rankings drop them first. */
@@ -13,20 +17,33 @@ interface State {
   column: number;
   chances: number[];
   difference: number;
+  /** A measurement has one state, whose chances depend on the row. */
+  normals?: Normals;
 }
 
 const NO_COLUMN = -1;
+const NO_ENTRY = -1;
+
+function sumOverPairs(classCount: number, differenceOf: (label: number, other: number) => number): number {
+  let sum = 0;
+  for (let label = 0; label < classCount; label++)
+    for (let other = 0; other < label; other++) sum += differenceOf(label, other);
+  return sum;
+}
 
 function statesOf(model: ExpectedBayes | GaussianBayes, { firstColumn }: Layout): State[] {
   const { priors, means } = model;
   const stateOf = (feature: number, column: number, chances: number[]) => {
-    const differences = chances.flatMap((chance, label) =>
-      chances.slice(0, label).map((other) => Math.abs(chance - other)),
-    );
-    return { feature, column, chances, difference: differences.reduce((sum, value) => sum + value) };
+    const difference = sumOverPairs(priors.length, (label, other) => Math.abs(chances[label] - chances[other]));
+    return { feature, column, chances, difference };
   };
+  const measured = (model.normals ?? []).map((normals) => {
+    const { feature } = normals;
+    const difference = sumOverPairs(priors.length, (label, other) => distanceBetween(normals, label, other));
+    return { feature, column: firstColumn[feature], chances: [], difference, normals };
+  });
   let slot = 0;
-  return model.features.flatMap((feature) => {
+  const uncertain = model.features.flatMap((feature) => {
     const width = firstColumn[feature + 1] - firstColumn[feature];
     const states =
       model.kind === "expected"
@@ -43,6 +60,7 @@ function statesOf(model: ExpectedBayes | GaussianBayes, { firstColumn }: Layout)
     }
     return states;
   });
+  return [...uncertain, ...measured];
 }
 
 function meanOver<Member>(
@@ -74,6 +92,19 @@ export function giniImportance(trees: Tree[], layout: Layout): Float64Array {
   });
 }
 
+/** How far the log-odds move with a standard deviation of the feature's most telling column, in the class that moves most. */
+export function coefficientImportance(model: Logistic, { layout, rows, labels }: Examples): Float64Array {
+  const columns = columnsOf({ layout, rows: scaled(rows, model) });
+  const importance = new Float64Array(layout.features.length);
+  const dense = new Float64Array(labels.length);
+  for (const [column, feature] of layout.featureOf.entries()) {
+    dense.fill(0).set(valuesOfLines(columns, column));
+    const steepest = Math.max(...model.coefficients.map((own) => Math.abs(own[column])));
+    importance[feature] = Math.max(importance[feature], steepest * Math.sqrt(variance(dense)));
+  }
+  return importance;
+}
+
 type LoggedState = State & { logs: number[] };
 
 function likeliest(scores: number[]): number {
@@ -88,8 +119,7 @@ function minimalSufficientSet(priors: number[], states: LoggedState[], rule: Suf
   };
   for (const state of states) add(state, 1);
   const predicted = likeliest(scores);
-  const supports = ({ chances }: State) =>
-    chances.every((chance, label) => label === predicted || chance < chances[predicted]);
+  const supports = ({ logs }: LoggedState) => logs.every((log, label) => label === predicted || log < logs[predicted]);
   if (rule === "published") for (const state of states) if (!supports(state)) add(state, -1);
   const supporting = states.filter(supports);
   const firstNeeded = supporting.findIndex((state) => {
@@ -105,21 +135,29 @@ export function sufficiencyImportance(
   { layout, rows }: Examples,
   rule: SufficiencyRule,
 ): Float64Array {
-  const expectedColumns = Array.from({ length: lineCount(rows) }, (_, row) => {
-    return rows.index
-      .subarray(rows.first[row], rows.first[row + 1])
-      .filter((_, place) => rows.isExpected[rows.first[row] + place]);
+  const entriesOfRows = Array.from({ length: lineCount(rows) }, (_, row) => {
+    const entries = Array.from({ length: rows.first[row + 1] - rows.first[row] }, (_, at) => rows.first[row] + at);
+    return entries.filter((entry) => rows.isExpected[entry] || layout.isMeasured[rows.index[entry]]);
   });
-  const columnOf = new Int32Array(layout.features.length).fill(NO_COLUMN);
+  const entryOf = new Int32Array(layout.features.length).fill(NO_ENTRY);
+  const isInRow = ({ feature, column }: State) =>
+    column === (entryOf[feature] === NO_ENTRY ? NO_COLUMN : rows.index[entryOf[feature]]);
+  const atRowsValue = (state: LoggedState) => {
+    const { normals, feature } = state;
+    if (!normals) return state;
+    return {
+      ...state,
+      logs: normals.means.map((_, label) => logDensity(normals, label, rows.value[entryOf[feature]])),
+    };
+  };
   return meanOver(members, layout, rule === "published", (member, own) => {
     const states = statesOf(member, layout).map((state) => ({ ...state, logs: state.chances.map(Math.log) }));
     states.sort((first, second) => first.difference - second.difference);
-    for (const columns of expectedColumns) {
-      for (const column of columns) columnOf[layout.featureOf[column]] = column;
-      const ofRow = states.filter(({ feature, column }) => columnOf[feature] === column);
-      for (const { feature } of minimalSufficientSet(member.priors, ofRow, rule))
-        own[feature] += 1 / expectedColumns.length;
-      for (const column of columns) columnOf[layout.featureOf[column]] = NO_COLUMN;
+    for (const entries of entriesOfRows) {
+      for (const entry of entries) entryOf[layout.featureOf[rows.index[entry]]] = entry;
+      for (const { feature } of minimalSufficientSet(member.priors, states.filter(isInRow).map(atRowsValue), rule))
+        own[feature] += 1 / entriesOfRows.length;
+      for (const entry of entries) entryOf[layout.featureOf[rows.index[entry]]] = NO_ENTRY;
     }
   });
 }

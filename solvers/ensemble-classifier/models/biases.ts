@@ -20,9 +20,10 @@ export function biasesOf(
   for (let row = 0; row < ofRows.length; row++) {
     for (let entry = rows.first[row], end = rows.first[row + 1]; entry < end; ) {
       const feature = featureOf[rows.index[entry]];
-      const { values } = features[feature];
+      const { values, isMeasurement } = features[feature];
       let entropy = values ? 0 : surprise(1 - rows.value[entry]);
       for (; entry < end && featureOf[rows.index[entry]] === feature; entry++) entropy += surprise(rows.value[entry]);
+      if (isMeasurement) entropy = 0;
       const certainty = Math.max(
         0,
         1 - entropy / (kind === "natural" ? 1 : Math.log(Math.max(2, values?.length ?? 2))),

@@ -1,10 +1,9 @@
 // Logistic regression with balanced classes and a ridge penalty, each class against the rest.
 import { classTotals, type Examples, lineCount, type Sparse } from "../data/matrix.ts";
+import { learnScaling, type Scaling, scaled, type Weighting } from "./scaling.ts";
 
-export interface Logistic {
+export interface Logistic extends Scaling {
   kind: "logistic";
-  /** If present, the columns are weighted by it and each row is then scaled to length 1, as in TF-IDF. */
-  rarity?: number[];
   /** For each class, or for the second of two: a coefficient a column, and last the intercept. */
   coefficients: number[][];
 }
@@ -13,6 +12,8 @@ export interface Logistic {
 const MOST_NEWTON_STEPS = 30;
 const MOST_CONJUGATE_STEPS = 60;
 const TOLERANCE = 1e-4;
+/** Whatever the trust in probabilities, a standardised measurement gets this. */
+const MEASUREMENT_TRUST = 3;
 
 function dot(first: Float64Array, second: Float64Array): number {
   let sum = 0;
@@ -104,40 +105,27 @@ function minimiseLoss(rows: Sparse, signedWeights: Float64Array, columnCount: nu
   return [...coefficients];
 }
 
-function weighted(rows: Sparse, rarity: number[] | undefined): Sparse {
-  if (!rarity) return rows;
-  const value = rows.value.map((probability, entry) => probability * rarity[rows.index[entry]]);
-  for (let row = 0; row < lineCount(rows); row++) {
-    const own = value.subarray(rows.first[row], rows.first[row + 1]);
-    const length = Math.sqrt(dot(own, own)) || 1;
-    for (let place = 0; place < own.length; place++) own[place] /= length;
-  }
-  return { ...rows, value };
-}
-
 /** `trust` is how much the data weigh against the penalty: scikit-learn's C. */
-export function trainLogistic(examples: Examples, columns: Sparse, trust: number, normalises: boolean): Logistic {
-  const { labels, classCount } = examples;
-  const rarityOf = (_: unknown, column: number) =>
-    1 + Math.log((labels.length + 1) / (columns.first[column + 1] - columns.first[column] + 1));
-  const rarity = normalises ? Array.from({ length: lineCount(columns) }, rarityOf) : undefined;
-  const rows = weighted(examples.rows, rarity);
+export function trainLogistic(examples: Examples, trust: number, weighting: Weighting): Logistic {
+  const { labels, classCount, layout } = examples;
+  const scaling = learnScaling(examples, weighting, Math.sqrt(MEASUREMENT_TRUST / trust));
+  const rows = scaled(examples.rows, scaling);
   const totals = classTotals(examples);
   const coefficients = [...totals.keys()].slice(classCount === 2 ? 1 : 0).map((own) => {
     const sideOf = (label: number) => (label === own ? totals[own] : totals[own] - labels.length);
     return minimiseLoss(
       rows,
       Float64Array.from(labels, (label) => (trust * labels.length) / (2 * sideOf(label))),
-      lineCount(columns),
+      layout.featureOf.length,
     );
   });
-  return { kind: "logistic", rarity, coefficients };
+  return { kind: "logistic", ...scaling, coefficients };
 }
 
 /** Each row's probability of each class. */
-export function predictLogistic({ rarity, coefficients }: Logistic, rows: Sparse): Float64Array {
-  const scaled = weighted(rows, rarity);
-  const chances = coefficients.map((own) => marginsOf(scaled, own).map(sigmoid));
+export function predictLogistic(model: Logistic, rows: Sparse): Float64Array {
+  const scaledRows = scaled(rows, model);
+  const chances = model.coefficients.map((own) => marginsOf(scaledRows, own).map(sigmoid));
   if (chances.length === 1) chances.unshift(chances[0].map((chance) => 1 - chance));
   const totals = chances.reduce<Float64Array>(
     (sums, own) => addScaled(sums, 1, own),

@@ -8,6 +8,8 @@ import { predictForest } from "./tree.ts";
 export interface Plan {
   /** The models whose probabilities are averaged. */
   names: string[];
+  /** Their shares in that mean, if those are not equal. */
+  weights?: number[];
   /** With two classes, the second is predicted above this probability. Without it, the likeliest class is. */
   threshold?: number;
 }
@@ -18,8 +20,9 @@ export interface Model extends Plan {
 }
 
 /** Probabilities are row by row, with one for each class. */
-export function meanOf(tables: Float64Array[]): Float64Array {
-  return tables[0].map((_, place) => tables.reduce((sum, table) => sum + table[place], 0) / tables.length);
+export function meanOf(tables: Float64Array[], weights = tables.map(() => 1)): Float64Array {
+  const total = weights.reduce((sum, weight) => sum + weight);
+  return tables[0].map((_, place) => tables.reduce((sum, table, at) => sum + weights[at] * table[place], 0) / total);
 }
 
 export function predictGroup(members: Member[], layout: Layout, rows: Sparse, classCount: number): Float64Array {
@@ -29,7 +32,7 @@ export function predictGroup(members: Member[], layout: Layout, rows: Sparse, cl
     return predictForest(
       members.filter((member) => member.kind === "tree"),
       rows,
-      layout.featureOf.length,
+      layout,
       classCount,
     );
   const columns = columnsOf({ rows, layout });
@@ -41,8 +44,20 @@ export function predictGroup(members: Member[], layout: Layout, rows: Sparse, cl
   return sums.map((sum) => sum / members.length);
 }
 
+export function probabilitiesOf(
+  { groups, weights }: Model,
+  layout: Layout,
+  rows: Sparse,
+  classCount: number,
+): Float64Array {
+  return meanOf(
+    groups.map((members) => predictGroup(members, layout, rows, classCount)),
+    weights,
+  );
+}
+
 export function predict(model: Model, layout: Layout, rows: Sparse, classCount: number) {
-  const probabilities = meanOf(model.groups.map((members) => predictGroup(members, layout, rows, classCount)));
+  const probabilities = probabilitiesOf(model, layout, rows, classCount);
   const predicted = Int32Array.from({ length: lineCount(rows) }, (_, row) => {
     const own = probabilities.subarray(row * classCount, (row + 1) * classCount);
     return model.threshold === undefined ? own.indexOf(Math.max(...own)) : Number(own[1] > model.threshold);
@@ -50,7 +65,12 @@ export function predict(model: Model, layout: Layout, rows: Sparse, classCount: 
   return { probabilities, predicted };
 }
 
-export function describePlan({ names, threshold }: Plan, classes: string[]): string {
-  const models = names.length > 1 ? `the mean of ${names.slice(0, -1).join(", ")} and ${names.at(-1)}` : names[0];
-  return threshold === undefined ? models : `${models}, predicting ${classes[1]} above ${threshold.toFixed(2)}`;
+export function describeBlend({ names, weights }: Plan): string {
+  const parts = names.map((name, at) => (weights ? `${name} (${Math.round(100 * weights[at])}%)` : name));
+  return names.length > 1 ? `the mean of ${parts.slice(0, -1).join(", ")} and ${parts.at(-1)}` : names[0];
+}
+
+export function describePlan(plan: Plan, classes: string[]): string {
+  const threshold = plan.threshold?.toFixed(2);
+  return describeBlend(plan) + (threshold ? `, predicting ${classes[1]} above ${threshold}` : "");
 }

@@ -1,5 +1,6 @@
 // Naive Bayes on numeric values (Gaussian) and on expected values, with scikit-learn's smoothing.
 import { classTotals, type Examples, type Layout, lineCount, type Sparse } from "../data/matrix.ts";
+import { fitNormals, logDensity, type Normals } from "./normals.ts";
 
 /** Its tables have an entry for each class of each column of each of its features, in that order. */
 interface Bayes {
@@ -7,6 +8,8 @@ interface Bayes {
   priors: number[];
   /** A column's mean, or the chance that it is the expected value. */
   means: number[];
+  /** Its measurements, which are not among the `features`. */
+  normals?: Normals[];
 }
 
 export type GaussianBayes = Bayes & { kind: "gaussian"; variances: number[] };
@@ -15,7 +18,7 @@ export type ExpectedBayes = Bayes & { kind: "expected" };
 /** The share of the largest variance that is added to each. */
 const VARIANCE_SMOOTHING = 1e-9;
 
-export function trainExpectedBayes(
+function trainExpectedBayes(
   examples: Examples,
   byClass: Sparse,
   features: number[],
@@ -40,7 +43,7 @@ export function trainExpectedBayes(
   return { kind: "expected", features, priors: totals.map((total) => total / labels.length), means };
 }
 
-export function trainGaussianBayes(
+function trainGaussianBayes(
   examples: Examples,
   byClass: Sparse,
   features: number[],
@@ -81,6 +84,20 @@ export function trainGaussianBayes(
   return { kind: "gaussian", features, priors: totals.map((total) => total / labels.length), means, variances };
 }
 
+export function trainBayes(
+  kind: "gaussian" | "expected",
+  examples: Examples,
+  byClass: Sparse,
+  features: number[],
+  weights: Float64Array,
+): GaussianBayes | ExpectedBayes {
+  const isMeasurement = (feature: number) => examples.layout.features[feature].isMeasurement;
+  const uncertain = features.filter((feature) => !isMeasurement(feature));
+  const model = (kind === "gaussian" ? trainGaussianBayes : trainExpectedBayes)(examples, byClass, uncertain, weights);
+  const normals = features.filter(isMeasurement).flatMap((own) => fitNormals(examples, byClass, own, weights) ?? []);
+  return normals.length > 0 ? { ...model, normals } : model;
+}
+
 /** The chance that none of a feature's columns is the expected value. They start at `slot` in the tables. */
 export function chanceOfNone({ means, priors }: ExpectedBayes, slot: number, width: number): number {
   let chance = 1;
@@ -116,6 +133,11 @@ function addEvidence(
         else if (columns.isExpected[entry]) scores[place] += Math.log(mean / none);
       }
     }
+  }
+  for (const normals of model.normals ?? []) {
+    const column = layout.firstColumn[normals.feature];
+    for (let entry = columns.first[column]; entry < columns.first[column + 1]; entry++)
+      scores[columns.index[entry] * classCount + label] += logDensity(normals, label, columns.value[entry]);
   }
   return ofEmptyRow;
 }

@@ -14,6 +14,7 @@ import {
   SUITE_FILE,
   TABLE_FILE,
 } from "../../../common/formats/diagnosis.ts";
+import { readArff } from "../../../common/formats/text/arff.ts";
 import { readSolutionStream } from "../../../common/formats/text/solution-stream.ts";
 import { decodeSource } from "../../../common/formats/text/source.ts";
 import { readTable } from "../../../common/formats/text/spreadsheet.ts";
@@ -225,11 +226,18 @@ test("a suite reads the same however it is saved", () => {
 test.each([
   ["suite", SUITE_FILE, SUITE, readSuite],
   ["solution", SOLUTION_FILE, "Route #1: 1\nTime 0.5\nCost 20\nRoute #1: 1\nTime 1\nCost 10\n", readHistory],
+  ["table", TABLE_FILE, TABLE, (source) => readDataset(readTable(source), {}, () => {})],
   [
-    "table",
+    "table of measurements without a header",
     TABLE_FILE,
-    TABLE,
-    (source) => readDataset(readTable(source), { ignored: [], categorical: [], scale: 1 }, () => {}),
+    "5.1;-3;red;a\n4,9;NA;blue;b\n1 200,5;0;red;a\n7;12%;;b\n",
+    (source) => readDataset(readTable(source, { hasHeader: false }), {}, () => {}),
+  ],
+  [
+    "ARFF file",
+    TABLE_FILE,
+    "@relation r\n@attribute 'a b' real % cm\n@attribute c {x,'y, z'}\n@attribute class {p,q}\n@data\n2.5,x,p\n?,'y, z',q\n{0 7,2 q}\n",
+    (source) => readDataset(readArff(source), {}, () => {}),
   ],
 ])("a mutant %s is read or refused in one line", NO_TIMEOUT, (_, kind, text, read) => {
   expect(unlessRefused(kind, text, read)).toBeDefined();

@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
+import { readArff } from "../../../common/formats/text/arff.ts";
+import { readDataset } from "../../../solvers/ensemble-classifier/data/dataset.ts";
 import { biasesOf } from "../../../solvers/ensemble-classifier/models/biases.ts";
+import { sourceOf } from "../../support/instances.ts";
 import { datasetOf, denseRows } from "../../support/tables.ts";
 
 const PLAIN = "entrez,a,b,class\n7,0.25,0,1\n8,0,0.9,0\n9,1,0.5,1\n";
@@ -19,6 +22,7 @@ test.each([
   ["with other words for missing", PLAIN.replace(",0,1", ",NA,1").replace("8,0,", "8,?,")],
   ["with percentages and a label written two ways", PLAIN.replace("0.25", "25%").replace("0.5,1", "5e-1,1.0")],
   ["as R writes it", PLAIN.replace("entrez,", "")],
+  ["as R writes it by default", '"a" "b" "class"\n"g 1" 0.25 NA 1\n"g 2" 0 0.9 0\n"g 3" 1 0.5 1\n'],
   ["with dashes, numbered rows and scores", "n,a,b,class\n1,250,-,1\n2,-,900,0\n3,1000,500,1\n", { scale: 1000 }],
   ["without ids", "a,b,class\n0.25,0,1\nNA,0.9,0\n1,0.5,1\n"],
   ["with a column named label too", "label,a,b,class\nx,0.25,0,1\ny,0,0.9,0\nz,1,0.5,1\n"],
@@ -27,9 +31,9 @@ test.each([
   [
     "among other labels",
     "id,a,b,rash,nausea,fever\nx,0.25,0,0,1,1\ny,0,0.9,1,0,1\nz,1,0.5,0,1,0\n",
-    { classColumn: "Nausea" },
+    { classColumn: "Nausea", ignore: ["other-labels"] },
   ],
-  ["without ignored columns", "id,a,note 1,b,class\nx,0.25,p,0,1\ny,0,q,0.9,0\nz,1,r,0.5,1\n", { ignored: ["note*"] }],
+  ["without ignored columns", "id,a,note 1,b,class\nx,0.25,p,0,1\ny,0,q,0.9,0\nz,1,r,0.5,1\n", { ignore: ["note*"] }],
 ])("a table is read %s", (_, text, options) => {
   const dataset = datasetOf(text, options);
   expect([featureNames(dataset), denseRows(dataset.examples), [...dataset.examples.labels]]).toEqual([
@@ -51,23 +55,88 @@ test("named values get a column each, and the rarer class is the positive one", 
   expect([[...examples.rows.isExpected], classes[positive]]).toEqual([[0, 1, 1], "dog"]);
 });
 
-test("categories are one in any case, and an ontology's terms are no distributions", () => {
-  const { examples } = datasetOf("id,tissue,term,class\nx,Liver,GO:0007568,1\ny,liver,GO:0000001,0\n");
-  expect(examples.layout.features.map(({ values }) => values)).toEqual([["Liver"], ["GO:0000001", "GO:0007568"]]);
+test.each([
+  [["Liver", "liver"], {}, ["Liver", "liver"], "kept apart"],
+  [["Liver", "liver"], { ignoreCase: true }, ["Liver"], '"liver" for "Liver"'],
+  [["Yes", "yes", "no"], {}, ["Yes", "no"], '"yes" for "Yes"'],
+  [["250.1", "250.10", "007", "7"], { categorical: ["kind"] }, ["007", "250.1", "250.10", "7"], "kept apart"],
+  [["EU", "NA"], {}, ["EU"], 'taken as missing: "NA" in "kind"; --missing'],
+  [["EU", "NA", "none"], { missing: ["none"] }, ["EU", "NA"]],
+  [["+", "-"], {}, ["+", "-"]],
+  [["0", "low", "high"], {}, ["0", "high", "low"]],
+  [["0|1", "1|1"], {}, ["0|1", "1|1"]],
+  [["GO:0007568", "GO:0000001"], {}, ["GO:0000001", "GO:0007568"]],
+])("the categories %j with %j are %j", (cells, options, values, warning) => {
+  const warnings = [];
+  const rows = [...cells, ...cells].map((cell, row) => `r${row},${cell},${row % 2}`);
+  const { examples } = datasetOf(["id,kind,class", ...rows].join("\n"), options, (message) => warnings.push(message));
+  expect(examples.layout.features).toEqual([{ name: "kind", values }]);
+  expect(warnings).toEqual(warning ? [expect.stringContaining(warning)] : []);
+});
+
+const GAP = Number.NaN;
+
+test.each([
+  ["outside 0 to 1", ["-2.5", "0", "NA", "40"], {}, [-2.5, 0, GAP, 40]],
+  ["within it, if named", ["0.5", "0", "", "1"], { numeric: ["m*"] }, [0.5, 0, GAP, 1]],
+  ["beside scores, if named", ["1200", "0", "?", "7"], { numeric: ["mass"], scale: 1000 }, [1200, 0, GAP, 7]],
+  ["with marked thousands", ['"3,750"', "950.5", '"1,200.5"', "−4"], {}, [3750, 950.5, 1200.5, -4]],
+  ["with a number for missing", ["61", "-999.0", "0", "-999"], { missing: ["-999"] }, [61, GAP, 0, GAP]],
+  ["as integers that all differ", ["20", "21", "22", "23"], {}, [20, 21, 22, 23]],
+  ["as small counts, mostly 0", ["0", "0", "2", "0"], {}, [0, 0, 2, 0]],
+])("a first column is a measurement %s", (_, cells, options, values) => {
+  const { examples } = datasetOf(
+    ["mass,class", ...cells.map((cell, row) => `${cell},${"ab"[row % 2]}`)].join("\n"),
+    options,
+  );
+  expect([examples.layout.features, denseRows(examples).flat()]).toEqual([
+    [{ name: "mass", isMeasurement: true }],
+    values,
+  ]);
+});
+
+test.each([
+  ["gene,7157,1956,class\ng1,0.5,0,a\ng2,0,0.7,b\ng3,0,0.2,a\n", ["7157", "1956"]],
+  ["400.5,401.5,kind\n0.51,0.62,a\n0.55,0.7,b\n0.3,0.2,a\n0.4,0.3,b\n", ["400.5", "401.5"]],
+  ["0,1,2,3\n2.5,1,4,0\n1.5,2,3,1\n3.5,0,1,1\n", ["0", "1", "2"]],
+  ["drug,dose,class\nA,5,x\nB,5,y\nA,10,x\nB,10,y\n", ["drug", "dose"]],
+])("no column or row is lost in %j", (text, names) => {
+  const dataset = datasetOf(text);
+  expect([featureNames(dataset), dataset.examples.labels.length]).toEqual([names, text.split("\n").length - 2]);
+});
+
+test("ARFF's declared types decide, and a sparse row leaves out zeros and first values", () => {
+  const text = `% A remark\n@RELATION 'r'\n@attribute 'body mass' REAL % kg\n@attribute code {1, 2, NA}\n@attribute y {'a, b',c}\n@data\n61.5, NA, 'a, b'\n?,2,c\n{2 c}\n`;
+  const { examples, classes } = readDataset(readArff(sourceOf(text)), {}, () => {});
+  expect([examples.layout.features, classes, denseRows(examples)]).toEqual([
+    [
+      { name: "body mass", isMeasurement: true },
+      { name: "code", values: ["1", "2", "NA"] },
+    ],
+    ["a, b", "c"],
+    [
+      [61.5, 0, 0, 1],
+      [GAP, 0, 1, 0],
+      [0, 1, 0, 0],
+    ],
+  ]);
+  expect(() => readArff(sourceOf(text.replace("?,2", "?,3")))).toThrow(
+    ':8: "3" is not among the values declared for "code"',
+  );
 });
 
 test.each([
   [
     "id,a,rash,rare,nausea",
-    (row) => [row / 50, row % 2, 0, row % 2],
-    ["a", "rare"],
-    'left out as other labels: "rash"',
+    (row) => [row / 50, Number(row > 5), 0, row % 2],
+    ["a", "rash", "rare"],
+    'taken as features: "rash"; if they are labels, give --ignore other-labels',
   ],
   [
     "id,a,rash,nausea",
     (row) => [Number(row < 9), Number(row > 5), row % 2],
     ["a", "rash"],
-    "all columns look like labels",
+    'taken as features: "a", "rash"',
   ],
   ["id,a,effect,class", (row) => [row / 50, row % 2 ? "pro" : "anti", row % 2], ["a", "effect"], "give the class away"],
   ["id,symbol,a,class", (row) => [`g${row >> 1}x${row % 3}`, row / 50, row % 2], ["a"], "left out as names"],
@@ -88,8 +157,12 @@ test("rows without a class are left out with a word", () => {
 });
 
 test.each([
-  [PLAIN.replace("0.9", "1.2"), ':3: row 2, column "b": 1.2 is outside 0 to 1'],
-  [`title\n\n${PLAIN.replace("0.9", "-0.1")}`, ':5: row 2, column "b": -0.1 is outside 0 to 1'],
+  [PLAIN.replace("0.9", "1.2"), ':3: row 2, column "b": 1.2 is outside 0 to 1', { scale: 1 }],
+  ["id,a,b,class\nx,0,900,1\ny,150,0,0\nz,0,0,1\n", 'look like STRING\'s scores, in "a", "b"; give --scale 1000'],
+  ["id,a,class\nx,5.5,1\ny,<2,0\n", 'row 2, column "a": expected a number, found "<2"; --missing names'],
+  ["5.1,,a\n4.9,3.1,b\n6.3,2.8,a\n7,3,b\n", "expected a header that names the columns"],
+  ["0,1,1\n1,0,0\n0,0,1\n", "expected a header that names the columns"],
+  [`title\n\n${PLAIN.replace("0.9", "-0.1")}`, ':5: row 2, column "b": -0.1 is outside 0 to 1', { scale: 1 }],
   [PLAIN.replace("0.9", "about 0.9"), 'row 2, column "b": expected a probability, found "about 0.9"'],
   ["id,c,class\n1,red:0.7|blue:0.6,1\n2,red,0\n", "add up to 1.3, above 1"],
   [PLAIN.slice(0, -4), ":4: this row has 3 cells, but the header on line 1 has 4"],

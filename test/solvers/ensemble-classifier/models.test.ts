@@ -1,17 +1,20 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Random } from "../../../common/search/random.ts";
-import { columnsByClass, columnsOf } from "../../../solvers/ensemble-classifier/data/matrix.ts";
+import { columnsByClass } from "../../../solvers/ensemble-classifier/data/matrix.ts";
+import { aurocByChance } from "../../../solvers/ensemble-classifier/evaluation/chance.ts";
 import { stratifiedFolds } from "../../../solvers/ensemble-classifier/evaluation/folds.ts";
 import { aurocOf, scoreAll, scoreFold } from "../../../solvers/ensemble-classifier/evaluation/scores.ts";
 import { sufficiencyImportance } from "../../../solvers/ensemble-classifier/explanation/importance.ts";
+import { permutationImportance } from "../../../solvers/ensemble-classifier/explanation/permutation.ts";
 import { trainLogistic } from "../../../solvers/ensemble-classifier/models/logistic.ts";
-import { predictGroup } from "../../../solvers/ensemble-classifier/models/model.ts";
+import { predictGroup, probabilitiesOf } from "../../../solvers/ensemble-classifier/models/model.ts";
 import { trainMembers } from "../../../solvers/ensemble-classifier/models/recipes.ts";
 import { Sampler } from "../../../solvers/ensemble-classifier/models/sampler.ts";
-import { trainTree } from "../../../solvers/ensemble-classifier/models/tree.ts";
+import { TreeGrower } from "../../../solvers/ensemble-classifier/models/tree-growing.ts";
+import { Splitter } from "../../../solvers/ensemble-classifier/models/tree-splits.ts";
 import { testFold } from "../../../solvers/ensemble-classifier/tasks.ts";
-import { datasetOf, denseRows, generatedTable } from "../../support/tables.ts";
+import { datasetOf, denseRows, generatedTable, measuredTable } from "../../support/tables.ts";
 
 const MODELS = [
   "auto",
@@ -22,13 +25,18 @@ const MODELS = [
   "rf-dfe",
   "rf-dfe+bb+bs",
   "logistic",
-  "logistic-tfidf",
+  "logistic-tfidf+sq",
 ];
 const settings = { seed: "1", estimators: 20, entropy: "normalized" };
 const planted = datasetOf(generatedTable(300, ["features=25"])).examples;
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 const secondChances = (members, examples) =>
   [...predictGroup(members, examples.layout, examples.rows, 2)].filter((_, place) => place % 2);
+
+function stumpOf(examples, counts = new Float64Array(examples.labels.length).fill(1)) {
+  const draws = [[0]];
+  return new TreeGrower(new Splitter(examples, columnsByClass(examples))).train(counts, () => draws.pop() ?? []);
+}
 
 function crossValidate(name, examples) {
   const folds = stratifiedFolds(examples, 3, new Random(1));
@@ -67,6 +75,89 @@ test.each(MODELS)("%s tells three classes apart by a feature with named values",
   });
 });
 
+test.each(MODELS)("%s learns from measurements in any unit, and from the training rows alone", (name) => {
+  const [examples, inGrams] = [1, 1024].map((unit) => datasetOf(measuredTable(150, unit)).examples);
+  expect(crossValidate(name, examples).auroc).toBeGreaterThan(0.88);
+  const task = { name, settings, folds: examples.labels.map((_, row) => (row < 40 ? 1 : 2)), fold: 1 };
+  inGrams.rows.value.fill(1e9, inGrams.rows.first[1], inGrams.rows.first[40]);
+  expect(testFold(inGrams, task).probabilities[1]).toBeCloseTo(testFold(examples, task).probabilities[1], 9);
+});
+
+test("a missing measurement goes down both sides, as the known ones divide", () => {
+  const { examples } = datasetOf("id,a,class\nu,-4,0\nv,0,0\nw,2,0\nx,10,1\ny,12,1\nz,NA,1\n");
+  const tree = stumpOf(examples);
+  expect([tree.thresholds.value[0], tree.thresholds.rightShare[0]]).toEqual([6, expect.closeTo(0.4, 12)]);
+  expect(tree.leafWeights).toEqual([0.5, 0.1, 0, 0.4].map((weight) => expect.closeTo(weight, 12)));
+  const [left, right, both] = [1 / 6, 1, (0.06 + 0.16) / (0.36 + 0.16)].map((chance) => expect.closeTo(chance, 12));
+  expect(secondChances([tree], examples)).toEqual([left, left, left, right, right, both]);
+});
+
+test("a tree's threshold is the best of all, by brute force", () => {
+  const rowsOf = (label) =>
+    fc.array(
+      fc.integer({ min: -9, max: 9 }).map((value) => [value, label]),
+      { minLength: 1, maxLength: 12 },
+    );
+  fc.assert(
+    fc.property(rowsOf(0), rowsOf(1), (negatives, positives) => {
+      const rows = [...negatives, ...positives];
+      const purityOf = (side) => {
+        const shares = [negatives, positives].map((own) => own.filter(side).length / own.length / 2);
+        return sum(shares.map((share) => share * share)) / (sum(shares) || 1);
+      };
+      const gains = rows.map(([cut]) => purityOf(([value]) => value <= cut) + purityOf(([value]) => value > cut) - 0.5);
+      const { examples } = datasetOf(`id,a,class\n${rows.map((row) => `x,${row}`).join("\n")}`, { numeric: ["a"] });
+      expect(stumpOf(examples).gain[0]).toBeCloseTo(Math.max(...gains), 6);
+    }),
+  );
+});
+
+test("more values than bins still give a threshold within a bin of the right one", () => {
+  const rows = Array.from({ length: 3000 }, (_, row) => `x,${row * row},${Number(row >= 1000)}`);
+  const tree = stumpOf(datasetOf(`id,a,class\n${rows.join("\n")}`).examples);
+  expect(Math.abs(Math.sqrt(tree.thresholds.value[0]) - 1000)).toBeLessThan(12);
+});
+
+test("permutation importance is that of predicting the permuted table in full", () => {
+  const lines = ["0.9,5,red", "0,-2,blue", "0.4,NA,red", "0,7,green", "0.8,1,", "0,0,blue"].map((line) =>
+    line.split(","),
+  );
+  const examplesOf = (rows) =>
+    datasetOf(`p,m,c,class\n${rows.map((cells, row) => `${cells},${row % 2}`).join("\n")}`).examples;
+  const examples = examplesOf(lines);
+  const names = ["logistic-tfidf+sq", "rf-dfe", "enb-nv"];
+  const model = {
+    names,
+    weights: [0.2, 0.5, 0.3],
+    groups: names.map((name) => trainMembers(name, examples, settings)),
+  };
+  const brierOf = ({ layout, rows, labels }) =>
+    sum(
+      [...probabilitiesOf(model, layout, rows, 2)].map((chance, at) => (chance - (labels[at >> 1] === at % 2)) ** 2),
+    ) / 6;
+  // So small a table is shifted in every way, and each row gets each other row's value once.
+  const expected = [0, 1, 2].map((column) => {
+    const shifted = (shift) => lines.map((cells, row) => cells.with(column, lines[(row + shift) % 6][column]));
+    return sum([1, 2, 3, 4, 5].map((shift) => brierOf(examplesOf(shifted(shift))))) / 5 - brierOf(examples);
+  });
+  expect([...permutationImportance(model, examples, new Random(1))]).toEqual(
+    expected.map((rise) => expect.closeTo(rise, 9)),
+  );
+});
+
+test("about one table in twenty with shuffled labels is taken for better than chance", () => {
+  const { examples } = datasetOf(generatedTable(60, ["features=30", "missing=0.5"]));
+  const beyond = Array.from({ length: 200 }, (_, seed) => {
+    const shuffled = { ...examples, labels: examples.labels.slice() };
+    new Random(seed).shuffle(shuffled.labels);
+    const folds = stratifiedFolds(shuffled, 3, new Random(1));
+    const labels = [1, 2, 3].map((fold) => shuffled.labels.filter((_, row) => folds[row] === fold));
+    return crossValidate("logistic", shuffled).auroc > aurocByChance(labels, 2);
+  });
+  expect(sum(beyond)).toBeGreaterThan(0);
+  expect(sum(beyond)).toBeLessThan(15);
+});
+
 test("Gaussian naive Bayes agrees with the dense formula", () => {
   const dense = denseRows(planted);
   const logDensity = (row, label) => {
@@ -85,7 +176,7 @@ test("Gaussian naive Bayes agrees with the dense formula", () => {
 });
 
 test("logistic regression ends where its gradient is 0", () => {
-  const model = trainLogistic(planted, columnsOf(planted), 1, false);
+  const model = trainLogistic(planted, 1, {});
   const { labels } = planted;
   const errors = secondChances([model], planted).map((chance, row) => {
     return ((chance - labels[row]) * labels.length) / (2 * labels.filter((label) => label === labels[row]).length);
@@ -101,8 +192,7 @@ test("logistic regression ends where its gradient is 0", () => {
 
 test("a tree sends fractions of a row both ways, and sums the leaves' weights", () => {
   const { examples } = datasetOf("id,a,class\nx,0.8,1\ny,0.2,0\n");
-  const draws = [[0]];
-  const tree = trainTree(examples, columnsByClass(examples), Float64Array.of(3, 1), () => draws.pop() ?? []);
+  const tree = stumpOf(examples, Float64Array.of(3, 1));
   expect(tree.leafWeights).toEqual([0.4, 0.1, 0.1, 0.4].map((weight) => expect.closeTo(weight, 12)));
   expect(secondChances([tree], examples)).toEqual([0.68, 0.32].map((chance) => expect.closeTo(chance, 12)));
 });
