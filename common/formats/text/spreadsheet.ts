@@ -127,7 +127,7 @@ export function readTable(source: Source, { hasHeader, cure = "add one" }: Heade
   // A stray cell in a few rows is no sign that all are named.
   const areRowsNamed =
     rows.every((row) => row.length === header.length + 1) &&
-    2 * rows.filter((row) => isFilled(row.at(-1))).length > rows.length;
+    2 * rows.filter((row) => isFilled(row[header.findLastIndex(isFilled) + 1])).length > rows.length;
   if (areRowsNamed) header.unshift("");
   if (hasHeader === undefined && looksLikeData(header, rows))
     throw new InputError(name, headerLine, `expected a header that names the columns, found a row of data; ${cure}`);

@@ -44,7 +44,7 @@ export const SHARED_OPTIONS = {
   missing,
   ignoreCase: option.switch("labels and categories that differ only in case are one"),
   noHeader: option.switch("the first row is data; columns are named by number"),
-  sheet: option.text("NAME", "the sheet of a workbook (default: the first)"),
+  sheet: option.text("NAME", "the sheet of a workbook (default: the largest)"),
   estimators: option.number(
     "N",
     { integer: true, min: 1, max: MOST_ESTIMATORS },

@@ -15,18 +15,20 @@ interface FileOptions {
   sheet?: string;
 }
 
+const sizeOf = ({ rows }: Sheet) => rows.length * rows[0].length;
+
 /** A sheet as the CSV file that it would be saved as. */
 function sheetOf(name: string, content: Uint8Array, wanted: string | undefined, warn: Warn): Source {
   const refusal = (cause: string) => new InputError(name, undefined, cause);
   const all = askAndWait<Sheet[]>(workerSource, content);
   if (!all) throw refusal("the workbook is damaged or cannot be read; save its sheet as CSV");
-  const sheets = all.filter(({ rows }) => rows.length > 0);
+  const sheets = all.filter(({ rows }) => rows.length > 0).sort((first, second) => sizeOf(second) - sizeOf(first));
   if (sheets.length === 0) throw refusal("the workbook is empty");
   const sheet = sheets.find((own) => wanted === undefined || own.name.toLowerCase() === wanted.toLowerCase());
   const names = sheets.map((own) => own.name);
   if (!sheet) throw refusal(unknownName("sheet", String(wanted), names).message);
   if (wanted === undefined && sheets.length > 1)
-    warn(`${name}: read ${quote(sheet.name)}, the first of ${sheets.length} sheets; --sheet names another`);
+    warn(`${name}: read ${quote(sheet.name)}, the largest of ${sheets.length} sheets; --sheet names another`);
   return decodeSource(name, Buffer.from(formatCsv(sheet.rows, false)));
 }
 

@@ -22,6 +22,7 @@ const IGNORE_LABELS = "other-labels";
 const MOST_VALUES = 1000;
 /** Fewer different words than this may be categories, even if no two rows share one. */
 const FEWEST_NAMES = 11;
+const NUMBER_WITH_UNIT = /^[-+]?\d[\d.,]*\s*[\p{L}°/]{1,8}$/u;
 
 /** Nothing can be learned from words of which none comes twice, or from too many to hold. */
 function holdsNames(cells: Cells, column: number, count: number): boolean {
@@ -65,6 +66,11 @@ export function chooseFeatures(
     if (isGuess && column === 0 && id === ABSENT && feature.isMeasurement && holdsDifferentIntegers(cells, column))
       warn(`${name}: ${quote(heading)} is taken as a measurement; if its integers are ids, name it with --id`);
     const count = feature.values?.length ?? 0;
+    const withUnits = feature.values?.filter((value) => NUMBER_WITH_UNIT.test(value)) ?? [];
+    if (isGuess && count >= FEWEST_NAMES && 2 * withUnits.length > count)
+      warn(
+        `${name}: ${quote(heading)} is not read as numbers, since it has cells like ${quote(withUnits[0])}; remove the units`,
+      );
     if (isGuess && count > 0 && holdsNames(cells, column, count)) {
       warn(`${name}: left out as names, with ${count} different values: ${quote(heading)}; --categorical keeps it`);
       return [];

@@ -21,9 +21,10 @@ export function classesIn(cells: Cells, column: number, ignoresCase?: boolean): 
   const classes = valuesAmong([...known], ignoresCase).sort();
   const most = Math.min(MOST_CLASSES, Math.max(2, texts.filter((text) => known.has(text)).length - 1));
   if (classes.length < 2 || classes.length > most) {
-    const cause = `the class column ${quote(header[column])} has ${classes.length} different labels, not 2 to ${most}`;
+    const cause = `the class column ${quote(header[column])} has ${classes.length} different labels`;
+    const limit = classes.length < 2 ? "fewer than 2" : `more than ${most}`;
     const cure = (classes.length < 2 && cureForMissing(cells, texts)) || "; --class names another";
-    throw new InputError(name, undefined, cause + cure);
+    throw new InputError(name, undefined, `${cause}, ${limit}${cure}`);
   }
   const byText = (first: string, second: string) => Number(first > second) - Number(first < second);
   return classes.sort(

@@ -139,6 +139,7 @@ test.each([
     'taken as features: "a", "rash"',
   ],
   ["id,a,effect,class", (row) => [row / 50, row % 2 ? "pro" : "anti", row % 2], ["a", "effect"], "give the class away"],
+  ["id,mass,class", (row) => [`${row % 13}.5 kg`, row % 2], ["mass"], 'cells like "0.5 kg"; remove the units'],
   ["id,symbol,a,class", (row) => [`g${row >> 1}x${row % 3}`, row / 50, row % 2], ["a"], "left out as names"],
 ])("in %s, what looks like a label or a name gets a word", (header, cellsOf, kept, warning) => {
   const warnings = [];

@@ -77,7 +77,7 @@ test("a workbook's sheet gives the model that its CSV does", () => {
     return [readFileSync(file(name), "utf8"), stderr];
   };
   const [fromCsv] = trained("csv.model", TINY);
-  const warning = expect.stringContaining('read "genes", the first of 2 sheets; --sheet names another');
+  const warning = expect.stringContaining('read "genes", the largest of 2 sheets; --sheet names another');
   expect(trained("xlsx.model", fixture("tiny.xlsx"))).toEqual([fromCsv, warning]);
 });
 
