@@ -2,7 +2,7 @@
 import { ProgressLine } from "../../../common/cli/progress-line.ts";
 import { Random } from "../../../common/search/random.ts";
 import { performAll } from "../../../common/threads/worker-pool.ts";
-import type { Examples } from "../data/matrix.ts";
+import { type Examples, inSharedMemory } from "../data/matrix.ts";
 import { stratifiedFolds } from "../evaluation/folds.ts";
 import { type Model, meanOf, type Plan } from "../models/model.ts";
 import { type Member, memberCount } from "../models/recipes.ts";
@@ -14,7 +14,8 @@ import type { Effort } from "./options.ts";
 const MEMBERS_PER_TASK = 50;
 const PERMUTED_FOLDS = 5;
 
-async function performWithProgress(shared: Examples, tasks: Task[], { threads, isQuiet }: Effort, label: string) {
+async function performWithProgress(examples: Examples, tasks: Task[], { threads, isQuiet }: Effort, label: string) {
+  const shared = threads > 1 ? { ...examples, rows: inSharedMemory(examples.rows) } : examples;
   const progress = new ProgressLine(!isQuiet);
   const onDone = (count: number) => progress.update(() => `${label}: ${count} of ${tasks.length} done`);
   try {

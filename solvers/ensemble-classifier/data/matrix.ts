@@ -57,6 +57,21 @@ function emptySparse(first: Int32Array): Sparse {
   return { first, index: new Int32Array(count), value: new Float64Array(count), isExpected: new Uint8Array(count) };
 }
 
+/** A copy that threads can read without a copy of their own. */
+export function inSharedMemory({ first, index, value, isExpected }: Sparse): Sparse {
+  const bufferOf = ({ buffer, byteOffset, byteLength }: ArrayBufferView) => {
+    const shared = new SharedArrayBuffer(byteLength);
+    new Uint8Array(shared).set(new Uint8Array(buffer, byteOffset, byteLength));
+    return shared;
+  };
+  return {
+    first,
+    index: new Int32Array(bufferOf(index)),
+    value: new Float64Array(bufferOf(value)),
+    isExpected: new Uint8Array(bufferOf(isExpected)),
+  };
+}
+
 /** Takes entries line by line. */
 export class SparseBuilder {
   private readonly first = [0];

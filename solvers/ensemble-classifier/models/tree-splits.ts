@@ -18,23 +18,15 @@ export interface Split {
 }
 
 export const NO_SPLIT: Split = { column: LEAF, gain: 0, threshold: 0, rightShare: 0 };
-/** A leaf keeps at least this share of the total weight, which is 1. */
-const LEAST_LEAF = 0.01;
+/** A leaf keeps a least share of the total weight, which is 1. The finest keeps a model's file to tens of megabytes. */
+const LEAF_SHARE = { thesis: 0.01, finest: 0.002 };
+const LEAF_ROWS = 5;
 const LEAST_GAIN = 1e-12;
 
-/** The children's weights less their weighted Gini impurities; 0 if one of them is too light. */
-function purityAfter(rights: Float64Array, totals: number[], total: number): number {
-  let rightTotal = 0;
-  let rightSquares = 0;
-  let leftSquares = 0;
-  for (let label = 0; label < totals.length; label++) {
-    const right = rights[label];
-    rightTotal += right;
-    rightSquares += right * right;
-    leftSquares += (totals[label] - right) * (totals[label] - right);
-  }
-  const leftTotal = total - rightTotal;
-  return Math.min(leftTotal, rightTotal) < LEAST_LEAF ? 0 : rightSquares / rightTotal + leftSquares / leftTotal;
+/** The thesis's share is for small tables. Thresholds gain from the finer leaves that many rows allow. */
+function leastLeafOf({ layout, labels }: Examples): number {
+  if (!layout.isMeasured.includes(1)) return LEAF_SHARE.thesis;
+  return Math.min(LEAF_SHARE.thesis, Math.max(LEAF_SHARE.finest, LEAF_ROWS / labels.length));
 }
 
 /** Serves all trees on the same examples. */
@@ -47,6 +39,7 @@ export class Splitter {
   /** Each class's weight that goes right. */
   private readonly rights: Float64Array;
   private readonly knownRights: Float64Array;
+  private readonly leastLeaf: number;
   private best = NO_SPLIT;
   private totals: number[] = [];
   private total = 0;
@@ -57,6 +50,7 @@ export class Splitter {
     private readonly byClass: Sparse,
   ) {
     const { labels, classCount } = examples;
+    this.leastLeaf = leastLeafOf(examples);
     this.bins = binsOf(examples, byClass);
     this.ofRow = new Float64Array(labels.length);
     this.histogram = new Float64Array((UNKNOWN_BIN + 1) * classCount);
@@ -73,7 +67,7 @@ export class Splitter {
     this.total = totals.reduce((sum, weight) => sum + weight);
     this.purity = totals.reduce((sum, weight) => sum + weight * weight, 0) / this.total;
     this.best = NO_SPLIT;
-    if (this.total < 2 * LEAST_LEAF || this.total - this.purity < LEAST_GAIN) return NO_SPLIT;
+    if (this.total < 2 * this.leastLeaf || this.total - this.purity < LEAST_GAIN) return NO_SPLIT;
     for (let place = 0; place < rows.length; place++) ofRow[rows[place]] = weights[place];
     for (const feature of drawFeatures()) {
       for (let column = firstColumn[feature]; column < firstColumn[feature + 1]; column++) {
@@ -113,7 +107,7 @@ export class Splitter {
         right += weights[index[entry]] * value[entry];
       rights[label] = right;
     }
-    const gain = purityAfter(rights, this.totals, this.total) - this.purity;
+    const gain = this.gainOfRights();
     if (gain > this.best.gain + LEAST_GAIN) this.best = { column, gain, threshold: 0, rightShare: 0 };
   }
 
@@ -135,12 +129,29 @@ export class Splitter {
         rights[label] = knownRights[label] + rightShare * histogram[unknown + label];
         knownRights[label] += histogram[bin * classCount + label];
       }
-      const gain = purityAfter(rights, this.totals, this.total) - this.purity;
+      const gain = this.gainOfRights();
       if (gain > this.best.gain + LEAST_GAIN)
         this.best = { column, gain, threshold: between(greatest[bin], least[lastMoved]), rightShare };
       moved += weight;
       lastMoved = bin;
     }
+  }
+
+  /** The fall in weighted Gini impurity if the `rights` go right; 0 if that leaves a side too light. */
+  private gainOfRights(): number {
+    const { rights, totals } = this;
+    let rightTotal = 0;
+    let rightSquares = 0;
+    let leftSquares = 0;
+    for (let label = 0; label < totals.length; label++) {
+      const right = rights[label];
+      rightTotal += right;
+      rightSquares += right * right;
+      leftSquares += (totals[label] - right) * (totals[label] - right);
+    }
+    const leftTotal = this.total - rightTotal;
+    if (Math.min(leftTotal, rightTotal) < this.leastLeaf) return 0;
+    return rightSquares / rightTotal + leftSquares / leftTotal - this.purity;
   }
 
   private weightIn(bin: number): number {

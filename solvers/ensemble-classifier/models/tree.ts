@@ -16,8 +16,15 @@ export interface Tree {
 }
 
 export const LEAF = -1;
+/** Rows with this many values in all go through a tree together, while it is in the cache. */
+const BLOCK_VALUES = 16_000;
 
-/** A missing measurement is NaN in the row. */
+/** A missing measurement is NaN. */
+interface DenseRow {
+  values: Float64Array;
+  isMeasured: Uint8Array;
+}
+
 function addLeaves(tree: Tree, root: number, reaching: number, row: DenseRow, sums: Float64Array): void {
   const { column, link, leafWeights, thresholds } = tree;
   const { values, isMeasured } = row;
@@ -38,28 +45,31 @@ function addLeaves(tree: Tree, root: number, reaching: number, row: DenseRow, su
   for (let label = 0; label < sums.length; label++) sums[label] += chance * leafWeights[link[node] + label];
 }
 
-interface DenseRow {
-  values: Float64Array;
-  isMeasured: Uint8Array;
-}
-
 /** Each row's probability of each class, as the mean of the trees'. */
 export function predictForest(trees: Tree[], rows: Sparse, { isMeasured }: Layout, classCount: number): Float64Array {
-  const probabilities = new Float64Array(lineCount(rows) * classCount);
+  const rowCount = lineCount(rows);
+  const probabilities = new Float64Array(rowCount * classCount);
   const emptyRow = new Float64Array(isMeasured).map((flag) => (flag ? Number.NaN : 0));
-  const dense = { values: emptyRow.slice(), isMeasured };
+  const blockSize = Math.min(rowCount, Math.ceil(BLOCK_VALUES / emptyRow.length));
+  const block = Array.from({ length: blockSize }, () => ({ values: emptyRow.slice(), isMeasured }));
   const sums = new Float64Array(classCount);
-  for (let row = 0; row < lineCount(rows); row++) {
-    dense.values.set(emptyRow);
-    for (let entry = rows.first[row]; entry < rows.first[row + 1]; entry++)
-      dense.values[rows.index[entry]] = rows.value[entry];
+  for (let start = 0; start < rowCount; start += blockSize) {
+    const end = Math.min(rowCount, start + blockSize);
+    for (let row = start; row < end; row++) {
+      const { values } = block[row - start];
+      values.set(emptyRow);
+      for (let entry = rows.first[row]; entry < rows.first[row + 1]; entry++)
+        values[rows.index[entry]] = rows.value[entry];
+    }
     for (const tree of trees) {
-      for (let label = 0; label < classCount; label++) sums[label] = 0;
-      addLeaves(tree, 0, 1, dense, sums);
-      let total = 0;
-      for (let label = 0; label < classCount; label++) total += sums[label];
-      for (let label = 0; label < classCount; label++)
-        probabilities[row * classCount + label] += sums[label] / total / trees.length;
+      for (let row = start; row < end; row++) {
+        for (let label = 0; label < classCount; label++) sums[label] = 0;
+        addLeaves(tree, 0, 1, block[row - start], sums);
+        let total = 0;
+        for (let label = 0; label < classCount; label++) total += sums[label];
+        for (let label = 0; label < classCount; label++)
+          probabilities[row * classCount + label] += sums[label] / total / trees.length;
+      }
     }
   }
   return probabilities;
