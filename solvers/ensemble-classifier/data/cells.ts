@@ -101,9 +101,10 @@ export class Cells {
   distribution(text: string, row: number, column: number): [string, number][] {
     const parts = text.split("|").map((part) => /^(.+):([^:]*)$/s.exec(part.trim()));
     // A term such as GO:0007568 is one value, and so is a list without any probability, such as the genotype 0|1.
-    const isChance = (suffix = "") => numberOf(suffix.trim()) <= this.scale && !/^\s*0\d/.test(suffix);
-    const isPlain = this.table.types?.[column] === "nominal" || !parts.some((part) => isChance(part?.[2]));
-    if (isPlain && !(parts.length > 1 && text.endsWith("%"))) return [[text, 1]];
+    const isChance = (suffix = "") =>
+      !/^0\d/.test(suffix) && (parts.length > 1 ? looksNumeric(suffix) : numberOf(suffix) <= this.scale);
+    if (this.table.types?.[column] === "nominal" || !parts.some((part) => isChance(part?.[2].trim())))
+      return [[text, 1]];
     const distribution = parts.map((part): [string, number] => {
       if (part) return [part[1].trim(), this.probability(part[2].trim(), row, column)];
       throw this.error(row, column, `expected a distribution such as "red:0.7|blue:0.3", found ${quote(text)}`);

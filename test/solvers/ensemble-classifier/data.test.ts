@@ -166,6 +166,7 @@ test.each([
   [`title\n\n${PLAIN.replace("0.9", "-0.1")}`, ':5: row 2, column "b": -0.1 is outside 0 to 1', { scale: 1 }],
   [PLAIN.replace("0.9", "about 0.9"), 'row 2, column "b": expected a probability, found "about 0.9"'],
   ["id,c,class\n1,red:0.7|blue:0.6,1\n2,red,0\n", "add up to 1.3, above 1"],
+  ["id,c,class\n1,red:700|blue:300,1\n2,red,0\n", "700 is outside 0 to 1; give --scale"],
   [PLAIN.slice(0, -4), ":4: this row has 3 cells, but the header on line 1 has 4"],
   ["7,0.25,0.5,1\n8,0,0.9,0\n", ":1: expected a header that names the columns"],
   [PLAIN.replace(",b,", ",a,"), 'two columns are named "a"'],
