@@ -112,6 +112,7 @@ export async function mineReduce<Case, Answer>(
       best = { answer, cost, seconds: budget.seconds };
       onImprovement?.(best);
     },
+    proveBound() {},
     noteReduction() {},
   };
   const search = multiStart(instance, inSteps(instance, method, run.random), run, {

@@ -21,6 +21,8 @@ import workerSource from "./worker.ts?bundled";
 
 export type Solution<Name extends ProblemName = ProblemName> = Problems[Name]["solution"] & {
   cost: number;
+  /** No solution costs less, where the solver has proved that. */
+  bound?: number;
   /** From the call until it was found. */
   seconds: number;
   /** What `--output` would write. */
@@ -62,7 +64,8 @@ export async function solve<Name extends ProblemName>(
     if (!incumbent.printedCost) return undefined;
     const parts = solver.partsOf(searched, incumbent.solution) as Problems[Name]["solution"];
     const text = outputText(solver, searched, parts, incumbent.printedCost);
-    return { ...parts, cost: incumbent.cost, seconds: foundAt, text };
+    const { cost, bound } = incumbent;
+    return { ...parts, cost, ...(bound !== undefined && { bound }), seconds: foundAt, text };
   }
   // The workers send no events, so each one here is an improvement.
   const trace = new Trace(call.budget, ({ time }) => {

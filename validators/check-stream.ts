@@ -126,7 +126,10 @@ function checkStream(
       report(costFault(validator, file, written, block.cost, cost));
     }
     const shown = { cost: isCostChecked ? (block.cost?.value ?? cost) : cost, rank, time: block.time };
-    if (earlier) for (const fault of progressFaults(earlier, shown)) report(fault);
+    // A JSON stream ends with its best solution once more, if the lower bound has risen since.
+    const restatesBest =
+      block === blocks.at(-1) && "bound" in (block.json?.parts ?? {}) && shown.cost === earlier?.cost;
+    if (earlier && !restatesBest) for (const fault of progressFaults(earlier, shown)) report(fault);
     earlier = shown;
     last = verdict;
   }

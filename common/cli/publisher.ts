@@ -5,7 +5,7 @@ import { jsonText, outputText, type Solver } from "../solving/solver.ts";
 import type { TimedCost } from "../statistics/score.ts";
 import { warn } from "./program.ts";
 import { ProgressLine } from "./progress-line.ts";
-import { runStatus } from "./run-summary.ts";
+import { optimality, runStatus } from "./run-summary.ts";
 
 /** After publishing, wait this many times as long as it took, which keeps printing under 2% of the run. */
 const PAUSE_FACTOR = 60;
@@ -35,6 +35,7 @@ export class Publisher {
   private readonly file: AtomicFile | undefined;
   private latest: Written | undefined;
   private announced: unknown;
+  private announcedBound: number | undefined;
   private dueAt = 0;
   private fileIsBehind = false;
   private readonly progress: ProgressLine;
@@ -53,7 +54,9 @@ export class Publisher {
 
   keepUp(): void {
     this.publishIfDue();
-    this.progress.update(() => runStatus(this.budget, this.incumbent));
+    this.progress.update(() =>
+      [runStatus(this.budget, this.incumbent), optimality(this.incumbent) ?? []].flat().join(", "),
+    );
   }
 
   private publishIfDue(): void {
@@ -70,8 +73,11 @@ export class Publisher {
   finish(): void {
     this.progress.clear();
     if (!this.incumbent.solution) return;
-    const unsaved = this.hasNews || this.fileIsBehind || this.file?.isStream;
-    if (this.hasNews || this.asked.quiet) this.announce(true);
+    const { json, outputFormat, quiet } = this.asked;
+    const hasNewBound = this.incumbent.bound !== this.announcedBound;
+    const unsaved =
+      this.hasNews || this.fileIsBehind || this.file?.isStream || (hasNewBound && outputFormat === "json");
+    if (this.hasNews || quiet || (hasNewBound && json)) this.announce(true);
     if (unsaved) this.file?.write(this.fileText());
   }
 
@@ -82,13 +88,16 @@ export class Publisher {
   private announce(print: boolean): void {
     const time = Number(this.budget.seconds.toFixed(3));
     this.announced = this.incumbent.solution;
+    this.announcedBound = this.incumbent.bound;
     this.history.push({ time, cost: this.incumbent.cost });
     if (!print || this.budget.stopReason === "stdout closed") return;
     this.progress.clear();
     const { parts, lines } = this.written();
-    const { cost, printedCost } = this.incumbent;
+    const { printedCost } = this.incumbent;
     process.stdout.write(
-      this.asked.json ? jsonText(parts, cost, time) : `${lines}Time ${time.toFixed(3)}\nCost ${printedCost}\n`,
+      this.asked.json
+        ? jsonText(parts, this.incumbent, time)
+        : `${lines}Time ${time.toFixed(3)}\nCost ${printedCost}\n`,
     );
   }
 
@@ -109,7 +118,7 @@ export class Publisher {
     if (outputFormat in solver.outputFormats) return solver.outputFormats[outputFormat].write(instance, solution, cost);
     const { parts, lines } = this.written();
     return outputFormat === "json"
-      ? jsonText(parts, cost)
+      ? jsonText(parts, this.incumbent)
       : outputText(solver, instance, parts, printedCost as string, lines);
   }
 

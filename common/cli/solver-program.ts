@@ -21,7 +21,7 @@ import { refuseOverwrite, refuseStdinTwice } from "./output-paths.ts";
 import { listParameters, parameterOptions } from "./parameter-options.ts";
 import { command, runProgram, warn } from "./program.ts";
 import { Publisher } from "./publisher.ts";
-import { runSummary } from "./run-summary.ts";
+import { boundSummary, runSummary } from "./run-summary.ts";
 import { openTraceFile } from "./trace-file.ts";
 
 export interface SolverProgram {
@@ -134,12 +134,14 @@ async function runSolver(program: SolverProgram, line: CommandLine<ProgramOption
   const betweenSlices = () => publisher.keepUp();
   await solve(solver, instance, settings, { budget, trace, incumbent, thread: 0, workers, assessments, betweenSlices });
 
-  trace.end({ cost: incumbent.solution ? incumbent.cost : null, work: budget.work, reason: budget.stopReason });
+  const { solution, cost, bound } = incumbent;
+  trace.end({ cost: solution ? cost : null, bound, work: budget.work, reason: budget.stopReason });
   publisher.finish();
-  if (!incumbent.solution) throw noSolutionFound(file.name, budget);
+  if (!solution) throw noSolutionFound(file.name, budget);
   const wantsSummary = !values.quiet || values.bks !== undefined || assessments;
   if (wantsSummary && budget.stopReason !== "stdout closed") {
-    if (solver.summarise && !values.quiet) process.stderr.write(`${solver.summarise(instance, incumbent.solution)}\n`);
+    const forPeople = values.quiet ? [] : [solver.summarise?.(instance, solution), boundSummary(incumbent)];
+    for (const text of forPeople) if (text) process.stderr.write(`${text}\n`);
     process.stderr.write(
       `${runSummary(budget, incumbent, publisher.history, values.bks)}\n${assessments?.summary() ?? ""}`,
     );

@@ -23,6 +23,8 @@ export class Incumbent<Instance, Solution> {
   solution: Solution | undefined;
   /** The cost as printed, so that printed costs strictly fall. */
   cost = Infinity;
+  /** No solution costs less, as far as that has been proved. It is rounded as costs are. */
+  bound: number | undefined;
   private rank = Infinity;
   private readonly decimals: number;
 
@@ -43,6 +45,19 @@ export class Incumbent<Instance, Solution> {
 
   get meetsTarget(): boolean {
     return this.cost <= this.target * (this.decimals ? 1 + TARGET_TOLERANCE : 1);
+  }
+
+  get printedBound(): string | undefined {
+    return this.bound?.toFixed(this.decimals);
+  }
+
+  get isOptimal(): boolean {
+    return this.cost <= (this.bound ?? -Infinity);
+  }
+
+  raiseBound(proved: number): void {
+    const bound = this.decimals === 0 ? Math.ceil(proved) : Number(proved.toFixed(this.decimals));
+    this.bound = Math.min(this.cost, Math.max(this.bound ?? 0, bound));
   }
 
   /** Keeps the solution if it is feasible and better. The caller must not change it afterwards. */

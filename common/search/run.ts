@@ -28,6 +28,8 @@ export interface Run<Solution> {
   readonly bestCost: number;
   readonly others?: OtherThreads<Solution>;
   offer(solution: Solution): void;
+  /** No solution of the whole instance costs less. The run ends once one costs that. */
+  proveBound(bound: number): void;
   noteReduction(note: ReductionNote<Solution>): void;
 }
 
@@ -50,6 +52,11 @@ export function createRun<Solution>(
       if (!incumbent.consider(solution)) return;
       trace.record("improve", { cost: incumbent.cost });
       if (incumbent.meetsTarget) budget.stop("target reached");
+      if (incumbent.isOptimal) budget.stop("proved optimal");
+    },
+    proveBound(bound) {
+      incumbent.raiseBound(bound);
+      if (incumbent.isOptimal) budget.stop("proved optimal");
     },
     noteReduction(note) {
       const { kind, sizeBefore, sizeAfter } = note;
@@ -65,7 +72,7 @@ interface View<Solution> {
   project?(solution: Solution): Solution;
 }
 
-/** The same run, as a search of a reduced instance sees it. */
+/** The same run, as a search of a reduced instance sees it. Bounds alone remain those of the whole: a reduced instance may have lost the optimum. */
 export function runWithin<Solution>(run: Run<Solution>, { fixedCost, expand, project }: View<Solution>): Run<Solution> {
   const { trace, others } = run;
   return {

@@ -75,8 +75,8 @@ export function adoptSolution(solver: Solver, written: unknown, instance: unknow
 }
 
 /** A solution on one line of JSON. */
-export function jsonText(parts: unknown, cost: number, time?: number): string {
-  return `${JSON.stringify({ version: JSON_VERSION, cost, time, ...(parts as object) })}\n`;
+export function jsonText(parts: unknown, { cost, bound }: { cost: number; bound?: number }, time?: number): string {
+  return `${JSON.stringify({ version: JSON_VERSION, cost, bound, time, ...(parts as object) })}\n`;
 }
 
 /** `lines` are those of `formatSolution`, if the caller has them already. */

@@ -5,7 +5,10 @@ import type { OtherThreads, Run } from "../search/run.ts";
 import type { TraceEvent } from "../search/trace.ts";
 
 /** What every thread is to get. */
-type Shared<Solution> = { kind: "incumbent" | "elite"; solution: Solution } | { kind: "note"; note: unknown };
+type Shared<Solution> =
+  | { kind: "incumbent" | "elite"; solution: Solution }
+  | { kind: "note"; note: unknown }
+  | { kind: "bound"; bound: number };
 
 export type Message<Solution> =
   | Shared<Solution>
@@ -14,7 +17,7 @@ export type Message<Solution> =
   | { kind: "done"; work: number; reason: StopReason };
 
 export function isShared<Solution>(message: Message<Solution>): message is Shared<Solution> {
-  return "solution" in message || message.kind === "note";
+  return "solution" in message || message.kind === "note" || message.kind === "bound";
 }
 
 interface Port {
@@ -30,6 +33,7 @@ export class Exchange<Solution> implements OtherThreads<Solution> {
   private inbox: Solution[] = [];
   private unread: unknown[] = [];
   private announced: Solution | undefined;
+  private announcedBound: number | undefined;
 
   constructor(
     private readonly best: Incumbent<unknown, Solution>,
@@ -44,7 +48,7 @@ export class Exchange<Solution> implements OtherThreads<Solution> {
   follow(parent: MessagePort, run: Run<Solution>): void {
     this.ports.push(parent);
     parent.on("message", (message: Message<Solution>) => {
-      if (isShared(message)) this.receive(message, parent, run.offer);
+      if (isShared(message)) this.receive(message, parent, run);
       else run.budget.stop("interrupted");
     });
   }
@@ -69,18 +73,22 @@ export class Exchange<Solution> implements OtherThreads<Solution> {
 
   /** Called between slices rather than at each gain, since a solution is copied whole. */
   announceIncumbent(): void {
-    const { solution } = this.best;
-    if (solution === undefined || solution === this.announced) return;
+    const { solution, bound } = this.best;
+    if (solution !== undefined && solution !== this.announced) this.send({ kind: "incumbent", solution });
+    if (bound !== undefined && bound !== this.announcedBound) this.send({ kind: "bound", bound });
     this.announced = solution;
-    this.send({ kind: "incumbent", solution });
+    this.announcedBound = bound;
   }
 
-  receive(message: Shared<Solution>, from: Port, offer: (solution: Solution) => void): void {
+  receive(message: Shared<Solution>, from: Port, run: Pick<Run<Solution>, "offer" | "proveBound">): void {
     const { solution } = this.best;
     if (message.kind === "note") this.unread.push(message.note);
     else if (message.kind === "elite") this.inbox.push(message.solution);
-    else {
-      offer(message.solution);
+    else if (message.kind === "bound") {
+      run.proveBound(message.bound);
+      this.announcedBound = this.best.bound;
+    } else {
+      run.offer(message.solution);
       if (this.best.solution === solution) return;
       this.announced = this.best.solution;
     }

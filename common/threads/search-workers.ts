@@ -73,7 +73,7 @@ export class SearchWorkers<Solution> {
 
   private receive(message: Message<Solution>, from: Worker, thread: number): void {
     const { run } = this;
-    if (isShared(message)) this.exchange.receive(message, from, run.offer);
+    if (isShared(message)) this.exchange.receive(message, from, run);
     else if (message.kind === "event") {
       const { event, time: _, ...fields } = message.event;
       run.trace.record(event, { thread, ...fields });
@@ -83,7 +83,6 @@ export class SearchWorkers<Solution> {
       from.terminate();
       this.exchange.ports.splice(this.exchange.ports.indexOf(from), 1);
       this.lastReason = message.reason;
-      if (message.reason === "proved optimal") run.budget.stop(message.reason);
     }
   }
 }

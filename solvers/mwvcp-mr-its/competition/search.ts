@@ -4,11 +4,12 @@
 import type { Stage } from "../../../common/mining/method.ts";
 import { multiStart } from "../../../common/mining/multi-start.ts";
 import type { MinedPattern } from "../../../common/mining/pattern-miner.ts";
+import { withBounding } from "../../../common/search/bounding.ts";
 import type { Preset } from "../../../common/search/preset.ts";
 import { type Run, runWithin } from "../../../common/search/run.ts";
 import type { Steps } from "../../../common/search/steps.ts";
 import { greedyCover, verticesIn, weightOf } from "../cover.ts";
-import { cliqueBound } from "../exact/clique-bound.ts";
+import { lowerBounds } from "../exact/clique-relaxation.ts";
 import { presolve } from "../exact/presolve.ts";
 import type { Cover, Graph } from "../graph.ts";
 import { type CoverInstance, withoutLoops } from "../instance.ts";
@@ -24,7 +25,6 @@ const GROWTH = 1.3;
 const STABILITY = { mineFrom: 0, idleRestarts: 0, mineBy: 0 };
 
 class KernelSearch extends CoverMethod {
-  private readonly bound: number;
   private stepsPerVertex = FIRST_STEPS;
 
   constructor(
@@ -34,7 +34,6 @@ class KernelSearch extends CoverMethod {
     private readonly parameters: CompetitionParameters,
   ) {
     super(whole);
-    this.bound = cliqueBound(whole);
   }
 
   *construct(graph: Graph): Steps<Cover> {
@@ -49,7 +48,6 @@ class KernelSearch extends CoverMethod {
       report(best, weightOf(graph, best)),
     );
     offerToElite(lateCover, weightOf(graph, lateCover));
-    if (weightOf(graph, this.components.best) <= this.bound) this.run.budget.stop("proved optimal");
     this.stepsPerVertex *= GROWTH;
   }
 
@@ -90,12 +88,18 @@ export const competition: Preset<CoverInstance, Cover, typeof PARAMETERS> = {
     const within = runWithin(run, kernel);
     const greedy = greedyCover(graph);
     within.offer(greedy);
-    if (graph.size === 0) return run.budget.stop("proved optimal");
+    if (graph.size === 0) return run.proveBound(run.bestCost);
     yield;
     const method = new KernelSearch(graph, yield* new Components(graph, run).divide(), within, parameters);
     // The parameter is a share of the vertices outside a cover; the elite set wants a share of those inside.
     const leastDifference = parameters.leastDifference * (graph.size / (verticesIn(greedy).length || 1) - 1);
     const settings = { ...parameters, mining, leastDifference, stability: STABILITY, resumeFrom: 0 };
-    yield* multiStart(graph, method, within, { ...settings, initial: initial && kernel.project(initial) });
+    const search = multiStart(graph, method, within, { ...settings, initial: initial && kernel.project(initial) });
+    // Exact reductions keep the optimum, so the kernel's bounds hold for the whole.
+    yield* withBounding(
+      search,
+      lowerBounds(graph, run.budget, (bound) => run.proveBound(bound + kernel.fixedCost)),
+      run,
+    );
   },
 };

@@ -88,7 +88,7 @@ export const paper: Preset<CoverInstance, Cover, typeof PARAMETERS> = {
     const within = runWithin(run, reduction);
     if (graph.neighbours.length === 0) {
       within.offer(new Uint8Array(graph.size));
-      run.budget.stop("proved optimal");
+      run.proveBound(run.bestCost);
       return;
     }
     const stability = { mineFrom: 0, idleRestarts: parameters.stableAfter, mineBy: LATEST_MINING };

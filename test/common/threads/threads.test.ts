@@ -27,7 +27,7 @@ test("what one worker shares reaches all other threads once, and only a better i
     const portTo = (thread, back) => ({
       postMessage(message) {
         thread.heard++;
-        thread.exchange.receive(message, back(), (solution) => thread.best.consider(solution));
+        thread.exchange.receive(message, back(), { offer: (solution) => thread.best.consider(solution) });
       },
     });
     const [down, up] = [portTo(worker, () => up), portTo(hub, () => down)];
@@ -66,7 +66,7 @@ test.each(CASES)(
       "--trace",
       trace,
     ]);
-    expect(stderr).toMatch(/^(\d+ routes?, .*\n)?cost .* work 1[2-7]\d \(work limit\)\n$/);
+    expect(stderr).toMatch(/^(\d+ routes?, .*\n|at most .*\n)?cost .* work 1[2-7]\d \(work limit\)\n$/);
     expect(runProgram(`validate-${problem}`, [path, "-"], { input: stdout }).status).toBe(0);
     const restarts = readJsonLines(trace).filter(({ event }) => event === "iteration");
     expect(new Set(restarts.map(({ thread }) => thread))).toEqual(new Set([undefined, 1, 2]));
