@@ -25,6 +25,8 @@ export interface ClassifierOptions {
   /** `[""]` for none but the empty cell. */
   missing?: string[];
   ignoreCase?: boolean;
+  decimal?: "point" | "comma";
+  header?: boolean;
   noHeader?: boolean;
   sheet?: string;
   estimators?: number;
@@ -40,7 +42,10 @@ export interface Classifier {
   /** Each row's probabilities are in the order of `classes`. */
   predict(
     table: Input,
-    options?: Pick<ClassifierOptions, "id" | "scale" | "missing" | "noHeader" | "sheet" | "onWarning">,
+    options?: Pick<
+      ClassifierOptions,
+      "id" | "scale" | "missing" | "decimal" | "header" | "noHeader" | "sheet" | "onWarning"
+    >,
   ): { id: string; predicted: string; probabilities: number[] }[];
   /** The text of a model file. */
   save(): string;

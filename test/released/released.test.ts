@@ -1,4 +1,4 @@
-// The files beside this one were written by the programs of commit 4f65d7b. They must open in every later release.
+// The files beside this one were written by the first release of their format, most by commit 4f65d7b. They must open in every later one.
 
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
@@ -24,6 +24,24 @@ test.each(EXAMPLES.filter(({ problem }) => problem in PARAMETERS))(
     expect(best.cost).toBeLessThanOrEqual(cost);
   },
 );
+
+const DELIVERIES = ["vrptw", "deliveries.csv", { capacity: 40, speed: 20 }, 53131];
+const SENSORS = ["mwvcp", "sensors-n400.mwvc", {}, 16058];
+const DEPOTS = ["cflp", "depots-n40.dzn", {}, 24238];
+
+test.each([
+  ["plan-1.json", ...DELIVERIES],
+  ["plan-1.csv", ...DELIVERIES],
+  ["plan-1.geojson", ...DELIVERIES],
+  ["cover-1.csv", ...SENSORS],
+  ["cover-1.independent-set", ...SENSORS],
+  ["shipments-1.csv", ...DEPOTS],
+  ["shipments-1.jsonl", ...DEPOTS],
+  ["vrptw.stream", "vrptw", "parcels-n81.txt", {}, 690.5],
+])("the stored %s is valid", (name, problem, example, options, cost) => {
+  const instance = readInstance(problem, inProject(`examples/${example}`), options);
+  expect(validate(instance, stored(name))).toMatchObject({ feasible: true, cost });
+});
 
 test("a stored trace gives its restarts", () => {
   expect(readRestarts(stored("trace-1.jsonl")).length).toBeGreaterThan(0);

@@ -99,7 +99,10 @@ function partedByBlanks({ name, lines: all }: Source): Rows {
 
 /** Names the columns by their numbers, below any title. */
 function withNumberedHeader({ rows, lines }: Rows): Rows {
-  const first = rows.findIndex((row) => row.filter(isFilled).length > 1);
+  const first = Math.max(
+    0,
+    rows.findIndex((row) => row.filter(isFilled).length > 1),
+  );
   const width = rows.reduce((most, row) => Math.max(most, row.findLastIndex(isFilled) + 1), 0);
   const header = Array.from({ length: width }, (_, column) => String(column + 1));
   return { rows: [header, ...rows.slice(first)], lines: [lines[first], ...lines.slice(first)] };
@@ -118,7 +121,8 @@ export function readTable(source: Source, { hasHeader, cure = "add one" }: Heade
   const { name } = source;
   let all = QUOTED_NAMES.test(source.text) ? partedByBlanks(source) : readRows(source);
   if (all.rows.length === 0) throw new InputError(name, undefined, "the file is empty");
-  if (findHeader(all.rows) < 0) all = partedByBlanks(source);
+  const isOneColumn = hasHeader !== undefined && !/\s/.test(all.rows[all.rows.length - 1][0].trim());
+  if (findHeader(all.rows) < 0 && !isOneColumn) all = partedByBlanks(source);
   if (hasHeader === false) all = withNumberedHeader(all);
   const headerRow = Math.max(0, findHeader(all.rows));
   const [header, headerLine] = [all.rows[headerRow].map((cell) => cell.trim()), all.lines[headerRow]];

@@ -5,23 +5,26 @@ import { isWrittenNumber } from "./written-numbers.ts";
 export const PREVIEWED_ROWS = 30;
 /** A row is compared with this many of those below it, in this many columns at either end. */
 const COMPARED = 1000;
+const NO_VALUE = /^(|#?n\/?a|<na>|nan|null|\?)$/i;
 
 export const isFilled = (cell: string | undefined) => cell !== undefined && cell.trim() !== "";
 
 const roughValueOf = (cell: string) => Number.parseFloat(cell.replace(",", "."));
 
-/** What a cell says for being data (above 0) or a column's name (below 0), by the cells under it. */
-function evidenceOfData(cell: string, below: string[]): { ofWord: number; ofNumber: number } {
+type Evidence = "word over numbers" | "recurring word" | "new word" | "usual number" | "far number" | undefined;
+
+/** What the cells under a cell say about it. */
+function evidenceOn(cell: string, below: string[]): Evidence {
   const numbers = below.filter(isWrittenNumber).map(roughValueOf);
   if (2 * numbers.length > below.length) {
-    if (!isWrittenNumber(cell)) return { ofWord: below.includes(cell) ? 0 : -1, ofNumber: 0 };
+    if (!isWrittenNumber(cell)) return /\p{L}/u.test(cell) ? "word over numbers" : undefined;
     // Names may be numbers too, such as wavelengths or genes, but seldom near the values.
     const [least, most] = [Math.min(...numbers), Math.max(...numbers)];
     const reach = 2 * Math.max(most - least, 1);
-    return { ofWord: 0, ofNumber: roughValueOf(cell) < least - reach || roughValueOf(cell) > most + reach ? -1 : 1 };
+    return roughValueOf(cell) < least - reach || roughValueOf(cell) > most + reach ? "far number" : "usual number";
   }
-  const haveRepeats = 2 * new Set(below).size <= below.length;
-  return { ofWord: below.includes(cell) ? 1 : haveRepeats && below.length > 0 ? -1 : 0, ofNumber: 0 };
+  if (below.includes(cell)) return "recurring word";
+  return below.length > 0 && 2 * new Set(below).size <= below.length ? "new word" : undefined;
 }
 
 /** Whether a row is more like those below it than like names for them. */
@@ -32,14 +35,14 @@ export function looksLikeData(row: string[], rowsBelow: string[][]): boolean {
     names.length > 3 && [0, 1].some((first) => names.every((name, at) => name === `${first + at}`));
   if (numbersColumns) return false;
   const sample = rowsBelow.slice(0, COMPARED);
-  let [ofWords, ofNumbers] = [0, 0];
-  for (const [column, cell] of cells.entries()) {
-    if (/^(|na|nan|\?)$/i.test(cell) || Math.min(column, cells.length - column) > COMPARED) continue;
-    const { ofWord, ofNumber } = evidenceOfData(cell, sample.map((own) => own[column]?.trim() ?? "").filter(isFilled));
-    ofWords += ofWord;
-    ofNumbers += ofNumber;
-  }
-  return ofWords > 0 || (ofWords === 0 && ofNumbers > 0);
+  const evidence = cells.map((cell, column) => {
+    if (NO_VALUE.test(cell) || Math.min(column, cells.length - column) > COMPARED) return undefined;
+    return evidenceOn(cell, sample.map((own) => own[column]?.trim() ?? "").filter(isFilled));
+  });
+  const count = (kind: Evidence) => evidence.filter((own) => own === kind).length;
+  if (count("word over numbers") > 0) return false;
+  if (count("recurring word") + count("new word") > 0) return count("recurring word") >= count("new word");
+  return count("usual number") > count("far number");
 }
 
 /** The first row that names all the columns in use. It may leave out that of the rows' names, as R and pandas do. */

@@ -28,7 +28,15 @@ export function isWrittenNumber(cell: string): boolean {
 export class WrittenNumbers {
   private decimalMarks: Set<string> | undefined;
 
-  constructor(private readonly allRows: () => string[][]) {}
+  /** `decimal` is the mark, if the user has named it, and `cure` what to do about one that is in doubt. */
+  constructor(
+    private readonly allRows: () => string[][],
+    private readonly told: { decimal?: "point" | "comma"; cure?: string } = {},
+  ) {}
+
+  get hasDecimalPoints(): boolean {
+    return this.marksInUse().has(".");
+  }
 
   /** The number, or what is wrong with the cell. `isSmall` says that it cannot be in the thousands. */
   read(cell: string, isSmall = false): number | string {
@@ -36,13 +44,15 @@ export class WrittenNumbers {
     const text = withoutOrnaments(cell);
     const [, mark] = AMBIGUOUS.exec(text) ?? [];
     const asDecimal = () => parseDecimal(text.replace(",", "."));
+    const { decimal, cure = "write it without, or with a fourth decimal" } = this.told;
     if (mark && isSmall) return asDecimal();
+    if (mark && decimal) return decimal === "point" ? withPoint(text) : withComma(text);
     if (mark) {
       const marks = this.marksInUse();
       if (mark === "." ? marks.has(".") || marks.size === 0 : marks.has(",") && !marks.has(".")) return asDecimal();
       if (mark === "," && marks.has(".") && !marks.has(",")) return withPoint(text);
       if (mark === "." && marks.has(GROUPED_BY_POINTS)) return withComma(text);
-      return `the mark in ${quote(cell)} may part thousands or decimals; write it without, or with a fourth decimal`;
+      return `the mark in ${quote(cell)} may part thousands or decimals; ${cure}`;
     }
     const value = withPoint(text);
     const either = Number.isNaN(value) ? withComma(text) : value;

@@ -60,7 +60,7 @@ function fromMembers(
   values: Values<typeof OPTIONS>,
 ) {
   const importance = importanceIn(model, method, dataset.examples, values.sufficiency);
-  return { importance, coefficientsOf: coefficientsIn(model) };
+  return { importance, coefficientsOf: coefficientsIn(model, dataset.positive) };
 }
 
 async function explainNew(path: string, values: Values<typeof OPTIONS>): Promise<Explanation> {
@@ -124,7 +124,7 @@ export const explain = command({
     const features = findingsOf(dataset, importance, scope, coefficientsOf);
     const sections = [
       rankingSection(`Importance in ${subject}, by the ${method} method`, features, dataset.classes),
-      ...coefficientSections(features, dataset.classes),
+      ...coefficientSections(features, dataset),
       ...paradoxSections(features, scope),
     ];
     const details = [describeData(dataset), ...describePositive(dataset)];

@@ -1,4 +1,6 @@
 // Findings as tables.
+import type { Dataset } from "../data/dataset.ts";
+import { scoredClasses } from "../evaluation/scores.ts";
 import type { Contrast } from "../explanation/associations.ts";
 import { type Finding, type Scope, shownParadoxes } from "../explanation/findings.ts";
 import { barChart } from "./charts.ts";
@@ -55,12 +57,12 @@ export function rankingSection(heading: string, findings: Finding[], classes: st
   return { heading, chart: barChart(bars), table: [header, ...rows] };
 }
 
-export function coefficientSections(findings: Finding[], classes: string[]): Section[] {
+export function coefficientSections(findings: Finding[], { classes, positive }: Dataset): Section[] {
   const rows = findings.flatMap((finding) => {
     const name = finding.above === undefined ? titleOf(finding) : `${finding.name}, per unit`;
     return finding.coefficients ? [[name, ...finding.coefficients.map((own) => own.toPrecision(3))]] : [];
   });
-  const header = ["feature", ...classes.slice(classes.length === 2 ? 1 : 0).map((label) => `for class ${label}`)];
+  const header = ["feature", ...scoredClasses(classes.length, positive).map((label) => `for class ${classes[label]}`)];
   return rows.length > 0 ? [{ heading: "Coefficients, in log-odds", table: [header, ...rows] }] : [];
 }
 

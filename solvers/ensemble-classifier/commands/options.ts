@@ -1,4 +1,4 @@
-import type { Warn } from "../../../common/basics/errors.ts";
+import { UserError, type Warn } from "../../../common/basics/errors.ts";
 import { type Input, type Option, option, type Values } from "../../../common/basics/options.ts";
 import { POSITIVE } from "../../../common/basics/values.ts";
 import { refuseOverwrite } from "../../../common/cli/output-paths.ts";
@@ -43,6 +43,8 @@ export const SHARED_OPTIONS = {
   numeric: option.list("A,B*", "columns of measurements, although within 0 to 1 or with --scale"),
   missing,
   ignoreCase: option.switch("labels and categories that differ only in case are one"),
+  decimal: option.optionalChoice(["point", "comma"], "the mark, where measurements such as 1,200 leave it in doubt"),
+  header: option.switch("the first row is the header, although it looks like data"),
   noHeader: option.switch("the first row is data; columns are named by number"),
   sheet: option.text("NAME", "the sheet of a workbook (default: the largest)"),
   estimators: option.number(
@@ -77,8 +79,13 @@ export function dataOptionsOf(values: SharedValues): DataOptions {
   return { ...values, classColumn: values.class, idColumn: values.id };
 }
 
+export function hasHeaderBy({ header, noHeader }: SharedValues): boolean | undefined {
+  if (header && noHeader) throw new UserError("give --header or --no-header, not both");
+  return header || noHeader ? header : undefined;
+}
+
 export function loadDataset(input: Input, values: SharedValues, onWarning: Warn = warn): Dataset {
-  const options = { sheet: values.sheet, hasHeader: values.noHeader ? false : undefined };
+  const options = { sheet: values.sheet, hasHeader: hasHeaderBy(values) };
   return readTableFile(input, options, onWarning, (table, warn) => readDataset(table, dataOptionsOf(values), warn));
 }
 

@@ -8,7 +8,7 @@ import type { DataOptions } from "../data/feature-choice.ts";
 import { rowsFor } from "../data/matching.ts";
 import { predict as predictRows } from "../models/model.ts";
 import { readModel, type SavedModel } from "../models/model-file.ts";
-import { dataOptionsOf, SHARED_OPTIONS, type SharedValues } from "./options.ts";
+import { dataOptionsOf, hasHeaderBy, SHARED_OPTIONS, type SharedValues } from "./options.ts";
 import { readTableFile } from "./table-file.ts";
 
 export function loadModel(path: string): SavedModel {
@@ -24,7 +24,7 @@ export function loadFor<Content>(
   onWarning: Warn,
   match: (model: SavedModel, table: Table, options: DataOptions, warn: Warn) => Content,
 ): Content {
-  const options = { sheet: values.sheet, hasHeader: !values.noHeader && (model.training?.hasHeader ?? true) };
+  const options = { sheet: values.sheet, hasHeader: hasHeaderBy(values) ?? model.training?.hasHeader ?? true };
   return readTableFile(input, options, onWarning, (table, warn) => match(model, table, dataOptionsOf(values), warn));
 }
 

@@ -7,7 +7,7 @@ import { isArff, readArff } from "../../../common/formats/text/arff.ts";
 import { decodeSource, isXlsx, type Source, sourceOf } from "../../../common/formats/text/source.ts";
 import { formatCsv, readTable, type Table } from "../../../common/formats/text/spreadsheet.ts";
 import { askAndWait } from "../../../common/threads/worker-pool.ts";
-import type { Sheet } from "./workbook-worker.ts";
+import type { Sheet, Workbook } from "./workbook-worker.ts";
 import workerSource from "./workbook-worker.ts?bundled";
 
 interface FileOptions {
@@ -20,15 +20,19 @@ const sizeOf = ({ rows }: Sheet) => rows.length * rows[0].length;
 /** A sheet as the CSV file that it would be saved as. */
 function sheetOf(name: string, content: Uint8Array, wanted: string | undefined, warn: Warn): Source {
   const refusal = (cause: string) => new InputError(name, undefined, cause);
-  const all = askAndWait<Sheet[]>(workerSource, content);
-  if (!all) throw refusal("the workbook is damaged or cannot be read; save its sheet as CSV");
-  const sheets = all.filter(({ rows }) => rows.length > 0).sort((first, second) => sizeOf(second) - sizeOf(first));
+  const workbook = askAndWait<Workbook>(workerSource, content);
+  if (!workbook) throw refusal("the workbook is damaged or cannot be read; save its sheet as CSV");
+  const sheets = workbook.sheets
+    .filter(({ rows }) => rows.length > 0)
+    .sort((first, second) => sizeOf(second) - sizeOf(first));
   if (sheets.length === 0) throw refusal("the workbook is empty");
   const sheet = sheets.find((own) => wanted === undefined || own.name.toLowerCase() === wanted.toLowerCase());
   const names = sheets.map((own) => own.name);
   if (!sheet) throw refusal(unknownName("sheet", String(wanted), names).message);
   if (wanted === undefined && sheets.length > 1)
     warn(`${name}: read ${quote(sheet.name)}, the largest of ${sheets.length} sheets; --sheet names another`);
+  if (workbook.mergesRows)
+    warn(`${name}: a cell that is merged over several rows counts for the first alone; unmerge and fill it`);
   return decodeSource(name, Buffer.from(formatCsv(sheet.rows, false)));
 }
 
@@ -47,7 +51,7 @@ export function readTableFile<Content>(
   const content = readAs(TABLE_FILE, source, () => {
     const table = isArff(source)
       ? readArff(source)
-      : readTable(source, { hasHeader, cure: "add one, or give --no-header" });
+      : readTable(source, { hasHeader, cure: "give --no-header, or --header if it is one" });
     return interpret(table, warn);
   });
   for (const warning of warnings) onWarning(warning);

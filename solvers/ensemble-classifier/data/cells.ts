@@ -5,15 +5,16 @@ import { InputError, quote } from "../../../common/basics/errors.ts";
 import type { Table } from "../../../common/formats/text/spreadsheet.ts";
 import { isWrittenNumber, WrittenNumbers } from "../../../common/formats/text/written-numbers.ts";
 
-/** What a user may say of all cells. A model remembers it. */
+/** What a user may say of all cells. */
 export interface Conventions {
   /** The score that stands for certainty. */
   scale?: number;
   /** The cells that mean missing, beside the empty one. */
   missing?: string[];
+  decimal?: "point" | "comma";
 }
 
-const USUALLY_MISSING = /^(na|n\/a|#n\/a|nan|null|[?.\-–—])$/i;
+const USUALLY_MISSING = /^(na|n\/a|#n\/a|<na>|nan|null|[?.\-–—])$/i;
 /** Published distributions are rounded. */
 const GREATEST_SUM = 1.02;
 /** Squares of measurements are summed. */
@@ -31,16 +32,18 @@ export function looksNumeric(text: string): boolean {
 /** The texts given to its methods are trimmed cells, and `row` and `column` are their place. */
 export class Cells {
   readonly scale: number;
+  private readonly hasDecimalCommas: boolean;
   private readonly missing: Set<string | number> | undefined;
   private readonly numbers: WrittenNumbers;
 
   constructor(
     readonly table: Table,
-    { scale = 1, missing = table.types && [] }: Conventions,
+    { scale = 1, missing = table.types && [], decimal }: Conventions,
   ) {
     this.scale = scale;
     this.missing = missing && new Set([...missing, ...missing.map(numberOf).filter(Number.isFinite)]);
-    this.numbers = new WrittenNumbers(() => table.rows);
+    this.numbers = new WrittenNumbers(() => table.rows, { decimal, cure: "give --decimal point or comma" });
+    this.hasDecimalCommas = decimal === "comma";
   }
 
   /** Whether it is our guess which cells mean missing. */
@@ -79,6 +82,10 @@ export class Cells {
   measurement(text: string, row: number, column: number): number {
     const value = this.valueOf(text);
     if (typeof value === "string") throw this.error(row, column, looksNumeric(text) ? value : withCures(value));
+    if (text.includes(",") && /^\d+,\d\d?$/.test(text) && !this.hasDecimalCommas && this.numbers.hasDecimalPoints) {
+      const cure = "give --categorical for lists, or --decimal comma";
+      throw this.error(row, column, `${quote(text)} has a comma, where other numbers have a point; ${cure}`);
+    }
     if (Math.abs(value) <= GREATEST_MEASUREMENT) return value;
     throw this.error(row, column, `${text} is beyond the limit of ${GREATEST_MEASUREMENT}`);
   }

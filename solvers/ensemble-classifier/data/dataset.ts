@@ -1,11 +1,11 @@
-import type { Warn } from "../../../common/basics/errors.ts";
+import { quote, type Warn } from "../../../common/basics/errors.ts";
 import type { Table } from "../../../common/formats/text/spreadsheet.ts";
 import { Cells } from "./cells.ts";
 import { encode } from "./encoding.ts";
 import { chooseFeatures, type DataOptions } from "./feature-choice.ts";
 import { refuseScores } from "./kinds.ts";
 import { classesIn, findPositive, labelsIn, NO_LABEL } from "./labels.ts";
-import { type Examples, layoutOf, someRows } from "./matrix.ts";
+import { type Examples, type Feature, layoutOf, someRows } from "./matrix.ts";
 import { ABSENT, columnsMatching, findClass } from "./roles.ts";
 import {
   ifAny,
@@ -52,6 +52,11 @@ export function datasetFrom({ name, header }: Table, reading: Reading, positive:
   };
 }
 
+function emptyFeatures({ header, rows }: Table, features: Feature[]): string[] {
+  const names = new Set(features.map(({ name }) => name));
+  return header.filter((name, column) => names.has(name) && rows.every((row) => row[column] === "")).map(quote);
+}
+
 export function readDataset(table: Table, options: DataOptions, warn: Warn): Dataset {
   const { name, header } = table;
   const cells = new Cells(table, options);
@@ -67,6 +72,10 @@ export function readDataset(table: Table, options: DataOptions, warn: Warn): Dat
   const warnings = [
     ...warningsAboutLookAlikes([{ name: header[classColumn], values: classes }, ...features]),
     ...warningsAboutLiberties(liberties),
+    ...ifAny(
+      emptyFeatures(table, features),
+      (list) => `no values, or only formulas that were never computed, in ${list}`,
+    ),
     ...ifAny(
       cells.guessesMissing ? liberties.missingWords : [],
       (list) => `taken as missing: ${list}; --missing '' keeps them as categories`,

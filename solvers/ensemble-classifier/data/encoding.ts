@@ -8,17 +8,27 @@ import { Vocabulary } from "./spellings.ts";
 export interface Liberties {
   unknownValues: Set<string>;
   respellings: Set<string>;
-  /** Words among categories that count as missing. */
+  /** Words and dashes among categories that count as missing. */
   missingWords: Set<string>;
 }
 
 function addNumbers(cells: Cells, column: number, { isMeasurement }: Feature, columns: SparseBuilder): void {
   const { rows } = cells.table;
+  let isInPercent: boolean | undefined;
   for (let row = 0; row < rows.length; row++) {
     if (rows[row][column] === "0" && !isMeasurement) continue;
     const text = rows[row][column].trim();
     if (cells.isMissing(text)) continue;
     const value = isMeasurement ? cells.measurement(text, row, column) : cells.probability(text, row, column);
+    if (isMeasurement && value !== 0) {
+      isInPercent ??= text.endsWith("%");
+      if (isInPercent !== text.endsWith("%"))
+        throw cells.error(
+          row,
+          column,
+          "some of these numbers have a percent sign and some not; give it to all or none",
+        );
+    }
     if (isMeasurement || value > 0) columns.add(row, value, !isMeasurement && value > 0.5);
   }
   columns.endLine();
@@ -30,7 +40,7 @@ function addCategories(cells: Cells, column: number, values: string[], columns: 
   const byValue = values.map((): Parameters<SparseBuilder["add"]>[] => []);
   for (const [row, text] of cells.textsIn(column).entries()) {
     if (cells.isMissing(text) && !values.includes(text)) {
-      if (/\p{L}/u.test(text)) liberties.missingWords.add(`${quote(text)} in ${quote(name)}`);
+      if (text !== "" && text !== "?") liberties.missingWords.add(`${quote(text)} in ${quote(name)}`);
       continue;
     }
     const distribution = cells.distribution(text, row, column).sort(([one, chance], [other, otherChance]) => {

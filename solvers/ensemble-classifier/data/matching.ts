@@ -8,7 +8,7 @@ import { encode } from "./encoding.ts";
 import type { DataOptions } from "./feature-choice.ts";
 import { labelsIn } from "./labels.ts";
 import { layoutOf } from "./matrix.ts";
-import { findClass, findId } from "./roles.ts";
+import { ABSENT, findClass, findId } from "./roles.ts";
 import { listSome, warningsAboutLiberties, warningsAboutScale } from "./warnings.ts";
 
 /** Says which columns do not match the model's, and returns the column of ids. */
@@ -30,11 +30,21 @@ function matchColumns(cells: Cells, model: SavedModel, options: DataOptions, war
   const unknown = header.filter((own, column) => column !== id && !features.has(own) && !others.has(own));
   if (unknown.length > 0)
     warn(`${name}: columns that the model does not know are left out: ${listSome(unknown.map(quote))}`);
+  const { lines, headerLine, rows } = cells.table;
+  const gap = lines.findIndex(
+    (line, row) => line > (lines[row - 1] ?? headerLine) + 1 && !rows[row - 1]?.join().includes("\n"),
+  );
+  if (id === ABSENT && gap >= 0)
+    warn(`${name}:${lines[gap] - 1}: empty rows are skipped, and the others are numbered without them`);
   return id;
 }
 
 export function rowsFor(model: SavedModel, table: Table, options: DataOptions, warn: Warn) {
-  const cells = new Cells(table, { scale: options.scale ?? model.scale, missing: options.missing ?? model.missing });
+  const cells = new Cells(table, {
+    ...options,
+    scale: options.scale ?? model.scale,
+    missing: options.missing ?? model.missing,
+  });
   const id = matchColumns(cells, model, options, warn);
   const layout = layoutOf(model.features);
   const { rows, liberties } = encode(cells, layout);

@@ -27,7 +27,7 @@ export interface Finding {
   direction: string | null;
   /** In each class, its rows with the value. */
   counts: { label: string; rows: number; of: number }[];
-  /** A logistic model's, for each class or for the second of two. */
+  /** A logistic model's, for each class or for the positive one of two. */
   coefficients?: number[];
   /** Those of the paradoxes that are shown. */
   confounders: string[];

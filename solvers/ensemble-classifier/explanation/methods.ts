@@ -46,8 +46,12 @@ export function importanceIn(
   return conditionalImportance(ofKind("expected", "gaussian"), examples.layout);
 }
 
-/** A logistic model's coefficients of a column; a measurement's are for one of its own units. */
-export function coefficientsIn({ groups: [[member]] }: Model): ((column: number) => number[]) | undefined {
+/** A logistic model's coefficients of a column, for each class or for the positive one of two. A measurement's are for one of its own units. */
+export function coefficientsIn(
+  { groups: [[member]] }: Model,
+  positive: number,
+): ((column: number) => number[]) | undefined {
   if (member.kind !== "logistic") return undefined;
-  return (column) => member.coefficients.map((own) => own[column] * (member.standards?.[column]?.factor ?? 1));
+  const sign = member.coefficients.length === 1 && positive === 0 ? -1 : 1;
+  return (column) => member.coefficients.map((own) => sign * own[column] * (member.standards?.[column]?.factor ?? 1));
 }

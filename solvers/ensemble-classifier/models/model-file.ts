@@ -5,7 +5,7 @@ import type { Examples, Feature } from "../data/matrix.ts";
 import type { Model } from "./model.ts";
 
 /** All that predicting and explaining need. Version 1 is the same, without measurements and the fields marked as newer. */
-export interface SavedModel extends Model, Conventions {
+export interface SavedModel extends Model, Pick<Conventions, "missing"> {
   classes: string[];
   features: Feature[];
   scale: number;

@@ -62,6 +62,7 @@ test.each([
   [["250.1", "250.10", "007", "7"], { categorical: ["kind"] }, ["007", "250.1", "250.10", "7"], "kept apart"],
   [["EU", "NA"], {}, ["EU"], 'taken as missing: "NA" in "kind"; --missing'],
   [["EU", "NA", "none"], { missing: ["none"] }, ["EU", "NA"]],
+  [["A", "T", "-"], {}, ["A", "T"], 'taken as missing: "-" in "kind"'],
   [["+", "-"], {}, ["+", "-"]],
   [["0", "low", "high"], {}, ["0", "high", "low"]],
   [["0|1", "1|1"], {}, ["0|1", "1|1"]],
@@ -81,6 +82,7 @@ test.each([
   ["within it, if named", ["0.5", "0", "", "1"], { numeric: ["m*"] }, [0.5, 0, GAP, 1]],
   ["beside scores, if named", ["1200", "0", "?", "7"], { numeric: ["mass"], scale: 1000 }, [1200, 0, GAP, 7]],
   ["with marked thousands", ['"3,750"', "950.5", '"1,200.5"', "−4"], {}, [3750, 950.5, 1200.5, -4]],
+  ["with a named decimal mark", ["3.200", '"1,010"', "<NA>", "7"], { decimal: "comma" }, [3200, 1.01, GAP, 7]],
   ["with a number for missing", ["61", "-999.0", "0", "-999"], { missing: ["-999"] }, [61, GAP, 0, GAP]],
   ["as integers that all differ", ["20", "21", "22", "23"], {}, [20, 21, 22, 23]],
   ["as small counts, mostly 0", ["0", "0", "2", "0"], {}, [0, 0, 2, 0]],
@@ -99,6 +101,7 @@ test.each([
   ["gene,7157,1956,class\ng1,0.5,0,a\ng2,0,0.7,b\ng3,0,0.2,a\n", ["7157", "1956"]],
   ["400.5,401.5,kind\n0.51,0.62,a\n0.55,0.7,b\n0.3,0.2,a\n0.4,0.3,b\n", ["400.5", "401.5"]],
   ["0,1,2,3\n2.5,1,4,0\n1.5,2,3,1\n3.5,0,1,1\n", ["0", "1", "2"]],
+  ["smoker,age,tumor\nsmoker,63.5,tumor\nnever,58.2,normal\nnever,41,tumor\n", ["smoker", "age"]],
   ["drug,dose,class\nA,5,x\nB,5,y\nA,10,x\nB,10,y\n", ["drug", "dose"]],
 ])("no column or row is lost in %j", (text, names) => {
   const dataset = datasetOf(text);
@@ -140,6 +143,7 @@ test.each([
   ],
   ["id,a,effect,class", (row) => [row / 50, row % 2 ? "pro" : "anti", row % 2], ["a", "effect"], "give the class away"],
   ["id,mass,class", (row) => [`${row % 13}.5 kg`, row % 2], ["mass"], 'cells like "0.5 kg"; remove the units'],
+  ["id,a,twice,class", (row) => [row / 50, "", row % 2], ["a", "twice"], 'never computed, in "twice"'],
   ["id,symbol,a,class", (row) => [`g${row >> 1}x${row % 3}`, row / 50, row % 2], ["a"], "left out as names"],
 ])("in %s, what looks like a label or a name gets a word", (header, cellsOf, kept, warning) => {
   const warnings = [];
@@ -167,6 +171,13 @@ test.each([
   [PLAIN.replace("0.9", "about 0.9"), 'row 2, column "b": expected a probability, found "about 0.9"'],
   ["id,c,class\n1,red:0.7|blue:0.6,1\n2,red,0\n", "add up to 1.3, above 1"],
   ["id,c,class\n1,red:700|blue:300,1\n2,red,0\n", "700 is outside 0 to 1; give --scale"],
+  ["id,a,class\nx,10,1\ny,11%,0\n", "some of these numbers have a percent sign and some not"],
+  [
+    'age,exons,class\n63.5,"1,2",a\n58.2,3,b\n',
+    '"1,2" has a comma, where other numbers have a point; give --categorical',
+  ],
+  ['mass,class\n"1,010",a\n500,b\n', "may part thousands or decimals; give --decimal"],
+  ["s0,pink,case\ns1,blue,ctrl\ns2,red,case\ns3,blue,ctrl\ns4,red,case\n", "expected a header that names the columns"],
   [PLAIN.slice(0, -4), ":4: this row has 3 cells, but the header on line 1 has 4"],
   ["7,0.25,0.5,1\n8,0,0.9,0\n", ":1: expected a header that names the columns"],
   [PLAIN.replace(",b,", ",a,"), 'two columns are named "a"'],

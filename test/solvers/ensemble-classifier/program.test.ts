@@ -137,6 +137,26 @@ test("paradoxes that chance would give are shown only when asked for", () => {
   expect(classifier(...words, "--paradoxes", "all").stdout).toContain("reversed by noise");
 });
 
+test("a header that looks like data can be insisted on, and a coefficient is the positive class's", () => {
+  const rows = Array.from({ length: 8 }, (_, row) => `${row + 2},${row < 4 ? "well" : "ill"}`);
+  const table = file("dose.csv", ["5,ill", ...rows].join("\n"));
+  expect(classifier("explain", table).status).toBe(2);
+  const { features } = json("explain", table, "--header", "--model", "logistic", "--positive", "ill");
+  expect([features[0].name, Math.sign(features[0].coefficients[0])]).toEqual(["5", 1]);
+});
+
+test("predict takes a single column, and says where it skips an empty row", () => {
+  const { stdout, stderr } = classifier(
+    "predict",
+    fixture("version-2-nb-ev.model"),
+    file("age.csv", "age\n50\n\n90\n"),
+  );
+  expect([stdout.match(/^\d,\d/gm), stderr]).toEqual([
+    ["1,1", "2,0"],
+    expect.stringContaining(":3: empty rows are skipped"),
+  ]);
+});
+
 test("predict matches columns by name, says which do not match, and keeps ids as text", () => {
   const model = fixture("version-1-nb-ev.model");
   const inOrder = classifier("predict", model, file("one.csv", "id,binds,colour\nx,0,red\ny,0,\n"));
@@ -203,7 +223,7 @@ test.each([
   [["evaluate", TINY, "--fold-file", file("apart.txt", "1 1 1 2 2 3")], 'all rows of class "yes" are in fold 1'],
   [["evaluate", TINY, "--model", "rf-dfe+brs"], 'rf-dfe takes +bb and +bs, not "+brs"'],
   [["explain", TINY, "--model", "nb-ev", "--method", "gini"], "--method gini needs rf-dfe, not nb-ev"],
-  [["evaluate", inCases("no-header-row.csv")], "found a row of data; add one, or give --no-header"],
+  [["evaluate", inCases("no-header-row.csv")], "found a row of data; give --no-header, or --header"],
   [["evaluate", fixture("tiny.xlsx"), "--sheet", "gene"], 'unknown sheet "gene"; did you mean genes?'],
   [
     ["explain", fixture("version-1-nb-ev.model"), file("bare.csv", "id,binds,colour\nx,1,red\n")],
