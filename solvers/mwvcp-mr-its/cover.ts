@@ -1,4 +1,5 @@
-import { type Cover, componentsOf, type Graph, INSIDE, OUTSIDE } from "./graph.ts";
+import type { Steps } from "../../common/search/steps.ts";
+import { type Cover, componentsOf, type Graph, INSIDE, isPauseAt, OUTSIDE } from "./graph.ts";
 
 /** With fractional weights, a smaller share of the cost than this may be a rounding error. */
 const LEAST_GAIN = 1e-13;
@@ -56,16 +57,18 @@ export function wholeCover({ size }: Graph): Cover {
 /** In each of these passes, a vertex leaves if it weighs this share of its neighbours. That spares a sort. */
 const GREEDY_SHARES = [1, 0.5, 0.3, 0.2, 0.12, 0.06, 0.02, 0];
 
-export function greedyCover(graph: Graph): Cover {
+export function* greedyCover(graph: Graph): Steps<Cover> {
   const { size, weight, start, neighbours } = graph;
   const around = new Float64Array(size);
   for (let vertex = 0; vertex < size; vertex++) {
+    if (isPauseAt(vertex)) yield;
     for (let arc = start[vertex]; arc < start[vertex + 1]; arc++) around[vertex] += weight[neighbours[arc]];
   }
   const cover = wholeCover(graph);
   const isNeeded = new Uint8Array(size);
   for (const share of GREEDY_SHARES) {
     for (let vertex = 0; vertex < size; vertex++) {
+      if (isPauseAt(vertex)) yield;
       if (isNeeded[vertex] || cover[vertex] === OUTSIDE || weight[vertex] < share * around[vertex]) continue;
       cover[vertex] = OUTSIDE;
       for (let arc = start[vertex]; arc < start[vertex + 1]; arc++) isNeeded[neighbours[arc]] = 1;

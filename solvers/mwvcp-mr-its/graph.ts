@@ -17,6 +17,11 @@ export const INSIDE = 1;
 /** Only in what a reduction has decided so far. */
 export const UNDECIDED = 2;
 
+/** A pass over a large graph pauses this often, so that limits and signals are served. */
+export function isPauseAt(vertex: number): boolean {
+  return (vertex & 0x3fff) === 0x3fff;
+}
+
 /** Leaves out self-loops and repeats. */
 export function graphOfEdges(weight: Float64Array, ends: Int32Array): Graph {
   const size = weight.length;
@@ -83,7 +88,7 @@ export function subgraph(graph: Graph, vertices: ArrayLike<number>, placeOf = ne
   return { size, weight, start, neighbours: neighbours.subarray(0, start[size]) };
 }
 
-/** Visits each connected part of the graph among the vertices marked in `waiting`, and clears their marks. */
+/** Visits each connected part of the graph among the vertices marked in `waiting`, and clears their marks. An empty part is a pause. */
 export function* componentsOf({ size, start, neighbours }: Graph, waiting: Uint8Array): Generator<Int32Array> {
   const queue = new Int32Array(size);
   for (let root = 0; root < size; root++) {
@@ -92,6 +97,7 @@ export function* componentsOf({ size, start, neighbours }: Graph, waiting: Uint8
     queue[0] = root;
     let count = 1;
     for (let taken = 0; taken < count; taken++) {
+      if (isPauseAt(taken)) yield queue.subarray(0, 0);
       for (let arc = start[queue[taken]]; arc < start[queue[taken] + 1]; arc++) {
         if (!waiting[neighbours[arc]]) continue;
         waiting[neighbours[arc]] = 0;

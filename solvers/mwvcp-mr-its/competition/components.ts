@@ -40,8 +40,9 @@ export class Components {
     const { whole, run } = this;
     const scratch = new Int32Array(whole.size);
     for (const members of componentsOf(whole, wholeCover(whole))) {
+      if (members.length === 0) yield;
+      if (members.length <= 1) continue;
       const vertices = members.slice().sort();
-      if (vertices.length === 1) continue;
       const graph = vertices.length === whole.size ? whole : subgraph(whole, vertices, scratch);
       yield;
       this.components.push({

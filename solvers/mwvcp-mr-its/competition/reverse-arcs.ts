@@ -1,7 +1,5 @@
 import type { Steps } from "../../../common/search/steps.ts";
-import type { Graph } from "../graph.ts";
-
-const VERTICES_PER_STEP = 20_000;
+import { type Graph, isPauseAt } from "../graph.ts";
 
 /** For each arc, the one that goes the other way. */
 export function* reverseArcs({ size, start, neighbours }: Graph): Steps<Int32Array> {
@@ -9,7 +7,7 @@ export function* reverseArcs({ size, start, neighbours }: Graph): Steps<Int32Arr
   const sender = new Int32Array(neighbours.length);
   const next = start.slice();
   for (let vertex = 0; vertex < size; vertex++) {
-    if (vertex % VERTICES_PER_STEP === VERTICES_PER_STEP - 1) yield;
+    if (isPauseAt(vertex)) yield;
     for (let arc = start[vertex]; arc < start[vertex + 1]; arc++) {
       sender[next[neighbours[arc]]] = vertex;
       arriving[next[neighbours[arc]]++] = arc;
@@ -18,7 +16,7 @@ export function* reverseArcs({ size, start, neighbours }: Graph): Steps<Int32Arr
   const reverse = new Int32Array(neighbours.length);
   const arcFrom = new Int32Array(size);
   for (let vertex = 0; vertex < size; vertex++) {
-    if (vertex % VERTICES_PER_STEP === VERTICES_PER_STEP - 1) yield;
+    if (isPauseAt(vertex)) yield;
     for (let arc = start[vertex]; arc < start[vertex + 1]; arc++) arcFrom[sender[arc]] = arriving[arc];
     for (let arc = start[vertex]; arc < start[vertex + 1]; arc++) reverse[arc] = arcFrom[neighbours[arc]];
   }

@@ -7,7 +7,7 @@ import type { MinedPattern } from "../../../common/mining/pattern-miner.ts";
 import { withBounding } from "../../../common/search/bounding.ts";
 import type { Preset } from "../../../common/search/preset.ts";
 import { type Run, runWithin } from "../../../common/search/run.ts";
-import type { Steps } from "../../../common/search/steps.ts";
+import { completed, type Steps } from "../../../common/search/steps.ts";
 import { greedyCover, verticesIn, weightOf } from "../cover.ts";
 import { lowerBounds } from "../exact/clique-relaxation.ts";
 import { presolve } from "../exact/presolve.ts";
@@ -38,7 +38,7 @@ class KernelSearch extends CoverMethod {
 
   *construct(graph: Graph): Steps<Cover> {
     yield;
-    return greedyCover(graph);
+    return yield* greedyCover(graph);
   }
 
   *improve(graph: Graph, start: Cover, { origin, report, offerToElite }: Stage<Cover>): Steps {
@@ -75,7 +75,7 @@ export const competition: Preset<CoverInstance, Cover, typeof PARAMETERS> = {
   parameters: PARAMETERS,
   *search(instance, run, { parameters, mining, initial }) {
     const loopless = withoutLoops(instance);
-    run.offer(loopless.expand(greedyCover(loopless.instance)));
+    run.offer(loopless.expand(completed(greedyCover(loopless.instance))));
     yield;
     const kernel = chained(loopless, yield* presolve(loopless.instance, run.budget, parameters.presolveShare));
     const graph = kernel.instance;
@@ -86,7 +86,7 @@ export const competition: Preset<CoverInstance, Cover, typeof PARAMETERS> = {
       decided: kernel.decided,
     });
     const within = runWithin(run, kernel);
-    const greedy = greedyCover(graph);
+    const greedy = yield* greedyCover(graph);
     within.offer(greedy);
     if (graph.size === 0) return run.proveBound(run.bestCost);
     yield;

@@ -37,7 +37,7 @@ export function* branchAndBound(graph: Graph, budget: Budget, mostTicks: number)
   for (let vertex = 0; vertex < size; vertex++) {
     for (const neighbour of neighboursOf(graph, vertex)) isJoined[vertex * size + neighbour] = 1;
   }
-  let best = verticesIn(greedyCover(graph), OUTSIDE);
+  let best = verticesIn(yield* greedyCover(graph), OUTSIDE);
   let bestWeight = best.reduce((sum, vertex) => sum + weight[vertex], 0);
   let ticks = 0;
 

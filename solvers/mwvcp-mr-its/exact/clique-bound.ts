@@ -1,13 +1,15 @@
-import type { Graph } from "../graph.ts";
+import type { Steps } from "../../../common/search/steps.ts";
+import { type Graph, isPauseAt } from "../graph.ts";
 
 /** No cover weighs less: in each clique of a greedy partition, it has all the vertices but one. */
-export function cliqueBound({ size, weight, start, neighbours }: Graph): number {
+export function* cliqueBound({ size, weight, start, neighbours }: Graph): Steps<number> {
   const isPlaced = new Uint8Array(size);
   /** How many members of the growing clique each vertex is joined to, counted up from `base`. */
   const joins = new Float64Array(size);
   let base = 0;
   let bound = 0;
   for (let first = 0; first < size; first++) {
+    if (isPauseAt(first)) yield;
     let members = 0;
     let heaviest = 0;
     const take = (vertex: number) => {

@@ -91,7 +91,8 @@ class CliqueRelaxation {
 
 /** Proves bounds on the weight of a cover, of which the later are mostly higher. The graph's weights must be above 0. */
 export function* lowerBounds(graph: Graph, budget: Budget, prove: (bound: number) => void): Steps {
-  prove(cliqueBound(graph));
+  prove(yield* cliqueBound(graph));
+  budget.spend(TICKS_PER_MEMBER * graph.neighbours.length);
   yield;
   const relaxation = new CliqueRelaxation(graph, yield* cliquesOverEdges(graph, budget), budget);
   const meanWeight = graph.weight.reduce((sum, weight) => sum + weight, 0) / graph.size;

@@ -71,7 +71,7 @@ export function* kernelize(
     yield;
     if (misses > MOST_MISSES || isOver(ticks)) break;
   }
-  const { vertices, graph: kernel } = graph.remainder();
+  const { vertices, graph: kernel } = yield* graph.remainder();
   const { size } = graph;
   return reductionTo({
     instance: kernel,

@@ -45,7 +45,7 @@ export function* presolve(graph: Graph, budget: Budget, share: number): Steps<Gr
   )) {
     yield;
     if (isOver()) break;
-    if (vertices.length > LARGEST_FOR_BOLD_RULES) continue;
+    if (vertices.length === 0 || vertices.length > LARGEST_FOR_BOLD_RULES) continue;
     const cover = yield* solveExactly(subgraph(instance, vertices, scratch), budget, isOver);
     if (cover) overwrite(partial, vertices, cover);
   }

@@ -1,4 +1,5 @@
-import type { Graph } from "../graph.ts";
+import type { Steps } from "../../../common/search/steps.ts";
+import { type Graph, isPauseAt } from "../graph.ts";
 
 function lengthened<Values extends Int32Array | Float64Array | Uint8Array>(values: Values, least: number): Values {
   const longer = new (values.constructor as new (length: number) => Values)(Math.ceil(1.3 * least) + 16);
@@ -76,7 +77,7 @@ export class ShrinkingGraph {
   }
 
   /** The vertices that are left, and the graph among them. */
-  remainder(): { vertices: number[]; graph: Graph } {
+  *remainder(): Steps<{ vertices: number[]; graph: Graph }> {
     const vertices: number[] = [];
     const placeOf = new Int32Array(this.size);
     for (let vertex = 0; vertex < this.size; vertex++) {
@@ -87,6 +88,7 @@ export class ShrinkingGraph {
     const start = new Int32Array(size + 1);
     const neighbours = new Int32Array(vertices.reduce((arcs, vertex) => arcs + this.degree[vertex], 0));
     for (let place = 0, filled = 0; place < size; place++) {
+      if (isPauseAt(place)) yield;
       const vertex = vertices[place];
       weight[place] = this.weight[vertex];
       for (let arc = this.start[vertex], end = this.tidy(vertex); arc < end; arc++)

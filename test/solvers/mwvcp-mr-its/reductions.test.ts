@@ -78,7 +78,7 @@ test("branch and bound finds the optimum, and the clique bound never passes it",
   forGraphs((graph) => {
     const { cost } = lightestCover({ graph });
     expect(coverCost(graph, completed(branchAndBound(graph, budget, Infinity)))).toBe(cost);
-    expect(cliqueBound(graph)).toBeLessThanOrEqual(cost);
+    expect(completed(cliqueBound(graph))).toBeLessThanOrEqual(cost);
   });
 });
 
@@ -94,7 +94,7 @@ test("a mined reduction keeps the cost and feasibility of every cover", () => {
 
 test("two covers merge into one that is no heavier than either", () => {
   forGraphs((graph, random) => {
-    const covers = [greedyCover(graph), randomCover(graph, random)];
+    const covers = [completed(greedyCover(graph)), randomCover(graph, random)];
     const lighter = Math.min(...covers.map((cover) => weightOf(graph, cover)));
     expect(coverCost(graph, merged(graph, ...covers))).toBeLessThanOrEqual(lighter);
   });
