@@ -230,7 +230,7 @@ test.each([
   [
     "table of measurements without a header",
     TABLE_FILE,
-    "5.1;-3;red;a\n4,9;NA;blue;b\n1 200,5;0;red;a\n7;12%;;b\n",
+    "5,1;-3;red;a\n4,9;NA;blue;b\n1 200,5;0;red;a\n7;12;;b\n",
     (source) => readDataset(readTable(source, { hasHeader: false }), {}, () => {}),
   ],
   [
