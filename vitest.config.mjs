@@ -9,6 +9,8 @@ export default defineConfig(({ mode }) => ({
     testTimeout: 120_000,
     // Threads start sooner than processes.
     pool: "threads",
+    // No test changes a module, so files need not each load and compile them again.
+    isolate: false,
     // By default one core is left idle, which on two cores doubles the time.
     maxWorkers: 2,
   },

@@ -6,12 +6,13 @@ interface Best {
   readonly printedCost: string | undefined;
   readonly cost: number;
   readonly printedBound?: string;
+  readonly isOptimal: boolean;
 }
 
 /** How far from optimal the best solution can be, rounded up. Nothing without a bound above 0. */
-export function optimality({ cost, printedBound }: Best): string | undefined {
+export function optimality({ cost, printedBound, isOptimal }: Best): string | undefined {
   const bound = Number(printedBound);
-  if (cost <= bound) return "optimal";
+  if (isOptimal) return "optimal";
   if (!(bound > 0)) return undefined;
   const percent = gap(cost, bound);
   const decimals = Math.max(1, -Math.floor(Math.log10(percent)));

@@ -17,6 +17,8 @@ const MOST_DECIMALS = 100;
 
 /** Published fractional costs are rounded, so a target is met within this share of itself. */
 const TARGET_TOLERANCE = 1e-6;
+/** A fractional bound keeps a margin for its rounding errors, and so is met within this share. */
+const BOUND_TOLERANCE = 1e-9;
 
 /** The best solution so far. It trusts no search: whatever is offered is checked and costed from scratch. */
 export class Incumbent<Instance, Solution> {
@@ -52,7 +54,7 @@ export class Incumbent<Instance, Solution> {
   }
 
   get isOptimal(): boolean {
-    return this.cost <= (this.bound ?? -Infinity);
+    return this.cost <= (this.bound ?? -Infinity) * (this.decimals ? 1 + BOUND_TOLERANCE : 1);
   }
 
   raiseBound(proved: number): void {

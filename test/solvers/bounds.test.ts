@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { optimality } from "../../common/cli/run-summary.ts";
 import { withBounding } from "../../common/search/bounding.ts";
 import { Budget } from "../../common/search/budget.ts";
+import { Incumbent } from "../../common/search/incumbent.ts";
 import { Random } from "../../common/search/random.ts";
 import { completed } from "../../common/search/steps.ts";
 import { readInstance, solve } from "../../dist/library.mjs";
@@ -86,13 +87,16 @@ test("bounding takes at most a twentieth of a run, and a search that is ended st
 });
 
 test.each([
-  [1004, "1000", "at most 0.4% above the optimum"],
-  [100_011, "100000", "at most 0.02% above the optimum"],
-  [7, "7", "optimal"],
-  [7, "0", undefined],
-  [7, undefined, undefined],
-])("a cost of %d over a bound of %s is %s", (cost, printedBound, words) => {
-  expect(optimality({ cost, printedBound })).toBe(words);
+  [1004, 1000, "at most 0.4% above the optimum"],
+  [100_011, 100_000, "at most 0.02% above the optimum"],
+  [7, 6.2, "optimal"],
+  [932_615.75, 932_615.7499, "optimal"],
+  [7, -3, undefined],
+])("a cost of %d over a bound of %s is %s", (cost, bound, words) => {
+  const best = new Incumbent({ feasibleCost: () => cost, hasIntegerCosts: () => Number.isInteger(cost) }, {});
+  best.consider([]);
+  best.raiseBound(bound);
+  expect(optimality(best)).toBe(words);
 });
 
 test("a run that meets its bound says so, and ends", () => {
