@@ -4,7 +4,7 @@ import { isWrittenNumber } from "./written-numbers.ts";
 /** The header is sought among this many rows. */
 export const PREVIEWED_ROWS = 30;
 /** A row is compared with this many of those below it, in this many columns at either end. */
-const COMPARED = 1000;
+const COMPARED = { rows: 1000, columns: 30 };
 const NO_VALUE = /^(|#?n\/?a|<na>|nan|null|\?)$/i;
 
 export const isFilled = (cell: string | undefined) => cell !== undefined && cell.trim() !== "";
@@ -34,9 +34,9 @@ export function looksLikeData(row: string[], rowsBelow: string[][]): boolean {
   const numbersColumns =
     names.length > 3 && [0, 1].some((first) => names.every((name, at) => name === `${first + at}`));
   if (numbersColumns) return false;
-  const sample = rowsBelow.slice(0, COMPARED);
+  const sample = rowsBelow.slice(0, COMPARED.rows);
   const evidence = cells.map((cell, column) => {
-    if (NO_VALUE.test(cell) || Math.min(column, cells.length - column) > COMPARED) return undefined;
+    if (NO_VALUE.test(cell) || Math.min(column, cells.length - column) > COMPARED.columns) return undefined;
     return evidenceOn(cell, sample.map((own) => own[column]?.trim() ?? "").filter(isFilled));
   });
   const count = (kind: Evidence) => evidence.filter((own) => own === kind).length;

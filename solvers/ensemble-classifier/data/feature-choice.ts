@@ -1,6 +1,6 @@
 import { InputError, quote, type Warn } from "../../../common/basics/errors.ts";
 import type { Cells, Conventions } from "./cells.ts";
-import { featureIn } from "./kinds.ts";
+import { columnsBeyondProbabilities, featureIn } from "./kinds.ts";
 import type { Feature } from "./matrix.ts";
 import { ABSENT, columnsMatching, findId, holdsDifferentIntegers, labelColumnsBeside } from "./roles.ts";
 import { listSome } from "./warnings.ts";
@@ -56,11 +56,18 @@ export function chooseFeatures(
   if (suspects.length > 0)
     warn(`${name}: taken as features: ${listSome(suspects)}; if they are labels, give --ignore ${IGNORE_LABELS}`);
 
+  // With a scale, a number above 1 is a score.
+  const beyond = scale === undefined ? columnsBeyondProbabilities(cells) : undefined;
   const features = header.flatMap((heading, column) => {
     if (ignored.has(column)) return [];
     if (heading === "") throw new InputError(name, table.headerLine, `column ${column + 1} has values but no name`);
     const [isCategorical, isNumeric] = [categorical.has(column), numeric.has(column)];
-    const told = { isCategorical, isNumeric, hasScale: scale !== undefined, ignoresCase: ignoreCase };
+    const told = {
+      isCategorical,
+      isNumeric,
+      isBeyondProbabilities: beyond?.has(column) ?? false,
+      ignoresCase: ignoreCase,
+    };
     const feature = featureIn(cells, column, told);
     const isGuess = !keepsAll && !isCategorical && !isNumeric && table.types?.[column] !== "nominal";
     if (isGuess && column === 0 && id === ABSENT && feature.isMeasurement && holdsDifferentIntegers(cells, column))

@@ -5,12 +5,11 @@ import type { Examples, Feature } from "./matrix.ts";
 import { valuesAmong } from "./spellings.ts";
 import { listSome } from "./warnings.ts";
 
-/** What the options say of a column. */
+/** What is known of a column beforehand. */
 export interface Told {
   isCategorical: boolean;
   isNumeric: boolean;
-  /** With `--scale`, a number above 1 is a score. */
-  hasScale: boolean;
+  isBeyondProbabilities: boolean;
   ignoresCase: boolean;
 }
 
@@ -30,13 +29,19 @@ export function holdsNumbers(cells: Cells, column: number): boolean {
   return 2 * texts.filter(looksNumeric).length >= texts.length;
 }
 
-function leavesZeroToOne(cells: Cells, column: number): boolean {
-  return cells.table.rows.some((row) => {
-    const text = row[column].trim();
-    if (text === "0" || cells.isMissing(text)) return false;
-    const value = cells.valueOf(text);
-    return typeof value === "string" ? looksNumeric(text) : value < 0 || value > 1;
-  });
+/** The columns with a number outside 0 to 1. Going row by row keeps a wide table in the cache. */
+export function columnsBeyondProbabilities(cells: Cells): Set<number> {
+  const columns = new Set<number>();
+  for (const row of cells.table.rows) {
+    for (let column = 0; column < row.length; column++) {
+      if (row[column] === "0" || row[column].startsWith("0.") || columns.has(column)) continue;
+      const text = row[column].trim();
+      if (cells.isMissing(text) || !looksNumeric(text)) continue;
+      const value = cells.valueOf(text);
+      if (typeof value === "string" || value < 0 || value > 1) columns.add(column);
+    }
+  }
+  return columns;
 }
 
 /** Among distributions, 0 is missing as it is among probabilities. */
@@ -56,9 +61,7 @@ export function featureIn(cells: Cells, column: number, told: Told): Feature {
     !told.isCategorical &&
     (holdsNumbers(cells, column) || (told.isNumeric && cells.knownIn(column).some(looksNumeric)))
   )
-    return told.isNumeric || (!told.hasScale && leavesZeroToOne(cells, column))
-      ? { name, isMeasurement: true }
-      : { name };
+    return told.isNumeric || told.isBeyondProbabilities ? { name, isMeasurement: true } : { name };
   const values = valuesIn(cells, column, told.ignoresCase);
   return values.length > 0 ? { name, values } : { name };
 }
