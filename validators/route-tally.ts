@@ -21,7 +21,7 @@ export interface Driving {
 }
 
 /** How to write a distance for people. */
-export function distanceText({ unit, weightType }: TsplibGraph, distance: number): string {
+function distanceText({ unit, weightType }: TsplibGraph, distance: number): string {
   const rounded = Number((unit === "m" ? distance / 1000 : distance).toFixed(1));
   return unit || weightType === "GEO" ? `${rounded} km` : `length ${rounded}`;
 }

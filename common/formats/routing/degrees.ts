@@ -4,7 +4,7 @@ import type { TsplibGraph } from "./tsplib-graph.ts";
 
 /** The mean radius, in metres. */
 export const EARTH_RADIUS = 6_371_008.8;
-export const RADIANS_PER_DEGREE = Math.PI / 180;
+const RADIANS_PER_DEGREE = Math.PI / 180;
 
 /** Where an instance says that its nodes are on Earth. */
 export function degreesOf({ weightType, points, positions }: TsplibGraph): number[][] | undefined {

@@ -128,10 +128,11 @@ export function readTable(source: Source, { hasHeader, cure = "add one" }: Heade
   const [header, headerLine] = [all.rows[headerRow].map((cell) => cell.trim()), all.lines[headerRow]];
   const [rows, lines] = [all.rows.slice(headerRow + 1), all.lines.slice(headerRow + 1)];
   if (rows.length === 0) throw new InputError(name, headerLine, "the table has a header but no rows");
+  const namedWidth = header.findLastIndex(isFilled) + 1;
   // A stray cell in a few rows is no sign that all are named.
   const areRowsNamed =
     rows.every((row) => row.length === header.length + 1) &&
-    2 * rows.filter((row) => isFilled(row[header.findLastIndex(isFilled) + 1])).length > rows.length;
+    2 * rows.filter((row) => isFilled(row[namedWidth])).length > rows.length;
   if (areRowsNamed) header.unshift("");
   if (hasHeader === undefined && looksLikeData(header, rows))
     throw new InputError(name, headerLine, `expected a header that names the columns, found a row of data; ${cure}`);

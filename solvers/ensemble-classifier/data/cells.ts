@@ -73,14 +73,14 @@ export class Cells {
   }
 
   /** The number, or what is wrong with the text. */
-  valueOf(text: string): number | string {
+  number(text: string): number | string {
     if (!text.endsWith("%")) return this.numbers.read(text);
     const percent = this.numbers.read(text.slice(0, -1).trim(), true);
     return typeof percent === "string" ? percent : percent / 100;
   }
 
   measurement(text: string, row: number, column: number): number {
-    const value = this.valueOf(text);
+    const value = this.number(text);
     if (typeof value === "string") throw this.error(row, column, looksNumeric(text) ? value : withCures(value));
     if (text.includes(",") && /^\d+,\d\d?$/.test(text) && !this.hasDecimalCommas && this.numbers.hasDecimalPoints) {
       const cure = "give --categorical for lists, or --decimal comma";

@@ -37,7 +37,7 @@ export function columnsBeyondProbabilities(cells: Cells): Set<number> {
       if (row[column] === "0" || row[column].startsWith("0.") || columns.has(column)) continue;
       const text = row[column].trim();
       if (cells.isMissing(text) || !looksNumeric(text)) continue;
-      const value = cells.valueOf(text);
+      const value = cells.number(text);
       if (typeof value === "string" || value < 0 || value > 1) columns.add(column);
     }
   }

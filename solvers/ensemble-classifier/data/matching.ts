@@ -6,7 +6,7 @@ import { Cells } from "./cells.ts";
 import { type Dataset, datasetFrom } from "./dataset.ts";
 import { encode } from "./encoding.ts";
 import type { DataOptions } from "./feature-choice.ts";
-import { labelsIn } from "./labels.ts";
+import { labelsIn, NO_LABEL } from "./labels.ts";
 import { layoutOf } from "./matrix.ts";
 import { ABSENT, findClass, findId } from "./roles.ts";
 import { listSome, warningsAboutLiberties, warningsAboutScale } from "./warnings.ts";
@@ -30,13 +30,14 @@ function matchColumns(cells: Cells, model: SavedModel, options: DataOptions, war
   const unknown = header.filter((own, column) => column !== id && !features.has(own) && !others.has(own));
   if (unknown.length > 0)
     warn(`${name}: columns that the model does not know are left out: ${listSome(unknown.map(quote))}`);
-  const { lines, headerLine, rows } = cells.table;
+  return id;
+}
+
+function warnOfSkippedRows({ name, lines, headerLine, rows }: Table, warn: Warn): void {
   const gap = lines.findIndex(
     (line, row) => line > (lines[row - 1] ?? headerLine) + 1 && !rows[row - 1]?.join().includes("\n"),
   );
-  if (id === ABSENT && gap >= 0)
-    warn(`${name}:${lines[gap] - 1}: empty rows are skipped, and the others are numbered without them`);
-  return id;
+  if (gap >= 0) warn(`${name}:${lines[gap] - 1}: empty rows are skipped, and the others are numbered without them`);
 }
 
 export function rowsFor(model: SavedModel, table: Table, options: DataOptions, warn: Warn) {
@@ -46,6 +47,7 @@ export function rowsFor(model: SavedModel, table: Table, options: DataOptions, w
     missing: options.missing ?? model.missing,
   });
   const id = matchColumns(cells, model, options, warn);
+  if (id === ABSENT) warnOfSkippedRows(table, warn);
   const layout = layoutOf(model.features);
   const { rows, liberties } = encode(cells, layout);
   for (const warning of [...warningsAboutScale({ rows, layout }, cells.scale), ...warningsAboutLiberties(liberties)])
@@ -62,6 +64,6 @@ export function datasetFor(model: SavedModel, table: Table, options: DataOptions
   if (model.features.some(({ name }) => name === table.header[classColumn]))
     throw new InputError(table.name, undefined, "it has no column of classes, which explain needs; --class names one");
   const labels = labelsIn(cells, classColumn, classes, warn);
-  if (labels.every((label) => label < 0)) throw new InputError(table.name, undefined, "no row has a class");
+  if (labels.every((label) => label === NO_LABEL)) throw new InputError(table.name, undefined, "no row has a class");
   return datasetFrom(table, { ...reading, labels, classes, classColumn }, options.positive ?? training?.positive);
 }

@@ -17,7 +17,7 @@ export interface Split {
   rightShare: number;
 }
 
-export const NO_SPLIT: Split = { column: LEAF, gain: 0, threshold: 0, rightShare: 0 };
+const NO_SPLIT: Split = { column: LEAF, gain: 0, threshold: 0, rightShare: 0 };
 /** A leaf keeps a least share of the total weight, which is 1. The finest keeps a model's file to tens of megabytes. */
 const LEAF_SHARE = { thesis: 0.01, finest: 0.002 };
 const LEAF_ROWS = 5;
