@@ -6,6 +6,12 @@ export interface FleetInstance extends RoutingInstance {
   types: VehicleType[];
 }
 
+export interface TypedRoute {
+  customers: number[];
+  /** An index in the instance's types. */
+  type: number;
+}
+
 export interface Assignment {
   /** Each route's index in the instance's types. */
   types: number[];
@@ -82,4 +88,15 @@ export function assignVehicles(
   const assigner = new Assigner(instance.types, costs);
   if (!routes.every((_, route) => assigner.add(route))) return undefined;
   return { types: assigner.types, cost: assigner.types.reduce((sum, type, route) => sum + costs[route][type], 0) };
+}
+
+/** Dearer than any vehicle, so that a route is overloaded only where it must be. */
+const PROHIBITIVE_PENALTY = 1e18;
+
+/** The type for each route, even if some must be overloaded. A uniform fleet has type 0, however many the routes. */
+export function typesFor(instance: RoutingInstance, routes: Routes): number[] | undefined {
+  const { types } = instance;
+  if (!types) return routes.map(() => 0);
+  const fleet = { ...instance, types };
+  return (assignVehicles(fleet, routes) ?? assignVehicles(fleet, routes, PROHIBITIVE_PENALTY))?.types;
 }

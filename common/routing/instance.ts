@@ -31,6 +31,11 @@ export interface RoutingInstance {
   minimisesRoutes?: boolean;
 }
 
+/** A uniform fleet is one type, whose routes cost their length. */
+export function vehicleTypes({ types, capacity, vehicles }: RoutingInstance): VehicleType[] {
+  return types ?? [{ capacity, count: vehicles, fixedCost: 0, unitCost: 1 }];
+}
+
 export function routeLength({ metric }: RoutingInstance, route: readonly number[]): number {
   let length = 0;
   let position = DEPOT;

@@ -2,6 +2,7 @@ import type { FleetInstance } from "../../common/routing/fleet.ts";
 import { allCustomers, type Routes } from "../../common/routing/instance.ts";
 import type { Run } from "../../common/search/run.ts";
 import type { Steps } from "../../common/search/steps.ts";
+import { feasibleCost } from "./instance.ts";
 import { packFleet } from "./packing.ts";
 
 /** A vehicle leaves after passing over this many customers that do not fit. */
@@ -35,18 +36,32 @@ export function fillVehicles({ demand, types }: FleetInstance, customers: number
   return routes;
 }
 
+/** Adds the customers that the routes miss, whatever the overload. */
+export function withEveryCustomer(instance: FleetInstance, routes: Routes): Routes {
+  const routed = new Set(routes.flat());
+  const missing = allCustomers(instance).filter((customer) => !routed.has(customer));
+  return routes.map((route, index) => route.concat(missing.filter((_, rank) => rank % routes.length === index)));
+}
+
 /**
  * Offers a solution at once: the largest vehicles take the customers along the curve, or by size. Where that fails, it
- * tries a random packing, and returns it.
+ * tries a random packing.
  */
-export function* offerFirstSolution(instance: FleetInstance, run: Run<Routes>): Steps<Routes | undefined> {
+export function* offerFirstSolution(
+  instance: FleetInstance,
+  run: Run<Routes>,
+): Steps<{ routes: Routes; isPacked: boolean } | undefined> {
   const { demand, types } = instance;
   const customers = allCustomers(instance);
   const largestFirst = [...types.keys()].sort((first, second) => types[second].capacity - types[first].capacity);
   const heaviestFirst = customers.toSorted((first, second) => demand[second] - demand[first]);
-  for (const order of [customers, heaviestFirst]) run.offer(fillVehicles(instance, order, largestFirst));
+  for (const order of [customers, heaviestFirst]) {
+    const routes = fillVehicles(instance, order, largestFirst);
+    run.offer(routes);
+    if (feasibleCost(instance, routes) < Infinity) return { routes, isPacked: false };
+  }
   if (run.bestCost < Infinity) return undefined;
   const packed = yield* packFleet(instance, run);
   if (packed) run.offer(packed);
-  return packed;
+  return packed && { routes: packed, isPacked: true };
 }

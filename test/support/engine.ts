@@ -1,6 +1,6 @@
 import { limitedDuration, noTimeLimit } from "../../common/routing/engine/duration.ts";
 import { mixedFleet } from "../../common/routing/engine/mixed-fleet.ts";
-import { linearOverload } from "../../common/routing/engine/overload.ts";
+import { steepOverload } from "../../common/routing/engine/overload.ts";
 import { ENGINE_PARAMETERS } from "../../common/routing/engine/parameters.ts";
 import { createRuinAndRecreate } from "../../common/routing/engine/ruin-and-recreate.ts";
 import { uniformFleet } from "../../common/routing/engine/uniform-fleet.ts";
@@ -14,10 +14,10 @@ export const engineParameters = (changes = {}) => ({
   ...changes,
 });
 
-export function rulesFor({ types, durationLimit }, load = linearOverload) {
+export function rulesFor({ types, durationLimit }) {
   return {
     fleet: types ? mixedFleet(types, 0.5) : uniformFleet,
-    load,
+    load: steepOverload,
     time: durationLimit < Infinity ? limitedDuration : noTimeLimit,
   };
 }

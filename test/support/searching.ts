@@ -51,12 +51,13 @@ export function bruteForce(instance) {
   return cheapestCover(2 ** customers - 1, instance.vehicles);
 }
 
-export function penalisedCost(instance, routes, penalties) {
+export function penalisedCost(instance, routes, penalties, steepness = 0) {
   return routes.reduce((cost, route) => {
     const length = routeLength(instance, route);
     const overload = Math.max(0, routeLoad(instance, route) - instance.capacity);
     const overtime = Math.max(0, length + instance.serviceTime * route.length - instance.durationLimit);
-    return cost + length + penalties.load * overload + penalties.duration * overtime;
+    const burden = overload * (1 + (steepness * overload) / instance.capacity);
+    return cost + length + penalties.load * burden + penalties.duration * overtime;
   }, 0);
 }
 

@@ -1,10 +1,10 @@
 import type { VehicleType } from "../../formats/routing/fleet-file.ts";
 import { assignVehicles } from "../fleet.ts";
-import { DEPOT } from "../instance.ts";
+import { DEPOT, vehicleTypes } from "../instance.ts";
 import { createFleetChanges } from "./fleet-changes.ts";
 import type { Rules } from "./rules.ts";
 
-/** Vehicles of several types, whose numbers are limited. An empty route holds no vehicle. */
+/** Vehicles of several types, whose numbers the loaded instance limits. An empty route holds no vehicle. */
 export function mixedFleet(types: VehicleType[], changeShare: number): Rules["fleet"] {
   return (routes, random) => {
     const { typeOf, count, length, changedRoutes, tally, committed, loaded } = routes;
@@ -16,6 +16,7 @@ export function mixedFleet(types: VehicleType[], changeShare: number): Rules["fl
     /** As of the last commit. */
     const free = column("count");
 
+    const loadedTypes = () => vehicleTypes(loaded.current.instance);
     const capacityOf = (route: number) => capacities[typeOf[route]];
     const holds = (route: number, type: number) => Number(count[route] > 0 && typeOf[route] === type);
     const changeFleet = createFleetChanges(routes, { typeCount: types.length, capacityOf, isFree }, random);
@@ -45,9 +46,9 @@ export function mixedFleet(types: VehicleType[], changeShare: number): Rules["fl
       },
       perturb: (removedCount) => (random.chance(changeShare) ? changeFleet(removedCount) : removedCount),
       assign: (start, overloadPenalty) =>
-        assignVehicles({ ...loaded.current.instance, types }, start, overloadPenalty)?.types,
+        assignVehicles({ ...loaded.current.instance, types: loadedTypes() }, start, overloadPenalty)?.types,
       recount() {
-        free.set(column("count"));
+        free.set(loadedTypes().map((type) => type.count));
         for (let route = 0; route < tally.routesInUse; route++) {
           if (count[route] > 0) free[typeOf[route]]--;
         }

@@ -1,6 +1,6 @@
 import type { VehicleType } from "../../formats/routing/fleet-file.ts";
 import type { Random } from "../../search/random.ts";
-import { type RoutingInstance, routeLength, routeLoad } from "../instance.ts";
+import { type RoutingInstance, routeLength, routeLoad, vehicleTypes } from "../instance.ts";
 
 export interface PooledRoute {
   customers: number[];
@@ -30,9 +30,7 @@ export class RoutePool {
     random: Random,
     private readonly capacity: number,
   ) {
-    this.types = instance.types ?? [
-      { capacity: instance.capacity, count: instance.vehicles, fixedCost: 0, unitCost: 1 },
-    ];
+    this.types = vehicleTypes(instance);
     this.keys = instance.demand.map(() => 2 ** 26 * random.below(2 ** 26) + random.below(2 ** 26));
   }
 

@@ -8,6 +8,7 @@ import { RouteAnnealer, type RouteSchedule, type Slice } from "../engine/anneale
 import { unsettledCustomers } from "../engine/pattern-use.ts";
 import type { Penalties } from "../engine/penalties.ts";
 import type { RuinAndRecreate } from "../engine/ruin-and-recreate.ts";
+import type { TypedRoute } from "../fleet.ts";
 import { allCustomers, nodeCount, type Routes, type RoutingInstance } from "../instance.ts";
 import { arcsWithinClusters, evenSpacing } from "./clusters.ts";
 import type { Span } from "./round-plan.ts";
@@ -24,7 +25,7 @@ export interface Recipe extends Span {
   /** Arcs of the start, as items, that the anneal mostly leaves alone (MDM). */
   settled?: number[];
   /** Is shown the solution now and then, with the share of the anneal that has passed. */
-  observe?(routes: () => Routes, share: number): void;
+  observe?(routes: () => TypedRoute[], share: number): void;
 }
 
 export interface SlicedRecipe extends Recipe {
@@ -126,30 +127,32 @@ export class RegionAnnealer {
     paths: Routes,
   ): RouteSchedule {
     const { engine, settings, run } = this;
-    const { instance, expand, seeds, longArc, shortArc, routeSize, roundTrip, fill } = subproblem;
+    const { instance, expand, seeds, longArc, shortArc, unitCost, routeSize, roundTrip, fill } = subproblem;
     const routeFactor = geometricallyBetween(1, Math.max(1, routeSize / USUAL_ROUTE_SIZE), TEMPERATURE_EXPONENT);
     const packingFactor = geometricallyBetween(1, Math.max(1, USUAL_ROUTE_SIZE / routeSize), PACKING_EXPONENT);
     const price = routePrice > 0 ? Math.max(routePrice, (settings.tripPrice * roundTrip) / longArc) : routePrice;
     const fullness = fill < settings.pricedFill ? fill / settings.pricedFill : 1;
     const unsettled = new Set(unsettledCustomers(instance, paths, settings.focus, run.random));
     const focused = seeds.filter((seed) => unsettled.has(seed));
+    const typed = (route: number[]) =>
+      expand([route]).map((customers) => ({ customers, type: engine.typeServing(route[0]) }));
     return {
       steps: stretch * sweeps * focused.length,
       finishBy,
       initialTemperature:
-        temperature * Math.min(1, Math.sqrt(sweeps / SWEEPS_FOR_FULL_TEMPERATURE)) * routeFactor * longArc,
-      finalTemperature: settings.finalTemperature * packingFactor * shortArc,
+        temperature * Math.min(1, Math.sqrt(sweeps / SWEEPS_FOR_FULL_TEMPERATURE)) * routeFactor * longArc * unitCost,
+      finalTemperature: settings.finalTemperature * packingFactor * shortArc * unitCost,
       seeds: focused.length > 0 ? focused : seeds,
       violatedShare: settings.violatedShare,
       routePrice: price * fullness * fullness,
       forgetsStart: true,
-      observe: (share) => observe?.(() => expand(engine.currentRoutes()), share),
+      observe: (share) => observe?.(() => engine.currentRoutes().flatMap(typed), share),
     };
   }
 
-  private firstPenalties({ lengthPerDemand }: Subproblem): Penalties {
+  private firstPenalties({ costPerDemand }: Subproblem): Penalties {
     const penalty = this.settings.initialPenalty * geometricallyBetween(1, PENALTY_RANGE, this.run.random.fraction());
-    return { load: penalty * lengthPerDemand, time: penalty };
+    return { load: penalty * costPerDemand, time: penalty };
   }
 
   private *begin(instance: RoutingInstance, start: Routes, paths: Routes, penalties: Penalties): Steps {
@@ -180,7 +183,7 @@ export class RegionAnnealer {
     yield* this.begin(instance, start, [], this.firstPenalties(subproblem));
     const initialTemperature = Math.max(
       schedule.initialTemperature,
-      CONTRACTED_FACTOR * recipe.temperature * evenSpacing(instance.metric, this.run.random),
+      CONTRACTED_FACTOR * recipe.temperature * evenSpacing(instance.metric, this.run.random) * subproblem.unitCost,
     );
     const annealed = yield* this.annealer.cool({
       ...schedule,

@@ -114,7 +114,7 @@ export class RegionSearch {
   /** Anneals a region, and returns the parts of the result that were taken. */
   *attempt({ region, recipeFor, change, threshold = 0, solver = this.annealer }: Attempt): Steps<Part[]> {
     const { current, engine, run, team } = this;
-    const subproblem = subproblemOf(this.instance, region, this.vehiclesFor(region, change));
+    const subproblem = subproblemOf(current.instanceLeftFor(region.routes), region, this.vehiclesFor(region, change));
     if (change === "open") subproblem.start = withOneRouteHalved(subproblem.start, run.random);
     for (const customer of freeCustomers(region)) this.markSearched(customer, this.round);
     yield;
@@ -128,7 +128,7 @@ export class RegionSearch {
       yield* solver.solve(subproblem, recipe);
     } finally {
       this.hearFromTeam();
-      const allowance = () => threshold * subproblem.shortArc * run.random.exponential();
+      const allowance = () => threshold * subproblem.unitCost * subproblem.shortArc * run.random.exponential();
       taken = current.choose(this.differences(current, solver.result ?? []), allowance);
       team?.release(joined(taken).offered, engine.state.steps - stepsBefore);
     }
@@ -143,6 +143,9 @@ export class RegionSearch {
     const routesBefore = best.routeCount;
     this.stepsAtOffer = this.steps;
     best.choose(this.differences(best, current.routes));
+    // In a mixed fleet, the gain may lie in other vehicles for routes that the two have in common.
+    if (current.cost < best.cost * (1 - LEAST_GAIN) && current.spareVehicles >= 0 && this.instance.types)
+      best.replace({ own: best.routes, offered: current.routes });
     const incumbent = run.others?.incumbent;
     if (incumbent && incumbent !== this.heardIncumbent) best.choose(this.differences(best, incumbent));
     if (best.cost < run.bestCost * (1 - LEAST_GAIN) || best.routeCount < routesBefore) run.offer(best.routes);

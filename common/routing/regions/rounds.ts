@@ -3,14 +3,14 @@
 
 import type { Mining } from "../../search/preset.ts";
 import type { Steps } from "../../search/steps.ts";
-import { feasibleCost, type Routes } from "../instance.ts";
+import type { Routes } from "../instance.ts";
 import { NarrowPasses } from "./narrow-pass.ts";
 import type { RegionSearch } from "./region-search.ts";
 import { narrowSpans, type Span, wideSpans } from "./round-plan.ts";
 import { RouteMining } from "./route-mining.ts";
 import { SharedAnneal } from "./shared-anneal.ts";
 import { isAnnealedWhole, widePass } from "./wide-pass.ts";
-import { LEAST_GAIN } from "./working-solution.ts";
+import { LEAST_GAIN, WorkingSolution } from "./working-solution.ts";
 
 /** A fresh start spends this share of its round on one wide anneal. */
 const FRESH_ANNEAL_SHARE = 0.3;
@@ -22,7 +22,8 @@ export class Rounds {
 
   constructor(
     private readonly search: RegionSearch,
-    private readonly firstRoutes: Routes,
+    /** Gives the routes that a round starts from when it starts afresh. */
+    private readonly freshRoutes: () => Routes,
     mode: Mining,
   ) {
     this.mining = mode === "off" ? undefined : new RouteMining(search, mode);
@@ -40,7 +41,7 @@ export class Rounds {
     const shared = isShared ? new SharedAnneal(search, team, mining?.observe) : undefined;
     if (shared && team?.thread !== 0) return yield* shared.follow();
     for (const span of wideSpans(search.parameters, search))
-      yield* this.round(search.best.routes, 0, shared ? shared.lead(span) : widePass(search, span, mining?.observe));
+      yield* this.round(undefined, 0, shared ? shared.lead(span) : widePass(search, span, mining?.observe));
     shared?.end();
   }
 
@@ -52,9 +53,10 @@ export class Rounds {
     for (const span of narrowSpans(parameters, search)) {
       const isFresh = !hasGained && !search.team && run.random.chance(parameters.freshShare);
       const costBefore = best.cost;
-      for (const routes of run.others?.arrivals() ?? []) mining?.admit(routes, feasibleCost(search.instance, routes));
+      for (const routes of run.others?.arrivals() ?? [])
+        mining?.admit(routes, new WorkingSolution(search.instance, routes).cost);
       const patternArcs = mining?.takeNextPattern() ?? 0;
-      yield* this.round(isFresh ? this.firstRoutes : best.routes, patternArcs, this.narrowRound(passes, span, isFresh));
+      yield* this.round(isFresh ? this.freshRoutes() : undefined, patternArcs, this.narrowRound(passes, span, isFresh));
       hasGained = best.cost < costBefore * (1 - LEAST_GAIN);
     }
   }
@@ -76,18 +78,18 @@ export class Rounds {
     );
   }
 
-  private *round(start: Routes, patternArcs: number, steps: Steps): Steps {
+  private *round(fresh: Routes | undefined, patternArcs: number, steps: Steps): Steps {
     const { search, mining } = this;
     const { current } = search;
     const { trace, others } = search.run;
-    search.beginRound(start);
-    const isFresh = start === this.firstRoutes || search.round === 1;
-    trace.endPhase("construct", current.cost);
+    search.beginRound(fresh ?? search.best.routes);
+    const isFresh = fresh !== undefined || search.round === 1;
+    trace.endPhase("construct", current.feasibleCost);
     try {
       yield* steps;
     } finally {
       search.publish();
-      trace.endPhase("anneal", current.cost);
+      trace.endPhase("anneal", current.feasibleCost);
       trace.endIteration({ start: isFresh ? "savings" : "member", patternArcs });
     }
     mining?.admit(current.routes, current.cost);

@@ -3,6 +3,7 @@
 import type { Mining } from "../../search/preset.ts";
 import type { Steps } from "../../search/steps.ts";
 import { arcItems } from "../arc-items.ts";
+import { type TypedRoute, typesFor } from "../fleet.ts";
 import { isRouteFeasible, type Routes } from "../instance.ts";
 import { Repartitioning } from "../partitioning/repartitioning.ts";
 import { type PooledRoute, RoutePool } from "../partitioning/route-pool.ts";
@@ -41,7 +42,8 @@ export class RouteMining {
   admit(routes: Routes, cost: number): void {
     if (cost === Infinity || this.search.customerCount > LARGEST_MINED) return;
     this.miner.elite.offer(routes, cost);
-    this.addToPool(routes);
+    const types = typesFor(this.search.instance, routes) ?? [];
+    this.addToPool(routes.map((customers, index) => ({ customers, type: types[index] })));
   }
 
   /** Returns the number of its arcs. */
@@ -73,8 +75,10 @@ export class RouteMining {
       const centre = 1 + run.random.below(search.customerCount);
       const routes = choice.wholeAround(centre, repartitioning.regionSize, search.unlessClaimed);
       if (current.costOf(routes) < Infinity) {
-        const own = routes.map((route) => pool.add(route) as PooledRoute);
-        const fleet = [Math.min(search.customerCount, routes.length + current.spareVehicles)];
+        const own = routes.map((route) => pool.add(route, current.typeOf(route)) as PooledRoute);
+        const fleet = current
+          .vehiclesLeftFor(routes)
+          .map((count) => Math.min(count, search.customerCount, routes.length + current.spareVehicles));
         const chosen = yield* repartitioning.solve(own, pool.within(routes.flat()), fleet, parameters.regionSize);
         const taken = current.choose(current.partsAgainst(chosen.map(({ customers }) => customers)));
         team?.release(joined(taken).offered, 0);
@@ -89,9 +93,10 @@ export class RouteMining {
     }
   }
 
-  private addToPool(routes: Routes): void {
+  private addToPool(routes: TypedRoute[]): void {
     const { pool, search } = this;
-    for (const route of routes) if (isRouteFeasible(search.instance, route)) pool.add(route);
+    for (const { customers, type } of routes)
+      if (isRouteFeasible(search.instance, customers)) pool.add(customers, type);
     pool.trim();
   }
 

@@ -1,14 +1,25 @@
 import type { Reduction } from "../../mining/method.ts";
 import { instanceOfEnds, instanceOfPaths } from "../contraction.ts";
-import { depotLength, type Routes, type RoutingInstance, routeLoad, totalLength } from "../instance.ts";
+import { typesFor } from "../fleet.ts";
+import {
+  depotLength,
+  type Routes,
+  type RoutingInstance,
+  routeLength,
+  routeLoad,
+  totalLength,
+  vehicleTypes,
+} from "../instance.ts";
 import type { Region } from "./region-choice.ts";
 
 export interface Scales {
   /** The units of temperature. Where long arcs join tight clusters, the first follows those and the second the short ones. */
   longArc: number;
   shortArc: number;
+  /** What a unit of length costs, on average. */
+  unitCost: number;
   /** The unit of the penalty for overload. */
-  lengthPerDemand: number;
+  costPerDemand: number;
   routeSize: number;
   /** The mean length of a route's two arcs at the depot. */
   roundTrip: number;
@@ -43,17 +54,31 @@ function arcScales({ metric }: RoutingInstance, { routes, free }: Region) {
   return { shortArc, longArc: Math.min(WIDEST_ARC_RATIO * shortArc, Math.sqrt(sums.squares / sums.count)) };
 }
 
+function costsOf(whole: RoutingInstance, routes: Routes) {
+  const types = vehicleTypes(whole);
+  const sums = { driving: 0, fixed: 0, capacity: 0 };
+  for (const [index, type] of (typesFor(whole, routes) ?? []).entries()) {
+    sums.driving += types[type].unitCost * routeLength(whole, routes[index]);
+    sums.fixed += types[type].fixedCost;
+    sums.capacity += types[type].capacity;
+  }
+  return sums;
+}
+
 export function scalesOf(whole: RoutingInstance, region: Region): Scales {
   const length = totalLength(whole, region.routes);
   const customers = region.routes.flat();
   const load = routeLoad(whole, customers);
+  const { driving, fixed, capacity } = costsOf(whole, region.routes);
   const anyArc = length / customers.length || 1;
   return {
     ...(arcScales(whole, region) ?? { longArc: anyArc, shortArc: anyArc }),
-    lengthPerDemand: (length || 1) / (load || 1),
+    // The fallbacks are for instances where driving, or everything, is free.
+    unitCost: (driving || fixed) / length || 1,
+    costPerDemand: (driving + fixed || 1) / (load || 1),
     routeSize: customers.length / region.routes.length,
     roundTrip: depotLength(whole, region.routes) / region.routes.length,
-    fill: load / (region.routes.length * whole.capacity) || 0,
+    fill: load / capacity || 0,
   };
 }
 
@@ -74,7 +99,7 @@ function pathsOfRegion({ routes, free }: Region): Routes {
 export function subproblemOf(whole: RoutingInstance, region: Region, vehicles: number): Subproblem {
   const { routes } = region;
   const paths = pathsOfRegion(region);
-  const canTurn = region.free && whole.metric.isSymmetric && whole.durationLimit === Infinity;
+  const canTurn = region.free && whole.metric.isSymmetric && whole.durationLimit === Infinity && !whole.types;
   const { shrink, ...reduction } = (canTurn ? instanceOfEnds : instanceOfPaths)({ ...whole, vehicles }, paths);
   return {
     ...reduction,

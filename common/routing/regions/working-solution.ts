@@ -1,5 +1,14 @@
+import type { VehicleType } from "../../formats/routing/fleet-file.ts";
 import type { EdgeAssembly } from "../edge-assembly.ts";
-import { isRouteFeasible, type Routes, type RoutingInstance, routeLength } from "../instance.ts";
+import { typesFor } from "../fleet.ts";
+import {
+  isRouteFeasible,
+  type Routes,
+  type RoutingInstance,
+  routeLength,
+  routeLoad,
+  vehicleTypes,
+} from "../instance.ts";
 
 /** Two ways to serve the same customers. */
 export interface Part {
@@ -21,12 +30,19 @@ export class WorkingSolution {
   readonly routeOf: number[][];
   /** Infinity for a route that breaks a limit. */
   private readonly costs = new Map<number[], number>();
+  private readonly types: VehicleType[];
+  /** The vehicles of each type that no route holds. */
+  private readonly spare: number[];
+  /** The type that each route holds, has held, or was offered with. */
+  private readonly typeByRoute = new WeakMap<number[], number>();
 
   constructor(
     readonly instance: RoutingInstance,
     routes: Routes,
   ) {
     this.routeOf = new Array(instance.metric.size).fill([]);
+    this.types = vehicleTypes(instance);
+    this.spare = this.types.map(({ count }) => count);
     this.replace({ own: [], offered: routes });
   }
 
@@ -48,6 +64,11 @@ export class WorkingSolution {
     return this.costOf(this.routes);
   }
 
+  /** Infinity also while there are more routes than vehicles. */
+  get feasibleCost(): number {
+    return this.spareVehicles < 0 ? Infinity : this.cost;
+  }
+
   routesServing(customers: number[]): Routes {
     return [...new Set(customers.map((customer) => this.routeOf[customer]))];
   }
@@ -56,12 +77,28 @@ export class WorkingSolution {
     return routes.reduce((sum, route) => sum + (this.costs.get(route) ?? this.costOfNew(route)), 0);
   }
 
+  typeOf(route: number[]): number {
+    return this.typeByRoute.get(route) ?? 0;
+  }
+
+  /** The vehicles of each type that these routes hold, and the spare ones. */
+  vehiclesLeftFor(routes: Routes): number[] {
+    const counts = [...this.spare];
+    for (const route of routes) counts[this.typeOf(route)]++;
+    return counts;
+  }
+
+  /** The instance as these routes see it: of a mixed fleet, the other routes' vehicles are gone. */
+  instanceLeftFor(routes: Routes): RoutingInstance {
+    const counts = this.vehiclesLeftFor(routes);
+    return { ...this.instance, types: this.instance.types?.map((type, index) => ({ ...type, count: counts[index] })) };
+  }
+
+  /** A mixed fleet must have a vehicle for each offered route. */
   replace({ own, offered }: Part): void {
-    for (const route of own) this.costs.delete(route);
-    for (const route of offered) {
-      this.costs.set(route, this.costOfNew(route));
-      for (const customer of route) this.routeOf[customer] = route;
-    }
+    this.release(own);
+    this.findVehicles({ own: [], offered });
+    this.hold(offered);
   }
 
   /**
@@ -96,19 +133,14 @@ export class WorkingSolution {
 
   /** Takes each part that adds less to the cost than its allowance, and returns those. The fleet comes before the cost. */
   choose(parts: Part[], allowance = () => 0): Part[] {
-    const routesAdded = ({ own, offered }: Part) => offered.length - own.length;
-    const added = parts.reduce((sum, part) => sum + Math.max(0, routesAdded(part)), 0);
-    // Where vehicles are scarce, a part that needs one more depends on the part that frees it.
-    const independent =
-      added <= this.spareVehicles
-        ? parts
-        : [...parts.filter((part) => routesAdded(part) === 0), joined(parts.filter((part) => routesAdded(part) !== 0))];
-    return independent.filter((part) => {
+    if (!this.findVehicles(joined(parts))) return [];
+    return this.independent(parts).filter((part) => {
       const cost = this.costOf(part.offered);
-      if (part.own.length === 0 || cost === Infinity || routesAdded(part) > Math.max(0, this.spareVehicles))
-        return false;
+      const lacksVehicle = this.vehiclesAdded(part).some((added, type) => added > Math.max(0, this.spareOf(type)));
+      if (part.own.length === 0 || cost === Infinity || lacksVehicle) return false;
       if (!this.mendsFleet(part) && cost >= this.costOf(part.own) + allowance()) return false;
-      this.replace(part);
+      this.release(part.own);
+      this.hold(part.offered);
       return true;
     });
   }
@@ -128,11 +160,55 @@ export class WorkingSolution {
     return this.costOf(child) < this.costOf(own) * (1 - LEAST_GAIN) ? child : offered;
   }
 
+  /** Where a type is scarce, a part that needs one more of it depends on the part that frees it. */
+  private independent(parts: Part[]): Part[] {
+    const added = parts.map((part) => this.vehiclesAdded(part));
+    const scarce = [...this.types.keys()].filter(
+      (type) => added.reduce((sum, counts) => sum + Math.max(0, counts[type]), 0) > this.spareOf(type),
+    );
+    if (scarce.length === 0) return parts;
+    const isDependent = added.map((counts) => scarce.some((type) => counts[type] !== 0));
+    return [...parts.filter((_, index) => !isDependent[index]), joined(parts.filter((_, index) => isDependent[index]))];
+  }
+
+  private spareOf(type: number): number {
+    return Math.min(this.spare[type], this.spareVehicles);
+  }
+
+  private vehiclesAdded({ own, offered }: Part): number[] {
+    const counts = this.types.map(() => 0);
+    for (const route of offered) counts[this.typeOf(route)]++;
+    for (const route of own) counts[this.typeOf(route)]--;
+    return counts;
+  }
+
+  /** Notes a type for each offered route, if the own routes' vehicles and the spare ones suffice. */
+  private findVehicles({ own, offered }: Part): boolean {
+    const types = typesFor(this.instanceLeftFor(own), offered);
+    for (const [index, type] of types?.entries() ?? []) this.typeByRoute.set(offered[index], type);
+    return types !== undefined;
+  }
+
+  private release(routes: Routes): void {
+    for (const route of routes) if (this.costs.delete(route)) this.spare[this.typeOf(route)]++;
+  }
+
+  private hold(routes: Routes): void {
+    for (const route of routes) {
+      this.costs.set(route, this.costOfNew(route));
+      this.spare[this.typeOf(route)]--;
+      for (const customer of route) this.routeOf[customer] = route;
+    }
+  }
+
   private mendsFleet({ own, offered }: Part): boolean {
     return (this.spareVehicles < 0 || this.instance.minimisesRoutes === true) && offered.length < own.length;
   }
 
   private costOfNew(route: number[]): number {
-    return isRouteFeasible(this.instance, route) ? routeLength(this.instance, route) : Infinity;
+    const { instance } = this;
+    const { capacity, fixedCost, unitCost } = this.types[this.typeOf(route)];
+    const isFeasible = isRouteFeasible(instance, route) && routeLoad(instance, route) <= capacity;
+    return isFeasible ? fixedCost + unitCost * routeLength(instance, route) : Infinity;
   }
 }

@@ -28,6 +28,6 @@ export const competition: Preset<RoutingInstance, Routes, typeof REGION_PARAMETE
       time: instance.durationLimit < Infinity ? limitedDuration : noTimeLimit,
     };
     const search = new RegionSearch(instance, initial ?? routes, rules, run, parameters, mining !== "off");
-    yield* new Rounds(search, routes, mining).run();
+    yield* new Rounds(search, () => routes, mining).run();
   },
 };

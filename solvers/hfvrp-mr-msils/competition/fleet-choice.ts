@@ -30,12 +30,8 @@ function costsPerDemand(instance: FleetInstance, arcLength: number): number[] {
   });
 }
 
-/** Guesses at a good fleet, and from it at the instance's natural units. */
+/** Guesses at a good fleet. */
 export class FleetChoice {
-  /** The cost of a mean arc between customers: the unit of temperature. */
-  readonly arcCost: number;
-  /** The unit of the penalty for overload. */
-  readonly costPerDemand: number;
   private readonly rates: number[];
 
   constructor(
@@ -43,17 +39,7 @@ export class FleetChoice {
     private readonly savingsRoutes: Routes,
     private readonly random: Random,
   ) {
-    const arcLength = meanInnerArc(instance, savingsRoutes);
-    this.rates = costsPerDemand(instance, arcLength);
-    const routes = this.fill(0);
-    const types = assignVehicles(instance, routes)?.types ?? [];
-    const total = (amountOf: (type: number, route: number[]) => number) =>
-      types.reduce((sum, type, index) => sum + amountOf(type, routes[index]), 0);
-    const driving = total((type, route) => instance.types[type].unitCost * routeLength(instance, route));
-    const serving = total((type, route) => this.rates[type] * routeLoad(instance, route));
-    // The fallbacks are for instances where driving, or everything, is free.
-    this.arcCost = (arcLength * driving) / totalLength(instance, routes) || serving / instance.metric.size || 1;
-    this.costPerDemand = serving / routeLoad(instance, routes.flat()) || this.arcCost;
+    this.rates = costsPerDemand(instance, meanInnerArc(instance, savingsRoutes));
   }
 
   /** Fills the types that seem cheapest first, along the savings routes. With noise, restarts try different fleets. */
@@ -61,13 +47,12 @@ export class FleetChoice {
     const { random, savingsRoutes } = this;
     const rates = this.rates.map((rate) => rate * (1 + noise * random.fraction()));
     const typeOrder = [...rates.keys()].sort((first, second) => rates[first] - rates[second]);
-    const routeOrder = [...savingsRoutes.keys()];
-    random.shuffle(routeOrder);
-    return fillVehicles(
-      this.instance,
-      routeOrder.flatMap((route) => savingsRoutes[route]),
-      typeOrder,
-    );
+    // Close numbers are close customers, so a vehicle that goes on to the next route has not far to go.
+    const { size } = this.instance.metric;
+    const shift = random.below(size);
+    const place = (route: number[]) => (route[route.length >> 1] + shift) % size;
+    const customers = savingsRoutes.toSorted((first, second) => place(first) - place(second)).flat();
+    return fillVehicles(this.instance, customers, typeOrder);
   }
 
   /**

@@ -122,7 +122,7 @@ class MsIls implements Method<FleetInstance, Routes> {
 export const paper: Preset<FleetInstance, Routes, typeof PARAMETERS> = {
   parameters: PARAMETERS,
   *search(instance, run, { parameters: given, mining, initial }) {
-    const packed = yield* offerFirstSolution(instance, run);
+    const first = yield* offerFirstSolution(instance, run);
     if (instance.metric.size <= 2) return;
     const parameters = withThesisValues(given, mining);
     const stability = {
@@ -134,7 +134,7 @@ export const paper: Preset<FleetInstance, Routes, typeof PARAMETERS> = {
       ...parameters,
       mining,
       stability,
-      initial: initial ?? packed,
+      initial: initial ?? (first?.isPacked ? first.routes : undefined),
     });
   },
 };

@@ -43,5 +43,5 @@ export function* removeRoutes(search: RegionSearch, enough: number, share: numbe
     yield* pass(() => Infinity, { recipeFor, solver: emptier });
   }
   search.publish();
-  run.trace.endPhase("remove", current.cost);
+  run.trace.endPhase("remove", current.feasibleCost);
 }

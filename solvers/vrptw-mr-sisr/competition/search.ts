@@ -70,6 +70,6 @@ export const competition: Preset<VrptwInstance, Routes, typeof PARAMETERS> = {
       yield* removeRoutes(search, enough, parameters.removalShare);
       routes = search.best.routes;
     }
-    yield* new Rounds(search, routes, mining).run();
+    yield* new Rounds(search, () => routes, mining).run();
   },
 };

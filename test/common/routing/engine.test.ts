@@ -6,9 +6,8 @@ import { createPlaceFinder } from "../../../common/routing/engine/cheapest-place
 import { createGreedyInsertion } from "../../../common/routing/engine/greedy-insertion.ts";
 import { createLinkedRoutes } from "../../../common/routing/engine/linked-routes.ts";
 import { createLoadedInstance } from "../../../common/routing/engine/loaded-instance.ts";
-import { steepOverload } from "../../../common/routing/engine/overload.ts";
+import { STEEPNESS } from "../../../common/routing/engine/overload.ts";
 import { createPathInsertion } from "../../../common/routing/engine/path-insertion.ts";
-import { createPenaltyControl } from "../../../common/routing/engine/penalties.ts";
 import { applyRules } from "../../../common/routing/engine/rules.ts";
 import { createSmallMoves } from "../../../common/routing/engine/small-moves.ts";
 import { createStringRemoval } from "../../../common/routing/engine/string-removal.ts";
@@ -35,7 +34,8 @@ function workbench({ instance, seed }) {
   const finder = createPlaceFinder(routes, rules, random, parameters);
   const paths = createPathInsertion(routes, finder);
   routes.reset(randomRoutes(instance, random));
-  createPenaltyControl(routes, rules).reset(PENALTIES);
+  rules.load.weight.fill(PENALTIES.load);
+  rules.time.weight.fill(PENALTIES.time);
   const current = () => tracePaths(routes.previous.subarray(0, size), routes.next.subarray(0, size), false);
   return {
     random,
@@ -45,7 +45,7 @@ function workbench({ instance, seed }) {
     finder,
     paths,
     current,
-    cost: () => penalisedCost(instance, current(), { load: PENALTIES.load, duration: PENALTIES.time }),
+    cost: () => penalisedCost(instance, current(), { load: PENALTIES.load, duration: PENALTIES.time }, STEEPNESS),
     ruin: createStringRemoval(routes, random, parameters),
     ...createGreedyInsertion(routes, finder, paths, random),
     proposeMove: createSmallMoves(routes, rules, random),
@@ -169,7 +169,7 @@ test("under a steep penalty, even a search with free overload keeps the routes t
     "nearest",
   );
   const customers = allCustomers(instance);
-  const engine = engineFor(instance, random, { smallMoves: 4 }, rulesFor(instance, steepOverload));
+  const engine = engineFor(instance, random, { smallMoves: 4 });
   engine.restart(
     Array.from({ length: 210 }, (_, route) => customers.slice(10 * route, 10 * route + 10)),
     { load: 0.01, time: 1 },

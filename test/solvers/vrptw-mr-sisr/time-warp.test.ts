@@ -5,8 +5,8 @@ import { createPlaceFinder } from "../../../common/routing/engine/cheapest-place
 import { createGreedyInsertion } from "../../../common/routing/engine/greedy-insertion.ts";
 import { createLinkedRoutes } from "../../../common/routing/engine/linked-routes.ts";
 import { createLoadedInstance } from "../../../common/routing/engine/loaded-instance.ts";
+import { STEEPNESS } from "../../../common/routing/engine/overload.ts";
 import { createPathInsertion } from "../../../common/routing/engine/path-insertion.ts";
-import { createPenaltyControl } from "../../../common/routing/engine/penalties.ts";
 import { applyRules } from "../../../common/routing/engine/rules.ts";
 import { createStringRemoval } from "../../../common/routing/engine/string-removal.ts";
 import { allCustomers } from "../../../common/routing/instance.ts";
@@ -36,12 +36,13 @@ function workbench({ instance, seed }) {
   const ruin = createStringRemoval(routes, random, parameters);
   const { recreate } = createGreedyInsertion(routes, finder, paths, random, time.insertionOrders);
   routes.reset(randomRoutes(instance, random));
-  createPenaltyControl(routes, rules).reset(PENALTIES);
+  rules.load.weight.fill(PENALTIES.load);
+  rules.time.weight.fill(PENALTIES.time);
   const current = () => tracePaths(routes.previous.subarray(0, size), routes.next.subarray(0, size), false);
   const cost = () =>
     current().reduce(
       (sum, route) => sum + PENALTIES.time * warpOf(instance, route),
-      penalisedCost(instance, current(), { load: PENALTIES.load, duration: 0 }),
+      penalisedCost(instance, current(), { load: PENALTIES.load, duration: 0 }, STEEPNESS),
     );
   const anyCustomer = () => random.pick(allCustomers(instance));
   const ruinAndRecreate = () => recreate(ruin(anyCustomer(), loaded.current.neighbours), Infinity, false);
