@@ -1,6 +1,6 @@
 import { runCommandSet } from "../common/cli/command-set.ts";
 import { bench } from "./bench/command.ts";
-import { slurmTask } from "./bench/slurm.ts";
+import { slurmTask } from "./bench/slurm-task.ts";
 import { generate } from "./generate.ts";
 import { irace, iraceRun } from "./irace/command.ts";
 import { report } from "./report/command.ts";

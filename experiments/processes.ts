@@ -1,6 +1,7 @@
 import { spawn, spawnSync } from "node:child_process";
 import { constants } from "node:os";
 import { createInterface } from "node:readline";
+import { ENDING_SIGNALS } from "../common/cli/hangup.ts";
 
 export interface Outcome {
   /** Null if a signal ended the program. */
@@ -15,6 +16,7 @@ export interface Outcome {
 
 interface ProcessOptions {
   input?: string;
+  env?: NodeJS.ProcessEnv;
   /** An open file for stdout, or what takes each of its lines with the seconds since the start. */
   output?: number | ((line: string, seconds: number) => void);
   killAfterSeconds?: number;
@@ -42,19 +44,20 @@ function killSession(leader: number | undefined): void {
 /** Makes a signal end this process and all that it started, before any run that it cuts short can be taken for a result. */
 export function exitOnSignals(): void {
   process.on("exit", () => runningGroups.forEach(killSession));
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
+  for (const signal of ENDING_SIGNALS) {
     process.on(signal, () => process.exit(128 + constants.signals[signal]));
   }
 }
 
 /** Runs a program without a shell, in a process group of its own so that nothing it starts outlives it. */
 export function runProcess([program, ...words]: string[], options: ProcessOptions = {}): Promise<Outcome> {
-  const { input, output, killAfterSeconds = Infinity } = options;
+  const { input, env, output, killAfterSeconds = Infinity } = options;
   const began = performance.now();
   const elapsed = () => Math.round(performance.now() - began) / 1000;
   const child = spawn(program, words, {
     stdio: ["pipe", typeof output === "number" ? output : "pipe", "pipe"],
     detached: true,
+    env,
   });
   if (child.pid) runningGroups.add(child.pid);
   let [stdout, stderr, wasTooSlow] = ["", "", false];

@@ -23,6 +23,13 @@ export function readHistory(source: Source): TimedCost[] {
   });
 }
 
+/** The DIMACS controllers round the cost of routes to two decimals. */
+function judgedHistory(source: Source): TimedCost[] {
+  const history = source.text.trim() === "" ? [] : readHistory(source);
+  const isOfRoutes = source.lines.some((line) => /^route/i.test(line));
+  return isOfRoutes ? history.map(({ time, cost }) => ({ time, cost: Math.round(100 * cost) / 100 })) : history;
+}
+
 export const score = command({
   summary: "Gives the cost, gap and DIMACS primal integral of a saved stream. Solutions after the limit do not count.",
   usage: ["minereduce score STREAM --bks COST --time-limit SECONDS [--json]"],
@@ -38,16 +45,17 @@ export const score = command({
     if (!bestKnownCost || !timeLimit)
       throw new UserError(`missing ${bestKnownCost ? "--time-limit" : "--bks"}; see --help`);
     const source = readSource(path);
-    const history = readAs(SOLUTION_FILE, source, () => readHistory(source)).filter(({ time }) => time <= timeLimit);
-    if (history.length === 0) throw new NoSolutionError(`${source.name}: no complete solution within ${timeLimit} s`);
+    const history = readAs(SOLUTION_FILE, source, () => judgedHistory(source)).filter(({ time }) => time <= timeLimit);
     const cost = history.reduce((least, solution) => Math.min(least, solution.cost), Infinity);
     const result = {
       cost,
       gap: gap(cost, bestKnownCost),
       primalIntegral: primalIntegral(history, bestKnownCost, timeLimit),
     };
-    const text = `cost ${cost}, gap ${result.gap.toFixed(4)}%, primal integral ${result.primalIntegral.toFixed(10)}`;
+    const found = history.length > 0 ? `cost ${cost}, gap ${result.gap.toFixed(4)}%` : "no solution";
+    const text = `${found}, primal integral ${result.primalIntegral.toFixed(10)}`;
     process.stdout.write(`${json ? JSON.stringify(result) : text}\n`);
+    if (history.length === 0) throw new NoSolutionError(`${source.name}: no complete solution within ${timeLimit} s`);
     return 0;
   },
 });

@@ -1,12 +1,12 @@
-import { dirname, resolve } from "node:path";
 import { parseDecimal } from "../common/basics/decimals.ts";
-import { InputError, quote } from "../common/basics/errors.ts";
+import { InputError, quote, type Warn } from "../common/basics/errors.ts";
+import { unknownName } from "../common/basics/values.ts";
 import { LINE_END } from "../common/formats/text/lines.ts";
 import type { Source } from "../common/formats/text/source.ts";
 
 export interface SuiteRow {
   problem: string;
-  /** An absolute path. */
+  /** As it is written. */
   instance: string;
   seconds: number;
   bestKnownCost?: number;
@@ -16,6 +16,7 @@ export interface SuiteRow {
 }
 
 const REQUIRED_COLUMNS = ["problem", "instance", "seconds"];
+const COLUMNS = [...REQUIRED_COLUMNS, "bks", "options"];
 
 const HEADER_DELIMITER = /\b(?:problem|instance|seconds)"? *([\t;,])/i;
 
@@ -25,7 +26,7 @@ function cellsOf(line: string, delimiter: string): string[] {
   return Array.from(line.matchAll(cell), ([, quoted, bare]) => quoted?.replaceAll('""', '"') ?? bare.trim());
 }
 
-export function readSuite({ name, lines, text }: Source): SuiteRow[] {
+export function readSuite({ name, lines, text }: Source, warn: Warn): SuiteRow[] {
   const [, delimiter = "\t"] = HEADER_DELIMITER.exec(lines.filter((row) => !row.startsWith("#")).join("\n")) ?? [];
   const table = lines
     .map((row, index) => ({ cells: cellsOf(row, delimiter), line: index + 1 }))
@@ -41,6 +42,8 @@ export function readSuite({ name, lines, text }: Source): SuiteRow[] {
   }
   if (headerIndex === table.length - 1)
     throw new InputError(name, table[headerIndex].line, "no rows follow the header");
+  for (const column of columns.filter((own) => own !== "" && !COLUMNS.includes(own)))
+    warn(`${name}:${table[headerIndex].line}: ignoring the ${unknownName("column", column, COLUMNS).message}`);
 
   // Lines come trimmed, but where the first column may be empty, a leading tab ends a cell.
   const keepsTabs = delimiter === "\t" && !REQUIRED_COLUMNS.includes(columns[0]);
@@ -57,7 +60,7 @@ export function readSuite({ name, lines, text }: Source): SuiteRow[] {
     };
     return {
       problem: cell("problem").toLowerCase(),
-      instance: resolve(dirname(name), cell("instance")),
+      instance: cell("instance"),
       seconds: positive("seconds"),
       bestKnownCost: cell("bks") === "" ? undefined : positive("bks"),
       options: cell("options").match(/\S+/g) ?? [],

@@ -3,8 +3,8 @@ export interface TimedCost {
   cost: number;
 }
 
-/** DIMACS charges this multiple of the best known cost until a better solution arrives. */
-const STARTING_RATIO = 1.1;
+/** DIMACS charges this gap until a better solution arrives. */
+const STARTING_GAP = 10;
 
 /** The percentage above the best known cost. */
 export function gap(cost: number, bestKnownCost: number): number {
@@ -13,13 +13,14 @@ export function gap(cost: number, bestKnownCost: number): number {
 
 /** The mean gap over the time limit, by the rules of the 12th DIMACS challenge. Later solutions do not count. */
 export function primalIntegral(history: readonly TimedCost[], bestKnownCost: number, timeLimit: number): number {
-  let standing: TimedCost = { time: 0, cost: STARTING_RATIO * bestKnownCost };
+  let standing = { time: 0, gap: STARTING_GAP };
   let area = 0;
-  for (const solution of history) {
-    if (solution.time > timeLimit || solution.cost >= standing.cost) continue;
-    area += standing.cost * (solution.time - standing.time);
+  for (const { time, cost } of history) {
+    const solution = { time, gap: gap(cost, bestKnownCost) };
+    if (time > timeLimit || solution.gap >= standing.gap) continue;
+    area += standing.gap * (time - standing.time);
     standing = solution;
   }
-  area += standing.cost * (timeLimit - standing.time);
-  return gap(area / timeLimit, bestKnownCost);
+  area += standing.gap * (timeLimit - standing.time);
+  return area / timeLimit;
 }

@@ -1,22 +1,22 @@
 import { UserError } from "../../common/basics/errors.ts";
 import { option, type Values } from "../../common/basics/options.ts";
-import { COUNT, NOT_NEGATIVE, seedFrom } from "../../common/basics/values.ts";
+import { COUNT, NOT_NEGATIVE } from "../../common/basics/values.ts";
 import type { CommandLine } from "../../common/cli/command-line.ts";
-import { command, warn } from "../../common/cli/program.ts";
+import { command, inform, warn } from "../../common/cli/program.ts";
 import { temporaryFolder, writableFolder } from "../folders.ts";
 import { exitOnSignals } from "../processes.ts";
 import { RESULTS_FILE } from "../results.ts";
 import { Experiment, nameOf } from "./experiment.ts";
 import { runHere } from "./local.ts";
-import { planRows } from "./plan.ts";
+import { DATA_OPTION, planRows } from "./plan.ts";
 import { formatResults } from "./results-table.ts";
 import { scriptOf } from "./rival.ts";
-import { awaitQueue, queuedKeys, submit } from "./slurm.ts";
-
-const inform = (message: string) => process.stderr.write(`${message}\n`);
+import { readSeeds } from "./seeds.ts";
+import { runOnSlurm } from "./slurm.ts";
 
 const OPTIONS = {
-  seeds: option.text("1,2,3", "one run for each seed (default 1)"),
+  seeds: option.text("1,2,3", "one run for each seed, or for each of a range such as 1-10 (default 1)"),
+  data: DATA_OPTION,
   jobs: option.number(
     "N",
     COUNT,
@@ -34,35 +34,20 @@ const OPTIONS = {
 type BenchValues = Values<typeof OPTIONS>;
 
 function planExperiment(line: CommandLine, values: BenchValues): Experiment {
-  const { slurm, out, grace } = values;
+  const { slurm, out, grace, data } = values;
   const forSlurm = ["wait", "sbatch"].find((name) => line.given[name]);
   if (forSlurm && !slurm) throw new UserError(`--${forSlurm} needs --slurm`);
   if (slurm && out === undefined) throw new UserError("--slurm needs --out DIR, a folder that the nodes share");
-  const seeds = (values.seeds ?? "1").split(",").map((text) => String(seedFrom("each of --seeds", text.trim())));
+  const seeds = readSeeds(values.seeds ?? "1");
   if (values.command !== undefined) scriptOf(values.command);
-  const rows = planRows(line, { command: values.command, grace });
-  return new Experiment(rows, [...new Set(seeds)], out === undefined ? temporaryFolder() : writableFolder(out));
+  const rows = planRows(line, { command: values.command, grace, data });
+  return new Experiment(rows, seeds, out === undefined ? temporaryFolder() : writableFolder(out));
 }
 
 function warnOfFailures({ results }: Experiment): void {
   for (const run of results.values()) {
     if (run.failure) warn(`${nameOf(run)}: ${run.failure} (stored; --retry runs it again)`);
   }
-}
-
-async function runOnSlurm(experiment: Experiment, { jobs, sbatch, retry, wait }: BenchValues): Promise<void> {
-  // The queue is read before the results, so that a run that ends in between is in one or the other.
-  const queued = await queuedKeys(experiment.folder);
-  await experiment.load({ withFailures: !retry });
-  const { folder, missing, results, size } = experiment;
-  const unqueued = missing.filter(({ key }) => !queued.has(key));
-  inform(`${results.size} of ${size} runs are done, and ${missing.length - unqueued.length} are in the queue`);
-  if (unqueued.length > 0) await submit(folder, unqueued, { jobs, sbatch });
-  if (missing.length > 0 && wait) {
-    await awaitQueue(experiment);
-    await experiment.load();
-  }
-  warnOfFailures(experiment);
 }
 
 function conclude({ rows, results, missing, folder }: Experiment, { wait }: BenchValues): number {
@@ -93,8 +78,10 @@ export const bench = command({
     const { slurm, retry, jobs } = values;
     const experiment = planExperiment(line, values);
     exitOnSignals();
-    if (slurm) await runOnSlurm(experiment, values);
-    else {
+    if (slurm) {
+      await runOnSlurm(experiment, values);
+      warnOfFailures(experiment);
+    } else {
       await experiment.load({ withFailures: !retry });
       if (experiment.results.size > 0) inform(`${experiment.results.size} of ${experiment.size} runs are already done`);
       warnOfFailures(experiment);

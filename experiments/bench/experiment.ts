@@ -7,12 +7,12 @@ import { identify } from "./identity.ts";
 import type { Row } from "./plan.ts";
 import { runTrial, scoresOf } from "./trial.ts";
 
-export type Trial = Setting & Identity & Required<RunFiles>;
+export type Trial = Setting & Row & Identity & Required<RunFiles>;
 
 /** Leaves room for the rest within a file name's 255 bytes. */
 const LONGEST_NAME = 60;
 
-function trialOf(setting: Setting, rowNumber: number): Trial {
+function trialOf(setting: Setting & Row, rowNumber: number): Trial {
   const identity = identify(setting);
   const name = `${rowNumber}-${basename(setting.instance).slice(0, LONGEST_NAME)}-${identity.key}-seed${setting.seed}`;
   return { ...setting, ...identity, stream: `${name}.txt`, trace: `traces/${name}.jsonl` };
@@ -26,7 +26,14 @@ export async function runAndStore(folder: string, trial: Trial): Promise<StoredR
   writableFolder(join(folder, "traces"));
   const files = { stream: join(folder, trial.stream), trace: join(folder, trial.trace) };
   const result = await runTrial(trial, files);
-  const run = { ...trial, trace: existsSync(files.trace) ? trial.trace : undefined, ...result };
+  const { instance, listedAs, ...setting } = trial;
+  const run = {
+    ...setting,
+    instance: listedAs,
+    trace: existsSync(files.trace) ? trial.trace : undefined,
+    ...result,
+    failure: result.failure?.split(instance).join(listedAs),
+  };
   await storeResult(folder, run);
   return run;
 }

@@ -1,17 +1,22 @@
 // From a call and its suite to the runs that they ask for.
 
-import { statSync } from "node:fs";
-import { InputError, quote, systemCause, UserError } from "../../common/basics/errors.ts";
-import { flagOf, type Options } from "../../common/basics/options.ts";
+import { basename, isAbsolute } from "node:path";
+import { InputError, quote, UserError } from "../../common/basics/errors.ts";
+import { flagOf, type Options, option } from "../../common/basics/options.ts";
 import { CommandLine } from "../../common/cli/command-line.ts";
+import { warn } from "../../common/cli/program.ts";
 import { programOptions } from "../../common/cli/solver-program.ts";
 import { readAs, SUITE_FILE } from "../../common/formats/diagnosis.ts";
 import { PROBLEMS } from "../../common/formats/problems.ts";
 import { readSource } from "../../common/formats/text/source.ts";
 import type { Setting } from "../results.ts";
 import { readSuite } from "../suite.ts";
+import { InstanceFinder } from "./instance-finder.ts";
 
-export type Row = Omit<Setting, "seed">;
+export interface Row extends Omit<Setting, "seed"> {
+  /** What results call the instance, since its absolute path means nothing on another machine. */
+  listedAs: string;
+}
 
 const RUN_OPTIONS = programOptions([], []);
 const INSTANCE_OPTIONS: Options = Object.assign({}, ...Object.values(PROBLEMS).map(({ options }) => options));
@@ -36,32 +41,33 @@ function readSolverOptions(words: string[], isRival: boolean): { timeLimit?: num
   return { timeLimit: RUN_OPTIONS.timeLimit.read(given.timeLimit ?? [], "--time-limit"), instanceOptions };
 }
 
-function faultOfFile(path: string): string | undefined {
-  try {
-    return statSync(path).isDirectory() ? systemCause({ code: "EISDIR" }) : undefined;
-  } catch (error) {
-    return systemCause(error);
-  }
+export const DATA_OPTION = option.text(
+  "DIR",
+  "look here, at any depth, for instances that are not where the suite says",
+);
+
+interface Planning extends Pick<Setting, "command" | "grace"> {
+  data?: string;
 }
 
 /** Reads `SUITE.tsv [-- SOLVER OPTIONS]`. */
-export function planRows(line: CommandLine, { command, grace }: Pick<Setting, "command" | "grace"> = {}): Row[] {
+export function planRows(line: CommandLine, { command, grace, data }: Planning): Row[] {
   const [suitePath, surplus] = line.positionals;
   if (suitePath === undefined) throw new UserError("missing SUITE.tsv; see --help");
   if (surplus !== undefined) throw new UserError(`unexpected argument ${quote(surplus)}; solver options go after --`);
   const { timeLimit, instanceOptions } = readSolverOptions(line.rest, command !== undefined);
   const source = readSource(suitePath);
-  return readAs(SUITE_FILE, source, () => readSuite(source)).map(
+  const finder = new InstanceFinder(source.name, data);
+  return readAs(SUITE_FILE, source, () => readSuite(source, warn)).map(
     ({ problem, instance, options, seconds, bestKnownCost, line: number }) => {
-      const refusal = (cause: string) => new InputError(source.name, number, cause);
       if (!Object.hasOwn(PROBLEMS, problem)) {
-        throw refusal(`problem ${quote(problem)} is none of ${Object.keys(PROBLEMS).join(", ")}`);
+        const known = Object.keys(PROBLEMS).join(", ");
+        throw new InputError(source.name, number, `problem ${quote(problem)} is none of ${known}`);
       }
-      const fault = faultOfFile(instance);
-      if (fault) throw refusal(`${instance}: ${fault}`);
       return {
         problem,
-        instance,
+        instance: finder.find(instance, number),
+        listedAs: isAbsolute(instance) ? basename(instance) : instance,
         options: [...options, ...instanceOptions],
         solverOptions: line.rest,
         command,

@@ -12,7 +12,7 @@ import { problemNamed } from "../../common/formats/problems.ts";
 import { AtomicFile } from "../../common/formats/text/atomic-file.ts";
 import { settingsOf } from "../../common/solving/settings.ts";
 import { solverOf } from "../../library/folders.ts";
-import { planRows, type Row } from "../bench/plan.ts";
+import { DATA_OPTION, planRows, type Row } from "../bench/plan.ts";
 import { runTrial } from "../bench/trial.ts";
 import { temporaryFolder, writableFolder } from "../folders.ts";
 import { exitOnSignals, shellScript } from "../processes.ts";
@@ -44,7 +44,6 @@ trainInstancesDir = ""
 trainInstancesFile = "instances.txt"
 maxExperiments = ${runs}
 parallel = ${jobs}
-digits = 6
 `;
 }
 
@@ -54,15 +53,16 @@ export const irace = command({
   example: "minereduce irace examples/suite.tsv --out tuning -- --preset paper && cd tuning && irace",
   options: {
     out: option.text("DIR", "the folder to write"),
+    data: DATA_OPTION,
     runs: option.number("N", COUNT, "the runs that irace may make (default 2000)"),
     jobs: option.number("N", COUNT, "runs at a time (default 1)"),
     measure: option.choice(["cost", "primal-integral"], "what to minimise (default cost)"),
   },
   run(line) {
-    const { out, measure, runs = 2000, jobs = 1 } = line.values();
+    const { out, data, measure, runs = 2000, jobs = 1 } = line.values();
     if (out === undefined) throw new UserError("missing --out DIR; see --help");
 
-    const rows = planRows(line);
+    const rows = planRows(line, { data });
     const refusal = (cause: string) => new InputError(line.positionals[0], undefined, cause);
     const problems = [...new Set(rows.map(({ problem }) => problem))];
     if (problems.length > 1) throw refusal(`irace tunes one solver, but the suite has ${problems.join(" and ")}`);

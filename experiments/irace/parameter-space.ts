@@ -8,10 +8,15 @@ const SMALL_RANGE = 20;
 /** With no default to go by, a wider range than this is no guide. */
 const WIDEST_RANGE = 1000;
 
+/** irace 3 and 4 each refuse the other's way of asking for more than their default. */
+const DECIMALS = 4;
+
+const rounded = (value: number) => Number(value.toFixed(DECIMALS));
+
 function rangeOf({ min, max, integer, default: standard }: Parameter): [number, number] | undefined {
   if (standard === "auto" || standard === 0) return max - min <= WIDEST_RANGE ? [min, max] : undefined;
   if (integer ? max - min <= SMALL_RANGE : min === 0 && max <= 1 && standard >= 1 / SMALL_RANGE) return [min, max];
-  const round = (value: number) => (integer ? Math.ceil(value) : Number(value.toFixed(6)));
+  const round = (value: number) => (integer ? Math.ceil(value) : Math.max(rounded(value), 10 ** -DECIMALS));
   return [Math.max(min, round(standard / SPREAD)), Math.min(max, round(standard * SPREAD))];
 }
 
@@ -31,7 +36,7 @@ export function describeSpace(declared: [string, Parameter][]): { parameters: st
       defaults.push([`${name}Choice`, "auto"], [name, "NA"]);
     } else {
       lines.push(declaration);
-      defaults.push([name, String(Number(parameter.default.toFixed(6)))]);
+      defaults.push([name, String(rounded(parameter.default))]);
     }
   }
   const columns = [0, 1].map((part) => defaults.map((pair) => pair[part]));

@@ -29,6 +29,11 @@ export function gapIn({ reference }: Comparison, cost: number | null | undefined
   return cost === reference ? 0 : gap(cost ?? Number.NaN, reference);
 }
 
+function integralOf(run: Run, { reference }: Comparison): number | undefined {
+  if (!run.lacksStream) return primalIntegral(run.history, reference, run.seconds);
+  return run.bks === reference ? run.primalIntegral : undefined;
+}
+
 function measure(comparison: Comparison, runs: Run[]): Measures {
   const average = (figureOf: (run: Run) => number | undefined) =>
     mean(runs.map((run) => (run.failure ? Number.NaN : (figureOf(run) ?? Number.NaN))));
@@ -39,7 +44,7 @@ function measure(comparison: Comparison, runs: Run[]): Measures {
     mean: average(({ cost }) => cost),
     bestGap: gapIn(comparison, best),
     gap: average(({ cost }) => gapIn(comparison, cost)),
-    primalIntegral: average(({ history, seconds }) => primalIntegral(history, comparison.reference, seconds)),
+    primalIntegral: average((run) => integralOf(run, comparison)),
     time: average(({ time }) => time),
     elapsed: average(({ elapsed }) => elapsed),
   };

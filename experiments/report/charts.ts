@@ -3,6 +3,7 @@ import * as Plot from "@observablehq/plot";
 import { parseHTML } from "linkedom";
 import { colourOf } from "../../common/report/colours.ts";
 import { Html } from "../../common/report/html.ts";
+import { mean } from "../../common/statistics/ranks.ts";
 import { gapAt, gapIn, timesToTarget } from "./analysis.ts";
 import type { Comparison, Entrant } from "./contest.ts";
 
@@ -14,6 +15,8 @@ const LINEAR_GAP = 0.1;
 const GAP_TICKS = [-10, -3, -1, -0.3, -0.1, 0, 0.1, 0.3, 1, 3, 10, 30, 100, 300, 1000];
 const LEGEND_LINE = 15;
 const LONGEST_LEGEND = 60;
+const ROW_HEIGHT = 26;
+const CHARACTER_WIDTH = 7;
 
 const { document } = parseHTML("<html></html>");
 const plain = (value: number) => String(Number(value.toPrecision(4)));
@@ -26,20 +29,26 @@ function gapAxis(gaps: number[]): Plot.ScaleOptions {
 }
 
 /** The legend is part of the drawing, so that a chart can be used alone. */
-function chart(title: string, entrants: Entrant[], { x, y, marks = [] }: Plot.PlotOptions): Html {
+function chart(title: string, entrants: Entrant[], options: Plot.PlotOptions): Html {
+  const { x, y, marks = [], width = 440, height = 230, marginLeft = 56 } = options;
   const marginTop = 30 + LEGEND_LINE * entrants.length;
   const caption = (text: string, line: number, style: Plot.TextOptions) =>
-    Plot.text([text], { frameAnchor: "top-left", dx: -40, dy: 4 + line * LEGEND_LINE - marginTop, ...style });
+    Plot.text([text], {
+      frameAnchor: "top-left",
+      dx: 8 - marginLeft,
+      dy: 4 + line * LEGEND_LINE - marginTop,
+      ...style,
+    });
   const legend = entrants.map(({ name }, entrant) =>
     caption(`● ${name.slice(0, LONGEST_LEGEND)}`, entrant + 1, { fill: colourOf(entrant) }),
   );
   const drawing = Plot.plot({
     document,
-    width: 440,
-    height: marginTop + 230,
+    width,
+    height: marginTop + height,
     marginTop,
-    marginLeft: 48,
-    marginBottom: 36,
+    marginLeft,
+    marginBottom: 40,
     grid: true,
     x: { ...x, labelAnchor: "center", labelArrow: "none" },
     y: { ...y, labelAnchor: "center", labelArrow: "none" },
@@ -50,6 +59,39 @@ function chart(title: string, entrants: Entrant[], { x, y, marks = [] }: Plot.Pl
   drawing.setAttribute("xmlns", "http://www.w3.org/2000/svg");
   // Coordinates come with sixteen digits, which would double the page.
   return new Html(drawing.outerHTML.replace(/<[^>]*>/g, (tag: string) => tag.replace(/(\.\d\d)\d{4,}/g, "$1")));
+}
+
+/** A row for each instance, with each entrant's mean gap and, fainter, that of each run. */
+export function overallChart(entrants: Entrant[], comparisons: Comparison[]): Html {
+  const points = (gapsOf: (gaps: number[]) => number[]) =>
+    comparisons.flatMap((comparison, row) =>
+      comparison.runs.flatMap((runs, entrant) =>
+        gapsOf(runs.map(({ cost }) => gapIn(comparison, cost)))
+          .filter(Number.isFinite)
+          .map((gap) => ({ entrant, gap, row: row + (0.5 * (entrant + 0.5)) / entrants.length - 0.25 })),
+      ),
+    );
+  const runs = points((gaps) => gaps);
+  const names = comparisons.map(({ name }) => name.slice(0, LONGEST_LEGEND));
+  return chart("Final gaps: the mean, and each run", entrants, {
+    width: 900,
+    height: 50 + ROW_HEIGHT * comparisons.length,
+    marginLeft: 40 + CHARACTER_WIDTH * Math.max(...names.map(({ length }) => length)),
+    x: { ...gapAxis(runs.map(({ gap }) => gap)), inset: 8 },
+    y: {
+      label: "instance",
+      domain: [names.length - 0.5, -0.5],
+      ticks: [...names.keys()],
+      tickFormat: (row) => names[row],
+    },
+    marks: [
+      Plot.dot(runs, { x: "gap", y: "row", fill: colour, fillOpacity: 0.35, r: 2 }),
+      Plot.dot(
+        points((gaps) => [mean(gaps)]),
+        { x: "gap", y: "row", fill: colour, r: 4 },
+      ),
+    ],
+  });
 }
 
 export function convergenceChart(entrants: Entrant[], comparison: Comparison): Html {

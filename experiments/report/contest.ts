@@ -10,6 +10,8 @@ import { type Restart, readRestarts } from "./restarts.ts";
 
 export interface Run extends StoredRun {
   history: TimedCost[];
+  /** Then its history is its last solution alone. */
+  lacksStream?: boolean;
   restarts: Restart[];
 }
 
@@ -51,8 +53,7 @@ function settingOf({ command, solverOptions }: StoredRun): string {
 function latestRuns(runs: StoredRun[]): StoredRun[] {
   return groupBy(runs, (run) => [
     run.problem,
-    run.instance,
-    run.instanceDigest,
+    run.instanceDigest ? [basename(run.instance), run.instanceDigest] : run.instance,
     run.options,
     run.seconds,
     run.seed,
@@ -74,10 +75,10 @@ async function withFiles(folder: string, run: StoredRun): Promise<Run> {
   const { failure, cost = 0, time = 0 } = run;
   if (failure) return { ...run, history: [], restarts: [] };
   const [stream, trace] = [join(folder, run.stream), run.trace && join(folder, run.trace)];
-  if (!existsSync(stream)) warn(`${stream} is missing, so only the last solution of that run counts`);
   const history = existsSync(stream) ? await historyOf(stream) : [];
   return {
     ...run,
+    lacksStream: history.length === 0,
     history: history.length > 0 ? history : [{ time, cost }],
     restarts: trace && existsSync(trace) ? readRestarts(trace) : [],
   };
@@ -99,6 +100,9 @@ async function readEntrants(folder: string, label: string): Promise<(Entrant & {
       entrants.push({ name: builds.length > 1 ? `${name}, build ${index + 1}` : name, setting, runs });
     }
   }
+  const lacking = entrants.flatMap(({ runs }) => runs).filter(({ lacksStream }) => lacksStream).length;
+  if (lacking > 0)
+    warn(`${folder}: the streams of ${lacking} runs are missing, so plots show only their last solutions`);
   return entrants;
 }
 

@@ -1,8 +1,9 @@
 import { type Html, html, htmlPage, htmlTable } from "../../common/report/html.ts";
 import { standingsIn } from "./analysis.ts";
-import { convergenceChart, restartCharts, targetChart } from "./charts.ts";
+import { convergenceChart, overallChart, restartCharts, targetChart } from "./charts.ts";
 import type { Comparison, Contest, Entrant } from "./contest.ts";
 import { comparisonTable, failureTable, pairsTable, restartTable, summaryTable, winsTable } from "./tables.ts";
+import { verdictOn } from "./verdict.ts";
 
 function section(heading: string, note: string, table: string[][]): Html {
   return table.length > 1 ? html`<h2>${heading}</h2><p>${note}</p>${htmlTable(table)}` : html``;
@@ -16,11 +17,14 @@ function overview({ entrants, comparisons }: Contest): Html[] {
   const rules =
     "Ranks go by mean cost, and points by mean primal integral. A failed run leaves no mean, ranks last and earns no points.";
   const summary = section("Summary", `${scope} ${rules}`, summaryTable(entrants, shared, table));
-  if (entrants.length === 1) return [summary];
+  const [headline, ...reasons] = verdictOn(entrants, shared);
+  const answer = html`<p><strong>${headline}</strong> ${reasons.join(" ")}</p>${overallChart(entrants, shared)}`;
+  if (entrants.length === 1) return [answer, summary];
   const apd = `APD is the average percentage difference from ${entrants[0].name}; below 0 is better.`;
   const tests =
     "Two-sided tests, which pair the mean gaps by instance. Each instance's own table pairs its runs by seed, against the first entrant.";
   return [
+    answer,
     summary,
     section("Wins and differences", `A tie for the best is a win for each. ${apd}`, winsTable(entrants, table)),
     section("Significance", tests, pairsTable(entrants, table)),
@@ -46,8 +50,11 @@ ${table}<div class="charts">${charts}</div>${restarts.length > 1 ? htmlTable(res
 export function reportPage(contest: Contest, targetGap: number | undefined): string {
   const { entrants, comparisons } = contest;
   return htmlPage("Experiment report", [
-    htmlTable([["entrant", "setting"], ...entrants.map(({ name, setting }) => [name, setting])]),
     overview(contest),
+    section("Entrants", "The first is the baseline.", [
+      ["entrant", "setting"],
+      ...entrants.map(({ name, setting }) => [name, setting]),
+    ]),
     section("Failures", "These runs do not count.", failureTable(entrants, comparisons)),
     comparisons.map((comparison) => comparisonSection(entrants, comparison, targetGap)),
   ]);

@@ -1,7 +1,7 @@
-import { appendFileSync, existsSync, readFileSync } from "node:fs";
+import { appendFileSync, existsSync, mkdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { secondsLeft } from "../../experiments/bench/local.ts";
-import { largestArray } from "../../experiments/bench/slurm.ts";
+import { largestArray } from "../../experiments/bench/slurm-commands.ts";
 import { AWKWARD, minereduce, suiteText } from "../support/experiments.ts";
 import { CROSS, vrpText } from "../support/instances.ts";
 import { readJsonLines, scratchFolder, startProgram } from "../support/programs.ts";
@@ -27,6 +27,43 @@ test("score gives the cost, gap and primal integral within the time limit", () =
     "--json",
   );
   expect(JSON.parse(stdout)).toEqual({ cost: 27591, gap: 0, primalIntegral: expect.closeTo(2.8081504839, 9) });
+});
+
+test("score rounds the cost of routes as the DIMACS controller does, and gives 10 for no solution", () => {
+  const score = (text) => minereduce("score", file("judged.txt", text), "--bks", 524.61, "-t", 5, "--json");
+  expect(JSON.parse(score("Route #1: 1\nTime 0\nCost 524.611147\n").stdout)).toEqual({
+    cost: 524.61,
+    gap: 0,
+    primalIntegral: 0,
+  });
+  for (const text of ["", "Route #1: 1\nTime 1", "Route #1: 1\nTime 6\nCost 524\n"])
+    expect(score(text)).toMatchObject({ status: 1, stdout: '{"cost":null,"gap":null,"primalIntegral":10}\n' });
+});
+
+test("a folder of results can be moved, with its instances elsewhere and without its streams", () => {
+  for (const folder of ["data/cvrp", "data/other", "moved"]) mkdirSync(file(folder), { recursive: true });
+  file("data/cvrp/cross.vrp", vrpText(CROSS));
+  file("data/other/cross.vrp", "not this one");
+  const words = [
+    "bench",
+    suite("elsewhere.tsv", "cvrp\t../absent/cvrp/cross.vrp\t60\t39"),
+    "--seeds",
+    "1-2,2",
+    "--data",
+    file("data"),
+  ];
+  const { stdout } = minereduce(...words, "--out", file("first"), "--", "--work-limit", 2);
+  expect(stdout).toMatch(/^cross.vrp +2\/2 +40 /m);
+  const stored = readFileSync(file("first/results.jsonl"), "utf8");
+  expect(stored).not.toContain(file(""));
+  file("moved/results.jsonl", stored);
+  expect(minereduce(...words, "--out", file("moved"), "--", "--work-limit", 2)).toMatchObject({
+    stdout,
+    stderr: "2 of 2 runs are already done\n",
+  });
+  const csvOf = (folder) => minereduce("report", file(folder), "--csv", "/dev/stdout").stdout.replace(folder, "");
+  expect(csvOf("moved")).toBe(csvOf("first"));
+  expect(csvOf("moved")).toContain("cross.vrp,39,,2 of 2");
 });
 
 test("bench runs each row with each seed, stores the results, and reuses them", () => {
@@ -207,6 +244,11 @@ test.each([
   [["bench", file("good.tsv"), "--command", "hgs {instance} {second}"], "did you mean {seconds}?"],
   [["bench", file("good.tsv"), "--slurm"], "--slurm needs --out"],
   [["bench", file(`${AWKWARD}.vrp`)], "this is a CVRP instance, where a suite was expected"],
+  [["bench", file("good.tsv"), "--seeds", "9-1"], "a range of --seeds must rise"],
+  [
+    ["bench", file("column.tsv", "problem,instance,seconds,bsk\ncvrp,x.vrp,1,5")],
+    'column.tsv:1: ignoring the unknown column "bsk"; did you mean bks?',
+  ],
   [["bnch"], "did you mean bench?"],
   [["score", "-"], "missing --bks"],
   [["bench", suite("absent.tsv", "cvrp\tabsent.vrp\t1")], "absent.tsv:2: "],

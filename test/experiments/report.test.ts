@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync } from "node:fs";
 import { parseHTML } from "linkedom";
 import { expect, test } from "vitest";
 import { dimacsPoints, timesToTarget } from "../../experiments/report/analysis.ts";
@@ -76,7 +76,7 @@ test("the tables have the figures worked out by hand, and names stay text", () =
   expect(rows).toContain("<b>second|3/3|10|102|103|3.000|6.500|5.00|10.00|1|10|3|0.25|0.1885");
   expect(rows).toContain("first|before mining|3|20.000|10.000|4.000");
   expect(rows).toContain("first|after mining|3|5.000|5.000|1.000");
-  expect(document.querySelectorAll("svg")).toHaveLength(8);
+  expect(document.querySelectorAll("svg")).toHaveLength(9);
   expect(page).not.toMatch(/<(img|b|script|link)\b|NaN/);
   expect(document.querySelector("svg").textContent).toContain(HOSTILE);
   expect(csv).toContain(`"'${HOSTILE}",100,first,3 of 3,`);
@@ -88,10 +88,41 @@ test("a failure leaves no mean, and an instance that not all ran is left out of 
   expect(rows).toContain(`failing|a.vrp|2|${HOSTILE}`);
 });
 
+const withCosts = (name, costs) => folderOf(name, Object.fromEntries(costs.map((own, index) => [`${index}.vrp`, own])));
+const sixTimes = (costs) => Array(6).fill(costs);
+
+test.each([
+  [
+    sixTimes([104]),
+    sixTimes([101]),
+    "b wins, with a mean gap of 1%. It leads a (4%) by 3 points, and is better on 6 of 6 instances. That is beyond chance (Wilcoxon p = 0.031, over 6 instances).",
+  ],
+  [
+    sixTimes([102]),
+    [[101], [101], [103], [103], [103], [104]],
+    "a wins, with a mean gap of 2%. It leads b (2.5%) by 0.5 points, and is better on 4 of 6 instances. That may be chance (Wilcoxon p = 0.53, over 6 instances).",
+  ],
+  [
+    [sixTimes(104)],
+    [sixTimes(101)],
+    "That is beyond chance on these instances (Wilcoxon p = 0.031, over 6 pairs of runs).",
+  ],
+  [[[104]], [[101]], "That may be chance: a test needs at least 6"],
+  [[[104]], [[104]], "a and b tie, with a mean gap of 4%."],
+  [[[104, 104]], [[100, 0]], "a wins, with a mean gap of 4%. b has runs that failed, and so no mean."],
+])("the page opens with its answer, %#", (ofFirst, ofSecond, answer) => {
+  for (const name of ["a", "b"]) rmSync(file(name), { recursive: true, force: true });
+  const { document } = report(withCosts("a", ofFirst), withCosts("b", ofSecond));
+  expect(document.querySelector("h1 + p").textContent).toContain(answer);
+  for (const plot of document.querySelectorAll("svg")) {
+    for (const axis of "xy") expect(plot.querySelector(`[aria-label="${axis}-axis label"]`).textContent).not.toBe("");
+  }
+});
+
 test("a folder of the first released format opens", () => {
   const { rows, document } = report(inProject("test/experiments/version-1"));
   expect(rows).toContainEqual(expect.stringMatching(/^version-1\|4\/4\|\d/));
-  expect(document.querySelectorAll("svg").length).toBe(4);
+  expect(document.querySelectorAll("svg").length).toBe(5);
 });
 
 test("ties share their DIMACS points, and the ninth gets none", () => {

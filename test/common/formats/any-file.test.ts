@@ -214,7 +214,7 @@ const SUITE = "problem\tinstance\tseconds\tbks\toptions\ncvrp\t1\t60\t27591\t\nm
 const TABLE = "id,a,b,colour,class\n1,0.5,0,red,1\n2,0,0.9,red:0.7|blue:0.3,0\n3,NA,0.2,blue,1\n4,1,,red,0\n";
 
 test("a suite reads the same however it is saved", () => {
-  const rowsOf = (content) => readSuite(sourceOf(content)).map(({ line, ...row }) => row);
+  const rowsOf = (content) => readSuite(sourceOf(content), expect.unreachable).map(({ line, ...row }) => row);
   for (const [name, form] of Object.entries(FORMS)) expect(rowsOf(form(SUITE, "#")), name).toEqual(rowsOf(SUITE));
   for (const delimiter of ",;") expect(rowsOf(SUITE.replaceAll("\t", delimiter))).toEqual(rowsOf(SUITE));
   const reversed = "options\tbks\tseconds\tinstance\tproblem\n\t27591\t60\t1\tcvrp\n\t\t5\t2\tmlp\n\t\t20\t3\tcflp\n";
@@ -224,7 +224,7 @@ test("a suite reads the same however it is saved", () => {
 });
 
 test.each([
-  ["suite", SUITE_FILE, SUITE, readSuite],
+  ["suite", SUITE_FILE, SUITE, (source) => readSuite(source, () => {})],
   ["solution", SOLUTION_FILE, "Route #1: 1\nTime 0.5\nCost 20\nRoute #1: 1\nTime 1\nCost 10\n", readHistory],
   ["table", TABLE_FILE, TABLE, (source) => readDataset(readTable(source), {}, () => {})],
   [
