@@ -12,11 +12,15 @@ function modifiedAt(path) {
 }
 
 if (modifiedAt("node_modules/.package-lock.json") <= modifiedAt("package-lock.json")) {
+  // Under `npm install --global` it would inherit that setting.
   // npm's messages go to stderr, which keeps stdout for the solver's stream.
-  const { status } = spawnSync("npm ci --include=dev --ignore-scripts --no-audit --no-fund", {
-    cwd: ROOT,
-    shell: true,
-    stdio: ["ignore", 2, 2],
-  });
+  const { status } = spawnSync(
+    "npm ci --global=false --location=project --include=dev --ignore-scripts --no-audit --no-fund",
+    {
+      cwd: ROOT,
+      shell: true,
+      stdio: ["ignore", 2, 2],
+    },
+  );
   if (status !== 0) process.exit(status ?? 1);
 }

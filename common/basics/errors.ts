@@ -39,6 +39,7 @@ const SYSTEM_CAUSES: Record<string, string> = {
   EACCES: "permission denied",
   ENOSPC: "the disk is full",
   EDQUOT: "the disk quota is used up",
+  ELOOP: "its symbolic links lead in a circle",
   EROFS: "the file system is read-only",
 };
 

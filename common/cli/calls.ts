@@ -11,6 +11,8 @@ export interface Call {
   instancePath: string;
   /** The options that the operands stand for. */
   implied?: Record<string, unknown>;
+  /** Whether the judge's time limit is one of CPU time, on one thread. */
+  limitsCpuTime?: boolean;
   checkInstance?(file: InstanceFile): void;
 }
 
@@ -44,6 +46,6 @@ export const MESS_CALL: CompetitionCall = {
       );
     }
     const timeLimit = numberIn(POSITIVE, "SECONDS", seconds);
-    return { instancePath, implied: { output, timeLimit, seed: seedFrom("SEED", seed ?? 1) } };
+    return { instancePath, implied: { output, timeLimit, seed: seedFrom("SEED", seed ?? 1) }, limitsCpuTime: true };
   },
 };

@@ -3,6 +3,7 @@ import { cannotWrite, UserError } from "../basics/errors.ts";
 import { flagOf, type Options, option } from "../basics/options.ts";
 import { formatTable, paragraph } from "../basics/text-table.ts";
 import { CommandLine } from "./command-line.ts";
+import { closeLostTerminals, ignoreHangupsIfDetached } from "./hangup.ts";
 
 export interface Command<Declared extends Options = Options> {
   summary: string;
@@ -43,8 +44,12 @@ async function execute(name: string, command: Command, words: string[]): Promise
   return 0;
 }
 
+export function inform(message: string): void {
+  process.stderr.write(`${message}\n`);
+}
+
 export function warn(message: string): void {
-  process.stderr.write(`warning: ${message}\n`);
+  inform(`warning: ${message}`);
 }
 
 /** Runs a command as the whole process. It never calls `exit`, which would cut off a slow reader of stdout. */
@@ -54,9 +59,11 @@ export function runProgram(name: string, command: Command, words = process.argv.
     process.stderr.write(`${name}: ${error.message}\n`);
     process.exitCode = error.exitCode;
   };
+  ignoreHangupsIfDetached();
+  process.on("exit", closeLostTerminals);
   process.stderr.on("error", () => {}); // There is nowhere left to report it.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    const readerLeft = error.code === "EPIPE" || error.code === "ECONNRESET";
+    const readerLeft = error.code === "EPIPE" || error.code === "ECONNRESET" || process.stdout.isTTY;
     if (!readerLeft && !process.exitCode) fail(cannotWrite("stdout", error));
   });
   execute(name, command, words).then((exitCode) => {

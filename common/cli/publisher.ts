@@ -78,7 +78,7 @@ export class Publisher {
     const unsaved =
       this.hasNews || this.fileIsBehind || this.file?.isStream || (hasNewBound && outputFormat === "json");
     if (this.hasNews || quiet || (hasNewBound && json)) this.announce(true);
-    if (unsaved) this.file?.write(this.fileText());
+    if (unsaved) this.file?.write(this.fileText(), this.budget.secondsLeft);
   }
 
   private get hasNews(): boolean {

@@ -6,17 +6,19 @@ import { POSITIVE } from "../basics/values.ts";
 import { readInstanceFile } from "../formats/diagnosis.ts";
 import { readSource, type Source } from "../formats/text/source.ts";
 import { type Assess, Assessments } from "../search/assessments.ts";
-import { Budget } from "../search/budget.ts";
+import { Budget, type Limits } from "../search/budget.ts";
 import { Incumbent } from "../search/incumbent.ts";
 import type { Mining } from "../search/preset.ts";
 import { Trace } from "../search/trace.ts";
 import type { Job } from "../solving/search-worker.ts";
-import { settingsOf, solveOptions } from "../solving/settings.ts";
+import { type Settings, settingsOf, solveOptions } from "../solving/settings.ts";
 import { solve } from "../solving/solve.ts";
 import { noSolutionFound, readGivenSolution, type Solver, solvableInstance } from "../solving/solver.ts";
 import type { WorkerPlan } from "../threads/search-workers.ts";
 import { type Call, type CompetitionCall, readCall } from "./calls.ts";
 import type { CommandLine } from "./command-line.ts";
+import { systemCpuLimit } from "./cpu-limit.ts";
+import { ENDING_SIGNALS } from "./hangup.ts";
 import { refuseOverwrite, refuseStdinTwice } from "./output-paths.ts";
 import { listParameters, parameterOptions } from "./parameter-options.ts";
 import { command, runProgram, warn } from "./program.ts";
@@ -75,9 +77,15 @@ function startPath({ initial, output, resume }: ProgramValues): string | undefin
   return saved?.isFile() && saved.size > 0 ? output : initial;
 }
 
+function limitsOf({ limits, threads }: Settings, { limitsCpuTime }: Call): Limits {
+  const judged = limitsCpuTime && threads === 1 ? limits.seconds : undefined;
+  const cpuSeconds = Math.min(systemCpuLimit(), judged ?? Infinity);
+  return cpuSeconds < Infinity ? { ...limits, cpuSeconds } : limits;
+}
+
 function stopOnSignals(budget: Budget): void {
-  process.on("SIGINT", () => budget.stop("interrupted"));
-  process.on("SIGTERM", () => budget.stop("interrupted"));
+  for (const signal of ENDING_SIGNALS) process.on(signal, () => budget.stop("interrupted"));
+  process.on("SIGXCPU", () => budget.stop("CPU limit"));
   process.stdout.on("error", () => budget.stop("stdout closed"));
 }
 
@@ -111,13 +119,16 @@ async function runSolver(program: SolverProgram, line: CommandLine<ProgramOption
     return 0;
   }
   checkPaths(solver, call, values);
-  const budget = new Budget(asked.limits);
+  const budget = new Budget(limitsOf(asked, call));
   const { file, instance, initial, assessments } = load(program, call, values, budget);
-  const settings = { ...asked, initial };
+  const settings = { ...asked, limits: budget.limits, initial };
 
   const incumbent = new Incumbent(solver, instance, settings.target);
   const publisher = new Publisher(solver, instance, incumbent, budget, values);
-  const trace = new Trace(budget, values.trace === undefined ? undefined : openTraceFile(values.trace));
+  const trace = new Trace(
+    budget,
+    values.trace === undefined ? undefined : openTraceFile(values.trace, budget.secondsLeft),
+  );
   trace.start({
     solver: solver.problem.solver,
     preset: settings.preset,

@@ -1,10 +1,13 @@
 export interface Limits {
   seconds?: number;
+  /** Of the whole process, with the threads of the compiler and the garbage collector. */
+  cpuSeconds?: number;
   work?: number;
 }
 
 export type StopReason =
   | "time limit"
+  | "CPU limit"
   | "work limit"
   | "target reached"
   | "interrupted"
@@ -23,6 +26,11 @@ const TICKS_PER_UNIT = 1e6;
 /** Kept back from the time limit for the last step and the exit: a judge kills at the limit itself. */
 const EXIT_SECONDS = 0.025;
 
+/** Kept back from a limit of CPU time as well: several threads spend it at once, and freeing the memory counts too. */
+const EXIT_CPU_SECONDS = 0.1;
+/** CPU time takes a system call to read, so the clock stands in for it this long. */
+const CPU_READING_SECONDS = 0.002;
+
 function secondsSinceProcessStart(): number {
   return performance.now() / 1000;
 }
@@ -38,6 +46,7 @@ export class Budget {
   /** Time kept back for printing the last solution, and for the longest step that cannot be interrupted. */
   readonly reservedSeconds = { printing: 0, step: 0 };
   private ticks = 0;
+  private readonly cpuReading = { seconds: 0, at: -Infinity };
 
   constructor(
     readonly limits: Limits,
@@ -46,6 +55,10 @@ export class Budget {
 
   get seconds(): number {
     return this.clock();
+  }
+
+  get secondsLeft(): number {
+    return this.deadlineFor(this.limits.seconds) - this.seconds;
   }
 
   get work(): number {
@@ -59,7 +72,10 @@ export class Budget {
   /** The share of the budget used. Under a work limit it never reads the clock, which makes runs repeatable. */
   get progress(): number {
     const { work } = this.limits;
-    return Math.min(1, work === undefined ? this.seconds / this.deadline : this.ticks / (work * TICKS_PER_UNIT));
+    return Math.min(
+      1,
+      work === undefined ? Math.max(this.timeShare, this.cpuShare) : this.ticks / (work * TICKS_PER_UNIT),
+    );
   }
 
   get exhausted(): boolean {
@@ -69,7 +85,9 @@ export class Budget {
 
   /** Whether the whole run is over, on all its threads. */
   get isCalledOff(): boolean {
-    if (this.seconds >= this.deadline) this.stop("time limit");
+    const { seconds, cpuSeconds } = this.limits;
+    if (this.timeShare >= 1) this.stop("time limit");
+    if (this.cpuShare >= 1) this.stop(cpuSeconds === seconds ? "time limit" : "CPU limit");
     return endsAllThreads(this.stopReason);
   }
 
@@ -86,8 +104,21 @@ export class Budget {
     if (!this.stopReason || (endsAllThreads(reason) && !endsAllThreads(this.stopReason))) this.stopReason = reason;
   }
 
-  private get deadline(): number {
-    const limit = this.limits.seconds ?? Infinity;
+  private get timeShare(): number {
+    return this.seconds / this.deadlineFor(this.limits.seconds);
+  }
+
+  private get cpuShare(): number {
+    const { cpuReading, limits } = this;
+    if (limits.cpuSeconds === undefined) return 0;
+    if (this.seconds >= cpuReading.at + CPU_READING_SECONDS) {
+      const { user, system } = process.cpuUsage();
+      Object.assign(cpuReading, { seconds: (user + system) / 1e6, at: this.seconds });
+    }
+    return (cpuReading.seconds + EXIT_CPU_SECONDS) / this.deadlineFor(limits.cpuSeconds);
+  }
+
+  private deadlineFor(limit = Infinity): number {
     const { printing, step } = this.reservedSeconds;
     return Math.max(limit / 2, limit - EXIT_SECONDS - printing - step);
   }
