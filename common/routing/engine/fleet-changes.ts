@@ -4,7 +4,7 @@ import { type LinkedRoutes, UNROUTED } from "./linked-routes.ts";
 import { ABANDONED } from "./rules.ts";
 
 interface Vehicles {
-  typeCount: number;
+  capacities: Float64Array;
   capacityOf(route: number): number;
   isFree(type: number): boolean;
 }
@@ -16,20 +16,35 @@ const DISSOLVE_CHANCE = 0.25;
 const FAR_PARTNER_CHANCE = 0.2;
 /** More customers than this are too rarely put back well enough. */
 const MOST_REMOVED = 35;
+/** Full routes have no room to give or take, so a change should keep their capacity. Of up to this many types, the best at that is taken. */
+const MOST_DRAWS = 12;
 
 /**
  * Gives a function that changes the vehicles of just ruined routes, and removes the customers that no longer fit. It is
  * done blindly, before the recreate, since one greedy insertion would never pay for a whole larger vehicle.
  */
-export function createFleetChanges(routes: LinkedRoutes, { typeCount, capacityOf, isFree }: Vehicles, random: Random) {
+export function createFleetChanges(routes: LinkedRoutes, { capacities, capacityOf, isFree }: Vehicles, random: Random) {
   const { next, first, count, load, typeOf, changedRoutes, tally, removed, distance } = routes;
-  const { removeString, insert, setType, emptyRoute } = routes;
+  const { removeString, insert, setType, emptyRoute, committed } = routes;
 
   function giveAnyFreeType(route: number): boolean {
-    const type = random.below(typeCount);
+    const type = random.below(capacities.length);
     if (!isFree(type)) return false;
     setType(route, type);
     return true;
+  }
+
+  function giveFittingType(route: number, neededCapacity: number): void {
+    let fittest = typeOf[route];
+    let leastMisfit = Infinity;
+    for (let draws = random.below(MOST_DRAWS); draws >= 0; draws--) {
+      const type = random.below(capacities.length);
+      const misfit = Math.abs(capacities[type] - neededCapacity);
+      if (misfit >= leastMisfit || (type !== typeOf[route] && !isFree(type))) continue;
+      fittest = type;
+      leastMisfit = misfit;
+    }
+    setType(route, fittest);
   }
 
   function partnerOf(): number {
@@ -61,10 +76,12 @@ export function createFleetChanges(routes: LinkedRoutes, { typeCount, capacityOf
     return total;
   }
 
-  /** Puts the seed on a vehicle of its own, for others to join. */
-  function open(seed: number): void {
+  /** Puts the seed on a vehicle of its own, for others to join, and returns the capacity that this adds. */
+  function open(seed: number): number {
     const route = emptyRoute();
-    if (route !== UNROUTED && giveAnyFreeType(route)) insert(seed, route, DEPOT);
+    if (route === UNROUTED || !giveAnyFreeType(route)) return 0;
+    insert(seed, route, DEPOT);
+    return capacityOf(route);
   }
 
   /** Returns the new count of removed customers, or ABANDONED. */
@@ -83,8 +100,10 @@ export function createFleetChanges(routes: LinkedRoutes, { typeCount, capacityOf
         if (total + count[partner] > MOST_REMOVED) return ABANDONED;
         total = removeString(first[partner], count[partner], total);
       } else if (random.chance(0.5)) giveAnyFreeType(partner);
-      giveAnyFreeType(route);
-      if (random.chance(SPLIT_CHANCE)) open(seed);
+      let needed = load[committed(route)];
+      if (partner !== route) needed += load[committed(partner)] - (count[partner] > 0 ? capacityOf(partner) : 0);
+      if (random.chance(SPLIT_CHANCE)) needed -= open(seed);
+      giveFittingType(route, needed);
     }
     total = shed(partner, seed, shed(route, seed, total));
     return total > MOST_REMOVED ? ABANDONED : total;

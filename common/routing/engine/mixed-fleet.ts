@@ -19,7 +19,7 @@ export function mixedFleet(types: VehicleType[], changeShare: number): Rules["fl
     const loadedTypes = () => vehicleTypes(loaded.current.instance);
     const capacityOf = (route: number) => capacities[typeOf[route]];
     const holds = (route: number, type: number) => Number(count[route] > 0 && typeOf[route] === type);
-    const changeFleet = createFleetChanges(routes, { typeCount: types.length, capacityOf, isFree }, random);
+    const changeFleet = createFleetChanges(routes, { capacities, capacityOf, isFree }, random);
 
     function isFree(type: number): boolean {
       let left = free[type];

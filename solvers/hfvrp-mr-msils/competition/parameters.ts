@@ -6,12 +6,13 @@ const SHARED = withOtherDefaults(REGION_PARAMETERS, {
   smallMoves: 2,
   partitionShare: 0.15,
   regionWork: 30,
+  wideSweeps: 2000,
 });
 
 export const PARAMETERS = {
   ...SHARED,
   initialPenalty: { ...SHARED.initialPenalty, alias: "price" },
-  fleetShare: { ...SHARE, default: 0.18, help: "share of ruins that also change vehicles" },
+  fleetShare: { ...SHARE, default: 0.8, help: "share of ruins that also change vehicles" },
   fleetNoise: {
     min: 0,
     max: 10,
