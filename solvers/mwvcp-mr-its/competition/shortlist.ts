@@ -6,8 +6,8 @@ const LISTED = -1;
 const READS_PER_DRAWING = 60;
 const LEAST_LISTED = 8;
 /** In a larger graph, a sample sets the threshold. */
-const MOST_SORTED = 30_000;
-const EFFORT_PER_SORTED = 20;
+const MOST_SAMPLED = 30_000;
+const EFFORT_PER_SAMPLED = 3;
 const MOST_SCORE = 2 ** 31 - 1;
 
 /** What a search knows of each vertex. It changes the arrays, and the shortlist reads them. */
@@ -16,6 +16,19 @@ export interface Standing {
   score: Int32Array;
   weight: Float64Array;
   movedAt: Float64Array;
+}
+
+/** Counted from 1 for the least. The rank is low, so keeping the least few in order at the front is far quicker than a sort. */
+function ratioOfRank(ratios: Float64Array, rank: number): number {
+  ratios.subarray(0, rank).sort();
+  for (let index = rank; index < ratios.length; index++) {
+    const ratio = ratios[index];
+    if (ratio >= ratios[rank - 1]) continue;
+    let place = rank - 1;
+    for (; place > 0 && ratios[place - 1] > ratio; place--) ratios[place] = ratios[place - 1];
+    ratios[place] = ratio;
+  }
+  return ratios[rank - 1];
 }
 
 /** Finds the cover's vertex with the least score for its weight, by listing the few whose ratio is under a threshold. */
@@ -55,21 +68,21 @@ export class Shortlist {
   drawUp(): void {
     const { cover, score } = this.standing;
     const { ratios, lightness, threshold } = this;
-    const stride = Math.ceil(cover.length / MOST_SORTED);
+    const stride = Math.ceil(cover.length / MOST_SAMPLED);
     let count = 0;
     for (let vertex = 0; vertex < cover.length; vertex += stride) {
       if (cover[vertex] === INSIDE) ratios[count++] = score[vertex] * lightness[vertex];
     }
     const rank = Math.min(count, Math.ceil((LEAST_LISTED + Math.sqrt(count * stride) / 3) / stride));
     // The factor keeps rounding from shutting out the vertex that sets the threshold.
-    this.highestRatio = count === 0 ? Infinity : ratios.subarray(0, count).sort()[rank - 1] * (1 + 1e-9);
+    this.highestRatio = count === 0 ? Infinity : ratioOfRank(ratios.subarray(0, count), rank) * (1 + 1e-9);
     this.length = 0;
     this.reads = 0;
     for (let vertex = 0; vertex < cover.length; vertex++) {
       threshold[vertex] = this.thresholdOf(vertex);
       if (cover[vertex] === INSIDE && score[vertex] <= threshold[vertex]) this.enter(vertex);
     }
-    this.effort += EFFORT_PER_SORTED * count + 2 * cover.length;
+    this.effort += EFFORT_PER_SAMPLED * count + 2 * cover.length;
   }
 
   private thresholdOf(vertex: number): number {
