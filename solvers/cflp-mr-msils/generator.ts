@@ -16,6 +16,8 @@ const PARAMETERS = {
 } satisfies Parameters;
 
 const SIDE = 100;
+/** For each facility. The usual capacities would not hold more than the most, and so grow in proportion. */
+const CUSTOMERS = { usual: 2.5, most: 5 };
 
 export const generator: InstanceGenerator<typeof PARAMETERS> = {
   largestSize: 4000,
@@ -31,7 +33,8 @@ export const generator: InstanceGenerator<typeof PARAMETERS> = {
       throw new UserError(`${pairCount} incompatible pairs are above the limit of ${MOST_PAIRS}`);
     const point = () => [between(0, SIDE, random), between(0, SIDE, random)];
     const sites = Array.from({ length: size }, point);
-    const capacities = sites.map(() => 10 * between(3, 10, random));
+    const scale = customers > CUSTOMERS.most * size ? Math.round(customers / size / CUSTOMERS.usual) : 1;
+    const capacities = sites.map(() => 10 * scale * between(3, 10, random));
     const fixedCosts = capacities.map((capacity) => 10 * between((7 * capacity) / 10, (13 * capacity) / 10, random));
     yield `Warehouses = ${size};\nStores = ${customers};\n`;
     yield `Capacity = [${capacities.join(", ")}];\nFixedCost = [${fixedCosts.join(", ")}];`;

@@ -3,8 +3,12 @@ import type { Network } from "./network.ts";
 
 /** After this many branchings, the search settles for greedy loads. */
 const MOST_NODES = 40;
+/** Nor may they read more arcs than this: a load of thousands has more conflicts than a few branchings could settle. */
+const MOST_BRANCHED_ARCS = 20_000;
 /** For each arc. Beyond it, a full sort is quicker. */
 const MOST_SHIFTS = 40;
+/** A sort of plain numbers is several times as quick as one by a function, so a profit's lowest bits give way to its arc's place. */
+const PLACE_MASK = 2 ** 20 - 1;
 
 /** What a facility would ship if customers paid given prices: a continuous knapsack with conflicts, by branch and bound. */
 export class Knapsack {
@@ -40,7 +44,8 @@ export class Knapsack {
     this.sortByProfit(facility, paid);
     this.best = least;
     this.count = 0;
-    this.nodesLeft = MOST_NODES;
+    const { first } = this.network.arcsAt;
+    this.nodesLeft = Math.min(MOST_NODES, MOST_BRANCHED_ARCS / (first[facility + 1] - first[facility]));
     this.branch(facility);
     return this.best;
   }
@@ -71,9 +76,19 @@ export class Knapsack {
 
   private sortAnew(first: number, last: number, paid: Float64Array): void {
     const { customerOf, unitCost } = this.network;
-    const profitOf = (arc: number) => paid[customerOf[arc]] - unitCost[arc];
-    const arcs = this.order.subarray(first, last).sort((one, other) => profitOf(other) - profitOf(one));
-    this.profit.set(Float64Array.from(arcs, profitOf), first);
+    const arcs = this.order.slice(first, last);
+    const losses = new Float64Array(arcs.length);
+    const words = new Int32Array(losses.buffer);
+    for (let place = 0; place < arcs.length; place++) {
+      losses[place] = unitCost[arcs[place]] - paid[customerOf[arcs[place]]];
+      words[2 * place] = (words[2 * place] & ~PLACE_MASK) | place;
+    }
+    losses.sort();
+    for (let rank = 0; rank < arcs.length; rank++) {
+      const arc = arcs[words[2 * rank] & PLACE_MASK];
+      this.order[first + rank] = arc;
+      this.profit[first + rank] = paid[customerOf[arc]] - unitCost[arc];
+    }
     this.effort += MOST_SHIFTS * arcs.length;
   }
 

@@ -89,9 +89,14 @@ export function* boundAt(instance: FacilityInstance, prices: Float64Array, budge
   return bound - ROUNDING_MARGIN * magnitude;
 }
 
+/** The search rounds fractional costs, and a proof must not. */
+export function withExactCosts(instance: FacilityInstance): FacilityInstance {
+  return { ...instance, ...instance.fractional };
+}
+
 /** Proves bounds on the cost of the network's instance, of which the later are mostly higher. */
 export function* lowerBounds(network: Network, budget: Budget, prove: (bound: number) => void): Steps {
-  const instance = { ...network.instance, ...network.instance.fractional };
+  const instance = withExactCosts(network.instance);
   const { perUnit } = measureScale(network);
   const relaxation = new Relaxation(network, budget);
   for (let iterations = ITERATIONS.first; iterations <= ITERATIONS.most; iterations *= 2) {

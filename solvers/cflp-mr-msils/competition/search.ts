@@ -17,8 +17,9 @@ import { Plan } from "../plan.ts";
 import { itemOf, shipmentsOf, takeAsMade, without } from "../reduction.ts";
 import { FlowAnnealing } from "./annealing.ts";
 import { Diver } from "./dive.ts";
+import { pricesOf } from "./flow-prices.ts";
 import { loadFlow } from "./loading.ts";
-import { lowerBounds } from "./lower-bound.ts";
+import { boundAt, lowerBounds, withExactCosts } from "./lower-bound.ts";
 import { arcsOf, buildNetwork, type Network } from "./network.ts";
 import { type CompetitionParameters, PARAMETERS, withAutomaticValues } from "./parameters.ts";
 import { measureScale, type Scale } from "./scale.ts";
@@ -35,6 +36,8 @@ const LEAST_SWEEPS = 0.5;
 /** The time of a dive, as a share of an anneal's. */
 const DIVE_LENGTH = 0.4;
 const TICKS_BETWEEN_REPORTS_PER_ARC = 300;
+/** With more for each facility, a dive takes seconds, and the cheapest flow from the first solution's facilities comes before it. */
+const MANY_ARCS = 1000;
 
 class FlowSearch extends FacilityMethod {
   private readonly scale: Scale;
@@ -119,6 +122,14 @@ class FlowSearch extends FacilityMethod {
   }
 }
 
+/** From the facilities of a solution, with the bound that its prices give. */
+function* offerCheapestFlow(network: Network, solution: Shipments, run: Run<Shipments>): Steps {
+  const flow = yield* loadFlow(network, arcsOf(network, solution), run.budget);
+  if (!flow) return;
+  run.offer(flow.shipments());
+  run.proveBound(yield* boundAt(withExactCosts(network.instance), pricesOf(flow), run.budget));
+}
+
 export const competition: Preset<FacilityInstance, Shipments, typeof PARAMETERS> = {
   parameters: PARAMETERS,
   *search(instance, run, { parameters: given, mining, initial }) {
@@ -129,6 +140,8 @@ export const competition: Preset<FacilityInstance, Shipments, typeof PARAMETERS>
     if (first.length === 0) return run.proveBound(0);
     const parameters = withAutomaticValues(given, mining);
     const network = yield* buildNetwork(instance, first, parameters.openChoices, run.budget);
+    if (network.facilityOf.length > MANY_ARCS * network.facilities.length)
+      yield* offerCheapestFlow(network, first, run);
     const method = new FlowSearch(network, first, run, parameters);
     const search = multiStart(instance, method, run, { ...driverSettings(parameters), mining, initial });
     yield* withBounding(search, lowerBounds(network, run.budget, run.proveBound), run);
