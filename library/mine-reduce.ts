@@ -18,6 +18,8 @@ export interface Method<Case, Answer> {
   cost(instance: Case, answer: Answer): number;
   /** The parts of an answer to the whole instance, as numbers. A pattern is a set of them that good answers share. */
   items(answer: Answer): Iterable<number>;
+  /** The items that compete with this one, used or not. With it, a large instance is also solved region by region. */
+  near?(instance: Case, item: number): Iterable<number>;
   construct(instance: Case, random: () => number): Answer;
   /** A local search. Limits and signals are served between calls, so keep each one short. */
   improve(instance: Case, start: Answer, random: () => number): Answer;
@@ -49,7 +51,9 @@ const SETTINGS = { stability: { mineFrom: 0.2, idleRestarts: 3, mineBy: 0.4 }, f
 /** A caller's plain functions as the driver's steps. */
 function inSteps<Case, Answer>(whole: Case, method: Method<Case, Answer>, random: Random): SteppedMethod<Case, Answer> {
   const draw = () => random.fraction();
+  const near = method.near?.bind(method, whole);
   return {
+    ...(near && { itemsNear: near }),
     sizeOf: () => 0,
     costOf: (instance, answer) => method.cost(instance, answer),
     itemsOf(answer) {

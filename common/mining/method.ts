@@ -34,6 +34,8 @@ export interface Method<Instance, Solution> {
   /** Infinity for an infeasible solution. */
   costOf(instance: Instance, solution: Solution): number;
   itemsOf(solution: Solution): Float64Array;
+  /** The items that compete with this one. With it, the best solution is also reduced and solved region by region. */
+  itemsNear?(item: number): Iterable<number>;
   construct(instance: Instance): Steps<Solution>;
   /** Builds a solution of the whole instance around a pattern. */
   seed(pattern: MinedPattern<Solution>): Steps<Solution>;

@@ -3,6 +3,8 @@
 import type { Mining } from "../search/preset.ts";
 import type { Run } from "../search/run.ts";
 import { given, type Steps } from "../search/steps.ts";
+import { DisputedRegions } from "./disputed-regions.ts";
+import type { EliteMember } from "./elite-set.ts";
 import type { Method, Origin, Reduction } from "./method.ts";
 import { reduceAndSolve } from "./mine-reduce.ts";
 import { type MinedPattern, type MiningSettings, PatternMiner } from "./pattern-miner.ts";
@@ -40,6 +42,9 @@ interface Costed<Solution> {
 class MultiStart<Instance, Solution> {
   private readonly miner: PatternMiner<Solution> | undefined;
   private readonly watch = new StabilityWatch();
+  private readonly regions: DisputedRegions<Solution> | undefined;
+  /** Passes over the regions go on for as long as they gain, and then take turns with the other restarts. */
+  private areRegionsDue = true;
   private best: Costed<Solution> | undefined;
 
   constructor(
@@ -49,6 +54,9 @@ class MultiStart<Instance, Solution> {
     private readonly settings: MultiStartSettings<Solution>,
   ) {
     if (settings.mining !== "off") this.miner = new PatternMiner((found) => method.itemsOf(found), run.trace, settings);
+    const itemsNear = method.itemsNear?.bind(method);
+    this.regions =
+      itemsNear && new DisputedRegions({ itemsOf: (found) => method.itemsOf(found), itemsNear }, run.random);
   }
 
   *search(): Steps {
@@ -65,15 +73,17 @@ class MultiStart<Instance, Solution> {
   }
 
   private restartAt(progress: number): Steps {
-    const { miner, method, settings, best } = this;
+    const { miner, regions, method, settings, best } = this;
     const { stability, freshShare, reduceFrom = 0, resumeFrom = Infinity } = settings;
     if (miner && this.watch.isStable(stability, miner.elite.revision, progress)) miner.mineIfChanged();
+    const reduces = settings.mining === "reduce" && progress >= reduceFrom;
+    if (regions && best && miner?.hasPatterns && reduces && this.areRegionsDue)
+      return this.solveRegions(regions, miner.elite.members, best);
+    this.areRegionsDue = true;
     const isFresh = freshShare !== undefined && progress < LAST_FRESH && this.run.random.chance(freshShare);
     const pattern = isFresh ? undefined : miner?.nextPattern();
-    if (pattern) {
-      const reduces = settings.mining === "reduce" && progress >= reduceFrom;
-      return reduces ? this.restartReduced(pattern) : this.restart("seeded", method.seed(pattern));
-    }
+    if (pattern && !reduces) return this.restart("seeded", method.seed(pattern));
+    if (pattern) return this.restartReduced(pattern, (expanded) => this.improveWhole("expanded", expanded));
     if (best && !isFresh && progress >= resumeFrom) return this.restart("resumed", given(best.solution));
     return this.restart("constructed", method.construct(this.instance));
   }
@@ -97,14 +107,34 @@ class MultiStart<Instance, Solution> {
     }
   }
 
-  private *restartReduced(pattern: MinedPattern<Solution>): Steps {
+  /** Only the result of the whole pass enters the elite set, which would otherwise fill with near copies of it. */
+  private *solveRegions(
+    regions: DisputedRegions<Solution>,
+    elite: EliteMember<Solution>[],
+    start: Costed<Solution>,
+  ): Steps {
+    const { instance, method } = this;
+    let best = start;
+    for (const pattern of regions.patterns(elite, () => best.solution)) {
+      yield* this.restartReduced(pattern, function* (solution) {
+        const cost = method.costOf(instance, solution);
+        if (cost <= best.cost) best = { solution, cost };
+        yield;
+      });
+    }
+    this.areRegionsDue = best.cost < start.cost;
+    if (this.areRegionsDue) this.admit(best);
+    else regions.grow();
+  }
+
+  private *restartReduced(pattern: MinedPattern<Solution>, refine: (expanded: Solution) => Steps): Steps {
     const { method } = this;
     try {
       yield* reduceAndSolve(this.instance, pattern, this.run, {
         sizeOf: (instance) => method.sizeOf(instance),
         reduce: (mined) => method.reduce(mined),
         optimise: (reduction, run) => this.optimiseReduced(reduction, run),
-        refine: (expanded) => this.improveWhole("expanded", expanded),
+        refine,
       });
     } finally {
       this.run.trace.endIteration({ start: "expanded" });

@@ -17,18 +17,33 @@ const FARTHEST_SCANNED = 1500;
  * has a second list, of the nearest among those that are about as late, which is renewed now and then.
  */
 export function createCandidateTables(tour: CutTour, isSymmetric: boolean, random: Random) {
-  const { size, state, nodeAt, waiting, gap } = tour;
+  const { size, state, nodeAt, firstEnd, waiting, gap } = tour;
   const lateRows = size * CANDIDATES;
   const nodes = new Int32Array(2 * lateRows);
   const gaps = new Float64Array(2 * lateRows);
   const spacing = new Float64Array(size);
   const lateWeight = LATE_SHARE * size;
 
+  function isAtEnd(node: number): boolean {
+    return firstEnd[node] <= 2 * state.lastCut && nodeAt[firstEnd[node]] === node;
+  }
+
+  /** Takes the lists for the loaded tour, without the nodes that are inside its stops. */
   function use(candidates: Candidates): void {
-    spacing.set(candidates.spacing);
-    for (const offset of [0, lateRows]) {
-      nodes.set(candidates.nodes, offset);
-      gaps.set(candidates.gaps, offset);
+    for (const node of nodeAt.subarray(0, 2 * state.lastCut + 1)) {
+      const row = node * CANDIDATES;
+      let filled = row;
+      // A kick draws the first of a list even if that is empty.
+      nodes[row] = node;
+      for (let index = row; candidates.gaps[index] < Infinity; index++) {
+        if (!isAtEnd(candidates.nodes[index])) continue;
+        nodes[filled] = candidates.nodes[index];
+        gaps[filled++] = candidates.gaps[index];
+      }
+      gaps.fill(Infinity, filled, row + CANDIDATES);
+      nodes.copyWithin(lateRows + row, row, row + CANDIDATES);
+      gaps.copyWithin(lateRows + row, row, row + CANDIDATES);
+      spacing[node] = candidates.spacing[node];
     }
   }
 

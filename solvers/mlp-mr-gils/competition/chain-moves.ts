@@ -7,7 +7,7 @@ import type { WorkQueue } from "./work-queue.ts";
 
 // These bound the moves tried for each first candidate, and so the time of a descent.
 const SECOND_CANDIDATES = 5;
-const LONGEST_OR_OPT = 8;
+const LONGEST_OR_OPT = 3;
 /** The length that a chain may add, in spacings: a longer tour can have a lower latency. */
 const SLACK = 0.2;
 

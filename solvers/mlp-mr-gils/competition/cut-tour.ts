@@ -73,30 +73,48 @@ export function createCutTour(size: number, distance: Distance) {
     return lowChange + (gap(2 * low + 1, 2 * high + 1) - arc[high]) * waiting[high] + flipChange(low, high);
   }
 
+  /** What a 3-opt move changes by serving stops in another order, apart from its three arcs. */
+  function exchangeDelay(low: number, middle: number, high: number, shape: number): number {
+    let delay = 0;
+    if (shape & FLIP_FRONT) delay += flipChange(low, middle);
+    if (shape & FLIP_REAR) delay += flipChange(middle, high);
+    if (!(shape & SWAP)) return delay;
+    delay += timeBetween(middle, high) * (waiting[low] - waiting[middle]);
+    return delay - timeBetween(low, middle) * (waiting[middle] - waiting[high]);
+  }
+
   /** The change in latency of a 3-opt move. */
   function exchangeChange(low: number, middle: number, high: number, shape: number): number {
     const frontIn = shape & FLIP_FRONT ? 2 * middle : 2 * low + 1;
     const frontOut = shape & FLIP_FRONT ? 2 * low + 1 : 2 * middle;
     const rearIn = shape & FLIP_REAR ? 2 * high : 2 * middle + 1;
     const rearOut = shape & FLIP_REAR ? 2 * middle + 1 : 2 * high;
-    let change = -arc[low] * waiting[low] - arc[middle] * waiting[middle] - arc[high] * waiting[high];
-    if (shape & FLIP_FRONT) change += flipChange(low, middle);
-    if (shape & FLIP_REAR) change += flipChange(middle, high);
+    let change = exchangeDelay(low, middle, high, shape);
+    change -= arc[low] * waiting[low] + arc[middle] * waiting[middle] + arc[high] * waiting[high];
     if (!(shape & SWAP)) {
       change += gap(2 * low, frontIn) * waiting[low] + gap(frontOut, rearIn) * waiting[middle];
       return change + gap(rearOut, 2 * high + 1) * waiting[high];
     }
     const frontWeight = waiting[low] - waiting[middle];
-    const rearWeight = waiting[middle] - waiting[high];
-    change += timeBetween(middle, high) * frontWeight - timeBetween(low, middle) * rearWeight;
     change += gap(2 * low, rearIn) * waiting[low] + gap(rearOut, frontIn) * (waiting[high] + frontWeight);
     return change + gap(frontOut, 2 * high + 1) * waiting[high];
+  }
+
+  /** As `exchangeDelay`, for a double bridge. */
+  function bridgeDelay(first: number, second: number, third: number, fourth: number): number {
+    const frontWeight = waiting[first] - waiting[second];
+    const innerWeight = waiting[second] - waiting[third];
+    const rearWeight = waiting[third] - waiting[fourth];
+    return (
+      timeBetween(third, fourth) * (frontWeight + innerWeight) +
+      timeBetween(second, third) * (frontWeight - rearWeight) -
+      timeBetween(first, second) * (innerWeight + rearWeight)
+    );
   }
 
   /** The change in latency if the stops between the first two cuts trade places with those between the last two. */
   function bridgeChange(first: number, second: number, third: number, fourth: number): number {
     const frontWeight = waiting[first] - waiting[second];
-    const innerWeight = waiting[second] - waiting[third];
     const rearWeight = waiting[third] - waiting[fourth];
     return (
       (gap(2 * first, 2 * third + 1) - arc[first]) * waiting[first] +
@@ -104,10 +122,8 @@ export function createCutTour(size: number, distance: Distance) {
       arc[second] * waiting[second] +
       gap(2 * third, 2 * first + 1) * (waiting[fourth] + frontWeight) -
       arc[third] * waiting[third] +
-      (gap(2 * second, 2 * fourth + 1) - arc[fourth]) * waiting[fourth] -
-      timeBetween(first, second) * (innerWeight + rearWeight) +
-      timeBetween(second, third) * (frontWeight - rearWeight) +
-      timeBetween(third, fourth) * (frontWeight + innerWeight)
+      (gap(2 * second, 2 * fourth + 1) - arc[fourth]) * waiting[fourth] +
+      bridgeDelay(first, second, third, fourth)
     );
   }
 
@@ -220,6 +236,6 @@ export function createCutTour(size: number, distance: Distance) {
   }
 
   const arrays = { nodeAt, firstEnd, extraEnds, arc, waiting };
-  const costs = { gap, timeBetween, reversalChange, exchangeChange, bridgeChange };
+  const costs = { gap, timeBetween, reversalChange, exchangeDelay, exchangeChange, bridgeDelay, bridgeChange };
   return { size, state, ...arrays, ...costs, exchange, bridge, commit, rollBack, load };
 }

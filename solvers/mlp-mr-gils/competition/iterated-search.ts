@@ -48,6 +48,13 @@ export function createIteratedSearch(metric: Metric, random: Random) {
     if (firstEnd[node] & 1) tryDeferral(firstEnd[node] >> 1);
   }
 
+  function descend(): void {
+    const costBefore = current.cost;
+    improveAround(take());
+    // The kick is undone, so the rest of the queue has nothing to gain.
+    if (current.cost < costBefore && current.cost === current.committedCost) workQueue.clear();
+  }
+
   function keepIfBest(): void {
     if (current.cost >= state.bestCost - search.leastGain) return;
     state.bestCost = current.cost;
@@ -63,7 +70,7 @@ export function createIteratedSearch(metric: Metric, random: Random) {
     const unit = spacing[nodeAt[2 * cut]] * (waiting[cut] + LEAST_WAITING * size);
     state.allowance = temperature * unit * random.exponential();
     state.steps++;
-    kick(cut);
+    kick(cut, unit);
   }
 
   /** Goes on for a fraction of a millisecond, and returns the ticks spent. */
@@ -72,7 +79,7 @@ export function createIteratedSearch(metric: Metric, random: Random) {
     current.stopsMoved = 0;
     let ticks = 0;
     for (let rounds = 1; ticks < TICKS_PER_BATCH; rounds++) {
-      if (search.count > 0) improveAround(take());
+      if (search.count > 0) descend();
       else judgeAndKick(temperature);
       ticks = TICKS_PER_ROUND * rounds + TICKS_PER_PROBE * search.probes + TICKS_PER_MOVED_STOP * current.stopsMoved;
     }
@@ -90,11 +97,17 @@ export function createIteratedSearch(metric: Metric, random: Random) {
     keepIfBest();
   }
 
-  function best(): Tour {
+  function stopsOf(ends: Int32Array): Tour {
     const stops: Tour = [];
-    for (let cut = 0; cut < current.lastCut; cut++) stops.push(bestNodeAt[2 * cut + 1]);
+    for (let cut = 0; cut < current.lastCut; cut++) stops.push(ends[2 * cut + 1]);
     return stops;
   }
 
-  return { state, restart, advance, best };
+  /** Gives up the kick that is under way, and returns the last tour that was accepted. */
+  function accepted(): Tour {
+    rollBack();
+    return stopsOf(nodeAt);
+  }
+
+  return { state, restart, advance, accepted, best: () => stopsOf(bestNodeAt) };
 }

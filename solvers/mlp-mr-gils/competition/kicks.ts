@@ -3,10 +3,10 @@ import type { CandidateTables } from "./candidate-tables.ts";
 import { type CutTour, SWAP } from "./cut-tour.ts";
 import type { WorkQueue } from "./work-queue.ts";
 
-// Wide and costly kicks pay best: they change which regions come first, which no descent does.
+// Wide kicks change which regions come first, which no descent does.
 const NEAR_RANKS = 20;
 const FAR_CHANCE = 0.25;
-const STRETCH_CHANCE = 0.5;
+const STRETCH_CHANCE = 0.3;
 const LOG_LONGEST_STRETCH = Math.log(70);
 const DEFERRAL_CHANCE = 0.15;
 const MOST_DEFERRED = 8;
@@ -14,6 +14,16 @@ const DEFERRAL_REACH = 150;
 const THREE_CUT_CHANCE = 0.3;
 /** A kick takes time in proportion to its span, so wider ones than this are made less often. */
 const WIDEST_USUAL_SPAN = 1000;
+/**
+ * In the search's units. A descent can mend a kick's long arcs, but a worse order of whole stretches it can only undo.
+ * Kicks beyond these limits are nearly always undone, and are skipped.
+ */
+const MOST_DETOUR = 16;
+const MOST_DELAY = 5;
+
+function isPromising(change: number, delay: number, unit: number): boolean {
+  return delay <= MOST_DELAY * unit && change - delay <= MOST_DETOUR * unit;
+}
 
 /** Gives a function that disturbs the tour at a cut, with a random double bridge or 3-opt move. */
 export function createKicks(
@@ -23,7 +33,7 @@ export function createKicks(
   isSymmetric: boolean,
   random: Random,
 ) {
-  const { state, firstEnd, extraEnds, exchangeChange, bridgeChange } = tour;
+  const { state, firstEnd, extraEnds, exchangeDelay, exchangeChange, bridgeDelay, bridgeChange } = tour;
   const { nodes, gaps, rowAt } = tables;
   const { makeExchange, makeBridge } = workQueue;
   const cuts = new Int32Array(4);
@@ -60,7 +70,7 @@ export function createKicks(
     makeExchange(low, middle, high, SWAP, exchangeChange(low, middle, high, SWAP));
   }
 
-  function shuffleStretches(cut: number): void {
+  function shuffleStretches(cut: number, unit: number): void {
     drawCuts(cut);
     const first = cuts[0];
     const second = cuts[1];
@@ -68,14 +78,18 @@ export function createKicks(
     const fourth = cuts[3];
     if (!random.chance(WIDEST_USUAL_SPAN / (fourth - first))) return;
     if (first < second && second < third && third < fourth && !random.chance(THREE_CUT_CHANCE)) {
-      makeBridge(first, second, third, fourth, bridgeChange(first, second, third, fourth));
+      const change = bridgeChange(first, second, third, fourth);
+      if (isPromising(change, bridgeDelay(first, second, third, fourth), unit))
+        makeBridge(first, second, third, fourth, change);
       return;
     }
     const middle = random.chance(0.5) ? second : third;
     if (middle === first || middle === fourth) return;
     const shape = SWAP + (isSymmetric ? random.below(3) : 0);
-    makeExchange(first, middle, fourth, shape, exchangeChange(first, middle, fourth, shape));
+    const change = exchangeChange(first, middle, fourth, shape);
+    if (isPromising(change, exchangeDelay(first, middle, fourth, shape), unit))
+      makeExchange(first, middle, fourth, shape, change);
   }
 
-  return (cut: number) => (random.chance(DEFERRAL_CHANCE) ? defer(cut) : shuffleStretches(cut));
+  return (cut: number, unit: number) => (random.chance(DEFERRAL_CHANCE) ? defer(cut) : shuffleStretches(cut, unit));
 }

@@ -1,5 +1,5 @@
 import { planParameters, REDUCED_TEMPERATURE } from "../../../common/mining/annealing-plan.ts";
-import type { Parameters, ParameterValues } from "../../../common/search/parameters.ts";
+import { type Parameters, type ParameterValues, SHARE } from "../../../common/search/parameters.ts";
 import type { Mining } from "../../../common/search/preset.ts";
 
 export const PARAMETERS = {
@@ -27,6 +27,8 @@ export const PARAMETERS = {
     default: 2,
     help: "kicks for each node in the shortest anneal from a new tour",
   },
+  regionSize: { integer: true, min: 10, max: 1e6, default: 500, help: "nodes in a region of a large instance" },
+  opening: { ...SHARE, default: 0.06, help: "share of the run after which a large instance gets long anneals" },
 } satisfies Parameters;
 
 export type CompetitionParameters = Record<keyof typeof PARAMETERS, number>;

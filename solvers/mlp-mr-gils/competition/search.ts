@@ -16,12 +16,22 @@ import { type Candidates, findCandidates } from "./candidates.ts";
 import { createIteratedSearch, type IteratedSearch } from "./iterated-search.ts";
 import { nearestTour } from "./nearest-tour.ts";
 import { type CompetitionParameters, PARAMETERS, withAutomaticValues } from "./parameters.ts";
+import { RegionalSearch } from "./regional-search.ts";
 
 /** Each anneal from a new tour is this much longer than the last, so that a good tour comes early. */
 const GROWTH = 2;
 /** Refining ends colder than other anneals, to tell apart tours of nearly the same cost. */
 const REFINING_COOLING = 0.25;
 const TICKS_BETWEEN_REPORTS_PER_STOP = 7000;
+/** An instance of fewer regions than this is searched whole. */
+const FEWEST_REGIONS = 4;
+/** The kicks for each stop that a long anneal gets grow with the instance, since a larger map takes longer to settle. */
+const LONG_KICKS_PER_STOP = 0.5;
+const MOST_LONG_KICKS = 3000;
+
+function isLarge({ stops }: LatencyInstance, { regionSize }: CompetitionParameters): boolean {
+  return stops.length >= FEWEST_REGIONS * regionSize;
+}
 
 class Annealing implements Method<LatencyInstance, Tour> {
   readonly sizeOf = nodeCount;
@@ -63,15 +73,18 @@ class Annealing implements Method<LatencyInstance, Tour> {
   *improve(instance: LatencyInstance, start: Tour, stage: Stage<Tour>): Steps {
     const { origin } = stage;
     if (start.length < 2) return;
-    this.localSearch.restart(instance, yield* this.candidatesOf(instance), start);
+    const search = this.searchFrom(start, instance, yield* this.candidatesOf(instance));
     yield;
-    yield* anneal(
-      this.localSearch,
-      this.scheduleFor(instance, origin),
-      this.run.budget,
-      reportingTo(stage, this.localSearch),
-    );
+    yield* anneal(search, this.scheduleFor(instance, origin), this.run.budget, reportingTo(stage, search));
     if (origin === "constructed" || origin === "resumed") this.kicksPerStop *= GROWTH;
+  }
+
+  private searchFrom(start: Tour, instance: LatencyInstance, candidates: Candidates) {
+    const { localSearch, parameters, run } = this;
+    if (instance === this.whole && isLarge(instance, parameters))
+      return new RegionalSearch(localSearch, instance, candidates, start, parameters.regionSize, run.random);
+    localSearch.restart(instance, candidates, start);
+    return localSearch;
   }
 
   private scheduleFor(instance: LatencyInstance, origin: Origin): Schedule {
@@ -79,9 +92,12 @@ class Annealing implements Method<LatencyInstance, Tour> {
     const { length, temperature, forgetsStart } = annealFor(origin, parameters);
     const finalTemperature = (origin === "expanded" ? REFINING_COOLING : 1) * parameters.finalTemperature;
     const stops = this.whole.stops.length;
+    const isLong =
+      origin === "resumed" && isLarge(this.whole, parameters) && this.run.budget.progress >= parameters.opening;
+    const leastKicks = isLong ? Math.min(MOST_LONG_KICKS, LONG_KICKS_PER_STOP * stops) : length * parameters.leastKicks;
     return {
-      steps: length * stops * this.kicksPerStop,
-      leastSteps: length * stops * parameters.leastKicks,
+      steps: stops * Math.max(leastKicks, length * this.kicksPerStop),
+      leastSteps: stops * leastKicks,
       budgetShare: length * parameters.annealShare,
       finishBy: 1,
       temperatureAt: (share) => geometricallyBetween(temperature, finalTemperature, share),
@@ -105,6 +121,8 @@ export const competition: Preset<LatencyInstance, Tour, typeof PARAMETERS> = {
     yield;
     const parameters = withAutomaticValues(given, mining);
     const method = new Annealing(instance, run, parameters);
-    yield* multiStart(instance, method, run, { ...driverSettings(parameters), mining, initial });
+    const settings = { ...driverSettings(parameters), mining, initial };
+    if (isLarge(instance, parameters)) settings.resumeFrom = parameters.opening;
+    yield* multiStart(instance, method, run, settings);
   },
 };
