@@ -3,7 +3,8 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { ROOT } from "./install.mjs";
-import { build, bundleOf, PROGRAMS } from "./programs.mjs";
+import { bundleOf, PROGRAMS } from "./programs.mjs";
+import { build } from "./source.mjs";
 
 /** @type {import("esbuild").BuildOptions} */
 const BUNDLE = {

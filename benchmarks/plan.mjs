@@ -1,0 +1,67 @@
+// Which entrants run on which suites, for docs/benchmarks.md.
+import { join } from "node:path";
+import { ROOT } from "../scripts/install.mjs";
+
+export const FOLDER = join(ROOT, "benchmarks");
+
+/** Parameters were tuned with other seeds. An entrant with fewer runs takes the first. */
+export const SEEDS = ["11", "12", "13"];
+
+const peerCall = (interpreter, adapter) => `${interpreter} benchmarks/peers/${adapter} {instance} {seconds} {seed}`;
+
+/** Each entrant's arguments to `minereduce bench`. Peers have `grace`, since their clocks leave out reading. */
+export const ENTRANTS = {
+  default: { title: "ours" },
+  off: { title: "`off`", options: ["--mining", "off"] },
+  "two-threads": { title: "two threads", options: ["--threads", "2"], cores: 2 },
+  pyvrp: { title: "PyVRP", command: peerCall("python3", "run_pyvrp.py"), grace: 10 },
+  "ails-ii": { title: "AILS-II", command: peerCall("node", "ails-ii.mjs"), grace: 10 },
+  "ails-hvrp": { title: "AILS-HVRP", command: peerCall("node", "ails-hvrp.mjs"), grace: 10 },
+  filo2: { title: "FILO2", command: peerCall("node", "filo2.mjs"), grace: 60 },
+  chils: { title: "CHILS", command: peerCall("node", "chils.mjs"), grace: 60 },
+};
+
+/**
+ * An experiment gives each of its entrants some `runs` on every instance of a suite, at a `share` of the suite's limits.
+ * Its results are in results/NAME/ENTRANT.
+ */
+export const EXPERIMENTS = [
+  { name: "hfvrp-large", runs: { default: 3, off: 3, pyvrp: 1, "ails-hvrp": 3 } },
+  { name: "hfvrp-x", runs: { default: 3, off: 3, pyvrp: 1, "ails-hvrp": 1 } },
+  { name: "hfvrp", runs: { default: 3, off: 3 } },
+  { name: "mlp-large", runs: { default: 3, off: 3 } },
+  { name: "mlp", runs: { default: 3, off: 3 } },
+  { name: "mwvcp", runs: { default: 3, off: 3, chils: 1 } },
+  { name: "mwvcp-large-half", suite: "mwvcp-large", share: 1 / 2, runs: { default: 3, off: 3, chils: 3 } },
+  { name: "mwvcp-generated", runs: { default: 3, off: 3, chils: 3 } },
+  { name: "cflp-quarter", suite: "cflp", share: 1 / 4, runs: { default: 3, off: 3 } },
+  { name: "cflp", runs: { default: 1 } },
+  { name: "cflp-generated", runs: { default: 1, off: 1 } },
+  { name: "hfvrp-held-out", runs: { default: 3, off: 3, pyvrp: 1, "ails-hvrp": 1 } },
+  { name: "mlp-held-out", runs: { default: 3, off: 3 } },
+  { name: "mwvcp-held-out", runs: { default: 3, off: 3, chils: 3 } },
+  { name: "cflp-held-out-quarter", suite: "cflp-held-out", share: 1 / 4, runs: { default: 3, off: 3 } },
+  { name: "cvrp", runs: { default: 3, off: 3, "ails-ii": 1 } },
+  { name: "cvrp-xl", runs: { default: 2, off: 2, "ails-ii": 1 } },
+  { name: "cvrp-held-out", runs: { default: 3, "ails-ii": 1 } },
+  { name: "cvrp-mixed", runs: { default: 1 } },
+  { name: "cvrp-large", runs: { default: 2, "ails-ii": 1, filo2: 1 } },
+  { name: "cvrp-huge", runs: { default: 2, filo2: 1 } },
+  { name: "vrptw", runs: { default: 3, off: 3, pyvrp: 1 } },
+  { name: "vrptw-road", runs: { default: 3, pyvrp: 1 } },
+  { name: "vrptw-small", runs: { default: 3 } },
+  { name: "vrptw-held-out", runs: { default: 3, pyvrp: 1 } },
+  { name: "cvrp-xl-half", suite: "cvrp-xl", share: 1 / 2, runs: { default: 2, "two-threads": 2 } },
+  { name: "mlp-large-half", suite: "mlp-large", share: 1 / 2, runs: { default: 3, "two-threads": 3 } },
+  { name: "hfvrp-large-half", suite: "hfvrp-large", share: 1 / 2, runs: { default: 3, "two-threads": 3 } },
+  { name: "cvrp-long", runs: { default: 1, "ails-ii": 1 } },
+].map((experiment) => ({ suite: experiment.name, share: 1, ...experiment }));
+
+/** The arguments to `minereduce generate` for each file of data/generated. */
+export const GENERATED = {
+  "graph-30000.mwvc": "mwvcp --size 30000 --seed 101",
+  "graph-100000.mwvc": "mwvcp --size 100000 --seed 102",
+  "graph-100000-sparse.mwvc": "mwvcp --size 100000 --seed 103 --set edges=300000",
+  "graph-1000000.mwvc": "mwvcp --size 1000000 --seed 104",
+  "facilities-3000.dzn": "cflp --size 3000 --seed 105",
+};

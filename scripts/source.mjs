@@ -1,0 +1,18 @@
+// Lets a script use the project's TypeScript.
+import { join } from "node:path";
+import { ROOT } from "./install.mjs";
+
+// Imported only now, because on a fresh clone it has only just been installed.
+export const { build } = await import("esbuild");
+
+/** @param {string} path From the project's root. */
+export async function importSource(path) {
+  const { outputFiles } = await build({
+    entryPoints: [join(ROOT, path)],
+    bundle: true,
+    platform: "node",
+    format: "esm",
+    write: false,
+  });
+  return import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString("base64")}`);
+}
