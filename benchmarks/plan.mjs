@@ -14,9 +14,9 @@ export const ENTRANTS = {
   default: { title: "ours" },
   off: { title: "`off`", options: ["--mining", "off"] },
   "two-threads": { title: "two threads", options: ["--threads", "2"], cores: 2 },
-  pyvrp: { title: "PyVRP", command: peerCall("python3", "run_pyvrp.py"), grace: 10 },
-  "ails-ii": { title: "AILS-II", command: peerCall("node", "ails-ii.mjs"), grace: 10 },
-  "ails-hvrp": { title: "AILS-HVRP", command: peerCall("node", "ails-hvrp.mjs"), grace: 10 },
+  pyvrp: { title: "PyVRP", command: peerCall("python3", "run_pyvrp.py"), grace: 10, printsAsItGoes: true },
+  "ails-ii": { title: "AILS-II", command: peerCall("node", "ails-ii.mjs"), grace: 10, printsAsItGoes: true },
+  "ails-hvrp": { title: "AILS-HVRP", command: peerCall("node", "ails-hvrp.mjs"), grace: 10, printsAsItGoes: true },
   filo2: { title: "FILO2", command: peerCall("node", "filo2.mjs"), grace: 60 },
   chils: { title: "CHILS", command: peerCall("node", "chils.mjs"), grace: 60 },
 };

@@ -113,6 +113,27 @@ test("the driver reduces by what good answers share", async () => {
     expect((await mineReduce(bits, method, { restarts: 200, mining })).cost).toBe(0);
 });
 
+test("with `near`, the driver frees a few neighbouring items at a time", async () => {
+  // Each of 300 places in a row has a cheap item and a dear one, which are even and odd.
+  const freed = [];
+  const method = {
+    cost: (_, items) => items.filter((item) => item % 2).length,
+    items: (items) => items,
+    construct: (places, random) => places.map((place) => 2 * place + Number(random() < 0.2)),
+    improve: (_, start) => start,
+    near: (_, item) => [item ^ 1, item - 2, item + 2].filter((other) => other >= 0 && other < 600),
+    reduce(places, pattern) {
+      const left = places.filter((place) => !pattern.some((item) => item >> 1 === place));
+      freed.push(left);
+      return { instance: left, fixedCost: method.cost(places, pattern), expand: (items) => [...pattern, ...items] };
+    },
+  };
+  const places = Array.from({ length: 300 }, (_, place) => place);
+  const { cost } = await mineReduce(places, method, { restarts: 200 });
+  expect(freed.some((left) => left.length <= 16 && left.at(-1) - left[0] < 16)).toBe(true);
+  expect(cost).toBeLessThan((await mineReduce(places, method, { restarts: 200, mining: "off" })).cost);
+});
+
 test("the set cover example is under 100 lines, and mining helps it", () => {
   const example = inProject("examples/set-cover.mjs");
   expect(readFileSync(example, "utf8").split("\n").length).toBeLessThan(100);

@@ -38,7 +38,7 @@ describe.each(Object.entries({ competition, paper }))("%s", (_, preset) => {
     );
   });
 
-  test("fills a fleet that has no room to spare", () => {
+  test("fills a fleet that has no room to spare, and gives an overloaded phase no cost", () => {
     const random = new Random(3);
     const capacities = [100, 100, 100, 150, 150, 230];
     const demands = capacities.flatMap((capacity) => {
@@ -53,9 +53,12 @@ describe.each(Object.entries({ competition, paper }))("%s", (_, preset) => {
       [1, 230, 30, 2],
     ];
     const instance = fleetInstance(fleetText({ points, demands: [0, ...demands], types }));
-    expect(
-      solve(preset, instance, { problem: hfvrp, mining: "reduce", work: 3000, target: 1e9 }).solution,
-    ).toHaveLength(6);
+    const settings = { problem: hfvrp, mining: "reduce" };
+    expect(solve(preset, instance, { ...settings, work: 3000, target: 1e9 }).solution).toHaveLength(6);
+    const { cost, events } = solve(preset, instance, { ...settings, work: 300 });
+    const phaseCosts = events.flatMap(({ phases = [] }) => phases.map((phase) => phase.cost ?? Infinity));
+    expect(phaseCosts).toContain(Infinity);
+    expect(Math.min(...phaseCosts)).toBeGreaterThanOrEqual(cost - 1e-6);
   });
 });
 

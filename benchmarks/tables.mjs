@@ -1,0 +1,122 @@
+// Remakes the tables of docs/benchmarks.md from results/. A comment above each says what it holds:
+// <!-- KIND DECIMALS EXPERIMENT... -->, where NAME/* gives each instance a row. With --check, a stale table is an error.
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { ROOT } from "../scripts/install.mjs";
+import { instancesOf, meanOf, significance } from "./measures.mjs";
+import { ENTRANTS } from "./plan.mjs";
+
+const PAGE = join(ROOT, "docs/benchmarks.md");
+const TABLE = /^(<!-- (\w+) (\d) (.+) -->)\n(?:\n(?:\|.*\n)+)?/gm;
+const RIVALS = {
+  ...Object.fromEntries(Object.entries(ENTRANTS).filter(([, { command }]) => command)),
+  annealing: { title: "annealing" },
+  thesis: { title: "thesis" },
+};
+
+function numberText(value, decimals) {
+  if (Number.isNaN(value)) return "";
+  return Number(value.toFixed(decimals)).toFixed(decimals).replace("-", "−");
+}
+
+function pText(p) {
+  return p < 0.001 ? "< 0.001" : numberText(p, p < 0.1 ? 3 : 2);
+}
+
+function limitText(instances) {
+  const limits = instances.map(({ seconds }) => Math.round(seconds));
+  return `${[...new Set([Math.min(...limits), Math.max(...limits)])].join(" to ")} s`;
+}
+
+/** The rows that a word of a table's comment stands for. */
+function groupsOf(word) {
+  const [name, each] = word.split("/");
+  const instances = instancesOf(name);
+  if (each) return instances.map((instance) => ({ title: instance.name, instances: [instance] }));
+  return [{ title: `\`${name}\``, instances }];
+}
+
+function gapCell(instances, entrant, decimals) {
+  const runs = instances.flatMap((instance) => instance.runs[entrant] ?? []);
+  if (runs.some(({ failure }) => failure)) return "no solution";
+  const gap = numberText(meanOf(instances, entrant, "gap"), decimals);
+  return gap === "" || runs[0].isPublished ? gap : `${gap} (${runs.length / instances.length})`;
+}
+
+function peersTable(groups, decimals) {
+  const takesPart = (rival) => groups.some(({ instances }) => instances.every(({ runs }) => runs[rival]));
+  const rivals = Object.keys(RIVALS).filter(takesPart);
+  const timed = ["default", ...rivals.filter((rival) => RIVALS[rival].printsAsItGoes)];
+  const titleOf = (entrant) => (RIVALS[entrant] ?? ENTRANTS[entrant]).title;
+  const lossesOn = (instances) =>
+    rivals.flatMap((rival) => {
+      const lost = instances.filter((one) => meanOf([one], rival, "gap") < meanOf([one], "default", "gap") - 1e-6);
+      if (lost.length === 0) return [];
+      return titleOf(rival) + (instances.length > 1 ? ` on ${lost.map(({ name }) => name).join(", ")}` : "");
+    });
+  return [
+    ["instances", "limit", ...["default", ...rivals].map(titleOf), ...timed.map((one) => `PI, ${titleOf(one)}`), "ahead of us"],
+    ...groups.map(({ title, instances }) => [
+      title,
+      limitText(instances),
+      ...["default", ...rivals].map((entrant) => gapCell(instances, entrant, decimals)),
+      ...timed.map((entrant) => numberText(meanOf(instances, entrant, "primalIntegral"), 2)),
+      lossesOn(instances).join("; "),
+    ]),
+  ];
+}
+
+function miningTable(groups, decimals) {
+  const all = { title: "all", instances: groups.flatMap(({ instances }) => instances) };
+  const comparison = (instances, measure, places) => [
+    ...["default", "off"].map((entrant) => numberText(meanOf(instances, entrant, measure), places)),
+    Number.isNaN(meanOf(instances, "off", measure)) ? "" : pText(significance(instances, "default", "off", measure)),
+  ];
+  return [
+    ["instances", "pairs", "gap, on", "gap, off", "p", "PI, on", "PI, off", "p"],
+    ...(groups.length > 1 ? [...groups, all] : groups).map(({ title, instances }) => [
+      title,
+      String(instances.flatMap(({ runs }) => runs.off).length),
+      ...comparison(instances, "gap", decimals),
+      ...comparison(instances, "primalIntegral", 2),
+    ]),
+  ];
+}
+
+function threadsTable(names, decimals) {
+  return [
+    ["instances", "one thread, 60 s", "one thread, 30 s", "two threads, 30 s", "p, at 30 s"],
+    ...names.map((name) => {
+      const half = instancesOf(`${name}-half`);
+      return [
+        `\`${name}\``,
+        gapCell(instancesOf(name), "default", decimals),
+        ...["default", "two-threads"].map((entrant) => gapCell(half, entrant, decimals)),
+        pText(significance(half, "default", "two-threads", "gap")),
+      ];
+    }),
+  ];
+}
+
+const KINDS = {
+  peers: (words, decimals) => peersTable(words.flatMap(groupsOf), decimals),
+  mining: (words, decimals) => miningTable(words.flatMap(groupsOf), decimals),
+  threads: threadsTable,
+};
+
+function markdown([header, ...rows]) {
+  const widths = header.map((_, column) => Math.max(3, ...[header, ...rows].map((row) => row[column].length)));
+  const line = (cells) => `| ${cells.map((cell, column) => cell.padEnd(widths[column])).join(" | ")} |\n`;
+  return [header, widths.map((width) => "-".repeat(width)), ...rows].map(line).join("");
+}
+
+const page = readFileSync(PAGE, "utf8");
+const remade = page.replace(
+  TABLE,
+  (_, comment, kind, decimals, words) => `${comment}\n\n${markdown(KINDS[kind](words.split(" "), Number(decimals)))}`,
+);
+if (!process.argv.includes("--check")) writeFileSync(PAGE, remade);
+else if (remade !== page) {
+  console.error("docs/benchmarks.md differs from the stored results: npm run bench:tables");
+  process.exitCode = 1;
+}
