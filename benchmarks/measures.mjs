@@ -13,7 +13,9 @@ const [[, ...PUBLISHERS], ...PUBLISHED] = readFileSync(join(FOLDER, "published.t
 
 function publishedAverages(file) {
   const [, ...costs] = PUBLISHED.find(([instance]) => instance === file) ?? [];
-  return costs.flatMap((cost, column) => (cost ? [[PUBLISHERS[column], [{ cost: Number(cost), isPublished: true }]]] : []));
+  return costs.flatMap((cost, column) =>
+    cost ? [[PUBLISHERS[column], [{ cost: Number(cost), isPublished: true }]]] : [],
+  );
 }
 
 /** Each instance with every entrant's runs, in the order of their seeds. A failed run has no gap. */

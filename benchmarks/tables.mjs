@@ -55,7 +55,13 @@ function peersTable(groups, decimals) {
       return titleOf(rival) + (instances.length > 1 ? ` on ${lost.map(({ name }) => name).join(", ")}` : "");
     });
   return [
-    ["instances", "limit", ...["default", ...rivals].map(titleOf), ...timed.map((one) => `PI, ${titleOf(one)}`), "ahead of us"],
+    [
+      "instances",
+      "limit",
+      ...["default", ...rivals].map(titleOf),
+      ...timed.map((one) => `PI, ${titleOf(one)}`),
+      "ahead of us",
+    ],
     ...groups.map(({ title, instances }) => [
       title,
       limitText(instances),

@@ -25,7 +25,7 @@ const LEAST_GAIN = 1e-10;
 
 const routesOf = (trips: Trip[]): Routes => trips.map(({ customers }) => customers);
 
-class MsIls implements Method<FleetInstance, Routes> {
+export class MsIls implements Method<FleetInstance, Routes> {
   readonly sizeOf = nodeCount;
   readonly costOf = feasibleCost;
   private readonly vehiclesByInstance = new WeakMap<FleetInstance, AvailableVehicles>();

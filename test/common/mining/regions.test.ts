@@ -9,12 +9,18 @@ const ring = (place) => [(place + 1) % PLACES, (place + PLACES - 1) % PLACES];
 test("regions have their size in places that count, and hold every centre", () => {
   const anyCentres = fc.uniqueArray(fc.nat(PLACES - 1));
   fc.assert(
-    fc.property(anyCentres, fc.integer({ min: 1, max: 15 }), fc.constantFrom(1, 3), fc.nat(), (centres, size, step, seed) => {
-      const counts = (place) => place % step === 0;
-      const regions = [...regionsAround(centres, { near: ring, counts }, size, new Random(seed))];
-      for (const region of regions) expect([...region].filter(counts)).toHaveLength(size);
-      expect(centres.filter((centre) => !regions.some((region) => region.has(centre)))).toEqual([]);
-    }),
+    fc.property(
+      anyCentres,
+      fc.integer({ min: 1, max: 15 }),
+      fc.constantFrom(1, 3),
+      fc.nat(),
+      (centres, size, step, seed) => {
+        const counts = (place) => place % step === 0;
+        const regions = [...regionsAround(centres, { near: ring, counts }, size, new Random(seed))];
+        for (const region of regions) expect([...region].filter(counts)).toHaveLength(size);
+        expect(centres.filter((centre) => !regions.some((region) => region.has(centre)))).toEqual([]);
+      },
+    ),
   );
 });
 

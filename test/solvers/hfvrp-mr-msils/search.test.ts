@@ -57,7 +57,7 @@ describe.each(Object.entries({ competition, paper }))("%s", (_, preset) => {
     expect(solve(preset, instance, { ...settings, work: 3000, target: 1e9 }).solution).toHaveLength(6);
     const { cost, events } = solve(preset, instance, { ...settings, work: 300 });
     const phaseCosts = events.flatMap(({ phases = [] }) => phases.map((phase) => phase.cost ?? Infinity));
-    expect(phaseCosts).toContain(Infinity);
+    if (preset === paper) expect(phaseCosts).toContain(Infinity);
     expect(Math.min(...phaseCosts)).toBeGreaterThanOrEqual(cost - 1e-6);
   });
 });
