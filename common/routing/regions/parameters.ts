@@ -37,6 +37,8 @@ export const REGION_PARAMETERS = {
   firstSweeps: { ...SWEEPS, default: 10, help: "sweeps of the first round" },
   wideSweeps: { ...SWEEPS, default: "auto", help: "sweeps of the last wide round; auto: 200 to 5000, by the size" },
   wideShare: { min: 0.01, max: 1, default: 0.8, help: "most that it takes of the rest of the run" },
+  freshRounds: { integer: true, min: 0, max: 1e6, default: 0, help: "most short rounds that start afresh before it" },
+  freshSweeps: { ...SWEEPS, default: 150, help: "sweeps of each of those" },
   wideGrowth: { ...GROWTH, default: 2, help: "factor by which each wide round is longer than the last" },
   narrowGrowth: { ...GROWTH, default: 1.6, help: "the same for narrow rounds" },
   narrowSweeps: { ...SWEEPS, default: 60, help: "sweeps of a region's anneal in a narrow round" },

@@ -23,6 +23,8 @@ export interface Advance {
 const LATEST_FINISH = 0.99;
 /** A long wide round keeps little of what the shorter ones found, so those get only this share of the run. */
 const OPENING_SHARE = 0.08;
+/** Rounds start afresh only while this many of the last wide round would fit into the rest of the run. */
+const SPARE_WIDE_ROUNDS = 5;
 /** A round that would be followed by less than this share of the next is stretched instead. */
 const SHORTEST_STUB = 0.6;
 /** Later rounds are faster than those that they are judged by, but not by more than this. */
@@ -35,10 +37,9 @@ function sweepsUntil(finishBy: number, now: Advance, before: Advance): number {
 }
 
 export function* wideSpans(
-  settings: Pick<RegionParameters, "firstSweeps" | "wideSweeps" | "wideGrowth" | "wideShare">,
+  { firstSweeps, wideSweeps, wideGrowth, wideShare, freshRounds, freshSweeps }: RegionParameters,
   now: Advance,
-): Generator<Span> {
-  const { firstSweeps, wideSweeps, wideGrowth, wideShare } = settings;
+): Generator<Span & { isFresh?: boolean }> {
   let before: Advance;
   let sweeps = firstSweeps;
   do {
@@ -46,6 +47,8 @@ export function* wideSpans(
     yield { sweeps, finishBy: LATEST_FINISH };
     sweeps *= wideGrowth;
   } while (sweeps < SHORTEST_STUB * wideSweeps && sweeps < sweepsUntil(OPENING_SHARE, now, before));
+  for (let left = freshRounds; left > 0 && sweepsUntil(1, now, before) > SPARE_WIDE_ROUNDS * wideSweeps; left--)
+    yield { sweeps: freshSweeps, finishBy: LATEST_FINISH, isFresh: true };
   const finishBy = now.progress + wideShare * (LATEST_FINISH - now.progress);
   const fitting = Math.min(wideSweeps, sweepsUntil(finishBy, now, before));
   if (fitting > firstSweeps) yield { sweeps: fitting, stretch: Math.min(MOST_STRETCH, wideSweeps / fitting), finishBy };

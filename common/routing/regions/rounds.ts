@@ -40,8 +40,10 @@ export class Rounds {
     const isShared = team && isAnnealedWhole(search) && SharedAnneal.suits(search, team);
     const shared = isShared ? new SharedAnneal(search, team, mining?.observe) : undefined;
     if (shared && team?.thread !== 0) return yield* shared.follow();
-    for (const span of wideSpans(search.parameters, search))
-      yield* this.round(undefined, 0, shared ? shared.lead(span) : widePass(search, span, mining?.observe));
+    for (const span of wideSpans(team ? { ...search.parameters, freshRounds: 0 } : search.parameters, search)) {
+      const steps = shared ? shared.lead(span) : widePass(search, span, mining?.observe);
+      yield* this.round(span.isFresh ? this.freshRoutes() : undefined, 0, steps);
+    }
     shared?.end();
   }
 

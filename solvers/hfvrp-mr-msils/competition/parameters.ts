@@ -7,6 +7,8 @@ const SHARED = withOtherDefaults(REGION_PARAMETERS, {
   partitionShare: 0.15,
   regionWork: 30,
   wideSweeps: 2000,
+  // An anneal seldom moves a large vehicle across the map, and a short one already tells a good start from a poor one.
+  freshRounds: 40,
 });
 
 export const PARAMETERS = {

@@ -128,8 +128,8 @@ test("the size of region that pays gets most of the effort, and the others keep 
 });
 
 /** The sweeps of the wide rounds and of the narrow ones, in a run with time for `total`. */
-function roundsWithin(total, nodes) {
-  const parameters = withAutomaticValues(resolveParameters(REGION_PARAMETERS), nodes);
+function roundsWithin(total, nodes, settings = {}) {
+  const parameters = { ...withAutomaticValues(resolveParameters(REGION_PARAMETERS), nodes), ...settings };
   const now = { sweeps: 0, progress: 0 };
   return [wideSpans, narrowSpans].map((spans) => {
     const lengths = [];
@@ -148,6 +148,13 @@ test("with time to spare, rounds grow and only the last depends on the limit", (
   expect(long.slice(0, short.length - 1)).toEqual(short.slice(0, -1));
   expect(short).toEqual(sorted(short));
   expect(long).toEqual(sorted(long));
+});
+
+test("rounds start afresh only with time that the last wide round does not need", () => {
+  const settings = { wideSweeps: 2000, freshRounds: 40, freshSweeps: 150 };
+  const wideRounds = [5000, 13_000, 100_000].map((total) => roundsWithin(total, 500, settings)[0]);
+  expect(wideRounds.map((lengths) => lengths.filter((sweeps) => sweeps === 150).length)).toEqual([0, 16, 40]);
+  expect(wideRounds.map((lengths) => lengths.at(-1))).toEqual([2000, 2000, 2000]);
 });
 
 test("a large instance with little time spends most of it in one wide round, and the rest in one narrow round", () => {
