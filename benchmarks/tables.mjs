@@ -89,26 +89,19 @@ function miningTable(groups, decimals) {
   ];
 }
 
-function threadsTable(names, decimals) {
+function threadsTable(groups, decimals) {
   return [
-    ["instances", "one thread, 60 s", "one thread, 30 s", "two threads, 30 s", "p, at 30 s"],
-    ...names.map((name) => {
-      const half = instancesOf(`${name}-half`);
-      return [
-        `\`${name}\``,
-        gapCell(instancesOf(name), "default", decimals),
-        ...["default", "two-threads"].map((entrant) => gapCell(half, entrant, decimals)),
-        pText(significance(half, "default", "two-threads", "gap")),
-      ];
-    }),
+    ["instances", "limit", "one thread", "two threads", "p"],
+    ...groups.map(({ title, instances }) => [
+      title,
+      limitText(instances),
+      ...["default", "two-threads"].map((entrant) => gapCell(instances, entrant, decimals)),
+      pText(significance(instances, "default", "two-threads", "gap")),
+    ]),
   ];
 }
 
-const KINDS = {
-  peers: (words, decimals) => peersTable(words.flatMap(groupsOf), decimals),
-  mining: (words, decimals) => miningTable(words.flatMap(groupsOf), decimals),
-  threads: threadsTable,
-};
+const KINDS = { peers: peersTable, mining: miningTable, threads: threadsTable };
 
 function markdown([header, ...rows]) {
   const widths = header.map((_, column) => Math.max(3, ...[header, ...rows].map((row) => row[column].length)));
@@ -117,10 +110,10 @@ function markdown([header, ...rows]) {
 }
 
 const page = readFileSync(PAGE, "utf8");
-const remade = page.replace(
-  TABLE,
-  (_, comment, kind, decimals, words) => `${comment}\n\n${markdown(KINDS[kind](words.split(" "), Number(decimals)))}`,
-);
+const remade = page.replace(TABLE, (_, comment, kind, decimals, words) => {
+  const groups = words.split(" ").flatMap(groupsOf);
+  return `${comment}\n\n${markdown(KINDS[kind](groups, Number(decimals)))}`;
+});
 if (!process.argv.includes("--check")) writeFileSync(PAGE, remade);
 else if (remade !== page) {
   console.error("docs/benchmarks.md differs from the stored results: npm run bench:tables");
