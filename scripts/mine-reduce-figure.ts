@@ -67,7 +67,8 @@ if (!search.winner) throw new Error("no reduced restart beat the best solution")
 const { holder, paths, expanded } = search.winner;
 
 const scale = (SIDE - 2 * MARGIN) / Math.max(...file.points.flat());
-const placeOf = (node: number) => file.points[node].map((value) => Math.round(MARGIN + scale * value));
+const placeOf = (node: number) =>
+  file.points[whole.customerNumber[node]].map((value) => Math.round(MARGIN + scale * value));
 const line = (nodes: number[], colour: string, width: number) =>
   `<polyline points="${nodes.map(placeOf).join(" ")}" stroke="${colour}" stroke-width="${width}"/>`;
 const dot = (node: number, radius: number) =>
