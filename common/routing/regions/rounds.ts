@@ -5,6 +5,7 @@ import type { Mining } from "../../search/preset.ts";
 import type { Steps } from "../../search/steps.ts";
 import type { Routes } from "../instance.ts";
 import { NarrowPasses } from "./narrow-pass.ts";
+import type { RegionParameters } from "./parameters.ts";
 import type { RegionSearch } from "./region-search.ts";
 import { narrowSpans, type Span, wideSpans } from "./round-plan.ts";
 import { RouteMining } from "./route-mining.ts";
@@ -19,6 +20,7 @@ const RECOMBINING_FROM = 0.5;
 
 export class Rounds {
   private readonly mining: RouteMining | undefined;
+  private readonly parameters: RegionParameters;
 
   constructor(
     private readonly search: RegionSearch,
@@ -27,6 +29,8 @@ export class Rounds {
     mode: Mining,
   ) {
     this.mining = mode === "off" ? undefined : new RouteMining(search, mode);
+    // A team improves one solution together, so none of its threads starts afresh.
+    this.parameters = search.team ? { ...search.parameters, freshRounds: 0, freshShare: 0 } : search.parameters;
   }
 
   *run(): Steps {
@@ -40,7 +44,7 @@ export class Rounds {
     const isShared = team && isAnnealedWhole(search) && SharedAnneal.suits(search, team);
     const shared = isShared ? new SharedAnneal(search, team, mining?.observe) : undefined;
     if (shared && team?.thread !== 0) return yield* shared.follow();
-    for (const span of wideSpans(team ? { ...search.parameters, freshRounds: 0 } : search.parameters, search)) {
+    for (const span of wideSpans(this.parameters, search)) {
       const steps = shared ? shared.lead(span) : widePass(search, span, mining?.observe);
       yield* this.round(span.isFresh ? this.freshRoutes() : undefined, 0, steps);
     }
@@ -48,12 +52,12 @@ export class Rounds {
   }
 
   private *narrowRounds(): Steps {
-    const { search, mining } = this;
-    const { best, run, parameters } = search;
+    const { search, mining, parameters } = this;
+    const { best, run } = search;
     const passes = new NarrowPasses(search);
     let hasGained = true;
     for (const span of narrowSpans(parameters, search)) {
-      const isFresh = !hasGained && !search.team && run.random.chance(parameters.freshShare);
+      const isFresh = !hasGained && run.random.chance(parameters.freshShare);
       const costBefore = best.cost;
       for (const routes of run.others?.arrivals() ?? [])
         mining?.admit(routes, new WorkingSolution(search.instance, routes).cost);

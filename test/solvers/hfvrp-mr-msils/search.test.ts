@@ -11,7 +11,7 @@ import { paper } from "../../../solvers/hfvrp-mr-msils/paper/search.ts";
 import { totalCost } from "../../../solvers/hfvrp-mr-msils/paper/trip.ts";
 import { REORDERINGS } from "../../../solvers/hfvrp-mr-msils/paper/within-trip.ts";
 import { solver as hfvrp } from "../../../solvers/hfvrp-mr-msils/solver.ts";
-import { anyFleetInstance, fleetInstance, fleetText } from "../../support/fleets.ts";
+import { anyFleetInstance, fleetInstance, fleetText, randomFleetText } from "../../support/fleets.ts";
 import { solve, sorted } from "../../support/searching.ts";
 
 /** Puts each customer at every place of every route, and on a route of its own. */
@@ -60,6 +60,13 @@ describe.each(Object.entries({ competition, paper }))("%s", (_, preset) => {
     if (preset === paper) expect(phaseCosts).toContain(Infinity);
     expect(Math.min(...phaseCosts)).toBeGreaterThanOrEqual(cost - 1e-6);
   });
+});
+
+test.each([0, 3])("anneals %i fresh starts beside the first", (freshRounds) => {
+  const instance = fleetInstance(randomFleetText({ customers: 40 }));
+  const set = [`freshRounds=${freshRounds}`, "freshShare=0", "wideSweeps=40", "freshSweeps=10"];
+  const { events } = solve(competition, instance, { problem: hfvrp, set, work: 60 });
+  expect(events.filter(({ start }) => start === "savings")).toHaveLength(1 + freshRounds);
 });
 
 test("the paper's moves change the cost by what they promise", () => {
