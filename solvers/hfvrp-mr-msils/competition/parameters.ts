@@ -4,7 +4,6 @@ import { type Parameters, SHARE, withOtherDefaults } from "../../../common/searc
 const SHARED = withOtherDefaults(REGION_PARAMETERS, {
   routePrice: 0,
   smallMoves: 2,
-  partitionShare: 0.15,
   regionWork: 30,
   wideSweeps: 2000,
   // An anneal seldom moves a large vehicle across the map, and a short one already tells a good start from a poor one.
