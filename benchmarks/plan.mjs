@@ -9,7 +9,10 @@ export const SEEDS = ["11", "12", "13"];
 
 const peerCall = (interpreter, adapter) => `${interpreter} benchmarks/peers/${adapter} {instance} {seconds} {seed}`;
 
-/** Each entrant's arguments to `minereduce bench`. Peers have `grace`, since their clocks leave out reading. */
+/**
+ * Each entrant's arguments to `minereduce bench`. Peers have `grace`, since their clocks leave out reading, and FILO2
+ * counts iterations instead.
+ */
 export const ENTRANTS = {
   default: { title: "ours" },
   off: { title: "`off`", options: ["--mining", "off"] },
@@ -17,7 +20,7 @@ export const ENTRANTS = {
   pyvrp: { title: "PyVRP", command: peerCall("python3", "run_pyvrp.py"), grace: 10, printsAsItGoes: true },
   "ails-ii": { title: "AILS-II", command: peerCall("node", "ails-ii.mjs"), grace: 10, printsAsItGoes: true },
   "ails-hvrp": { title: "AILS-HVRP", command: peerCall("node", "ails-hvrp.mjs"), grace: 10, printsAsItGoes: true },
-  filo2: { title: "FILO2", command: peerCall("node", "filo2.mjs"), grace: 60 },
+  filo2: { title: "FILO2", command: peerCall("node", "filo2.mjs"), grace: 600 },
   chils: { title: "CHILS", command: peerCall("node", "chils.mjs"), grace: 60 },
 };
 
