@@ -73,7 +73,9 @@ export class RegionSearch {
     this.current = new WorkingSolution(instance, start);
     this.best = new WorkingSolution(instance, start);
     this.choice = new RegionChoice(this.current, run.random, parameters.regionSize);
-    this.team = others && size >= FEWEST_PER_THREAD * others.team.count ? new Team(others, size) : undefined;
+    // Split among threads, a mixed fleet's vehicles could not move to the part of the map that suits them.
+    const isDivisible = others && !instance.types && size >= FEWEST_PER_THREAD * others.team.count;
+    this.team = isDivisible ? new Team(others, size) : undefined;
     this.searchedIn = new Int32Array(size);
     this.assembly = assemblyChecks > 0 ? new EdgeAssembly(instance, run.budget, assemblyChecks) : undefined;
     this.annealer = new RegionAnnealer(this.engine, run, parameters);

@@ -48,9 +48,9 @@ export class SharedAnneal {
     private readonly observe: Recipe["observe"],
   ) {}
 
-  /** A sector may come to hold more demand than its routes can carry, so each needs vehicles to spare, all alike. */
-  static suits({ current, instance }: RegionSearch, { size }: Team): boolean {
-    return !instance.types && Math.min(current.routeCount, current.spareVehicles) >= FEWEST_ROUTES_PER_SECTOR * size;
+  /** A sector may come to hold more demand than its routes can carry, so each needs vehicles to spare. */
+  static suits({ current }: RegionSearch, { size }: Team): boolean {
+    return Math.min(current.routeCount, current.spareVehicles) >= FEWEST_ROUTES_PER_SECTOR * size;
   }
 
   *lead({ sweeps, stretch, finishBy }: Span): Steps {

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { Incumbent } from "../../../common/search/incumbent.ts";
 import { Exchange } from "../../../common/threads/exchange.ts";
 import { EXAMPLES } from "../../support/examples.ts";
+import { randomFleetText } from "../../support/fleets.ts";
 import { randomText } from "../../support/instances.ts";
 import {
   costsIn,
@@ -94,4 +95,14 @@ test.each([
     return costs.at(-1);
   };
   expect(costWith(3)).toBeLessThan(1.02 * costWith(1));
+});
+
+test("on a large mixed fleet, each thread has a solution of its own, and so may start afresh", () => {
+  const [path, trace] = [file("fleet.vrp", randomFleetText({ customers: 800 })), file("fleet.jsonl")];
+  const settings = ["freshRounds=1", "freshShare=0", "firstSweeps=1", "wideSweeps=1", "freshSweeps=1"];
+  const words = ["--threads", 2, "--work-limit", 300, "--trace", trace, ...settings.flatMap((one) => ["--set", one])];
+  const { stdout } = runProgram("hfvrp-mr-msils", [path, ...words]);
+  expect(runProgram("validate-hfvrp", [path, "-"], { input: stdout }).status).toBe(0);
+  const starts = readJsonLines(trace).filter(({ start }) => start === "savings");
+  expect(starts.length).toBeGreaterThan(2);
 });
