@@ -149,13 +149,17 @@ export class EdgeAssembly {
     cycle.routes = -cycle.routes;
   }
 
-  /** Adds a cycle to an E-set, and then others until no route is broken, as long as the set is ahead. Tells if it stays. */
-  private extend(eSet: Cycle[], cycle: Cycle, lengthSoFar: number): boolean {
+  /**
+   * Adds a cycle to the E-set that has `changed` these customers, and then others until no route is broken, as long as the
+   * set is ahead. Tells if it stays.
+   */
+  private extend(changed: number[], cycle: Cycle, lengthSoFar: number): boolean {
     const length = lengthSoFar + cycle.length;
     if (length > -LEAST_GAIN || this.left.checks-- <= 0 || this.left.stops <= 0) return false;
+    if (this.budget.isCalledOff) return false;
     this.exchange(cycle);
     cycle.isBarred = true;
-    const extended = [...eSet, cycle];
+    const extended = changed.concat(cycle.tails, cycle.heads);
     const repairs = this.repairsOf(extended);
     let isFeasible = repairs === undefined;
     for (const repair of repairs ?? []) {
@@ -168,11 +172,11 @@ export class EdgeAssembly {
   }
 
   /** The cycles that change one broken route, the cheapest first. Undefined where the child is feasible. */
-  private repairsOf(eSet: Cycle[]): Cycle[] | undefined {
+  private repairsOf(changed: number[]): Cycle[] | undefined {
     const { child, checkedAt } = this;
     const check = ++this.checks;
     let fewest: Cycle[] | undefined;
-    for (const customer of eSet.flatMap(({ tails, heads }) => tails.concat(heads))) {
+    for (const customer of changed) {
       if (checkedAt[customer] === check) continue;
       const stops = child.through(customer);
       this.left.stops -= stops.length;

@@ -40,10 +40,12 @@ test("a child is feasible, within the fleet, no longer than its parent, and made
   expect(belowBoth).toBeGreaterThan(10);
 });
 
-test("one route takes the better half of each parent", () => {
+test("one route takes the better half of each parent, unless the time is up", () => {
   const points = [0, 1, 2, 3, 4, 5, 6, 7, 8].map((x) => [10 * x, 0]);
   const instance = timedInstanceOf(windowsText({ points, windows: points.map(() => [0, 1000]) }));
   const routeOf = (...numbers) => [numbers.map((number) => instance.customerNumber.indexOf(number))];
-  const child = assemblyFor(instance).improve(routeOf(1, 3, 2, 4, 5, 6, 7, 8), routeOf(1, 2, 3, 4, 5, 7, 6, 8), 1);
-  expect(child).toEqual(routeOf(1, 2, 3, 4, 5, 6, 7, 8));
+  const [parent, donor] = [routeOf(1, 3, 2, 4, 5, 6, 7, 8), routeOf(1, 2, 3, 4, 5, 7, 6, 8)];
+  expect(assemblyFor(instance).improve(parent, donor, 1)).toEqual(routeOf(1, 2, 3, 4, 5, 6, 7, 8));
+  const overdue = new Budget({ seconds: 1 }, () => 2);
+  expect(new EdgeAssembly(instance, overdue, 1e6).improve(parent, donor, 1)).toBe(parent);
 });
