@@ -17,12 +17,30 @@ interface Cycle {
   isBarred: boolean;
 }
 
+/** A route that breaks a limit, or a loop that misses the depot. */
+interface BrokenRoute {
+  /** Any one of its customers. */
+  customer: number;
+  /** Those that would change it. */
+  cycles: Cycle[];
+}
+
 const LEAST_GAIN = 1e-7;
 const TICKS_PER_STOP = 12;
-/** One call checks no more stops than this, so that signals do not wait. */
-const MOST_STOPS = 1e6;
+/** One call checks no more stops than this, so that signals do not wait. Few gains come later. */
+const MOST_STOPS = 1e5;
 
 const byLength = (first: Cycle, second: Cycle) => first.length - second.length;
+
+/** The cycles that may still mend one of these routes, the cheapest first. It is the route with the least choice. */
+function fewestRepairs(broken: BrokenRoute[]): Cycle[] {
+  let fewest: Cycle[] | undefined;
+  for (const { cycles } of broken) {
+    const repairs = cycles.filter(({ isBarred }) => !isBarred);
+    if (repairs.length < (fewest?.length ?? Infinity)) fewest = repairs;
+  }
+  return fewest?.sort(byLength) ?? [];
+}
 
 /** Each customer's two neighbours in one solution. */
 class Chains {
@@ -150,47 +168,50 @@ export class EdgeAssembly {
   }
 
   /**
-   * Adds a cycle to the E-set that has `changed` these customers, and then others until no route is broken, as long as the
-   * set is ahead. Tells if it stays.
+   * Adds a cycle to the E-set that has left these routes broken, and then others until none is, as long as the set is
+   * ahead. Tells if it stays.
    */
-  private extend(changed: number[], cycle: Cycle, lengthSoFar: number): boolean {
+  private extend(brokenBefore: BrokenRoute[], cycle: Cycle, lengthSoFar: number): boolean {
     const length = lengthSoFar + cycle.length;
     if (length > -LEAST_GAIN || this.left.checks-- <= 0 || this.left.stops <= 0) return false;
     if (this.budget.isCalledOff) return false;
     this.exchange(cycle);
     cycle.isBarred = true;
-    const extended = changed.concat(cycle.tails, cycle.heads);
-    const repairs = this.repairsOf(extended);
-    let isFeasible = repairs === undefined;
-    for (const repair of repairs ?? []) {
-      isFeasible ||= this.extend(extended, repair, length);
+    const broken = this.brokenAfter(cycle, brokenBefore);
+    const repairs = fewestRepairs(broken);
+    let isFeasible = broken.length === 0 && this.left.vehicles >= 0;
+    for (const repair of repairs) {
+      isFeasible ||= this.extend(broken, repair, length);
       repair.isBarred = true;
     }
-    for (const tried of [cycle, ...(repairs ?? [])]) tried.isBarred = false;
+    for (const tried of [cycle, ...repairs]) tried.isBarred = false;
     if (!isFeasible) this.exchange(cycle);
     return isFeasible;
   }
 
-  /** The cycles that change one broken route, the cheapest first. Undefined where the child is feasible. */
-  private repairsOf(changed: number[]): Cycle[] | undefined {
+  /** Checks only the routes that the cycle has changed. */
+  private brokenAfter({ tails, heads }: Cycle, brokenBefore: BrokenRoute[]): BrokenRoute[] {
     const { child, checkedAt } = this;
     const check = ++this.checks;
-    let fewest: Cycle[] | undefined;
-    for (const customer of changed) {
+    const broken: BrokenRoute[] = [];
+    for (const customer of tails.concat(heads)) {
       if (checkedAt[customer] === check) continue;
       const stops = child.through(customer);
       this.left.stops -= stops.length;
       for (const stop of stops) checkedAt[stop] = check;
       if (child.previous[stops[0]] === DEPOT && isRouteFeasible(this.instance, stops)) continue;
-      const cycles = this.cyclesAlong(stops);
-      if (cycles.length === 0) return cycles;
-      if (cycles.length < (fewest?.length ?? Infinity)) fewest = cycles;
+      broken.push({ customer, cycles: this.cyclesAlong(stops) });
     }
-    return fewest?.sort(byLength) ?? (this.left.vehicles < 0 ? [] : undefined);
+    return brokenBefore.filter(({ customer }) => checkedAt[customer] !== check).concat(broken);
   }
 
   private cyclesAlong(stops: number[]): Cycle[] {
-    const met = new Set([this.cycleEntering[stops[0]], ...stops.map((stop) => this.cycleLeaving[stop])]);
-    return [...met].filter((cycle): cycle is Cycle => cycle?.isBarred === false);
+    const cycles: Cycle[] = [];
+    const meet = (cycle: Cycle | undefined) => {
+      if (cycle && !cycles.includes(cycle)) cycles.push(cycle);
+    };
+    meet(this.cycleEntering[stops[0]]);
+    for (const stop of stops) meet(this.cycleLeaving[stop]);
+    return cycles;
   }
 }

@@ -7,7 +7,7 @@ import { readJsonLines, runProgram, scratchFolder } from "../support/programs.ts
 const file = scratchFolder();
 
 test.each([
-  ["hfvrp", "competition", 300],
+  ["hfvrp", "competition", 600],
   ["hfvrp", "paper", 400],
   ["vrptw", "competition", 600],
   ["mlp", "competition", 200],

@@ -51,6 +51,8 @@ const LEAST_SWEEPS = 200;
 const LEAST_BATCHES = 30;
 const SMALLEST_BATCH = 8;
 const LARGEST_BATCH = 500;
+/** Steps take thirty times as long until they are compiled, so a batch has at most this share of those made before it. */
+const WARM_UP_SHARE = 1 / 16;
 /** Offering a solution takes about as long as a twentieth of a sweep. */
 const SWEEPS_BETWEEN_OFFERS = 2;
 const TICKS_PER_RESTARTED_CUSTOMER = 40;
@@ -86,13 +88,15 @@ export class RouteAnnealer {
     const { size } = engine.current;
     const { steps, seeds, routePrice = 0, slice: { from, to } = { from: 0, to: 1 } } = schedule;
     const inSchedule = (share: number) => from + share * (to - from);
-    const batch = Math.ceil(Math.max(SMALLEST_BATCH, Math.min(LARGEST_BATCH, seeds.length, steps / LEAST_BATCHES)));
+    const fullBatch = Math.min(LARGEST_BATCH, seeds.length, steps / LEAST_BATCHES);
+    let batch = 0;
     const reportAfter = { steps: SWEEPS_BETWEEN_OFFERS * size };
     let nextObservation = 0;
     const search: LocalSearch = {
       state,
       isInfeasible: () => to === 1 && state.violations > 0,
       advance: (temperature) => {
+        batch = Math.ceil(Math.max(SMALLEST_BATCH, Math.min(fullBatch, WARM_UP_SHARE * state.steps)));
         engine.advance(batch, temperature, seeds, routePrice * temperature);
         return batch * this.ticksPerStep;
       },

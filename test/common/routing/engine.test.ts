@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { tracePaths } from "../../../common/routing/arc-items.ts";
 import { contractPaths } from "../../../common/routing/contraction.ts";
+import { RouteAnnealer } from "../../../common/routing/engine/annealer.ts";
 import { createPlaceFinder } from "../../../common/routing/engine/cheapest-place.ts";
 import { createGreedyInsertion } from "../../../common/routing/engine/greedy-insertion.ts";
 import { createLinkedRoutes } from "../../../common/routing/engine/linked-routes.ts";
@@ -17,8 +18,8 @@ import { Random } from "../../../common/search/random.ts";
 import { completed } from "../../../common/search/steps.ts";
 import { createInstance } from "../../../solvers/cvrp-mdm-hgs/instance.ts";
 import { engineFor, engineParameters, rulesFor } from "../../support/engine.ts";
-import { anyInstance, randomRoutes } from "../../support/instances.ts";
-import { penalisedCost, sorted } from "../../support/searching.ts";
+import { anyInstance, instanceOf, randomRoutes, randomText } from "../../support/instances.ts";
+import { penalisedCost, runOn, sorted } from "../../support/searching.ts";
 
 const PENALTIES = { load: 7, time: 2 };
 
@@ -179,4 +180,17 @@ test("under a steep penalty, even a search with free overload keeps the routes t
   expect(routes.length).toBeGreaterThanOrEqual(210);
   expect(Math.max(...routes.map(({ length }) => length))).toBeLessThan(15);
   expect(engine.state.cost).toBe(totalLength(instance, routes));
+});
+
+test("a new engine, whose code is not yet compiled, makes few steps between two pauses", () => {
+  const instance = instanceOf(randomText({ customers: 300 }));
+  const { run } = runOn(instance);
+  const engine = engineFor(instance, run.random);
+  const annealer = new RouteAnnealer(engine, run, 1);
+  annealer.begin([], PENALTIES);
+  const seeds = Int32Array.from(allCustomers(instance));
+  const schedule = { steps: 10_000, initialTemperature: 10, finalTemperature: 1, seeds };
+  const totals = Array.from(annealer.cool(schedule), () => engine.state.steps);
+  const batches = totals.map((total, index) => total - (totals[index - 1] ?? 0));
+  expect([batches[0], batches.at(-1)]).toEqual([8, 300]);
 });
