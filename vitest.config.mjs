@@ -6,6 +6,9 @@ export default defineConfig(({ mode }) => ({
     include: [mode === "tools" ? "test/tools/*.test.ts" : "test/**/*.test.ts"],
     exclude: mode === "tools" ? [] : ["test/tools"],
     setupFiles: ["test/support/setup.ts"],
+    tags: [
+      { name: "long", description: "It needs seconds of search or of waiting, and is left to `npm run test:long`." },
+    ],
     testTimeout: 120_000,
     // Threads start sooner than processes.
     pool: "threads",

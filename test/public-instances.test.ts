@@ -5,7 +5,7 @@ import { inProject, runProgram, startProgram } from "./support/programs.ts";
 
 const data = inProject("../shared/data/");
 const isPresent = existsSync(data);
-/** Solving them all takes over a minute, so that is left to `ALL_INSTANCES=1 npm test`. */
+/** Solving them all takes over a minute, so that is left to `ALL_INSTANCES=1 npm run test:long`. */
 const STRIDE = process.env.ALL_INSTANCES ? 1 : 12;
 const namesIn = (folder, pattern) => readdirSync(folder).filter((name) => pattern.test(name));
 
@@ -42,7 +42,7 @@ describe.skipIf(!isPresent)("public CVRP instances", () => {
     expect(refused).toEqual([["E-n30-k3.sol", "the stated cost is 534, but the true cost is 537"]]);
   });
 
-  test("instances get solutions that their validator accepts", async () => {
+  test("instances get solutions that their validator accepts", { tags: "long" }, async () => {
     await expectAllSolved(
       "cvrp-mdm-hgs",
       "validate-cvrp",
@@ -64,7 +64,7 @@ describe.skipIf(!isPresent)("public VRPTW instances", () => {
       expect(validate(readInstance("vrptw", instance), solution).violations, instance).toEqual([]);
   });
 
-  test("instances get solutions that their validator accepts", async () => {
+  test("instances get solutions that their validator accepts", { tags: "long" }, async () => {
     await expectAllSolved(
       "vrptw-mr-sisr",
       "validate-vrptw",
@@ -87,7 +87,7 @@ describe.skipIf(!isPresent)("public MLP instances", () => {
     }
   });
 
-  test("instances get tours that their validator accepts", async () => {
+  test("instances get tours that their validator accepts", { tags: "long" }, async () => {
     await expectAllSolved(
       "mlp-mr-gils",
       "validate-mlp",
@@ -103,13 +103,13 @@ describe.skipIf(!isPresent)("public HFVRP instances", () => {
   test("every published solution has the best known cost", () => {
     for (const solution of namesIn(folder, /\.sol$/)) {
       const instance = instances().find((name) => name.startsWith(solution.replace(/sol$/, "")));
-      const verdict = JSON.parse(runProgram("validate-hfvrp", [folder + instance, folder + solution, "--json"]).stdout);
+      const verdict = validate(readInstance("hfvrp", folder + instance), folder + solution);
       expect(verdict.violations, solution).toEqual([]);
       expect(verdict.cost / listed(folder, instance)[3], solution).toBeCloseTo(1, 4);
     }
   });
 
-  test("instances get solutions that their validator accepts", async () => {
+  test("instances get solutions that their validator accepts", { tags: "long" }, async () => {
     await expectAllSolved(
       "hfvrp-mr-msils",
       "validate-hfvrp",
@@ -126,7 +126,7 @@ describe.skipIf(!isPresent)("public MWVCP instances", () => {
     expect(verdict.stdout).toBe("feasible cost 7034\n");
   });
 
-  test("instances get covers that their validator accepts", async () => {
+  test("instances get covers that their validator accepts", { tags: "long" }, async () => {
     const graphs = namesIn(folder, /\.(mtx|mwvc|clq|gr|graph|gz)$|^vc_.*(00|_01)\.txt$/);
     await expectAllSolved(
       "mwvcp-mr-its",
@@ -150,7 +150,7 @@ describe.skipIf(!isPresent)("public CFLP instances", () => {
     }
   });
 
-  test("OR-Library's small instances reach their listed costs", async () => {
+  test("OR-Library's small instances reach their listed costs", { tags: "long" }, async () => {
     for (const name of namesIn(folder, /^cap\d/)) {
       const target = Number(listed(folder, name)[3]);
       const instance = readInstance("cflp", folder + name, { format: "or-library" });
@@ -158,7 +158,7 @@ describe.skipIf(!isPresent)("public CFLP instances", () => {
     }
   });
 
-  test("instances get solutions that their validator accepts", async () => {
+  test("instances get solutions that their validator accepts", { tags: "long" }, async () => {
     await expectAllSolved(
       "cflp-mr-msils",
       "validate-cflp",
@@ -191,7 +191,7 @@ describe.skipIf(!isPresent)("public uncertain data", () => {
     expect([auroc, specificity, sensitivity, gmean].map((score) => (100 * score).toFixed(2)).join(" ")).toBe(scores);
   });
 
-  test("the thesis's table of Simpson's paradox comes out", () => {
+  test("the thesis's table of Simpson's paradox comes out", { tags: "long" }, () => {
     const { features } = classify("explain", "AG-Fly", "--model", "enb-ev+brs", "--entropy", "natural", "--top", 300);
     const { paradoxes } = features.find(({ name }) => name === "7227.FBpp0305095");
     const paradox = paradoxes.find(({ confounder }) => confounder === "7227.FBpp0082516");

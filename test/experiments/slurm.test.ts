@@ -28,23 +28,27 @@ const COMMANDS = {
     [ -e running ] && touch asked; echo "CLUSTER: far"; cat queue`,
 };
 
-test.skipIf(process.platform === "win32")("each run is made once, despite limits, filters and time-outs", () => {
-  mkdirSync(file("bin"));
-  for (const [name, script] of Object.entries(COMMANDS))
-    chmodSync(file(`bin/${name}`, `#!/bin/sh\n${script}\n`), 0o755);
-  file("queue", "");
-  const env = { PATH: `${file("bin")}:${process.env.PATH}`, SQUEUE_PARTITION: "other" };
-  const words = ["bench", suite, "--out", "out", "--seeds", "1-4", "--slurm"];
-  const bench = (...more) =>
-    runProgram("minereduce", [...words, ...more, "--", "--work-limit", 1], { env, cwd: file("") });
+test.skipIf(process.platform === "win32")(
+  "each run is made once, despite limits, filters and time-outs",
+  { tags: "long" },
+  () => {
+    mkdirSync(file("bin"));
+    for (const [name, script] of Object.entries(COMMANDS))
+      chmodSync(file(`bin/${name}`, `#!/bin/sh\n${script}\n`), 0o755);
+    file("queue", "");
+    const env = { PATH: `${file("bin")}:${process.env.PATH}`, SQUEUE_PARTITION: "other" };
+    const words = ["bench", suite, "--out", "out", "--seeds", "1-4", "--slurm"];
+    const bench = (...more) =>
+      runProgram("minereduce", [...words, ...more, "--", "--work-limit", 1], { env, cwd: file("") });
 
-  expect(bench("--sbatch", "clusters=far").stderr).toMatch(/submitted 2 .*\nsubmitted 1 .*\n1 runs must wait/);
-  expect(readFileSync(file("submitted"), "utf8")).toContain("--hint=nomultithread");
-  expect(bench().stderr).toMatch(/3 are in the queue\n1 runs must wait/);
-  file("running", "");
-  expect(bench("--wait")).toMatchObject({
-    status: 0,
-    stderr: expect.stringContaining("timed out on send/recv operation; will ask again"),
-  });
-  expect(readJsonLines(file("out/results.jsonl")).map(({ seed }) => seed)).toEqual(["1", "2", "3", "4"]);
-});
+    expect(bench("--sbatch", "clusters=far").stderr).toMatch(/submitted 2 .*\nsubmitted 1 .*\n1 runs must wait/);
+    expect(readFileSync(file("submitted"), "utf8")).toContain("--hint=nomultithread");
+    expect(bench().stderr).toMatch(/3 are in the queue\n1 runs must wait/);
+    file("running", "");
+    expect(bench("--wait")).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining("timed out on send/recv operation; will ask again"),
+    });
+    expect(readJsonLines(file("out/results.jsonl")).map(({ seed }) => seed)).toEqual(["1", "2", "3", "4"]);
+  },
+);

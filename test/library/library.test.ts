@@ -134,7 +134,7 @@ test("with `near`, the driver frees a few neighbouring items at a time", async (
   expect(cost).toBeLessThan((await mineReduce(places, method, { restarts: 200, mining: "off" })).cost);
 });
 
-test("the set cover example is under 100 lines, and mining helps it", () => {
+test("the set cover example is under 100 lines, and mining helps it", { tags: "long" }, () => {
   const example = inProject("examples/set-cover.mjs");
   expect(readFileSync(example, "utf8").split("\n").length).toBeLessThan(100);
   const [off, reduce] = execFileSync(process.execPath, [example], { encoding: "utf8" })

@@ -105,7 +105,9 @@ test("a run that meets its bound says so, and ends", () => {
   expect(JSON.parse(stdout.trim().split("\n").at(-1))).toMatchObject({ cost: 45, bound: 45 });
 });
 
-test("with few facilities and many customers, a run soon improves on its first solution, and has a bound", async () => {
+test("with few facilities and many customers, a run soon improves on its first solution, and has a bound", {
+  tags: "long",
+}, async () => {
   const { stdout } = runProgram("minereduce", [
     "generate",
     "cflp",

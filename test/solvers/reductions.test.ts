@@ -16,25 +16,29 @@ test.each([
   ["mwvcp", "paper", 150],
   ["cflp", "competition", 300],
   ["cflp", "paper", 300],
-])("%s, %s: an ordinary run shrinks the instance, and not without mining", (name, preset, work, ...words) => {
-  const { solver, path } = EXAMPLES.find(({ problem }) => problem === name);
-  const trace = file("trace.jsonl");
-  const sharesLeft = (mining, limit) => {
-    runProgram(solver, [
-      path,
-      "--preset",
-      preset,
-      "--mining",
-      mining,
-      "--work-limit",
-      limit,
-      "--trace",
-      trace,
-      ...words,
-    ]);
-    const mined = readJsonLines(trace).filter(({ kind }) => kind === "mined");
-    return mined.map(({ sizeBefore, sizeAfter }) => sizeAfter / sizeBefore);
-  };
-  expect(Math.min(...sharesLeft("reduce", work))).toBeLessThan(0.8);
-  expect(sharesLeft("off", work / 3)).toEqual([]);
-});
+])(
+  "%s, %s: an ordinary run shrinks the instance, and not without mining",
+  { tags: "long" },
+  (name, preset, work, ...words) => {
+    const { solver, path } = EXAMPLES.find(({ problem }) => problem === name);
+    const trace = file("trace.jsonl");
+    const sharesLeft = (mining, limit) => {
+      runProgram(solver, [
+        path,
+        "--preset",
+        preset,
+        "--mining",
+        mining,
+        "--work-limit",
+        limit,
+        "--trace",
+        trace,
+        ...words,
+      ]);
+      const mined = readJsonLines(trace).filter(({ kind }) => kind === "mined");
+      return mined.map(({ sizeBefore, sizeAfter }) => sizeAfter / sizeBefore);
+    };
+    expect(Math.min(...sharesLeft("reduce", work))).toBeLessThan(0.8);
+    expect(sharesLeft("off", work / 3)).toEqual([]);
+  },
+);

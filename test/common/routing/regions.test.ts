@@ -200,7 +200,7 @@ test("a thread's region is closed to the others until it tells them its outcome"
   expect([heard, listener.othersSteps]).toEqual([[[[4, 2, 1]]], 30]);
 });
 
-test("mined patterns shape the later rounds, and none do with mining off", () => {
+test("mined patterns shape the later rounds, and none do with mining off", { tags: "long" }, () => {
   const instance = instanceOf(randomText({ customers: 50, capacity: 60 }));
   const patternArcs = (mining) => {
     const { events } = solve(competition, instance, { mining, work: 60, set: ["wideSweeps=30"] });

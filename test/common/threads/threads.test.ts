@@ -85,7 +85,7 @@ test("a signal ends all threads with a valid stream", async () => {
 test.each([
   ["one anneal in sectors", { capacity: 100 }],
   ["segments of long routes", { capacity: 1e6 }],
-])("threads that share a solution, as %s, get about as far as one with the same work", (_, shape) => {
+])("threads that share a solution, as %s, get about as far as one with the same work", { tags: "long" }, (_, shape) => {
   const path = file("shared.vrp", randomText({ customers: 1300, side: 5000, ...shape }));
   const costWith = (threads) => {
     const { stdout } = solver(path, "--threads", threads, "--work-limit", 400, "--seed", 1);
@@ -97,7 +97,7 @@ test.each([
   expect(costWith(3)).toBeLessThan(1.02 * costWith(1));
 });
 
-test("on a large mixed fleet, each thread has a solution of its own, and so may start afresh", () => {
+test("on a large mixed fleet, each thread has a solution of its own, and so may start afresh", { tags: "long" }, () => {
   const [path, trace] = [file("fleet.vrp", randomFleetText({ customers: 800 })), file("fleet.jsonl")];
   const settings = ["freshRounds=1", "freshShare=0", "firstSweeps=1", "wideSweeps=1", "freshSweeps=1"];
   const words = ["--threads", 2, "--work-limit", 300, "--trace", trace, ...settings.flatMap((one) => ["--set", one])];

@@ -151,7 +151,7 @@ describe("a running solver", () => {
     expect(await ended).toMatchObject({ status: 0, stderr: "" });
   });
 
-  test("goes on while its reader sleeps, and the reader loses nothing", async () => {
+  test("goes on while its reader sleeps, and the reader loses nothing", { tags: "long" }, async () => {
     // Each of this instance's blocks is larger than a pipe's buffer.
     const huge = file("huge.vrp", randomText({ customers: 20_000, side: 100_000 }));
     const trace = file("slow.jsonl", "");

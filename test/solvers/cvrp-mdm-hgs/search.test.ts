@@ -154,6 +154,7 @@ test("the paper preset mines between restarts and seeds the next ones, unless mi
 
 test.each(Object.entries({ competition, paper }))(
   "%s shrinks an instance with service times, and ends feasible",
+  { tags: "long" },
   (_, preset) => {
     const instance = { ...instanceOf(randomText({ customers: 50 })), serviceTime: 5, durationLimit: 400 };
     const set = preset === paper ? ["restarts=3", "idleIterations=30"] : ["wideSweeps=30"];

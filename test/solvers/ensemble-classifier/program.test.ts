@@ -130,7 +130,7 @@ test("a saved model is explained by its own members, or on rows that it has not 
   expect(stderr).toContain("trained again with each fold held out");
 });
 
-test("paradoxes that chance would give are shown only when asked for", () => {
+test("paradoxes that chance would give are shown only when asked for", { tags: "long" }, () => {
   const table = file("chance.csv", generatedTable(60, ["features=300", "signals=0", "paradox=0", "missing=0.3"]));
   const words = ["explain", table, "--model", "nb-ev", "--top", 300];
   expect(classifier(...words).stdout).not.toContain("reversed by noise");
@@ -175,6 +175,7 @@ test("compare ranks the models and tests each pair", () => {
 
 test.each(["conditional", "sufficient", "gini", "coefficients", "permutation"])(
   "explain by %s finds the planted features and paradox",
+  { tags: "long" },
   (method) => {
     const table = file("planted.csv", generatedTable(800, ["features=40"]));
     const { features } = json("explain", table, "--method", method, "--top", 7, "--estimators", 150);

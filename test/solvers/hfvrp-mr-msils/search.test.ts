@@ -38,7 +38,7 @@ describe.each(Object.entries({ competition, paper }))("%s", (_, preset) => {
     );
   });
 
-  test("fills a fleet that has no room to spare, and gives an overloaded phase no cost", () => {
+  test("fills a fleet that has no room to spare, and gives an overloaded phase no cost", { tags: "long" }, () => {
     const random = new Random(3);
     const capacities = [100, 100, 100, 150, 150, 230];
     const demands = capacities.flatMap((capacity) => {
@@ -62,7 +62,7 @@ describe.each(Object.entries({ competition, paper }))("%s", (_, preset) => {
   });
 });
 
-test.each([0, 3])("anneals %i fresh starts beside the first", (freshRounds) => {
+test.each([0, 3])("anneals %i fresh starts beside the first", { tags: "long" }, (freshRounds) => {
   const instance = fleetInstance(randomFleetText({ customers: 40 }));
   const set = [`freshRounds=${freshRounds}`, "freshShare=0", "wideSweeps=40", "freshSweeps=10"];
   const { events } = solve(competition, instance, { problem: hfvrp, set, work: 60 });

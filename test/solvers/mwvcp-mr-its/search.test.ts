@@ -88,7 +88,7 @@ describe("hubs", () => {
     return createInstance({ firstId: 1, weights, ends: Int32Array.from(ends.flat()) });
   }
 
-  test.each([1, 3])("with %d of them, the work is linear", (hubs) => {
+  test.each([1, 3])("with %d of them, the work is linear", { tags: "long" }, (hubs) => {
     expect(solve(competition, hubsAndLeaves(hubs, 30_000), { problem: mwvcp, work: 400 }).cost).toBe(15_000);
   });
 

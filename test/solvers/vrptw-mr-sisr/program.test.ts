@@ -39,7 +39,7 @@ test.each([1, 2])("with vehicles first on %i threads, a longer solution with few
   expect(verdictOn(zigzag, streamOf("vehicles"), "--objective", "vehicles")).toMatch(/^feasible cost 84\n/);
 });
 
-test("threads that share one solution of a generated map keep it valid", () => {
+test("threads that share one solution of a generated map keep it valid", { tags: "long" }, () => {
   const map = file("map.vrp", runProgram("minereduce", ["generate", "vrptw", "--size", 1500]).stdout);
   const { stdout } = solver(map, "--threads", 2, "--work-limit", 500, "--set", "regionSize=400");
   expect(costsIn(stdout).at(-1)).toBeLessThan(0.97 * costsIn(stdout)[0]);
