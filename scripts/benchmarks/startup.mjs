@@ -6,7 +6,11 @@ import { ROOT } from "../install.mjs";
 import { PROBLEMS, PROGRAMS } from "../programs.mjs";
 
 const isPackaged = process.argv.includes("--packaged");
-await import(isPackaged ? "../package.mjs" : "../build.mjs");
+// In a process of its own, since packaging would read our options as its own.
+const build = spawnSync(process.execPath, [join(ROOT, "scripts", isPackaged ? "package.mjs" : "build.mjs")], {
+  stdio: ["ignore", "ignore", "inherit"],
+});
+if (build.status !== 0) process.exit(build.status ?? 2);
 
 const commandOf = (name = "") => (isPackaged ? `dist/bin/${name}` : `node dist/${name}.cjs`);
 const commands = [
