@@ -40,9 +40,8 @@ function readMetisLayout(scanner: Scanner) {
   if (!/^[01]{1,3}$/.test(code)) scanner.fail(`a METIS format code has up to three digits 0 or 1, not ${code}`);
   const [hasSizes, hasWeights, hasEdgeWeights] = [...code.padStart(3, "0")].map((digit) => digit === "1");
   const weightCount = scanner.hasWord() ? scanner.integer("the number of weights a vertex", 0, 1000) : 1;
-  if (weightCount > 1) scanner.fail(`each vertex has ${weightCount} weights, so which one to minimise is ambiguous`);
   scanner.endLine("the METIS header");
-  return { hasSizes, hasWeights, hasEdgeWeights };
+  return { hasSizes, hasWeights, hasEdgeWeights, weightCount };
 }
 
 /** One line of neighbours a vertex, so a blank line counts. */
@@ -50,7 +49,8 @@ export function readMetis(scanner: Scanner): GraphFile {
   scanner.findWord();
   const graph = new GraphBuilder(scanner, readVertexCount(scanner));
   const edgeCount = readEdgeCount(scanner);
-  const { hasSizes, hasWeights, hasEdgeWeights } = readMetisLayout(scanner);
+  const headerLine = scanner.line;
+  const { hasSizes, hasWeights, hasEdgeWeights, weightCount } = readMetisLayout(scanner);
   // Each edge is listed from both ends. Adding from one and taking away from the other must leave nothing.
   const balance = new Float64Array(graph.size);
   for (let vertex = 0; vertex < graph.size; vertex++) {
@@ -60,6 +60,7 @@ export function readMetis(scanner: Scanner): GraphFile {
     }
     if (hasSizes) scanner.number("a vertex's size");
     if (hasWeights) graph.readWeight(vertex);
+    for (let weight = 1; weight < weightCount; weight++) scanner.number("a vertex's weight");
     while (scanner.hasWord()) {
       const neighbour = graph.readVertex();
       if (hasEdgeWeights) scanner.number("an edge's weight");
@@ -73,5 +74,8 @@ export function readMetis(scanner: Scanner): GraphFile {
   const lopsided = balance.findIndex((sum) => sum !== 0);
   if (lopsided >= 0)
     scanner.fail(`the neighbours of vertex ${lopsided + 1} are not those that list it; is the file cut off?`);
+  // Refused only now, since the format that got farthest says what is wrong with a file.
+  if (weightCount > 1)
+    scanner.fail(`each vertex has ${weightCount} weights, so which one to minimise is ambiguous`, headerLine);
   return graph.expectEdges(edgeCount);
 }

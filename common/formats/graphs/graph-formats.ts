@@ -75,7 +75,7 @@ function attempt(source: Source, format: NamedFormat, isGuess: boolean) {
     };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { fault: { error, line: error.line ?? 0, position: scanner.position }, notes };
+    return { fault: { error, line: Math.max(error.line ?? 0, scanner.line), position: scanner.position }, notes };
   }
 }
 

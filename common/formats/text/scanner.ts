@@ -56,8 +56,8 @@ export class Scanner {
     return this.position >= this.text.length;
   }
 
-  fail(cause: string): never {
-    throw new InputError(this.source.name, this.line, cause);
+  fail(cause: string, line = this.line): never {
+    throw new InputError(this.source.name, line, cause);
   }
 
   /** Whether the line has another word. */

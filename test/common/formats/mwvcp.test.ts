@@ -45,6 +45,7 @@ test.each([
   [PATH.replace("e 4 5\n", ""), "the file ends after 3 of its 4 edges"],
   [PATH.replace("e 4 5", "e 4 6"), ":10: a vertex must be an integer from 1 to 5, not 6"],
   ["2 1 10 2\n1 1 2\n1 1 1\n", "each vertex has 2 weights, so which one to minimise is ambiguous"],
+  ["% a star\n4 3 010 2\n1 1 2 3 4\n1 2 1\n2 1 1\n2 2 1\n", ":2: each vertex has 2 weights"],
   ["p edge 99999999999 1\n", "the number of vertices must be an integer from 0 to 10000000"],
   ["NAME : town\n", `expected a graph's "p edge`],
   ["\n", "the file is empty"],
