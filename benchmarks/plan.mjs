@@ -9,6 +9,10 @@ export const SEEDS = ["11", "12", "13"];
 
 const peerCall = (interpreter, adapter) => `${interpreter} benchmarks/peers/${adapter} {instance} {seconds} {seed}`;
 
+export const MINING_MODES = ["off", "mdm", "reduce"];
+
+const forEachPaperMode = (entryOf) => Object.fromEntries(MINING_MODES.map((mode) => [`paper-${mode}`, entryOf(mode)]));
+
 /**
  * Each entrant's arguments to `minereduce bench`. Peers have `grace`, since their clocks leave out reading, and FILO2
  * counts iterations instead.
@@ -17,6 +21,7 @@ export const ENTRANTS = {
   default: { title: "ours" },
   off: { title: "`off`", options: ["--mining", "off"] },
   "two-threads": { title: "two threads", options: ["--threads", "2"], cores: 2 },
+  ...forEachPaperMode((mode) => ({ title: `\`${mode}\``, options: ["--preset", "paper", "--mining", mode] })),
   pyvrp: { title: "PyVRP", command: peerCall("python3", "run_pyvrp.py"), grace: 10, printsAsItGoes: true },
   "ails-ii": { title: "AILS-II", command: peerCall("node", "ails-ii.mjs"), grace: 10, printsAsItGoes: true },
   "ails-hvrp": { title: "AILS-HVRP", command: peerCall("node", "ails-hvrp.mjs"), grace: 10, printsAsItGoes: true },
@@ -57,6 +62,10 @@ export const EXPERIMENTS = [
   { name: "mlp-large-half", suite: "mlp-large", share: 1 / 2, runs: { default: 3, "two-threads": 3 } },
   { name: "hfvrp-large-half", suite: "hfvrp-large", share: 1 / 2, runs: { default: 3, "two-threads": 3 } },
   { name: "cvrp-long", runs: { default: 1, "ails-ii": 1 } },
+  { name: "cvrp-paper", suite: "cvrp", runs: forEachPaperMode(() => 1) },
+  { name: "mlp-paper", suite: "mlp", runs: forEachPaperMode(() => 1) },
+  { name: "hfvrp-paper", suite: "hfvrp", runs: forEachPaperMode(() => 1) },
+  { name: "mwvcp-paper", suite: "mwvcp", runs: forEachPaperMode(() => 3) },
 ].map((experiment) => ({ suite: experiment.name, share: 1, ...experiment }));
 
 /** The arguments to `minereduce generate` for each file of data/generated. */

@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../scripts/install.mjs";
 import { instancesOf, meanOf, significance } from "./measures.mjs";
-import { ENTRANTS } from "./plan.mjs";
+import { ENTRANTS, MINING_MODES } from "./plan.mjs";
 
 const PAGE = join(ROOT, "docs/benchmarks.md");
 const TABLE = /^(<!-- (\w+) (\d) (.+) -->)\n(?:\n(?:\|.*\n)+)?/gm;
@@ -101,7 +101,23 @@ function threadsTable(groups, decimals) {
   ];
 }
 
-const KINDS = { peers: peersTable, mining: miningTable, threads: threadsTable };
+function paperTable(groups, decimals) {
+  const [off, ...mined] = MINING_MODES.map((mode) => `paper-${mode}`);
+  return [
+    ["instances", "limit", ENTRANTS[off].title, ...mined.flatMap((entrant) => [ENTRANTS[entrant].title, "p"])],
+    ...groups.map(({ title, instances }) => [
+      title,
+      limitText(instances),
+      gapCell(instances, off, decimals),
+      ...mined.flatMap((entrant) => [
+        gapCell(instances, entrant, decimals),
+        pText(significance(instances, entrant, off, "gap")),
+      ]),
+    ]),
+  ];
+}
+
+const KINDS = { peers: peersTable, mining: miningTable, threads: threadsTable, paper: paperTable };
 
 function markdown([header, ...rows]) {
   const widths = header.map((_, column) => Math.max(3, ...[header, ...rows].map((row) => row[column].length)));
