@@ -9,9 +9,16 @@ export const SEEDS = ["11", "12", "13"];
 
 const peerCall = (interpreter, adapter) => `${interpreter} benchmarks/peers/${adapter} {instance} {seconds} {seed}`;
 
-export const MINING_MODES = ["off", "mdm", "reduce"];
+const paperWith = (mining) => ({ title: `\`${mining}\``, options: ["--preset", "paper", "--mining", mining] });
 
-const forEachPaperMode = (entryOf) => Object.fromEntries(MINING_MODES.map((mode) => [`paper-${mode}`, entryOf(mode)]));
+/** The first is the control. */
+export const PAPER_ENTRANTS = {
+  "paper-off": paperWith("off"),
+  "paper-mdm": paperWith("mdm"),
+  "paper-reduce": paperWith("reduce"),
+};
+
+const paperRuns = (count) => Object.fromEntries(Object.keys(PAPER_ENTRANTS).map((entrant) => [entrant, count]));
 
 /**
  * Each entrant's arguments to `minereduce bench`. Peers have `grace`, since their clocks leave out reading, and FILO2
@@ -21,7 +28,7 @@ export const ENTRANTS = {
   default: { title: "ours" },
   off: { title: "`off`", options: ["--mining", "off"] },
   "two-threads": { title: "two threads", options: ["--threads", "2"], cores: 2 },
-  ...forEachPaperMode((mode) => ({ title: `\`${mode}\``, options: ["--preset", "paper", "--mining", mode] })),
+  ...PAPER_ENTRANTS,
   pyvrp: { title: "PyVRP", command: peerCall("python3", "run_pyvrp.py"), grace: 10, printsAsItGoes: true },
   "ails-ii": { title: "AILS-II", command: peerCall("node", "ails-ii.mjs"), grace: 10, printsAsItGoes: true },
   "ails-hvrp": { title: "AILS-HVRP", command: peerCall("node", "ails-hvrp.mjs"), grace: 10, printsAsItGoes: true },
@@ -63,10 +70,10 @@ export const EXPERIMENTS = [
   { name: "hfvrp-large-half", suite: "hfvrp-large", share: 1 / 2, runs: { default: 3, "two-threads": 3 } },
   { name: "cvrp-long", runs: { default: 1, "ails-ii": 1 } },
   { name: "vrptw-held-out-long", suite: "vrptw-held-out", share: 10, runs: { default: 1, pyvrp: 1 } },
-  { name: "cvrp-paper", suite: "cvrp", runs: forEachPaperMode(() => 1) },
-  { name: "mlp-paper", suite: "mlp", runs: forEachPaperMode(() => 1) },
-  { name: "hfvrp-paper", suite: "hfvrp", runs: forEachPaperMode(() => 1) },
-  { name: "mwvcp-paper", suite: "mwvcp", runs: forEachPaperMode(() => 3) },
+  { name: "cvrp-paper", suite: "cvrp", runs: paperRuns(1) },
+  { name: "mlp-paper", suite: "mlp", runs: paperRuns(1) },
+  { name: "hfvrp-paper", suite: "hfvrp", runs: paperRuns(1) },
+  { name: "mwvcp-paper", suite: "mwvcp", runs: paperRuns(3) },
 ].map((experiment) => ({ suite: experiment.name, share: 1, ...experiment }));
 
 /** The arguments to `minereduce generate` for each file of data/generated. */

@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../scripts/install.mjs";
 import { instancesOf, meanOf, significance } from "./measures.mjs";
-import { ENTRANTS, MINING_MODES } from "./plan.mjs";
+import { ENTRANTS, PAPER_ENTRANTS } from "./plan.mjs";
 
 const PAGE = join(ROOT, "docs/benchmarks.md");
 const TABLE = /^(<!-- (\w+) (\d) (.+) -->)\n(?:\n(?:\|.*\n)+)?/gm;
@@ -102,7 +102,7 @@ function threadsTable(groups, decimals) {
 }
 
 function paperTable(groups, decimals) {
-  const [off, ...mined] = MINING_MODES.map((mode) => `paper-${mode}`);
+  const [off, ...mined] = Object.keys(PAPER_ENTRANTS);
   return [
     ["instances", "limit", ENTRANTS[off].title, ...mined.flatMap((entrant) => [ENTRANTS[entrant].title, "p"])],
     ...groups.map(({ title, instances }) => [
