@@ -34,10 +34,11 @@ async function generateInstances(experiment) {
 }
 
 function suiteText(experiment) {
-  const rows = rowsOf(experiment).map(({ problem, instance, seconds, bestKnownCost = "", options }) =>
-    [problem, instance, seconds, bestKnownCost, options.join(" ")].join("\t"),
+  const rows = rowsOf(experiment).map(
+    ({ problem, instance, seconds, bestKnownRoutes = "", bestKnownCost = "", options }) =>
+      [problem, instance, seconds, bestKnownRoutes, bestKnownCost, options.join(" ")].join("\t"),
   );
-  return ["problem\tinstance\tseconds\tbks\toptions", ...rows, ""].join("\n");
+  return ["problem\tinstance\tseconds\troutes\tbks\toptions", ...rows, ""].join("\n");
 }
 
 async function bench({ experiment, entrant, seed }) {

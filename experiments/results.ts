@@ -35,6 +35,8 @@ export interface Setting {
   grace?: number;
   seed: string;
   bks?: number;
+  /** The best known number of routes. */
+  bksRoutes?: number;
 }
 
 /** Digests of the contents of files, and of those with the whole setting. */
@@ -54,6 +56,8 @@ export interface Result {
   /** Why the run does not count. */
   failure?: string;
   cost?: number;
+  /** Only where routes count first. */
+  routes?: number;
   gap?: number;
   primalIntegral?: number;
   /** When the last solution came. */

@@ -10,13 +10,14 @@ export interface SuiteRow {
   instance: string;
   seconds: number;
   bestKnownCost?: number;
+  bestKnownRoutes?: number;
   /** They say what the instance means, so they go to the solver and the validator alike. */
   options: string[];
   line: number;
 }
 
 const REQUIRED_COLUMNS = ["problem", "instance", "seconds"];
-const COLUMNS = [...REQUIRED_COLUMNS, "bks", "options"];
+const COLUMNS = [...REQUIRED_COLUMNS, "routes", "bks", "options"];
 
 const HEADER_DELIMITER = /\b(?:problem|instance|seconds)"? *([\t;,])/i;
 
@@ -63,6 +64,7 @@ export function readSuite({ name, lines, text }: Source, warn: Warn): SuiteRow[]
       instance: cell("instance"),
       seconds: positive("seconds"),
       bestKnownCost: cell("bks") === "" ? undefined : positive("bks"),
+      bestKnownRoutes: cell("routes") === "" ? undefined : positive("routes"),
       options: cell("options").match(/\S+/g) ?? [],
       line,
     };

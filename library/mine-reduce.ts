@@ -116,7 +116,9 @@ export async function mineReduce<Case, Answer>(
       best = { answer, cost, seconds: budget.seconds };
       onImprovement?.(best);
     },
+    leastRank: 0,
     proveBound() {},
+    proveRank() {},
     noteReduction() {},
   };
   const search = multiStart(instance, inSteps(instance, method, run.random), run, {
@@ -126,7 +128,7 @@ export async function mineReduce<Case, Answer>(
   });
   return call.result(
     "mineReduce",
-    () => drive(search, budget, () => {}),
+    () => drive(search, budget, {}),
     () => best,
   );
 }

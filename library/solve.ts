@@ -31,6 +31,8 @@ export type Solution<Name extends ProblemName = ProblemName> = Problems[Name]["s
 
 export interface SolveOptions<Name extends ProblemName = ProblemName> extends SearchOptions<Solution<Name>> {
   workLimit?: number;
+  /** Plans by counted work, so that the time limit only decides how far the same search gets. */
+  repeatable?: boolean;
   target?: number;
   threads?: number;
   preset?: string;

@@ -1,52 +1,24 @@
 // Bundles each program into one executable file, dist/NAME.cjs, and the library into dist/library.mjs and dist/types.
 import { execFileSync } from "node:child_process";
 import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join, relative } from "node:path";
+import { join } from "node:path";
 import { ROOT } from "./install.mjs";
 import { bundleOf, PROGRAMS } from "./programs.mjs";
-import { build } from "./source.mjs";
 
-/** @type {import("esbuild").BuildOptions} */
-const BUNDLE = {
-  absWorkingDir: ROOT,
-  bundle: true,
-  platform: "node",
-  target: "node20",
-  format: "cjs",
-  logLevel: "warning",
-  // linkedom would look for the optional package `canvas` beside the program, and a packaged one warns of that.
-  alias: { canvas: "./node_modules/linkedom/commonjs/canvas-shim.cjs" },
-};
+// Imported only now, because on a fresh clone esbuild has only just been installed.
+const { bundle } = await import("./bundle.mjs");
 
-/** @type {import("esbuild").Plugin} Gives `import source from "./worker.ts?bundled"` that module's bundle as text. */
-const bundledImports = {
-  name: "bundled-imports",
-  setup(plugin) {
-    plugin.onResolve({ filter: /\?bundled$/ }, ({ path, resolveDir }) => {
-      return { path: relative(ROOT, join(resolveDir, path.replace(/\?bundled$/, ""))), namespace: "bundled" };
-    });
-    plugin.onLoad({ filter: /./, namespace: "bundled" }, async ({ path }) => {
-      const { outputFiles } = await build({ ...BUNDLE, entryPoints: [path], write: false });
-      return { contents: outputFiles[0].text, loader: "text" };
-    });
-  },
-};
-
-await build({
-  ...BUNDLE,
+await bundle({
   entryPoints: PROGRAMS,
   outdir: "dist",
   outExtension: { ".js": ".cjs" },
   banner: { js: "#!/usr/bin/env node" },
-  plugins: [bundledImports],
 });
 
-await build({
-  ...BUNDLE,
+await bundle({
   format: "esm",
   entryPoints: ["library/index.ts"],
   outfile: "dist/library.mjs",
-  plugins: [bundledImports],
 });
 
 // esbuild does not mark a file as executable for a banner.

@@ -3,9 +3,10 @@ import "./build.mjs";
 import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, renameSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
-import { delimiter, dirname, join, resolve } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { ROOT } from "./install.mjs";
 import { bundleOf, PROGRAMS } from "./programs.mjs";
+import { chosenNode, fail } from "./standalone-node.mjs";
 
 const require = createRequire(import.meta.url);
 /** @type {(entry: string, options: object) => Promise<void>} */
@@ -17,28 +18,11 @@ const PLATFORM = { darwin: "macos", win32: "win" }[String(process.platform)] ?? 
 const RELEASE_LINE = process.versions.node.replace(/\.\d+$/, "");
 const CURE = "give an official build of Node.js with: npm run package -- --node PATH";
 
-/** @type {(message: string) => never} */
-function fail(message) {
-  console.error(`package: ${message}`);
-  process.exit(2);
-}
-
-/** Debian's, Homebrew's and conda's `node` need libraries of their own, so a copy of one is no standalone program. */
-function standsAlone(node = "") {
-  const { stdout, error } = spawnSync(node, ["--print", "JSON.stringify(process.config.variables)"], {
-    encoding: "utf8",
-  });
-  if (error || !stdout.startsWith("{")) fail(`${node} is not a Node.js that runs here`);
-  return !Object.entries(JSON.parse(stdout)).some(([key, value]) => key.startsWith("node_shared") && value === true);
-}
-
 /** The Node.js to copy; none where pkg is to download the official build of the running version. */
 function chooseNode() {
-  const { node, _: operands, ...others } = require("minimist")(process.argv.slice(2), { string: "node" });
-  if (node === "" || operands.length + Object.keys(others).length > 0) fail("the only option is --node PATH");
-  const path = node ? resolve(process.env.INIT_CWD ?? ".", node) : process.execPath;
-  if (standsAlone(path)) return path;
-  if (node) fail(`${path} is linked to shared libraries; ${CURE}`);
+  const { path, isGiven, standsAlone } = chosenNode();
+  if (standsAlone) return path;
+  if (isGiven) fail(`${path} is linked to shared libraries; ${CURE}`);
   console.error(`${path} is linked to shared libraries, so the official Node.js ${RELEASE_LINE} is downloaded`);
   return undefined;
 }

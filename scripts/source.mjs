@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { ROOT } from "./install.mjs";
 
 // Imported only now, because on a fresh clone it has only just been installed.
-export const { build } = await import("esbuild");
+const { build } = await import("esbuild");
 
 /** @param {string} path From the project's root. */
 export async function importSource(path) {

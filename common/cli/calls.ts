@@ -3,6 +3,7 @@
 import { existsSync } from "node:fs";
 import { parseDecimal } from "../basics/decimals.ts";
 import { quote, UserError } from "../basics/errors.ts";
+import { flagOf, option } from "../basics/options.ts";
 import { numberIn, POSITIVE, seedFrom } from "../basics/values.ts";
 import type { InstanceFile } from "../formats/problem.ts";
 import type { CommandLine } from "./command-line.ts";
@@ -14,6 +15,13 @@ export interface Call {
   /** Whether the judge's time limit is one of CPU time, on one thread. */
   limitsCpuTime?: boolean;
   checkInstance?(file: InstanceFile): void;
+  stamp?: Protocol["stamp"];
+}
+
+/** A judge's rules: the options that they fix, and the lines that end a solution. */
+export interface Protocol {
+  options: Record<string, unknown>;
+  stamp(cost: string): string;
 }
 
 export interface CompetitionCall {
@@ -21,10 +29,24 @@ export interface CompetitionCall {
   usage: string;
   help: string;
   read(line: CommandLine): Call;
+  /** The choices of `--protocol`. */
+  protocols?: Record<string, Protocol>;
 }
 
-export function readCall(call: CompetitionCall, line: CommandLine): Call {
-  return line.allOperands.length <= 1 ? { instancePath: line.operands("INSTANCE")[0] } : call.read(line);
+export function protocolOption(protocols: Record<string, Protocol>) {
+  return option.optionalChoice(Object.keys(protocols), "follow a competition's objective, rounding and output");
+}
+
+export function readCall({ read, protocols = {} }: CompetitionCall, line: CommandLine): Call {
+  const call: Call = line.allOperands.length <= 1 ? { instancePath: line.operands("INSTANCE")[0] } : read(line);
+  const name = protocolOption(protocols).read(line.given.protocol ?? [], "--protocol");
+  if (name === undefined) return call;
+  const { options, stamp } = protocols[name];
+  for (const [key, fixed] of Object.entries(options)) {
+    if (line.given[key]?.some((given) => String(given) !== String(fixed)))
+      throw new UserError(`${flagOf(key)} goes against --protocol ${name}; leave it out`);
+  }
+  return { ...call, implied: { ...call.implied, ...options }, stamp };
 }
 
 export const MESS_CALL: CompetitionCall = {

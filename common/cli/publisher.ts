@@ -13,6 +13,9 @@ const PAUSE_FACTOR = 60;
 /** One slow write must not hold the next solution back for long. */
 const LONGEST_PAUSE_SECONDS = 2;
 
+/** A repeatable run cannot time its printing, and so takes it to last this long for each character. */
+const SECONDS_PER_CHARACTER = 1e-7;
+
 /** While a reader is this far behind, intermediate solutions are skipped, so that memory stays bounded. */
 const LARGEST_BACKLOG_BYTES = 64 * 2 ** 20;
 
@@ -21,6 +24,9 @@ interface Publishing {
   outputFormat?: string;
   json: boolean;
   quiet: boolean;
+  repeatable: boolean;
+  /** What ends a solution on stdout, where a judge wants other lines than ours. */
+  stamp?(cost: string): string;
 }
 
 interface Written {
@@ -59,14 +65,19 @@ export class Publisher {
     );
   }
 
-  private publishIfDue(): void {
+  /** A repeatable run calls this after every step, so that counted work alone decides which solutions are printed. */
+  publishIfDue(): void {
+    if (!this.hasNews) return;
+    const { repeatable } = this.asked;
     const start = this.budget.seconds;
-    if (!this.hasNews || start < this.dueAt) return;
+    const now = repeatable ? this.budget.countedSeconds : start;
+    if (now < this.dueAt) return;
     this.tryToSave();
     if (process.stdout.writableLength < LARGEST_BACKLOG_BYTES) this.announce(!this.asked.quiet);
     const duration = this.budget.seconds - start;
     this.budget.reservedSeconds.printing = 2 * duration;
-    this.dueAt = start + Math.min(LONGEST_PAUSE_SECONDS, PAUSE_FACTOR * duration);
+    const spent = repeatable ? SECONDS_PER_CHARACTER * this.written().lines.length : duration;
+    this.dueAt = now + Math.min(LONGEST_PAUSE_SECONDS, PAUSE_FACTOR * spent);
   }
 
   /** Publishes the final solution. It is printed first, so that a failure to save it loses nothing. */
@@ -93,12 +104,9 @@ export class Publisher {
     if (!print || this.budget.stopReason === "stdout closed") return;
     this.progress.clear();
     const { parts, lines } = this.written();
-    const { printedCost } = this.incumbent;
-    process.stdout.write(
-      this.asked.json
-        ? jsonText(parts, this.incumbent, time)
-        : `${lines}Time ${time.toFixed(3)}\nCost ${printedCost}\n`,
-    );
+    const cost = this.incumbent.printedCost as string;
+    const stamp = this.asked.stamp?.(cost) ?? `Time ${time.toFixed(3)}\nCost ${cost}\n`;
+    process.stdout.write(this.asked.json ? jsonText(parts, this.incumbent, time) : lines + stamp);
   }
 
   /** A million customers take a fifth of a second to write out, so stdout and the file share the work. */

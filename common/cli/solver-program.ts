@@ -15,7 +15,7 @@ import { type Settings, settingsOf, solveOptions } from "../solving/settings.ts"
 import { solve } from "../solving/solve.ts";
 import { noSolutionFound, readGivenSolution, type Solver, solvableInstance } from "../solving/solver.ts";
 import type { WorkerPlan } from "../threads/search-workers.ts";
-import { type Call, type CompetitionCall, readCall } from "./calls.ts";
+import { type Call, type CompetitionCall, protocolOption, readCall } from "./calls.ts";
 import type { CommandLine } from "./command-line.ts";
 import { systemCpuLimit } from "./cpu-limit.ts";
 import { ENDING_SIGNALS } from "./hangup.ts";
@@ -124,7 +124,7 @@ async function runSolver(program: SolverProgram, line: CommandLine<ProgramOption
   const settings = { ...asked, limits: budget.limits, initial };
 
   const incumbent = new Incumbent(solver, instance, settings.target);
-  const publisher = new Publisher(solver, instance, incumbent, budget, values);
+  const publisher = new Publisher(solver, instance, incumbent, budget, { ...values, stamp: call.stamp });
   const trace = new Trace(
     budget,
     values.trace === undefined ? undefined : openTraceFile(values.trace, budget.secondsLeft),
@@ -142,8 +142,11 @@ async function runSolver(program: SolverProgram, line: CommandLine<ProgramOption
     count: settings.threads,
     onFailure: ({ message }) => warn(`a thread failed, and the others go on: ${message}`),
   };
-  const betweenSlices = () => publisher.keepUp();
-  await solve(solver, instance, settings, { budget, trace, incumbent, thread: 0, workers, assessments, betweenSlices });
+  const pauses = {
+    betweenSlices: () => publisher.keepUp(),
+    afterStep: values.repeatable ? () => publisher.publishIfDue() : undefined,
+  };
+  await solve(solver, instance, settings, { budget, trace, incumbent, thread: 0, workers, assessments, ...pauses });
 
   const { solution, cost, bound } = incumbent;
   trace.end({ cost: solution ? cost : null, bound, work: budget.work, reason: budget.stopReason });
@@ -151,7 +154,9 @@ async function runSolver(program: SolverProgram, line: CommandLine<ProgramOption
   if (!solution) throw noSolutionFound(file.name, budget);
   const wantsSummary = !values.quiet || values.bks !== undefined || assessments;
   if (wantsSummary && budget.stopReason !== "stdout closed") {
-    const forPeople = values.quiet ? [] : [solver.summarise?.(instance, solution), boundSummary(incumbent)];
+    const forPeople = values.quiet
+      ? []
+      : [solver.summarise?.(instance, solution, incumbent.leastRank), boundSummary(incumbent)];
     for (const text of forPeople) if (text) process.stderr.write(`${text}\n`);
     process.stderr.write(
       `${runSummary(budget, incumbent, publisher.history, values.bks)}\n${assessments?.summary() ?? ""}`,
@@ -166,6 +171,7 @@ export function runSolverProgram(program: SolverProgram): void {
   const options = {
     ...programOptions(Object.keys(solver.presets), solver.miningModes, Object.keys(solver.outputFormats)),
     ...instanceOptions,
+    ...(call.protocols && { protocol: protocolOption(call.protocols) }),
     ...(reference && { reference: option.text("FILE", reference.help) }),
   };
   const usage = formatTable([

@@ -1,6 +1,6 @@
 // What the searches that anneal on the multi-start driver have in common.
 
-import type { Listener, LocalSearch } from "../search/anneal.ts";
+import type { Listener } from "../search/anneal.ts";
 import { SHARE } from "../search/parameters.ts";
 import type { Origin, Stage } from "./method.ts";
 import { miningParameters, RESTARTS, withDefaults } from "./parameters.ts";
@@ -69,7 +69,7 @@ export function annealFor(origin: Origin, plan: AnnealingPlan & { reducedTempera
 /** Passes a search's best solution to its stage whenever there is a new one. */
 export function reportingTo<Solution>(
   { report, offerToElite }: Pick<Stage<Solution>, "report" | "offerToElite">,
-  search: LocalSearch & { best(): Solution },
+  search: { state: { bestCost: number }; best(): Solution },
 ): Listener {
   const { state } = search;
   let reportedCost = state.bestCost;

@@ -26,6 +26,16 @@ export function proveOverloaded(instance: RoutingInstance & Numbering): string |
   return undefined;
 }
 
+/** No fewer vehicles can carry the total demand, or the k largest demands, of which each holds only so many. */
+export function vehiclesForLoad({ demand, capacity }: RoutingInstance): number {
+  const ascending = demand.slice(1).sort();
+  const byTotal = Math.ceil(ascending.reduce((sum, amount) => sum + amount, 0) / capacity) || 1;
+  return ascending.reduce(
+    (most, amount, index) => Math.max(most, Math.ceil((ascending.length - index) / Math.floor(capacity / amount)) || 1),
+    byTotal,
+  );
+}
+
 /** No route has more customers than this. */
 export function mostStops({ metric, demand, capacity }: RoutingInstance): number {
   const smallestDemand = demand.subarray(1).reduce((least, amount) => Math.min(least, amount));

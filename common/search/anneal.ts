@@ -4,7 +4,7 @@ import type { Steps } from "./steps.ts";
 
 /** A search that moves from solution to solution, and remembers its best. */
 export interface LocalSearch {
-  state: { steps: number; bestCost: number };
+  state: { steps: number; bestCost?: number };
   /** Goes on for about a millisecond, and returns the ticks spent. */
   advance(temperature: number): number;
   /** Hears after each advance what share of the schedule has passed, and how much of it in that advance. */
@@ -24,7 +24,7 @@ export interface Schedule {
   /** Return a new solution even if the start was better. */
   forgetsStart?: boolean;
   /** A report takes time in proportion to the solution's size, so this much passes between two. */
-  reportAfter: { steps?: number; ticks?: number };
+  reportAfter?: { steps?: number; ticks?: number };
 }
 
 export interface Listener {
@@ -43,9 +43,9 @@ export function geometricallyBetween(from: number, to: number, share: number): n
   return from * Math.exp(share * Math.log(to / from));
 }
 
-export function* anneal(search: LocalSearch, schedule: Schedule, budget: Budget, listener: Listener): Steps {
+export function* anneal(search: LocalSearch, schedule: Schedule, budget: Budget, listener?: Listener): Steps {
   const { state } = search;
-  const { budgetShare = Infinity, leastSteps = 0, finishBy = 0, reportAfter } = schedule;
+  const { budgetShare = Infinity, leastSteps = 0, finishBy = 0, reportAfter = {} } = schedule;
   const began = { steps: state.steps, progress: budget.progress };
   const shareLeft = finishBy > began.progress ? finishBy - began.progress : Infinity;
   const lastReport = { steps: state.steps, ticksAgo: 0 };
@@ -63,10 +63,10 @@ export function* anneal(search: LocalSearch, schedule: Schedule, budget: Budget,
         state.steps - lastReport.steps >= (reportAfter.steps ?? 0) && lastReport.ticksAgo >= (reportAfter.ticks ?? 0);
       if (departs || isDue) {
         Object.assign(lastReport, { steps: state.steps, ticksAgo: 0 });
-        listener.report();
+        listener?.report();
       }
       if (departs) {
-        listener.beforeForgetting?.();
+        listener?.beforeForgetting?.();
         state.bestCost = Infinity;
         mustDepart = false;
       }
@@ -79,6 +79,6 @@ export function* anneal(search: LocalSearch, schedule: Schedule, budget: Budget,
       yield;
     }
   } finally {
-    listener.report();
+    listener?.report();
   }
 }

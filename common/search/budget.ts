@@ -3,6 +3,8 @@ export interface Limits {
   /** Of the whole process, with the threads of the compiler and the garbage collector. */
   cpuSeconds?: number;
   work?: number;
+  /** Makes a run repeatable under a time limit: it plans one lap of this much work after another, until the clock ends it. */
+  lapWork?: number;
 }
 
 export type StopReason =
@@ -69,13 +71,24 @@ export class Budget {
     return `time ${this.seconds.toFixed(2)} s, work ${this.work}`;
   }
 
-  /** The share of the budget used. Under a work limit it never reads the clock, which makes runs repeatable. */
+  /** The share of the budget used, or the laps done. Under a work limit or in laps it never reads the clock. */
   get progress(): number {
-    const { work } = this.limits;
+    const { work, lapWork } = this.limits;
+    if (lapWork !== undefined) return this.ticks / (lapWork * TICKS_PER_UNIT);
     return Math.min(
       1,
       work === undefined ? Math.max(this.timeShare, this.cpuShare) : this.ticks / (work * TICKS_PER_UNIT),
     );
+  }
+
+  /** The progress by which a search should next be at its best. A run without laps has one, which ends at 1. */
+  get lapEnd(): number {
+    return this.limits.lapWork === undefined ? 1 : Math.floor(this.progress) + 1;
+  }
+
+  /** The seconds that the work so far would take at a nanosecond a tick: a clock that is the same in every run. */
+  get countedSeconds(): number {
+    return this.ticks / 1e9;
   }
 
   get exhausted(): boolean {

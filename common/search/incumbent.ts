@@ -27,6 +27,8 @@ export class Incumbent<Instance, Solution> {
   cost = Infinity;
   /** No solution costs less, as far as that has been proved. It is rounded as costs are. */
   bound: number | undefined;
+  /** The same for the rank. */
+  leastRank = 0;
   private rank = Infinity;
   private readonly decimals: number;
 

@@ -26,10 +26,13 @@ export interface Run<Solution> {
   readonly budget: Budget;
   readonly trace: Pick<Trace, "record" | "endPhase" | "endIteration">;
   readonly bestCost: number;
+  /** No solution has a lower rank, as far as that has been proved. */
+  readonly leastRank: number;
   readonly others?: OtherThreads<Solution>;
   offer(solution: Solution): void;
   /** No solution of the whole instance costs less. The run ends once one costs that. */
   proveBound(bound: number): void;
+  proveRank(least: number): void;
   noteReduction(note: ReductionNote<Solution>): void;
 }
 
@@ -47,6 +50,12 @@ export function createRun<Solution>(
     others,
     get bestCost() {
       return incumbent.cost;
+    },
+    get leastRank() {
+      return incumbent.leastRank;
+    },
+    proveRank(least) {
+      incumbent.leastRank = Math.max(incumbent.leastRank, least);
     },
     offer(solution) {
       if (!incumbent.consider(solution)) return;

@@ -7,16 +7,23 @@ const SLICE_SECONDS = 0.01;
 /** A slice that takes longer than this shows that the search has long steps, one of which may come last. */
 const USUAL_SLICE_SECONDS = 0.04;
 
-/** Steps the search until it or the budget ends, calling `betweenSlices` about a hundred times a second. */
-export async function drive(search: Steps, budget: Budget, betweenSlices: () => void): Promise<void> {
+export interface Pauses {
+  /** Called about a hundred times a second. */
+  betweenSlices?(): void;
+  afterStep?(): void;
+}
+
+/** Steps the search until it or the budget ends. */
+export async function drive(search: Steps, budget: Budget, { betweenSlices, afterStep }: Pauses): Promise<void> {
   const { reservedSeconds } = budget;
   let sliceStart = budget.seconds;
   let sliceEnd = 0;
   try {
     while (!search.next().done && !budget.exhausted) {
+      afterStep?.();
       if (budget.seconds < sliceEnd) continue;
       reservedSeconds.step = Math.max(reservedSeconds.step, budget.seconds - sliceStart - USUAL_SLICE_SECONDS);
-      betweenSlices();
+      betweenSlices?.();
       await letEventsIn();
       if (budget.exhausted) break;
       sliceStart = budget.seconds;

@@ -7,11 +7,12 @@ import { createRun } from "../search/run.ts";
 import type { Trace } from "../search/trace.ts";
 import { Exchange } from "../threads/exchange.ts";
 import { SearchWorkers, type WorkerPlan } from "../threads/search-workers.ts";
-import { drive } from "./drive.ts";
+import { drive, type Pauses } from "./drive.ts";
 import type { Settings } from "./settings.ts";
 import type { Solver } from "./solver.ts";
+
 /** What a program, a worker thread or the library gives a run. */
-export interface Host {
+export interface Host extends Pauses {
   budget: Budget;
   trace: Trace;
   incumbent: Incumbent<unknown, unknown>;
@@ -21,8 +22,6 @@ export interface Host {
   /** In a worker, the way to the main thread. */
   parent?: MessagePort;
   assessments?: Assessments<unknown>;
-  /** Called about a hundred times a second. */
-  betweenSlices?(): void;
 }
 
 /** Searches until a limit, and leaves the best solution in the host's incumbent. Every run of a solver is a call of this. */
@@ -41,8 +40,10 @@ export async function solve(solver: Solver, instance: unknown, settings: Setting
     host.betweenSlices?.();
     exchange.announceIncumbent();
   };
-  if (thread !== undefined)
-    await drive(solver.presets[settings.preset].search(instance, run, settings), budget, keepUp);
+  if (thread !== undefined) {
+    const search = solver.presets[settings.preset].search(instance, run, settings);
+    await drive(search, budget, { betweenSlices: keepUp, afterStep: host.afterStep });
+  }
   exchange.announceIncumbent();
   await workers?.finish(keepUp);
 }

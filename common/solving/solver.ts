@@ -32,7 +32,7 @@ export interface Solver<Described = Problem, Instance = unknown, Solution = unkn
   /** Those of `--output-format`, besides native and JSON. */
   outputFormats: Record<string, OutputFormat<Instance, Solution>>;
   /** A line for people, above the run's summary. */
-  summarise?(instance: Instance, solution: Solution): string;
+  summarise?(instance: Instance, solution: Solution, leastRank: number): string;
 }
 
 /** Refuses an instance that is proved to have no solution. */

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
 import { writableFolder } from "../folders.ts";
 import { type Identity, type RunFiles, readResults, type Setting, type StoredRun, storeResult } from "../results.ts";
-import { historyOf } from "../stream-file.ts";
+import { countsRoutesFirst } from "../routes-first.ts";
 import { identify } from "./identity.ts";
 import type { Row } from "./plan.ts";
 import { runTrial, scoresOf } from "./trial.ts";
@@ -62,17 +62,19 @@ export class Experiment {
     return [...this.trials.values()].filter(({ key }) => !this.results.has(key));
   }
 
-  /** A result whose best known cost has changed is scored again. */
+  /** A result whose best known cost or routes have changed is scored again. */
   async load({ withFailures = true } = {}): Promise<void> {
     const { folder, results } = this;
     const latest = new Map(readResults(folder).map((run) => [run.key, run]));
     results.clear();
-    for (const { key, bks } of this.trials.values()) {
+    for (const trial of this.trials.values()) {
+      const { key, bks, bksRoutes } = trial;
       let run = latest.get(key);
       if (!run || (run.failure && !withFailures)) continue;
-      if (run.bks !== bks && !run.failure) {
+      const lacksRoutes = countsRoutesFirst(trial) && run.routes === undefined && !run.unchecked;
+      if ((run.bks !== bks || run.bksRoutes !== bksRoutes || lacksRoutes) && !run.failure) {
         if (!existsSync(join(folder, run.stream))) continue;
-        run = { ...run, bks, ...scoresOf(await historyOf(join(folder, run.stream)), { ...run, bks }) };
+        run = { ...run, bks, bksRoutes, routes: undefined, ...(await scoresOf(join(folder, run.stream), trial)) };
         await storeResult(folder, run);
       }
       results.set(key, run);

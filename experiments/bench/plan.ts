@@ -59,7 +59,7 @@ export function planRows(line: CommandLine, { command, grace, data }: Planning):
   const source = readSource(suitePath);
   const finder = new InstanceFinder(source.name, data);
   return readAs(SUITE_FILE, source, () => readSuite(source, warn)).map(
-    ({ problem, instance, options, seconds, bestKnownCost, line: number }) => {
+    ({ problem, instance, options, seconds, bestKnownCost, bestKnownRoutes, line: number }) => {
       if (!Object.hasOwn(PROBLEMS, problem)) {
         const known = Object.keys(PROBLEMS).join(", ");
         throw new InputError(source.name, number, `problem ${quote(problem)} is none of ${known}`);
@@ -74,6 +74,7 @@ export function planRows(line: CommandLine, { command, grace, data }: Planning):
         seconds: timeLimit ?? seconds,
         grace,
         bks: bestKnownCost,
+        bksRoutes: bestKnownRoutes,
       };
     },
   );

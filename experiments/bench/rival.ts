@@ -3,6 +3,7 @@ import { writeFileSync } from "node:fs";
 import { UserError } from "../../common/basics/errors.ts";
 import { unknownName } from "../../common/basics/values.ts";
 import type { Setting } from "../results.ts";
+import { countRoutes } from "../routes-first.ts";
 
 const PLACEHOLDERS = ["{instance}", "{seconds}", "{seed}", "{output}"];
 const COST_LINE = /^\s*cost\b\s*[:=]?\s*([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)(?!\w|[.,]\d)/i;
@@ -32,20 +33,26 @@ export function rivalCommand(template: string, { instance, seconds, seed }: Sett
   return ["/bin/sh", "-c", scriptOf(template), "command", instance, String(seconds), seed, outputPath];
 }
 
-/** Turns what a rival prints into a stream like ours, with times by our clock. Costs that do not fall are dropped. */
+/** Turns what a rival prints into a stream like ours, with times by our clock. Solutions that are no better are dropped. */
 export class StreamStamper {
   cost = Infinity;
   /** Whether that cost came with a solution. */
   hasSolution = false;
+  private routes = Infinity;
   private pending = "";
 
-  constructor(private readonly descriptor: number) {}
+  constructor(
+    private readonly descriptor: number,
+    private readonly countsRoutes = false,
+  ) {}
 
   take(line: string, seconds: number): void {
     if (SOLUTION_LINE.test(line)) this.pending += `${line.trim()}\n`;
     const [, stated] = COST_LINE.exec(line) ?? [];
     if (stated === undefined) return;
-    if (Number(stated) < this.cost) {
+    const routes = (this.countsRoutes && countRoutes(this.pending)) || this.routes;
+    if (routes < this.routes || (routes === this.routes && Number(stated) < this.cost)) {
+      this.routes = routes;
       this.cost = Number(stated);
       this.hasSolution = this.pending !== "";
       writeFileSync(this.descriptor, `${this.pending}Time ${seconds.toFixed(3)}\nCost ${stated}\n`);

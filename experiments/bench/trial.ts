@@ -5,9 +5,10 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { cannotWrite } from "../../common/basics/errors.ts";
 import { problemNamed } from "../../common/formats/problems.ts";
 import type { TraceEvent } from "../../common/search/trace.ts";
-import { gap, primalIntegral, type TimedCost } from "../../common/statistics/score.ts";
+import { gap, primalIntegral } from "../../common/statistics/score.ts";
 import { type Outcome, runProcess } from "../processes.ts";
 import { type Result, type RunFiles, readJsonLines, type Setting } from "../results.ts";
+import { countsRoutesFirst, routesIn } from "../routes-first.ts";
 import { siblingCommand } from "../sibling-programs.ts";
 import { batchesOf, historyOf } from "../stream-file.ts";
 import { rivalCommand, StreamStamper } from "./rival.ts";
@@ -19,13 +20,23 @@ const SIGNAL_MILLISECONDS = 300;
 /** A rival may state a fractional cost with two decimals. */
 const STATED_COST_TOLERANCE = 0.00501;
 
+/** A rival's `{output}`. */
+const outputOf = (stream: string) => `${stream}.solution`;
+
 export function graceOf({ seconds, grace }: Pick<Setting, "seconds" | "grace">): number {
   return grace ?? 1 + seconds / 20;
 }
 
-export function scoresOf(history: TimedCost[], { bks, seconds }: Setting): Result {
+/** Where routes count first the cost may rise along a stream, which so has no primal integral. */
+export async function scoresOf(stream: string, setting: Setting): Promise<Result> {
+  const { bks, seconds } = setting;
+  const history = await historyOf(stream);
   const { cost, time } = history[history.length - 1];
-  return { cost, time, gap: bks && gap(cost, bks), primalIntegral: bks && primalIntegral(history, bks, seconds) };
+  const scores = { cost, time, gap: bks && gap(cost, bks) };
+  if (!countsRoutesFirst(setting)) return { ...scores, primalIntegral: bks && primalIntegral(history, bks, seconds) };
+  const output = outputOf(stream);
+  const routes = (await routesIn(stream)) ?? (existsSync(output) ? await routesIn(output) : undefined);
+  return { ...scores, routes, primalIntegral: undefined };
 }
 
 function faultOf({ exitCode, signal, wasTooSlow, seconds, complaint }: Outcome, limit: number): string | undefined {
@@ -83,9 +94,9 @@ async function runOurs(setting: Setting, { stream, trace }: Required<RunFiles>, 
 }
 
 async function runRival(template: string, setting: Setting, stream: string, descriptor: number): Promise<Result> {
-  const outputPath = `${stream}.solution`;
+  const outputPath = outputOf(stream);
   rmSync(outputPath, { force: true });
-  const stamper = new StreamStamper(descriptor);
+  const stamper = new StreamStamper(descriptor, countsRoutesFirst(setting));
   const outcome = await runProcess(rivalCommand(template, setting, outputPath), {
     output: (line, seconds) => stamper.take(line, seconds),
     killAfterSeconds: setting.seconds + graceOf(setting),
@@ -120,7 +131,7 @@ export async function runTrial(setting: Setting, files: Required<RunFiles>): Pro
     ? runRival(command, setting, files.stream, descriptor)
     : runOurs(setting, files, descriptor));
   closeSync(descriptor);
-  if (!result.failure) return { ...scoresOf(await historyOf(files.stream), setting), ...result };
+  if (!result.failure) return { ...(await scoresOf(files.stream, setting)), ...result };
   await sleep(SIGNAL_MILLISECONDS);
   return result;
 }

@@ -17,12 +17,15 @@ import { runTrial } from "../bench/trial.ts";
 import { temporaryFolder, writableFolder } from "../folders.ts";
 import { exitOnSignals, shellScript } from "../processes.ts";
 import { readJsonLines } from "../results.ts";
+import { countsRoutesFirst } from "../routes-first.ts";
 import { siblingCommand } from "../sibling-programs.ts";
 import { describeSpace } from "./parameter-space.ts";
 
 type TunedRow = Row & { version: 1; measure: "cost" | "primal-integral" };
 
 const ROWS_FILE = "rows.jsonl";
+/** irace takes one number, so where routes count first, each adds this to the cost. */
+const COST_OF_A_ROUTE = 1e9;
 
 function describeTunable({ problem, solverOptions }: Row) {
   const solver = solverOf(problemNamed(problem));
@@ -68,6 +71,8 @@ export const irace = command({
     if (problems.length > 1) throw refusal(`irace tunes one solver, but the suite has ${problems.join(" and ")}`);
     if (measure !== "cost" && rows.some(({ bks }) => !bks))
       throw refusal("the primal integral needs a bks in each row");
+    if (measure !== "cost" && rows.some(countsRoutesFirst))
+      throw refusal("where routes count first, there is no primal integral");
     const { parameters, defaults } = describeTunable(rows[0]);
     const folder = writableFolder(out);
     const files = {
@@ -100,14 +105,16 @@ export const iraceRun = command({
     const folder = temporaryFolder();
     const solverOptions = [...row.solverOptions, ...switches.filter((word) => word !== "auto" && word !== "fixed")];
     const files = { stream: join(folder, "stream.txt"), trace: join(folder, "trace.jsonl") };
-    const { failure, cost, primalIntegral } = await runTrial({ ...row, seed, solverOptions }, files);
+    const { failure, cost, routes = 0, primalIntegral } = await runTrial({ ...row, seed, solverOptions }, files);
     // irace reads stderr as part of the answer, so the cause of a failure goes to a file.
     if (failure)
       appendFileSync(
         join(dirname(path), "failures.log"),
         `row ${number}, seed ${seed}, ${solverOptions.join(" ")}: ${failure}\n`,
       );
-    process.stdout.write(`${(row.measure === "cost" ? cost : primalIntegral) ?? "Inf"}\n`);
+    process.stdout.write(
+      `${(row.measure === "cost" ? cost && COST_OF_A_ROUTE * routes + cost : primalIntegral) ?? "Inf"}\n`,
+    );
     return 0;
   },
 });

@@ -3,6 +3,7 @@
 import { mean, ranksOf, rounded } from "../../common/statistics/ranks.ts";
 import { gap, primalIntegral } from "../../common/statistics/score.ts";
 import { pairedT, wilcoxon } from "../../common/statistics/significance.ts";
+import { bestOf } from "../routes-first.ts";
 import type { Comparison, Run } from "./contest.ts";
 
 /** For the first place and on, in the 12th DIMACS challenge. */
@@ -10,7 +11,12 @@ const POINTS = [10, 8, 6, 5, 4, 3, 2, 1];
 
 export const COMPARED = ["best", "mean", "time", "elapsed"] as const;
 
-export type Measures = Record<(typeof COMPARED)[number] | "bestGap" | "gap" | "primalIntegral", number>;
+/** Where routes count first, one weighs as much as this gap, which no cost makes up for. */
+const GAP_OF_A_ROUTE = 1e5;
+
+type Derived = "bestGap" | "gap" | "primalIntegral" | "routes" | "routesAbove" | "bestScore" | "score";
+
+export type Measures = Record<(typeof COMPARED)[number] | Derived, number>;
 
 export interface Tests {
   pairs: number;
@@ -29,7 +35,17 @@ export function gapIn({ reference }: Comparison, cost: number | null | undefined
   return cost === reference ? 0 : gap(cost ?? Number.NaN, reference);
 }
 
-function integralOf(run: Run, { reference }: Comparison): number | undefined {
+function routesAbove({ referenceRoutes }: Comparison, run: Run | undefined): number {
+  return referenceRoutes === undefined ? 0 : (run?.routes ?? Number.NaN) - referenceRoutes;
+}
+
+/** What ranks and tests go by: the gap, after the routes where those count first. */
+export function scoreIn(comparison: Comparison, run: Run | undefined): number {
+  return GAP_OF_A_ROUTE * routesAbove(comparison, run) + gapIn(comparison, run?.cost);
+}
+
+function integralOf(run: Run, { reference, referenceRoutes }: Comparison): number | undefined {
+  if (referenceRoutes !== undefined) return undefined;
   if (!run.lacksStream) return primalIntegral(run.history, reference, run.seconds);
   return run.bks === reference ? run.primalIntegral : undefined;
 }
@@ -37,10 +53,14 @@ function integralOf(run: Run, { reference }: Comparison): number | undefined {
 function measure(comparison: Comparison, runs: Run[]): Measures {
   const average = (figureOf: (run: Run) => number | undefined) =>
     mean(runs.map((run) => (run.failure ? Number.NaN : (figureOf(run) ?? Number.NaN))));
-  const costs = runs.flatMap(({ cost }) => cost ?? []);
-  const best = costs.length > 0 ? Math.min(...costs) : Number.NaN;
+  const bestRun = bestOf(runs);
+  const best = bestRun?.cost ?? Number.NaN;
   return {
     best,
+    bestScore: scoreIn(comparison, bestRun),
+    score: average((run) => scoreIn(comparison, run)),
+    routes: average(({ routes }) => routes),
+    routesAbove: average((run) => routesAbove(comparison, run)),
     mean: average(({ cost }) => cost),
     bestGap: gapIn(comparison, best),
     gap: average(({ cost }) => gapIn(comparison, cost)),
@@ -73,13 +93,13 @@ export function testDifferences(all: number[]): Tests {
 
 export function standingsIn(comparison: Comparison): Standing[] {
   const measures = comparison.runs.map((runs) => measure(comparison, runs));
-  const ranks = ranksOf(measures.map(({ gap }) => comparable(gap)));
+  const ranks = ranksOf(measures.map(({ score }) => comparable(score)));
   const points = dimacsPoints(measures.map(({ primalIntegral }) => primalIntegral));
-  const baseline = new Map(comparison.runs[0].map(({ seed, cost }) => [seed, gapIn(comparison, cost)]));
+  const baseline = new Map(comparison.runs[0].map((run) => [run.seed, scoreIn(comparison, run)]));
   return measures.map((own, entrant) => {
     const paired = entrant === 0 ? [] : comparison.runs[entrant];
     const tests = testDifferences(
-      paired.map(({ seed, cost }) => gapIn(comparison, cost) - (baseline.get(seed) ?? Number.NaN)),
+      paired.map((run) => scoreIn(comparison, run) - (baseline.get(run.seed) ?? Number.NaN)),
     );
     return { ...own, rank: ranks[entrant], points: points[entrant], tests };
   });
@@ -87,10 +107,12 @@ export function standingsIn(comparison: Comparison): Standing[] {
 
 /** `table` has a row of standings for each instance. A tie for the best is a win for each. */
 export function winsOf(table: Standing[][], entrant: number, field: keyof Measures): number {
-  const significant = (standing: Standing) => Number(standing[field].toPrecision(13));
-  return table.filter(
-    (row) => !Number.isNaN(row[entrant][field]) && !row.some((rival) => significant(rival) < significant(row[entrant])),
-  ).length;
+  return table.filter((row) => {
+    const hasRoutes = row.some(({ routes }) => routes > 0);
+    const judged = hasRoutes && field === "best" ? "bestScore" : hasRoutes && field === "mean" ? "score" : field;
+    const significant = (standing: Standing) => Number(standing[judged].toPrecision(13));
+    return !Number.isNaN(row[entrant][judged]) && !row.some((rival) => significant(rival) < significant(row[entrant]));
+  }).length;
 }
 
 /** The average percentage difference from the first entrant. */

@@ -7,11 +7,13 @@ import { AtomicFile } from "../../common/formats/text/atomic-file.ts";
 import { formatCsv } from "../../common/formats/text/spreadsheet.ts";
 import { RESULTS_FILE } from "../results.ts";
 import { standingsIn } from "./analysis.ts";
-import { type Contest, readContest } from "./contest.ts";
+import { type Contest, haveRoutes, readContest } from "./contest.ts";
 import { comparisonTable } from "./tables.ts";
 
 function csvOf({ entrants, comparisons }: Contest): string {
-  const tables = comparisons.map((comparison) => comparisonTable(entrants, comparison, standingsIn(comparison)));
+  const tables = comparisons.map((comparison) =>
+    comparisonTable(entrants, comparison, standingsIn(comparison), haveRoutes(comparisons)),
+  );
   const rows = comparisons.flatMap(({ name, reference }, index) => {
     return tables[index].slice(1).map(([entrant, valid, ...figures]) => {
       // A spreadsheet would take "3/3" for a date.

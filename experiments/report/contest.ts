@@ -5,6 +5,7 @@ import { InputError } from "../../common/basics/errors.ts";
 import { warn } from "../../common/cli/program.ts";
 import type { TimedCost } from "../../common/statistics/score.ts";
 import { RESULTS_FILE, readResults, type StoredRun } from "../results.ts";
+import { bestOf, countsRoutesFirst, routesIn } from "../routes-first.ts";
 import { historyOf } from "../stream-file.ts";
 import { type Restart, readRestarts } from "./restarts.ts";
 
@@ -21,8 +22,12 @@ export interface Comparison {
   /** The best known cost; or, where no suite gave one, the best here. */
   reference: number;
   isReferenceOurs: boolean;
+  /** The same for the routes, where those count first. */
+  referenceRoutes?: number;
   runs: Run[][];
 }
+
+export const haveRoutes = (comparisons: Comparison[]) => comparisons.some(({ referenceRoutes }) => referenceRoutes);
 
 export interface Entrant {
   name: string;
@@ -78,6 +83,7 @@ async function withFiles(folder: string, run: StoredRun): Promise<Run> {
   const history = existsSync(stream) ? await historyOf(stream) : [];
   return {
     ...run,
+    routes: run.routes ?? (history.length > 0 && countsRoutesFirst(run) ? await routesIn(stream) : undefined),
     lacksStream: history.length === 0,
     history: history.length > 0 ? history : [{ time, cost }],
     restarts: trace && existsSync(trace) ? readRestarts(trace) : [],
@@ -123,11 +129,13 @@ function arrangeComparisons(runsByEntrant: Run[][]): Comparison[] {
           files.length > 1
             ? `${join(basename(dirname(instance)), basename(instance))} #${version + 1}`
             : basename(instance);
-        const least = (field: "bks" | "cost") =>
+        const least = (field: "bks" | "bksRoutes" | "routes") =>
           comparison.reduce((best, { run }) => Math.min(best, run[field] ?? Infinity), Infinity);
         return {
           name: [file, ...options, ...(hasSeveralLimits ? [`(${seconds} s)`] : [])].join(" "),
-          reference: least(least("bks") < Infinity ? "bks" : "cost"),
+          reference:
+            least("bks") < Infinity ? least("bks") : (bestOf(comparison.map(({ run }) => run))?.cost ?? Infinity),
+          referenceRoutes: [least("bksRoutes"), least("routes")].find(Number.isFinite),
           isReferenceOurs: least("bks") === Infinity,
           runs: runsByEntrant.map((_, own) =>
             comparison.filter(({ entrant }) => entrant === own).map(({ run }) => run),

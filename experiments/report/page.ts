@@ -1,7 +1,7 @@
 import { type Html, html, htmlPage, htmlTable } from "../../common/report/html.ts";
 import { standingsIn } from "./analysis.ts";
 import { convergenceChart, overallChart, restartCharts, targetChart } from "./charts.ts";
-import type { Comparison, Contest, Entrant } from "./contest.ts";
+import { type Comparison, type Contest, type Entrant, haveRoutes } from "./contest.ts";
 import { comparisonTable, failureTable, pairsTable, restartTable, summaryTable, winsTable } from "./tables.ts";
 import { verdictOn } from "./verdict.ts";
 
@@ -14,8 +14,10 @@ function overview({ entrants, comparisons }: Contest): Html[] {
   if (shared.length === 0) return [html`<p>No instance was run by all the entrants, so there is no summary.</p>`];
   const table = shared.map(standingsIn);
   const scope = `Means over the instances that every entrant ran: ${shared.length} of ${comparisons.length}.`;
-  const rules =
-    "Ranks go by mean cost, and points by mean primal integral. A failed run leaves no mean, ranks last and earns no points.";
+  const order = haveRoutes(shared)
+    ? "Ranks, wins and tests go by routes, and then by cost. Gaps are of the cost alone."
+    : "Ranks go by mean cost, and points by mean primal integral.";
+  const rules = `${order} A failed run leaves no mean, ranks last and earns no points.`;
   const summary = section("Summary", `${scope} ${rules}`, summaryTable(entrants, shared, table));
   const [headline, ...reasons] = verdictOn(entrants, shared);
   const answer = html`<p><strong>${headline}</strong> ${reasons.join(" ")}</p>${overallChart(entrants, shared)}`;
@@ -35,6 +37,11 @@ function comparisonSection(entrants: Entrant[], comparison: Comparison, targetGa
   const costs = comparison.runs.flat().flatMap(({ cost }) => cost ?? []);
   const table = htmlTable(comparisonTable(entrants, comparison, standingsIn(comparison)));
   if (costs.length === 0) return html`<h2>${comparison.name}</h2>${table}`;
+  const source = comparison.isReferenceOurs ? "the best cost in this report" : "the best known cost";
+  // Where routes count first the cost may rise as a run improves, so a plot of it would mislead.
+  if (comparison.referenceRoutes)
+    return html`<h2>${comparison.name}</h2>
+<p>Routes are compared with ${comparison.referenceRoutes}, and gaps are to ${comparison.reference}, ${source}.</p>${table}`;
   const target = targetGap === undefined ? Math.max(...costs) : comparison.reference * (1 + targetGap / 100);
   const charts = [
     convergenceChart(entrants, comparison),
@@ -43,7 +50,7 @@ function comparisonSection(entrants: Entrant[], comparison: Comparison, targetGa
   ];
   const restarts = restartTable(entrants, comparison);
   return html`<h2>${comparison.name}</h2>
-<p>Gaps are to ${comparison.reference}, ${comparison.isReferenceOurs ? "the best cost in this report" : "the best known cost"}.</p>
+<p>Gaps are to ${comparison.reference}, ${source}.</p>
 ${table}<div class="charts">${charts}</div>${restarts.length > 1 ? htmlTable(restarts) : ""}`;
 }
 

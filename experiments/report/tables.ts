@@ -1,7 +1,7 @@
 import { mean } from "../../common/statistics/ranks.ts";
 import { validCount } from "../bench/results-table.ts";
 import { apdOf, COMPARED, gapIn, type Standing, type Tests, testDifferences, winsOf } from "./analysis.ts";
-import type { Comparison, Entrant } from "./contest.ts";
+import { type Comparison, type Entrant, haveRoutes } from "./contest.ts";
 
 type Table = string[][];
 
@@ -21,6 +21,7 @@ function testCells({ pairs, wilcoxon, pairedT }: Tests): string[] {
 }
 
 export function summaryTable(entrants: Entrant[], comparisons: Comparison[], table: Standing[][]): Table {
+  const hasRoutes = haveRoutes(comparisons);
   const rows = entrants.map(({ name }, entrant) => {
     const own = table.map((row) => row[entrant]);
     const average = (field: Exclude<keyof Standing, "tests">, decimals: number) =>
@@ -30,6 +31,14 @@ export function summaryTable(entrants: Entrant[], comparisons: Comparison[], tab
     return [
       name,
       valid,
+      ...(hasRoutes
+        ? [
+            trimmed(
+              own.reduce((total, standing) => total + standing.routesAbove, 0),
+              2,
+            ),
+          ]
+        : []),
       average("bestGap", 3),
       average("gap", 3),
       average("primalIntegral", 3),
@@ -43,6 +52,7 @@ export function summaryTable(entrants: Entrant[], comparisons: Comparison[], tab
     [
       "entrant",
       "valid",
+      ...(hasRoutes ? ["routes above, in all"] : []),
       "best gap %",
       "mean gap %",
       "primal integral",
@@ -70,14 +80,25 @@ export function winsTable(entrants: Entrant[], table: Standing[][]): Table {
 export function pairsTable(entrants: Entrant[], table: Standing[][]): Table {
   const rows = entrants.flatMap(({ name }, later) => {
     return entrants.slice(0, later).map((rival, earlier) => {
-      const differences = table.map((row) => row[later].gap - row[earlier].gap).filter(Number.isFinite);
-      return [name, rival.name, fixed(mean(differences), 3), ...testCells(testDifferences(differences))];
+      const differences = (field: "gap" | "score") =>
+        table.map((row) => row[later][field] - row[earlier][field]).filter(Number.isFinite);
+      return [
+        name,
+        rival.name,
+        fixed(mean(differences("gap")), 3),
+        ...testCells(testDifferences(differences("score"))),
+      ];
     });
   });
   return [["entrant", "against", "difference in mean gap", ...TEST_COLUMNS], ...rows];
 }
 
-export function comparisonTable(entrants: Entrant[], comparison: Comparison, standings: Standing[]): Table {
+export function comparisonTable(
+  entrants: Entrant[],
+  comparison: Comparison,
+  standings: Standing[],
+  hasRoutes = haveRoutes([comparison]),
+): Table {
   const rows = standings.flatMap((standing, entrant) => {
     const runs = comparison.runs[entrant];
     if (runs.length === 0) return [];
@@ -88,6 +109,7 @@ export function comparisonTable(entrants: Entrant[], comparison: Comparison, sta
         entrants[entrant].name,
         validCount(runs),
         String(runs[0].seconds),
+        ...(hasRoutes ? [trimmed(standing.routes, 2)] : []),
         ...costs,
         fixed(time, 2),
         fixed(elapsed, 2),
@@ -102,6 +124,7 @@ export function comparisonTable(entrants: Entrant[], comparison: Comparison, sta
       "entrant",
       "valid",
       "limit s",
+      ...(hasRoutes ? ["routes"] : []),
       "best",
       "mean",
       "gap %",

@@ -1,21 +1,22 @@
 // The report's answer: who won, by how much, and whether that is beyond chance.
 
 import { mean } from "../../common/statistics/ranks.ts";
-import { gapIn, standingsIn, testDifferences } from "./analysis.ts";
-import type { Comparison, Entrant } from "./contest.ts";
+import { scoreIn, standingsIn, testDifferences } from "./analysis.ts";
+import { type Comparison, type Entrant, haveRoutes } from "./contest.ts";
 
 const SIGNIFICANCE = 0.05;
 /** With fewer pairs, even a clean sweep has a two-sided p above that. */
 const FEWEST_PAIRS = 6;
 
 const percent = (gap: number) => `${Number(gap.toFixed(3)) || Number(gap.toPrecision(1))}`;
+const routeCount = (count: number) => `${Number(count.toFixed(2))} route${count === 1 ? "" : "s"}`;
 
-/** One entrant's gaps less another's, on the same instance with the same seed. */
+/** One entrant's scores less another's, on the same instance with the same seed. */
 export function differencesByRun(comparisons: Comparison[], entrant: number, rival: number): number[] {
   return comparisons.flatMap((comparison) =>
-    comparison.runs[entrant].flatMap(({ seed, cost }) => {
-      const paired = comparison.runs[rival].find((run) => run.seed === seed);
-      return paired ? gapIn(comparison, cost) - gapIn(comparison, paired.cost) : [];
+    comparison.runs[entrant].flatMap((run) => {
+      const paired = comparison.runs[rival].find(({ seed }) => seed === run.seed);
+      return paired ? scoreIn(comparison, run) - scoreIn(comparison, paired) : [];
     }),
   );
 }
@@ -24,7 +25,7 @@ export function differencesByRun(comparisons: Comparison[], entrant: number, riv
 function chanceOf(comparisons: Comparison[], winner: number, rival: number): string {
   const isByInstance = comparisons.length >= FEWEST_PAIRS;
   const differences = isByInstance
-    ? comparisons.map(standingsIn).map((row) => row[winner].gap - row[rival].gap)
+    ? comparisons.map(standingsIn).map((row) => row[winner].score - row[rival].score)
     : differencesByRun(comparisons, winner, rival);
   const { pairs, wilcoxon } = testDifferences(differences);
   if (pairs < FEWEST_PAIRS)
@@ -41,19 +42,28 @@ export function verdictOn(entrants: Entrant[], comparisons: Comparison[]): strin
     name,
     entrant,
     gap: mean(table.map((row) => row[entrant].gap)),
+    score: mean(table.map((row) => row[entrant].score)),
+    routes: Number(table.reduce((total, row) => total + row[entrant].routesAbove, 0).toFixed(2)),
   }));
-  const [best, next] = means.filter(({ gap }) => Number.isFinite(gap)).sort((first, second) => first.gap - second.gap);
+  const [best, next] = means
+    .filter(({ score }) => Number.isFinite(score))
+    .sort((first, second) => first.score - second.score);
   const failed = means
-    .filter(({ gap }) => !Number.isFinite(gap))
+    .filter(({ score }) => !Number.isFinite(score))
     .map(({ name }) => `${name} has runs that failed, and so no mean.`);
   if (!best) return failed;
-  const ownGap = `a mean gap of ${percent(best.gap)}%`;
-  if (!next) return [`${best.name} ${failed.length > 0 ? "wins, with" : "has"} ${ownGap}.`, ...failed];
-  if (next.gap === best.gap) return [`${best.name} and ${next.name} tie, with ${ownGap}.`, ...failed];
-  const ahead = table.filter((row) => row[best.entrant].gap < row[next.entrant].gap).length;
+  const routes = haveRoutes(comparisons) ? `${routeCount(best.routes)} above the best known in all, and ` : "";
+  const own = `${routes}a mean gap of ${percent(best.gap)}%`;
+  if (!next) return [`${best.name} ${failed.length > 0 ? "wins, with" : "has"} ${own}.`, ...failed];
+  if (next.score === best.score) return [`${best.name} and ${next.name} tie, with ${own}.`, ...failed];
+  const ahead = table.filter((row) => row[best.entrant].score < row[next.entrant].score).length;
+  const lead =
+    next.routes > best.routes
+      ? `by ${routeCount(next.routes - best.routes)}`
+      : `(${percent(next.gap)}%) by ${percent(next.gap - best.gap)} points`;
   return [
-    `${best.name} wins, with ${ownGap}.`,
-    `It leads ${next.name} (${percent(next.gap)}%) by ${percent(next.gap - best.gap)} points, and is better on ${ahead} of ${table.length} instances.`,
+    `${best.name} wins, with ${own}.`,
+    `It leads ${next.name} ${lead}, and is better on ${ahead} of ${table.length} instances.`,
     chanceOf(comparisons, best.entrant, next.entrant),
     ...failed,
   ];

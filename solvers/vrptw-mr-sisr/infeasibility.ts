@@ -1,7 +1,7 @@
 import { DEPOT } from "../../common/routing/instance.ts";
 import { proveOverloaded } from "../../common/routing/load-proofs.ts";
 import { customerName, customersInFileOrder } from "../../common/routing/numbering.ts";
-import { incompatibleCustomers } from "./fleet-bound.ts";
+import { incompatibleCustomers } from "./bounds/incompatible-customers.ts";
 import { shownTime, type VrptwInstance } from "./instance.ts";
 import { earliestArrivals, shortestReturns } from "./reach.ts";
 

@@ -1,5 +1,5 @@
 import { runSolverProgram } from "../../common/cli/solver-program.ts";
-import { DIMACS_CALL } from "./dimacs-call.ts";
+import { CALL } from "./call.ts";
 import { solver } from "./solver.ts";
 import workerSource from "./worker.ts?bundled";
 
@@ -9,5 +9,5 @@ runSolverProgram({
   exampleOptions: "-t 5 -o best.sol",
   solver,
   workerSource,
-  call: DIMACS_CALL,
+  call: CALL,
 });

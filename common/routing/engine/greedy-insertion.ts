@@ -75,5 +75,5 @@ export function createGreedyInsertion(
     }
   }
 
-  return { arrange, insertAlone, recreate, insertAll };
+  return { recreate, insertAll };
 }

@@ -163,8 +163,6 @@ export function createRuinAndRecreate(
     state,
     tally,
     penalties,
-    /** For a search of another kind on the same routes. */
-    parts: { ...applied, ...insertion, ruin },
     load: loaded.load,
     restart,
     advance,

@@ -38,6 +38,7 @@ export function planOutputs<Instance extends Network, Solution, Parts extends ob
       return `${JSON.stringify({ type: "FeatureCollection", version: JSON_VERSION, cost, ...partsOf(instance, solution), features })}\n`;
     },
   };
-  const summarise = (instance: Instance, solution: Solution) => summaryOf(instance, planOf(instance, solution));
+  const summarise = (instance: Instance, solution: Solution, leastRoutes: number) =>
+    summaryOf(instance, planOf(instance, solution), leastRoutes);
   return { partsOf, outputFormats: { csv, geojson }, summarise };
 }

@@ -60,12 +60,14 @@ export function visitsOf(network: Network, plan: Plan, route: number): Fields[] 
   });
 }
 
-export function summaryOf(network: Network, { routes, capacityOf }: Plan): string {
+export function summaryOf(network: Network, { routes, capacityOf }: Plan, leastRoutes = 0): string {
   const totals = routes.map((stops) => totalsOf(network, stops));
   const sum = (amountOf: (route: number) => number) => routes.reduce((total, _, route) => total + amountOf(route), 0);
   const capacity = capacityOf ? sum(capacityOf) : 0;
   const fill = capacity > 0 ? `, ${Math.round((100 * sum((route) => totals[route].load ?? 0)) / capacity)}% full` : "";
   const distance = sum((route) => totals[route].distance) / (network.unit === "m" ? 1000 : 1);
   const unit = network.unit ? "km" : "in the instance's units";
-  return `${routes.length} route${routes.length === 1 ? "" : "s"}${fill}, distance ${Number(distance.toFixed(3))} ${unit}`;
+  const needed = `, at least ${leastRoutes} ${leastRoutes === 1 ? "is" : "are"} needed`;
+  const bound = leastRoutes === 0 ? "" : leastRoutes < routes.length ? needed : ", which is the fewest";
+  return `${routes.length} route${routes.length === 1 ? "" : "s"}${bound}${fill}, distance ${Number(distance.toFixed(3))} ${unit}`;
 }

@@ -66,7 +66,7 @@ export class NarrowPasses {
         parameters.reheatTemperature *
         geometricallyBetween(1 / TEMPERATURE_SPREAD, TEMPERATURE_SPREAD, random.fraction());
       const routePrice = random.chance(0.5) ? parameters.routePrice : 0;
-      return { sweeps, finishBy: 1, temperature, routePrice, ...guidance?.(subproblem) };
+      return { sweeps, finishBy: search.lapEnd, temperature, routePrice, ...guidance?.(subproblem) };
     };
     const taken = yield* search.attempt({ region, recipeFor, change: search.drawChange(region), threshold });
 

@@ -14,12 +14,6 @@ import { customerCount, joined, LEAST_GAIN, type Part, WorkingSolution } from ".
 
 export type RouteChange = "shed" | "open";
 
-export interface RegionSolver {
-  /** The feasible routes that the latest call arrived at, also where that was cut short. */
-  readonly result: Routes | undefined;
-  solve(subproblem: Subproblem, recipe: Recipe): Steps;
-}
-
 export interface Attempt {
   region: Region;
   recipeFor(subproblem: Subproblem): Recipe;
@@ -27,8 +21,6 @@ export interface Attempt {
   change?: RouteChange;
   /** The mean of how much worse a part may get, in short arcs. */
   threshold?: number;
-  /** In place of an anneal. */
-  solver?: RegionSolver;
 }
 
 /** With fewer customers for each, threads would be in each other's way, and search solutions of their own. */
@@ -37,6 +29,9 @@ const FEWEST_PER_THREAD = 400;
 const SWEEPS_BETWEEN_OFFERS = 2;
 /** First routes are more often too many than too few. */
 const FIRST_CHANCE = { shed: 0.9, open: 0.1 };
+
+/** With the fleet at its least, an anneal that ends with no feasible routes was too hot. These steer toward one in four. */
+const HEAT = { afterFeasible: 1.03, afterInfeasible: 0.92, least: 0.1 };
 
 /** One solution that is searched region by region, and the best that it has been. */
 export class RegionSearch {
@@ -53,6 +48,7 @@ export class RegionSearch {
   unsearchedCount = 0;
   private readonly odds = { shed: new Odds(FIRST_CHANCE.shed), open: new Odds(FIRST_CHANCE.open) };
   private readonly assembly: EdgeAssembly | undefined;
+  private heat = 1;
   private stepsAtOffer = 0;
   private heardIncumbent: Routes | undefined;
 
@@ -98,6 +94,10 @@ export class RegionSearch {
     return this.run.budget.progress;
   }
 
+  get lapEnd(): number {
+    return this.run.budget.lapEnd;
+  }
+
   isClaimed(route: number[]): boolean {
     return this.team?.isClaimed(route[0]) ?? false;
   }
@@ -114,8 +114,8 @@ export class RegionSearch {
   }
 
   /** Anneals a region, and returns the parts of the result that were taken. */
-  *attempt({ region, recipeFor, change, threshold = 0, solver = this.annealer }: Attempt): Steps<Part[]> {
-    const { current, engine, run, team } = this;
+  *attempt({ region, recipeFor, change, threshold = 0 }: Attempt): Steps<Part[]> {
+    const { annealer, current, engine, run, team } = this;
     const subproblem = subproblemOf(current.instanceLeftFor(region.routes), region, this.vehiclesFor(region, change));
     if (change === "open") subproblem.start = withOneRouteHalved(subproblem.start, run.random);
     for (const customer of freeCustomers(region)) this.markSearched(customer, this.round);
@@ -127,11 +127,12 @@ export class RegionSearch {
     try {
       const recipe = recipeFor(subproblem);
       if (change) recipe.routePrice = (change === "shed" ? 1 : -1) * this.parameters.routePrice;
-      yield* solver.solve(subproblem, recipe);
+      yield* annealer.solve(subproblem, { ...recipe, temperature: this.heat * recipe.temperature });
+      if (this.instance.minimisesRoutes && !change) this.adaptHeat(annealer.result !== undefined);
     } finally {
       this.hearFromTeam();
       const allowance = () => threshold * subproblem.unitCost * subproblem.shortArc * run.random.exponential();
-      taken = current.choose(this.differences(current, solver.result ?? []), allowance);
+      taken = current.choose(this.differences(current, annealer.result ?? []), allowance);
       team?.release(joined(taken).offered, engine.state.steps - stepsBefore);
     }
     if (change) this.odds[change].report(taken.some(({ own, offered }) => own.length !== offered.length));
@@ -174,6 +175,10 @@ export class RegionSearch {
       },
       (routes) => current.choose(current.partsAgainst(routes), () => Infinity),
     );
+  }
+
+  private adaptHeat(isFeasible: boolean): void {
+    this.heat = Math.min(1, Math.max(HEAT.least, this.heat * (isFeasible ? HEAT.afterFeasible : HEAT.afterInfeasible)));
   }
 
   private differences(solution: WorkingSolution, routes: Routes): Part[] {

@@ -19,8 +19,10 @@ export interface Advance {
   readonly sweeps: number;
 }
 
+type Position = Advance & { readonly lapEnd: number };
+
 /** Leaves a little of the budget for the last anneal's overtime. */
-const LATEST_FINISH = 0.99;
+const SPARE_SHARE = 0.01;
 /** A long wide round keeps little of what the shorter ones found, so those get only this share of the run. */
 const OPENING_SHARE = 0.08;
 /** Rounds start afresh only while this many of the last wide round would fit into the rest of the run. */
@@ -38,29 +40,35 @@ function sweepsUntil(finishBy: number, now: Advance, before: Advance): number {
 
 export function* wideSpans(
   { firstSweeps, wideSweeps, wideGrowth, wideShare, freshRounds, freshSweeps }: RegionParameters,
-  now: Advance,
+  now: Position,
 ): Generator<Span & { isFresh?: boolean }> {
+  const latest = now.lapEnd - SPARE_SHARE;
   let before: Advance;
   let sweeps = firstSweeps;
   do {
     before = { progress: now.progress, sweeps: now.sweeps };
-    yield { sweeps, finishBy: LATEST_FINISH };
+    yield { sweeps, finishBy: latest };
     sweeps *= wideGrowth;
   } while (sweeps < SHORTEST_STUB * wideSweeps && sweeps < sweepsUntil(OPENING_SHARE, now, before));
-  for (let left = freshRounds; left > 0 && sweepsUntil(1, now, before) > SPARE_WIDE_ROUNDS * wideSweeps; left--)
-    yield { sweeps: freshSweeps, finishBy: LATEST_FINISH, isFresh: true };
-  const finishBy = now.progress + wideShare * (LATEST_FINISH - now.progress);
+  for (
+    let left = freshRounds;
+    left > 0 && sweepsUntil(now.lapEnd, now, before) > SPARE_WIDE_ROUNDS * wideSweeps;
+    left--
+  )
+    yield { sweeps: freshSweeps, finishBy: latest, isFresh: true };
+  const finishBy = now.progress + wideShare * (latest - now.progress);
   const fitting = Math.min(wideSweeps, sweepsUntil(finishBy, now, before));
   if (fitting > firstSweeps) yield { sweeps: fitting, stretch: Math.min(MOST_STRETCH, wideSweeps / fitting), finishBy };
 }
 
 export function* narrowSpans(
   { wideSweeps, narrowGrowth }: Pick<RegionParameters, "wideSweeps" | "narrowGrowth">,
-  now: Advance,
+  now: Position,
+  began: Advance,
 ): Generator<Span> {
-  let before = { progress: 0, sweeps: 0 };
+  let before = began;
   for (let sweeps = wideSweeps; ; sweeps *= narrowGrowth) {
-    const finishBy = now.progress < LATEST_FINISH ? LATEST_FINISH : 1;
+    const finishBy = now.lapEnd - (now.progress < now.lapEnd - SPARE_SHARE ? SPARE_SHARE : 0);
     const fitting = sweepsUntil(finishBy, now, before);
     const isLast = fitting < sweeps * (1 + SHORTEST_STUB * narrowGrowth);
     before = { progress: now.progress, sweeps: now.sweeps };

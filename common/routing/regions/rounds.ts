@@ -7,7 +7,7 @@ import type { Routes } from "../instance.ts";
 import { NarrowPasses } from "./narrow-pass.ts";
 import type { RegionParameters } from "./parameters.ts";
 import type { RegionSearch } from "./region-search.ts";
-import { narrowSpans, type Span, wideSpans } from "./round-plan.ts";
+import { type Advance, narrowSpans, type Span, wideSpans } from "./round-plan.ts";
 import { RouteMining } from "./route-mining.ts";
 import { SharedAnneal } from "./shared-anneal.ts";
 import { isAnnealedWhole, widePass } from "./wide-pass.ts";
@@ -33,9 +33,11 @@ export class Rounds {
     this.parameters = search.team ? { ...search.parameters, freshRounds: 0, freshShare: 0 } : search.parameters;
   }
 
-  *run(): Steps {
-    yield* this.wideRounds();
-    yield* this.narrowRounds();
+  /** A solution that has had its wide rounds before is not new. */
+  *run({ isNew = true } = {}): Steps {
+    const { progress, sweeps } = this.search;
+    if (isNew) yield* this.wideRounds();
+    yield* this.narrowRounds({ progress, sweeps });
   }
 
   private *wideRounds(): Steps {
@@ -47,16 +49,18 @@ export class Rounds {
     for (const span of wideSpans(this.parameters, search)) {
       const steps = shared ? shared.lead(span) : widePass(search, span, mining?.observe);
       yield* this.round(span.isFresh ? this.freshRoutes() : undefined, 0, steps);
+      // Where the fleet is so tight that this anneal found no way back to its limits, a longer one would be lost too.
+      if (search.instance.minimisesRoutes && !search.annealer.result) break;
     }
     shared?.end();
   }
 
-  private *narrowRounds(): Steps {
+  private *narrowRounds(began: Advance): Steps {
     const { search, mining, parameters } = this;
     const { best, run } = search;
     const passes = new NarrowPasses(search);
     let hasGained = true;
-    for (const span of narrowSpans(parameters, search)) {
+    for (const span of narrowSpans(parameters, search, began)) {
       const isFresh = !hasGained && run.random.chance(parameters.freshShare);
       const costBefore = best.cost;
       for (const routes of run.others?.arrivals() ?? [])

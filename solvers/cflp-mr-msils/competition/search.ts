@@ -102,7 +102,7 @@ class FlowSearch extends FacilityMethod {
       steps: length * this.sweeps * customers,
       leastSteps: length * LEAST_SWEEPS * customers,
       budgetShare: length * parameters.annealShare,
-      finishBy: 1,
+      finishBy: this.run.budget.lapEnd,
       temperatureAt: (share: number) =>
         geometricallyBetween(initialTemperature, parameters.finalTemperature * scale.perCustomer, share),
       forgetsStart,
@@ -132,6 +132,7 @@ function* offerCheapestFlow(network: Network, solution: Shipments, run: Run<Ship
 
 export const competition: Preset<FacilityInstance, Shipments, typeof PARAMETERS> = {
   parameters: PARAMETERS,
+  workPerSecond: 380,
   *search(instance, run, { parameters: given, mining, initial }) {
     const plan = new Plan(instance, run.budget, initial);
     yield* complete(plan, run);

@@ -85,6 +85,7 @@ class IteratedLocalSearch extends FacilityMethod {
 
 export const paper: Preset<FacilityInstance, Shipments, typeof PARAMETERS> = {
   parameters: PARAMETERS,
+  workPerSecond: 310,
   *search(instance, run, { parameters: given, mining, initial }) {
     const parameters = withThesisValues(given, instance.capacity.length);
     const stability = { mineFrom: 0, idleRestarts: 0, idleShare: parameters.alpha, mineBy: LATEST_MINING };

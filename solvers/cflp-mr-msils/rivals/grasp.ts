@@ -92,6 +92,7 @@ function* descend(plan: Plan, run: Run<Shipments>, idleRepairs: number): Steps {
 
 export const grasp: Preset<FacilityInstance, Shipments, typeof PARAMETERS> = {
   parameters: PARAMETERS,
+  workPerSecond: 380,
   *search(instance, run, { parameters, initial }) {
     const construction = new GraspConstruction(instance);
     if (initial) yield* descend(new Plan(instance, run.budget, initial), run, parameters.idleRepairs);

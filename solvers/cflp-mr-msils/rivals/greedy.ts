@@ -63,6 +63,7 @@ function* construct(plan: Plan, run: Run<Shipments>, { alpha, beta }: ParameterV
 
 export const greedy: Preset<FacilityInstance, Shipments, typeof PARAMETERS> = {
   parameters: PARAMETERS,
+  workPerSecond: 300,
   *search(instance, run, { parameters }) {
     if (instance.unitCost.length > MOST_PAIRS_AWAITED) {
       const stopgap = new Plan(instance, run.budget);

@@ -81,6 +81,7 @@ function* decode(instance: FacilityInstance, genes: Genes, run: Run<Shipments>):
 
 export const pcea: Preset<FacilityInstance, Shipments, typeof PARAMETERS> = {
   parameters: PARAMETERS,
+  workPerSecond: 420,
   *search(instance, run, { parameters }) {
     const { random } = run;
     const [customers, facilities] = [activeCustomers(instance), facilitiesByRate(instance)];

@@ -169,6 +169,7 @@ class GeneticSearch {
 
 export const paper: Preset<RoutingInstance, Routes, typeof PARAMETERS> = {
   parameters: PARAMETERS,
+  workPerSecond: 420,
   *search(instance, run, options) {
     const { metric } = instance;
     const mines = options.mining !== "off";

@@ -121,6 +121,7 @@ export class MsIls implements Method<FleetInstance, Routes> {
 
 export const paper: Preset<FleetInstance, Routes, typeof PARAMETERS> = {
   parameters: PARAMETERS,
+  workPerSecond: 370,
   *search(instance, run, { parameters: given, mining, initial }) {
     const first = yield* offerFirstSolution(instance, run);
     if (instance.metric.size <= 2) return;

@@ -99,7 +99,7 @@ class Annealing implements Method<LatencyInstance, Tour> {
       steps: stops * Math.max(leastKicks, length * this.kicksPerStop),
       leastSteps: stops * leastKicks,
       budgetShare: length * parameters.annealShare,
-      finishBy: 1,
+      finishBy: this.run.budget.lapEnd,
       temperatureAt: (share) => geometricallyBetween(temperature, finalTemperature, share),
       forgetsStart,
       reportAfter: { ticks: TICKS_BETWEEN_REPORTS_PER_STOP * instance.stops.length },
@@ -115,6 +115,7 @@ class Annealing implements Method<LatencyInstance, Tour> {
 
 export const competition: Preset<LatencyInstance, Tour, typeof PARAMETERS> = {
   parameters: PARAMETERS,
+  workPerSecond: 520,
   *search(instance, run, { parameters: given, mining, initial }) {
     run.offer(instance.stops);
     if (instance.stops.length < 2) return;

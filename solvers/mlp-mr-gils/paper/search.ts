@@ -107,6 +107,7 @@ class Gils implements Method<LatencyInstance, Tour> {
 
 export const paper: Preset<LatencyInstance, Tour, typeof PARAMETERS> = {
   parameters: PARAMETERS,
+  workPerSecond: 700,
   *search(instance, run, { parameters, mining, initial }) {
     run.offer(instance.stops);
     if (instance.stops.length < 2) return;

@@ -73,6 +73,7 @@ class KernelSearch extends CoverMethod {
 
 export const competition: Preset<CoverInstance, Cover, typeof PARAMETERS> = {
   parameters: PARAMETERS,
+  workPerSecond: 450,
   *search(instance, run, { parameters, mining, initial }) {
     const loopless = withoutLoops(instance);
     run.offer(loopless.expand(completed(greedyCover(loopless.instance))));

@@ -71,6 +71,7 @@ class IteratedTabuSearch extends CoverMethod {
 
 export const paper: Preset<CoverInstance, Cover, typeof PARAMETERS> = {
   parameters: PARAMETERS,
+  workPerSecond: 620,
   *search(instance, run, { parameters, mining, initial }) {
     let reduction = withoutLoops(instance);
     run.offer(reduction.expand(edgeByEdgeCover(reduction.instance, run)));

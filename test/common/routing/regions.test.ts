@@ -130,10 +130,10 @@ test("the size of region that pays gets most of the effort, and the others keep 
 /** The sweeps of the wide rounds and of the narrow ones, in a run with time for `total`. */
 function roundsWithin(total, nodes, settings = {}) {
   const parameters = { ...withAutomaticValues(resolveParameters(REGION_PARAMETERS), nodes), ...settings };
-  const now = { sweeps: 0, progress: 0 };
+  const now = { sweeps: 0, progress: 0, lapEnd: 1 };
   return [wideSpans, narrowSpans].map((spans) => {
     const lengths = [];
-    for (const { sweeps, stretch = 1, finishBy } of spans(parameters, now)) {
+    for (const { sweeps, stretch = 1, finishBy } of spans(parameters, now, { sweeps: 0, progress: 0 })) {
       if (now.progress > 0.98) break;
       lengths.push(Math.min(stretch * sweeps, finishBy * total - now.sweeps));
       now.sweeps += lengths.at(-1);

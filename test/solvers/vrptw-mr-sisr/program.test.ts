@@ -83,3 +83,51 @@ test("a late initial solution is refused, with its line and its arrival", () => 
   expect(status).toBe(2);
   expect(stderr).toMatch(/late\.sol:1: .*node 2 \(customer 1\) is reached at 30, after its due time 15\n$/);
 });
+
+test("under the challenge's protocol, stdout has only routes and costs, for the fewest routes and rounded arcs", () => {
+  const { status, stdout, stderr } = solver(PARCELS, 0.7, 5, "--protocol", "cvrplib");
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/^((Route #\d+:( \d+)+\n)+Cost: \d+\n)+$/);
+  expect(verdictOn(PARCELS, stdout, "--objective", "vehicles", "--rounding", "nearest")).toMatch(/^feasible/);
+  expect(stderr).toMatch(/^\d+ routes, (at least \d+ are needed|which is the fewest), /);
+});
+
+test.each([["--objective", "distance"], ["--rounding", "none"], ["--threads", 2], ["--json"]])(
+  "the challenge's protocol refuses %s",
+  (...words) => {
+    const { status, stderr } = solver(PARCELS, 1, 1, "--protocol", "cvrplib", ...words);
+    expect([status, stderr]).toEqual([2, `vrptw-mr-sisr: ${words[0]} goes against --protocol cvrplib; leave it out\n`]);
+  },
+);
+
+test.each([
+  [[30, 35], "2 routes, which is the fewest"],
+  [[0, 100], "1 route, which is the fewest"],
+])("the summary says when the routes are proved the fewest", (window, said) => {
+  const path = file("bound.vrp", windowsText({ points: onLine(0, 10, 20), windows: [ALWAYS, window, window] }));
+  expect(solver(path, "--objective", "vehicles", "--work-limit", 5).stderr).toContain(said);
+});
+
+test("the generator draws the challenge's ranges, and its instances can be solved", () => {
+  const drawn = [1, 2, 3, 4, 5, 6].map((seed) => {
+    const text = runProgram("minereduce", [
+      "generate",
+      "vrptw",
+      "--size",
+      60,
+      "--seed",
+      seed,
+      "--set",
+      "challenge=1",
+    ]).stdout;
+    const [horizon, service] = [/TIME_WINDOW_SECTION\n1 0 (\d+)/, /SERVICE_TIME : (\d+)/].map((key) =>
+      Number(key.exec(text)[1]),
+    );
+    expect(horizon).toBeGreaterThanOrEqual(1700);
+    expect(horizon).toBeLessThanOrEqual(11_000);
+    expect(service).toBeLessThanOrEqual(0.05 * horizon);
+    return { text, horizon };
+  });
+  expect(new Set(drawn.map(({ horizon }) => horizon)).size).toBe(6);
+  expect(solver(file("drawn.vrp", drawn[0].text), "--protocol", "cvrplib", "--work-limit", 10).status).toBe(0);
+});

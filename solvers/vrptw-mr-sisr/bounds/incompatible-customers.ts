@@ -1,9 +1,8 @@
 // Customers of whom no two can share a route, because neither is reached in time from the other, each need a vehicle.
 
-import { allCustomers } from "../../common/routing/instance.ts";
-import { fewestRoutes } from "../../common/routing/regions/route-count.ts";
-import type { VrptwInstance } from "./instance.ts";
-import { earliestArrivals, greatestShortcut } from "./reach.ts";
+import { allCustomers } from "../../../common/routing/instance.ts";
+import type { VrptwInstance } from "../instance.ts";
+import { earliestArrivals, greatestShortcut } from "../reach.ts";
 
 /** Those with the narrowest windows are the likeliest, and no more are looked at. */
 const MOST_CANDIDATES = 1000;
@@ -47,10 +46,4 @@ export function incompatibleCustomers(instance: VrptwInstance, least: number): n
   const arrivalsFrom = new Map(largest.map((customer) => [customer, earliestArrivals(instance, customer)]));
   const proved = grownSet(largest, (from, to) => (arrivalsFrom.get(from)?.(to) as number) <= due[to]);
   return proved.length >= least ? proved : [];
-}
-
-/** A lower bound on the routes of any solution. */
-export function leastRoutes(instance: VrptwInstance): number {
-  const byLoad = fewestRoutes(instance, [allCustomers(instance)]);
-  return Math.max(byLoad, incompatibleCustomers(instance, byLoad + 1).length);
 }

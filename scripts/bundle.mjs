@@ -1,0 +1,37 @@
+// How source becomes one file. It installs nothing, so the entry's offline build uses it too.
+import { join, relative } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+const ROOT = fileURLToPath(new URL("..", import.meta.url));
+
+/** @type {import("esbuild").BuildOptions} */
+const BUNDLE = {
+  absWorkingDir: ROOT,
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  format: "cjs",
+  logLevel: "warning",
+  // linkedom would look for the optional package `canvas` beside the program, and a packaged one warns of that.
+  alias: { canvas: "./node_modules/linkedom/commonjs/canvas-shim.cjs" },
+};
+
+/** @type {import("esbuild").Plugin} Gives `import source from "./worker.ts?bundled"` that module's bundle as text. */
+const bundledImports = {
+  name: "bundled-imports",
+  setup(plugin) {
+    plugin.onResolve({ filter: /\?bundled$/ }, ({ path, resolveDir }) => {
+      return { path: relative(ROOT, join(resolveDir, path.replace(/\?bundled$/, ""))), namespace: "bundled" };
+    });
+    plugin.onLoad({ filter: /./, namespace: "bundled" }, async ({ path }) => {
+      const { outputFiles } = await build({ ...BUNDLE, entryPoints: [path], write: false });
+      return { contents: outputFiles[0].text, loader: "text" };
+    });
+  },
+};
+
+/** @param {import("esbuild").BuildOptions} options */
+export function bundle(options) {
+  return build({ ...BUNDLE, plugins: [bundledImports], ...options });
+}
