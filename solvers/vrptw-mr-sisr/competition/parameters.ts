@@ -53,7 +53,7 @@ export const PARAMETERS = {
     default: "auto",
     help: "factor by which each narrow round is longer than the last; auto: up to 1.6, by the size",
   },
-  removalShare: { min: 0, max: 0.99, default: 0.4, help: "share of the run for removing routes; more while that pays" },
+  removalShare: { min: 0, max: 0.99, default: 0.7, help: "share of the run for removing routes; more while that pays" },
 } satisfies Parameters;
 
 /** An instance that fits one narrow region settles in a short round, and gains more from many starts than from long ones. */

@@ -21,10 +21,10 @@ export interface Style {
 
 export const USUAL_STYLE: Style = { heat: 5, strictness: 1, blame: 1.5, reach: 24 };
 
-/** No style suits all instances, so an anneal that repeats a failed one takes another. */
+/** No style suits all instances, so an anneal that goes on from a failed one takes another, and a cooler one. */
 export function anyStyle(random: Random): Style {
   const within = (least: number, most: number) => geometricallyBetween(least, most, random.fraction());
-  return { heat: within(3, 9), strictness: within(0.7, 5), blame: within(0.2, 3), reach: within(20, 50) };
+  return { heat: within(2, 4.5), strictness: within(0.8, 4), blame: within(0.5, 2.5), reach: within(22, 50) };
 }
 
 const LAST_TEMPERATURE = 0.12;

@@ -19,8 +19,10 @@ export interface Attempt {
 
 /** The anneal leaves the rest of its time to the pool. */
 const ANNEALING_SHARE = 0.85;
-/** The chance that an anneal goes on from the failed one that came closest. */
-const RESUMING_CHANCE = 0.8;
+/** An anneal goes on from the last one, unless that ended with this many times the least excess. */
+const WORST_RESUMED = 2;
+/** The pool is tried on routes with up to this many times the least excess. */
+const WORST_POOLED = 1.2;
 /** At this weight, no move trades a limit for length. */
 const FORBIDDING_WEIGHT = 1e6;
 /** The work that the pool may spend without getting smaller, as a share of the anneal's: before it opens a route, and after its last. */
@@ -33,8 +35,10 @@ const QUENCH = { share: 0.05, mostSweeps: 50 };
 
 export class FleetFitting {
   private readonly pool;
-  /** The annealed routes with the least excess, of the number that was last tried. */
-  private closest: { routes: Routes; excess: number } | undefined;
+  /** The work since the pool was last tried, in counted seconds. */
+  private annealSeconds = 0;
+  /** For the number of routes that was last tried: the least excess of any anneal, and the routes to go on from. */
+  private annealed: { leastExcess: number; routes: Routes } | undefined;
 
   constructor(
     private readonly engine: FleetEngine,
@@ -49,14 +53,23 @@ export class FleetFitting {
     const { routes, penalty } = engine;
     const { budget, random } = run;
     const { progress, countedSeconds } = budget;
-    const failed = this.closest?.routes.length === routeCount ? this.closest : undefined;
-    yield* overfill(engine, failed && random.chance(RESUMING_CHANCE) ? failed.routes : start, routeCount, budget);
+    const failed = this.annealed?.routes.length === routeCount ? this.annealed : undefined;
+    yield* overfill(engine, failed?.routes ?? start, routeCount, budget);
     const annealBy = progress + ANNEALING_SHARE * (finishBy - progress);
     yield* annealFleet(engine, sweeps, annealBy, failed ? anyStyle(random) : USUAL_STYLE, budget);
     const excess = penalty.meanExcess();
-    if (!failed || excess < failed.excess) this.closest = { routes: routes.currentRoutes(), excess };
+    const leastExcess = Math.min(excess, failed?.leastExcess ?? Infinity);
+    if (excess <= WORST_RESUMED * leastExcess) this.annealed = { leastExcess, routes: routes.currentRoutes() };
+    this.annealSeconds += budget.countedSeconds - countedSeconds;
+    if (excess > WORST_POOLED * leastExcess) {
+      // A lucky anneal must not bar all later ones.
+      if (this.annealed) this.annealed.leastExcess *= WORST_POOLED;
+      return undefined;
+    }
 
-    if (!(yield* this.emptyPool(start.length - 1, budget.countedSeconds - countedSeconds, finishBy))) return undefined;
+    const isFitted = yield* this.emptyPool(start.length - 1, this.annealSeconds, finishBy);
+    this.annealSeconds = 0;
+    if (!isFitted) return undefined;
     const fitted = routes.currentRoutes();
     run.offer(fitted);
     yield* quench(engine, Math.min(QUENCH.mostSweeps, QUENCH.share * sweeps), budget);

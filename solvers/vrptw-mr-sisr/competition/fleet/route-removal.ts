@@ -11,10 +11,10 @@ import { findSuccessors } from "./successors.ts";
 const FIRST_SWEEPS = 20;
 /** The first attempt aims to remove this share of the routes, and a later one this share of what the one before did. */
 const AIM = { first: 1 / 6, next: 0.7 };
-/** How much longer an attempt is than the one before, if that reached its aim of several routes, and if not. */
-const GROWTH = { easy: 1.3, hard: 2 };
-/** Beyond this, more attempts do better than longer ones. */
-const MOST_SWEEPS = 3000;
+/** How much longer an attempt is than the one before: if that reached its aim of several routes, if not, and once it is long. */
+const GROWTH = { easy: 1.3, hard: 2, long: 1.06 };
+/** Beyond this, many anneals that go on from each other do better than one longer one. */
+const LONG_SWEEPS = 300;
 /** An attempt that would be followed by less than this share of the next is stretched instead. */
 const SHORTEST_STUB = 0.7;
 /** Routes come ever harder, so a removal earns time until this many times the run so far, but leaves the rest for distance. */
@@ -74,8 +74,9 @@ export class RouteRemoval {
     const { instance, run, aim = Math.ceil(AIM.first * best.length) } = this;
     const began = run.budget.progress;
     const routeCount = Math.max(this.enough(), best.length - aim, Math.min(best.length - 1, fullDays(instance, best)));
+    const growth = this.sweeps < LONG_SWEEPS ? GROWTH.hard : GROWTH.long;
     const affordable = (finishBy - began) / this.pace;
-    const isLast = affordable < this.sweeps * (1 + SHORTEST_STUB * (this.sweeps < MOST_SWEEPS ? GROWTH.hard : 1));
+    const isLast = affordable < this.sweeps * (1 + SHORTEST_STUB * growth);
     const sweeps = isLast ? Math.max(FIRST_SWEEPS, affordable) : this.sweeps;
     const fitted = yield* fitting.fit(best, { routeCount, sweeps, finishBy });
     // The fitting knows nothing of missing roads but their length.
@@ -85,7 +86,7 @@ export class RouteRemoval {
     const isEasy = result.length <= routeCount && aim > 1;
     this.aim = isEasy ? aim : Math.max(1, Math.round(AIM.next * (best.length - result.length)));
     this.pace = (run.budget.progress - began) / sweeps;
-    this.sweeps = Math.min(MOST_SWEEPS, this.sweeps * (isEasy ? GROWTH.easy : GROWTH.hard));
+    this.sweeps *= isEasy ? Math.min(growth, GROWTH.easy) : growth;
     if (result !== best) this.removedAt = run.budget.progress;
     return result;
   }
