@@ -25,7 +25,7 @@ export function instancesOf(name) {
     entrant,
     bySeed: SEEDS.slice(0, count).map((seed) => storedRuns(experiment, entrant, seed)),
   }));
-  return rowsOf(experiment).map(({ instance, seconds, bestKnownCost }, row) => {
+  return rowsOf(experiment).map(({ instance, seconds, bestKnownCost, bestKnownRoutes }, row) => {
     const file = basename(instance);
     const entries = stored.map(({ entrant, bySeed }) => [entrant, bySeed.map((runs) => runs[row])]);
     const runs = entries.flatMap(([, own]) => own);
@@ -33,7 +33,7 @@ export function instancesOf(name) {
     const reference = bestKnownCost ?? Math.min(...runs.filter(({ failure }) => !failure).map(({ cost }) => cost));
     const withGap = (run) => ({ ...run, gap: run.failure ? Number.NaN : 100 * (run.cost / reference - 1) });
     const all = [...entries, ...publishedAverages(file)].map(([entrant, own]) => [entrant, own.map(withGap)]);
-    return { name: file.replace(/\.\w+(\.gz)?$/, ""), seconds, runs: Object.fromEntries(all) };
+    return { name: file.replace(/\.\w+(\.gz)?$/, ""), seconds, bestKnownRoutes, runs: Object.fromEntries(all) };
   });
 }
 

@@ -70,6 +70,8 @@ export const EXPERIMENTS = [
   { name: "hfvrp-large-half", suite: "hfvrp-large", share: 1 / 2, runs: { default: 3, "two-threads": 3 } },
   { name: "cvrp-long", runs: { default: 1, "ails-ii": 1 } },
   { name: "vrptw-held-out-long", suite: "vrptw-held-out", share: 10, runs: { default: 1, pyvrp: 1 } },
+  { name: "vrptw-fleet", runs: { default: 2 } },
+  { name: "vrptw-fleet-long", suite: "vrptw-fleet", share: 10, runs: { default: 1 } },
   { name: "cvrp-paper", suite: "cvrp", runs: paperRuns(1) },
   { name: "mlp-paper", suite: "mlp", runs: paperRuns(1) },
   { name: "hfvrp-paper", suite: "hfvrp", runs: paperRuns(1) },

@@ -117,7 +117,30 @@ function paperTable(groups, decimals) {
   ];
 }
 
-const KINDS = { peers: peersTable, mining: miningTable, threads: threadsTable, paper: paperTable };
+/** A row for each instance, and two columns for each experiment. Distances compare only where the routes are level. */
+function fleetTable(groups, decimals) {
+  const cells = (instances) => {
+    const isLevel = (instance, { routes }) => routes === instance.bestKnownRoutes;
+    const level = instances
+      .map((instance) => ({ runs: { default: instance.runs.default.filter((run) => isLevel(instance, run)) } }))
+      .filter(({ runs }) => runs.default.length > 0);
+    const routes = instances.reduce((sum, instance) => sum + meanOf([instance], "default", "routes"), 0);
+    return [String(routes), numberText(meanOf(level, "default", "gap"), decimals)];
+  };
+  const row = (title, pick) => [
+    title,
+    String(pick(groups[0].instances).reduce((sum, { bestKnownRoutes }) => sum + bestKnownRoutes, 0)),
+    ...groups.flatMap(({ instances }) => cells(pick(instances))),
+  ];
+  const headings = ({ instances }) => [`routes, ${limitText(instances)} (${instances[0].runs.default.length})`, "gap"];
+  return [
+    ["instance", "record", ...groups.flatMap(headings)],
+    ...groups[0].instances.map(({ name }, index) => row(name, (instances) => [instances[index]])),
+    row("all", (instances) => instances),
+  ];
+}
+
+const KINDS = { peers: peersTable, fleet: fleetTable, mining: miningTable, threads: threadsTable, paper: paperTable };
 
 function markdown([header, ...rows]) {
   const widths = header.map((_, column) => Math.max(3, ...[header, ...rows].map((row) => row[column].length)));

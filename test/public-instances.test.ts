@@ -59,7 +59,7 @@ describe.skipIf(!isPresent)("public VRPTW instances", () => {
     const pairs = instances()
       .map((name) => [folder + name, `${folder}${name.split(".")[0]}.sol`])
       .filter(([, solution]) => existsSync(solution));
-    expect(pairs).toHaveLength(namesIn(folder, /\.sol$/).length + 1);
+    expect(new Set(pairs.map(([, solution]) => solution)).size).toBe(namesIn(folder, /\.sol$/).length);
     for (const [instance, solution] of pairs)
       expect(validate(readInstance("vrptw", instance), solution).violations, instance).toEqual([]);
   });

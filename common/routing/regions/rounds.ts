@@ -33,11 +33,10 @@ export class Rounds {
     this.parameters = search.team ? { ...search.parameters, freshRounds: 0, freshShare: 0 } : search.parameters;
   }
 
-  /** A solution that has had its wide rounds before is not new. */
-  *run({ isNew = true } = {}): Steps {
-    const { progress, sweeps } = this.search;
+  /** A solution that has had its wide rounds is not new. `began` is for a run that has so far done other work than rounds. */
+  *run({ isNew = true, began = { progress: 0, sweeps: 0 } } = {}): Steps {
     if (isNew) yield* this.wideRounds();
-    yield* this.narrowRounds({ progress, sweeps });
+    yield* this.narrowRounds(began);
   }
 
   private *wideRounds(): Steps {
@@ -46,7 +45,9 @@ export class Rounds {
     const isShared = team && isAnnealedWhole(search) && SharedAnneal.suits(search, team);
     const shared = isShared ? new SharedAnneal(search, team, mining?.observe) : undefined;
     if (shared && team?.thread !== 0) return yield* shared.follow();
-    for (const span of wideSpans(this.parameters, search)) {
+    // The last wide round is too long to be split, and so takes all of a lap where the narrow ones have the laps to come.
+    const takesLap = search.run.budget.limits.lapWork !== undefined && !search.instance.minimisesRoutes;
+    for (const span of wideSpans({ ...this.parameters, ...(takesLap && { wideShare: 1 }) }, search)) {
       const steps = shared ? shared.lead(span) : widePass(search, span, mining?.observe);
       yield* this.round(span.isFresh ? this.freshRoutes() : undefined, 0, steps);
       // Where the fleet is so tight that this anneal found no way back to its limits, a longer one would be lost too.

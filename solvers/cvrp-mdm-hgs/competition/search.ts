@@ -16,7 +16,7 @@ import type { Preset } from "../../../common/search/preset.ts";
 
 export const competition: Preset<RoutingInstance, Routes, typeof REGION_PARAMETERS> = {
   parameters: REGION_PARAMETERS,
-  workPerSecond: 260,
+  workPerSecond: 370,
   retired: ["annealLength", "populationSize", "breedingShare", "giftSize", "childSteps", "childHeat"],
   *search(instance, run, { parameters: given, mining, initial }) {
     const { metric } = instance;

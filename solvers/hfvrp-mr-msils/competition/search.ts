@@ -18,7 +18,7 @@ import { PARAMETERS, RETIRED } from "./parameters.ts";
 
 export const competition: Preset<FleetInstance, Routes, typeof PARAMETERS> = {
   parameters: PARAMETERS,
-  workPerSecond: 240,
+  workPerSecond: 320,
   retired: RETIRED,
   *search(instance, run, { parameters: given, mining, initial }) {
     const { metric, types } = instance;

@@ -5,6 +5,7 @@ import { steepOverload } from "../../../common/routing/engine/overload.ts";
 import { uniformFleet } from "../../../common/routing/engine/uniform-fleet.ts";
 import type { Routes } from "../../../common/routing/instance.ts";
 import { RegionSearch } from "../../../common/routing/regions/region-search.ts";
+import type { Advance } from "../../../common/routing/regions/round-plan.ts";
 import { Rounds } from "../../../common/routing/regions/rounds.ts";
 import { withBounding } from "../../../common/search/bounding.ts";
 import type { Mining, Preset } from "../../../common/search/preset.ts";
@@ -31,14 +32,16 @@ function* searchInLaps(
   const rounds = new Rounds(search, () => fresh, mining);
   for (let isNew = true; ; isNew = false) {
     const { lapEnd } = budget;
+    let began: Advance | undefined;
     if (best.routeCount > enough()) {
       const fewer = yield* removal.remove(best.routes);
       if (fewer.length < best.routeCount) {
         best.replace({ own: best.routes, offered: fewer });
         [fresh, isNew] = [fewer, true];
       }
+      began = { progress: search.progress, sweeps: search.sweeps };
     }
-    for (const _ of rounds.run({ isNew })) {
+    for (const _ of rounds.run({ isNew, began })) {
       yield;
       if (budget.lapEnd > lapEnd && best.routeCount > enough()) break;
     }
@@ -47,7 +50,7 @@ function* searchInLaps(
 
 export const competition: Preset<VrptwInstance, Routes, typeof PARAMETERS> = {
   parameters: PARAMETERS,
-  workPerSecond: 280,
+  workPerSecond: 300,
   *search(instance, run, { parameters: given, mining, initial }) {
     const parameters = withAutomaticValues(given, instance);
     const bounding = proveLeastRoutes(instance, run.budget, run.proveRank);

@@ -36,7 +36,7 @@ test("a move costs less than its allowance, and leaves every sum as a recount gi
   fc.assert(
     fc.property(anyTimedInstance(6, 25), ({ instance, seed }) => {
       const random = new Random(seed);
-      const { routes, penalty, moves, successors } = engineOn(instance, random, 1 + (seed % 3));
+      const { routes, penalty, tryMoves, successors } = engineOn(instance, random, 1 + (seed % 3));
       penalty.setWeight(0.3);
       penalty.reweigh(0.5, 2);
       const penalised = () =>
@@ -51,7 +51,7 @@ test("a move costs less than its allowance, and leaves every sum as a recount gi
         );
       for (let trial = 0, before = penalised(); trial < 40; trial++) {
         const allowance = 30 * random.exponential();
-        if (!moves.tryMoves(2 + random.below(2 * instance.metric.size - 2), 3, successors.width, allowance)) continue;
+        if (!tryMoves(2 + random.below(2 * instance.metric.size - 2), 3, successors.width, allowance)) continue;
         const after = penalised();
         expect(after - before).toBeLessThan(allowance + 1e-6);
         before = after;

@@ -14,10 +14,12 @@ const LEAST_RELIEF = 1e-3;
 const PERTURBATION = { nodes: 30, tries: 10, returnChance: 0.3 };
 
 /** The prices must be such that no move trades a limit for length. */
-export function createEjectionPool({ routes, penalty, placement, moves, successors }: FleetEngine, random: Random) {
+export function createEjectionPool(
+  { routes, penalty, placement, journal, tryMoves, successors }: FleetEngine,
+  random: Random,
+) {
   const { next, routeOf, warp, routeWarp, startOf, endOf, tally, isCustomer, previous, isViolated } = routes;
   const { insert, remove } = placement;
-  const { undo, tryMoves } = moves;
   const { width, nodes } = successors;
   /** Nodes that face forward. The last to come is the first to go. */
   const waiting: number[] = [];
@@ -54,18 +56,18 @@ export function createEjectionPool({ routes, penalty, placement, moves, successo
   /** Inserts the node at any penalty, and moves others until none is left. Failing that, it undoes it all. */
   function squeeze(node: number): boolean {
     const before = placement.cheapestPlace(node);
-    const violated = () => [...undo.routes.keys()].filter(isViolated);
-    undo.isOn = true;
-    undo.routes.clear();
-    moves.save(routeOf[before]);
+    const violated = () => journal.changedRoutes().filter(isViolated);
+    journal.begin();
+    journal.save(routeOf[before]);
     insert(node, before);
-    for (let left = SQUEEZE.moves; left > 0 && violated().length > 0 && relieve(random.pick(violated())); ) left--;
-    undo.isOn = false;
-    if (violated().length === 0) return true;
-    for (const [route, customers] of undo.routes) {
-      routes.setRoute(route, customers);
-      penalty.reprice(route);
+    for (let left = SQUEEZE.moves; left > 0 && violated().length > 0; left--) {
+      if (!relieve(random.pick(violated()))) break;
     }
+    if (violated().length === 0) {
+      journal.commit();
+      return true;
+    }
+    journal.rollBack();
     routeOf[node] = routeOf[mirror(node)] = NONE;
     return false;
   }

@@ -4,6 +4,7 @@ import type { Routes } from "../../../../common/routing/instance.ts";
 import { scalesOf } from "../../../../common/routing/regions/subproblem.ts";
 import type { Random } from "../../../../common/search/random.ts";
 import type { VrptwInstance } from "../../instance.ts";
+import { createJournal } from "./journal.ts";
 import { createMoves } from "./moves.ts";
 import { createPenalty } from "./penalty.ts";
 import { createPlacement } from "./placement.ts";
@@ -19,9 +20,9 @@ export function createFleetEngine(instance: VrptwInstance, mostRoutes: number, s
   const routes = createTwoWayRoutes(instance, mostRoutes);
   const penalty = createPenalty(routes);
   const placement = createPlacement(routes, penalty, successors, random);
-  const moves = createMoves(routes, penalty, successors, random);
+  const journal = createJournal(routes, penalty);
+  const tryMoves = createMoves(routes, penalty, journal, successors, random);
   const { routeOf, tally } = routes;
-  const { tryMoves } = moves;
   /** The steps that try each customer once in each direction. */
   const sweepSteps = nodeOf(routes.size);
   const state = { steps: 0, node: nodeOf(1), arc: 0.5 };
@@ -55,5 +56,5 @@ export function createFleetEngine(instance: VrptwInstance, mostRoutes: number, s
     return ticks;
   }
 
-  return { routes, penalty, placement, moves, successors, state, sweepSteps, reset, advance, takeTicks };
+  return { routes, penalty, placement, journal, tryMoves, successors, state, sweepSteps, reset, advance, takeTicks };
 }

@@ -25,8 +25,11 @@ const WORST_RESUMED = 2;
 const WORST_POOLED = 1.2;
 /** At this weight, no move trades a limit for length. */
 const FORBIDDING_WEIGHT = 1e6;
-/** The work that the pool may spend without getting smaller, as a share of the anneal's: before it opens a route, and after its last. */
-const PATIENCE = { opening: 0.05, last: 0.7 };
+/**
+ * The work that the pool may spend without getting smaller, as a share of the anneals': before it opens a route, the same
+ * when its time is up, and once it may open no more.
+ */
+const PATIENCE = { opening: 0.05, overdue: 0.0025, last: 0.7 };
 /** The pool starts cold, which keeps the routes short. Once it may open no route, they are shaken ever harder, and more. */
 const SHAKING = { firstTemperature: 0.1, lastTemperature: 4, warmingShare: 0.5, fewestSteps: 10, mostSteps: 150 };
 /** A pool that has grown by this many customers will not come back. */
@@ -90,7 +93,7 @@ export class FleetFitting {
       if (engine.routes.tally.routes >= mostRoutes) {
         if (inVain >= PATIENCE.last || isOverdue || waiting.length > smallest.size + MOST_POOL_GROWTH) return false;
         this.insertOne(Math.min(1, inVain / PATIENCE.last / SHAKING.warmingShare));
-      } else if (inVain < PATIENCE.opening * (isOverdue ? PATIENCE.opening : 1)) this.insertOne(0);
+      } else if (inVain < (isOverdue ? PATIENCE.overdue : PATIENCE.opening)) this.insertOne(0);
       else {
         pool.openRoute();
         smallest.size = Infinity;

@@ -12,14 +12,15 @@ export interface Successors {
 
 const WIDTH = 40;
 const LATENESS_WEIGHT = 2;
-/** In a plane close numbers are close customers, so only this many on either side are compared. */
-const REACH = 5000;
+/** In a plane close numbers are close customers. On a large map only those are compared: this many pairs in all. */
+const MOST_PAIRS = 5e7;
 const TICKS_PER_PAIR = 2;
 
 export function* findSuccessors({ metric, sequencing }: VrptwInstance, budget: Budget): Steps<Successors> {
   const { size, distance } = metric;
   const { ready, due, service, travel, hasOwnTimes } = sequencing;
   const lists = [new NeighbourLists(size, WIDTH), new NeighbourLists(size, WIDTH)];
+  const reach = Math.min(size, Math.ceil(MOST_PAIRS / size));
   const { width } = lists[0];
   const nodes = new Int32Array(2 * size * width);
   const lengths = new Float64Array(nodes.length);
@@ -39,7 +40,7 @@ export function* findSuccessors({ metric, sequencing }: VrptwInstance, budget: B
 
   function list(customer: number): void {
     for (const list of lists) list.begin(customer);
-    for (let offset = 1; offset <= Math.min(size, REACH); offset++) {
+    for (let offset = 1; offset <= reach; offset++) {
       if (customer > offset) compare(customer, customer - offset);
       if (customer + offset < size) compare(customer, customer + offset);
     }
@@ -54,7 +55,7 @@ export function* findSuccessors({ metric, sequencing }: VrptwInstance, budget: B
 
   for (let customer = 1; customer < size; customer++) {
     list(customer);
-    budget.spend(2 * TICKS_PER_PAIR * Math.min(size, 2 * REACH));
+    budget.spend(2 * TICKS_PER_PAIR * Math.min(size, 2 * reach));
     yield;
   }
   return { width, nodes, lengths };
