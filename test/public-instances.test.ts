@@ -59,7 +59,8 @@ describe.skipIf(!isPresent)("public VRPTW instances", () => {
     const pairs = instances()
       .map((name) => [folder + name, `${folder}${name.split(".")[0]}.sol`])
       .filter(([, solution]) => existsSync(solution));
-    expect(new Set(pairs.map(([, solution]) => solution)).size).toBe(namesIn(folder, /\.sol$/).length);
+    // R1_10_1 and RC2_10_1 come in two formats.
+    expect(pairs).toHaveLength(namesIn(folder, /\.sol$/).length + 2);
     for (const [instance, solution] of pairs)
       expect(validate(readInstance("vrptw", instance), solution).violations, instance).toEqual([]);
   });

@@ -7,7 +7,7 @@ import { Incumbent } from "../../common/search/incumbent.ts";
 import { Trace } from "../../common/search/trace.ts";
 import { settingsOf } from "../../common/solving/settings.ts";
 import { solve } from "../../common/solving/solve.ts";
-import { inProject, runProgram, startProgram, TOWN } from "../support/programs.ts";
+import { costsIn, inProject, runProgram, startProgram, TOWN } from "../support/programs.ts";
 import { SAMPLES } from "../support/samples.ts";
 
 const SECONDS = 0.1;
@@ -50,7 +50,16 @@ test.each(CASES)("$name $options finds the same on a slow machine as on a fast o
 });
 
 test("a run that is held up prints the same solutions, as far as it gets", async () => {
-  const start = () => startProgram("cvrp-mdm-hgs", [TOWN, "--repeatable", "-t", 1.5]);
+  // A run is ended by its third solution and not by the clock, so that a busy machine gets as far.
+  function start() {
+    const run = startProgram("cvrp-mdm-hgs", [TOWN, "--repeatable", "-t", 60]);
+    let printed = "";
+    run.child.stdout.on("data", (chunk) => {
+      printed += chunk;
+      if (costsIn(printed).length >= 3) run.child.kill("SIGTERM");
+    });
+    return run;
+  }
   const [free, held] = [start(), start()];
   held.child.stdout.once("data", () => {
     held.child.kill("SIGSTOP");
