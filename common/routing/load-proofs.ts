@@ -1,7 +1,8 @@
 // Quick proofs that a fleet of one kind of vehicle cannot carry the demand.
 
-import { type RoutingInstance, routeLoad } from "./instance.ts";
+import { allCustomers, type RoutingInstance, routeLoad } from "./instance.ts";
 import { customerName, customersInFileOrder, type Numbering, shown } from "./numbering.ts";
+import { fewestRoutes } from "./regions/route-count.ts";
 
 export function proveOverloaded(instance: RoutingInstance & Numbering): string | undefined {
   const { vehicles, capacity, demand } = instance;
@@ -27,12 +28,12 @@ export function proveOverloaded(instance: RoutingInstance & Numbering): string |
 }
 
 /** No fewer vehicles can carry the total demand, or the k largest demands, of which each holds only so many. */
-export function vehiclesForLoad({ demand, capacity }: RoutingInstance): number {
+export function vehiclesForLoad(instance: RoutingInstance): number {
+  const { demand, capacity } = instance;
   const ascending = demand.slice(1).sort();
-  const byTotal = Math.ceil(ascending.reduce((sum, amount) => sum + amount, 0) / capacity) || 1;
   return ascending.reduce(
     (most, amount, index) => Math.max(most, Math.ceil((ascending.length - index) / Math.floor(capacity / amount)) || 1),
-    byTotal,
+    fewestRoutes(instance, [allCustomers(instance)]),
   );
 }
 

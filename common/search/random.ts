@@ -1,5 +1,6 @@
 // The package's main entry would also load node:crypto, which delays the first solution.
 import alea from "seedrandom/lib/alea.js";
+import { geometricallyBetween } from "./anneal.ts";
 
 /** Marsaglia's xorshift128: four words of state, and small enough to be inlined into hot loops. */
 export class Random {
@@ -36,6 +37,11 @@ export class Random {
   /** Exponential with mean 1. */
   exponential(): number {
     return -Math.log(1 - this.fraction());
+  }
+
+  /** Between two positive numbers, with a uniform logarithm. */
+  logUniform(least: number, most: number): number {
+    return geometricallyBetween(least, most, this.fraction());
   }
 
   pick<Item>(items: ArrayLike<Item>): Item {

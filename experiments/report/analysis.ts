@@ -115,6 +115,10 @@ export function winsOf(table: Standing[][], entrant: number, field: keyof Measur
   }).length;
 }
 
+export function routesAboveInAll(table: Standing[][], entrant: number): number {
+  return table.reduce((total, row) => total + row[entrant].routesAbove, 0);
+}
+
 /** The average percentage difference from the first entrant. */
 export function apdOf(table: Standing[][], entrant: number, field: keyof Measures): number {
   return mean(

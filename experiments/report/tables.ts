@@ -1,6 +1,15 @@
 import { mean } from "../../common/statistics/ranks.ts";
 import { validCount } from "../bench/results-table.ts";
-import { apdOf, COMPARED, gapIn, type Standing, type Tests, testDifferences, winsOf } from "./analysis.ts";
+import {
+  apdOf,
+  COMPARED,
+  gapIn,
+  routesAboveInAll,
+  type Standing,
+  type Tests,
+  testDifferences,
+  winsOf,
+} from "./analysis.ts";
 import { type Comparison, type Entrant, haveRoutes } from "./contest.ts";
 
 type Table = string[][];
@@ -31,14 +40,7 @@ export function summaryTable(entrants: Entrant[], comparisons: Comparison[], tab
     return [
       name,
       valid,
-      ...(hasRoutes
-        ? [
-            trimmed(
-              own.reduce((total, standing) => total + standing.routesAbove, 0),
-              2,
-            ),
-          ]
-        : []),
+      ...(hasRoutes ? [trimmed(routesAboveInAll(table, entrant), 2)] : []),
       average("bestGap", 3),
       average("gap", 3),
       average("primalIntegral", 3),

@@ -1,7 +1,7 @@
 // The report's answer: who won, by how much, and whether that is beyond chance.
 
 import { mean } from "../../common/statistics/ranks.ts";
-import { scoreIn, standingsIn, testDifferences } from "./analysis.ts";
+import { routesAboveInAll, scoreIn, standingsIn, testDifferences } from "./analysis.ts";
 import { type Comparison, type Entrant, haveRoutes } from "./contest.ts";
 
 const SIGNIFICANCE = 0.05;
@@ -43,7 +43,7 @@ export function verdictOn(entrants: Entrant[], comparisons: Comparison[]): strin
     entrant,
     gap: mean(table.map((row) => row[entrant].gap)),
     score: mean(table.map((row) => row[entrant].score)),
-    routes: Number(table.reduce((total, row) => total + row[entrant].routesAbove, 0).toFixed(2)),
+    routes: Number(routesAboveInAll(table, entrant).toFixed(2)),
   }));
   const [best, next] = means
     .filter(({ score }) => Number.isFinite(score))

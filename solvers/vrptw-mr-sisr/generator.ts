@@ -5,7 +5,6 @@ import { MOST_VRPTW_NODES } from "../../common/formats/routing/vrptw-file.ts";
 import { CUSTOMER_PARAMETERS, demandLines, drawCustomers } from "../../common/generating/customers.ts";
 import { between, type InstanceGenerator } from "../../common/generating/generator.ts";
 import { dearestArc, NETWORK_PARAMETERS, networkLines } from "../../common/generating/network.ts";
-import { geometricallyBetween } from "../../common/search/anneal.ts";
 import { type Parameters, type ParameterValues, SHARE } from "../../common/search/parameters.ts";
 import type { Random } from "../../common/search/random.ts";
 
@@ -31,15 +30,14 @@ const TRAVEL_PER_STOP = 60;
 
 /** In a third of the challenge's instances one vehicle could carry everything. The others' route sizes are our guess. */
 function withChallengeValues(size: number, given: Given, random: Random): Given {
-  const anyOf = (least: number, most: number) => geometricallyBetween(least, most, random.fraction());
-  const horizon = given.horizon ?? Math.round(anyOf(1700, 11_000));
+  const horizon = given.horizon ?? Math.round(random.logUniform(1700, 11_000));
   return {
     ...given,
     horizon,
-    service: given.service ?? (random.chance(1 / 3) ? 1 : Math.floor(horizon * anyOf(0.005, 0.05))),
-    width: given.width ?? anyOf(0.05, 0.5),
+    service: given.service ?? (random.chance(1 / 3) ? 1 : Math.floor(horizon * random.logUniform(0.005, 0.05))),
+    width: given.width ?? random.logUniform(0.05, 0.5),
     windows: given.windows ?? random.pick([1, 0.8, 0.6]),
-    routeSize: given.routeSize ?? (random.chance(1 / 3) ? size : anyOf(10, 200)),
+    routeSize: given.routeSize ?? (random.chance(1 / 3) ? size : random.logUniform(10, 200)),
   };
 }
 

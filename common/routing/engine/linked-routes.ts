@@ -203,6 +203,6 @@ export function createLinkedRoutes(loaded: LoadedInstance) {
   const ofCustomers = { next, previous, routeOf, arcIn, arcOut, removed };
   const ofRoutes = { first, last, count, typeOf, load, length, changedRoutes };
   const changes = { removeString, insert, insertString, setType, emptyRoute, reset };
-  const history = { noteNode, commit, rollBack, committed, routesOpened };
+  const history = { commit, rollBack, committed, routesOpened };
   return { loaded, distance, slots, tally, ...ofCustomers, ...ofRoutes, ...changes, ...history };
 }

@@ -1,4 +1,3 @@
-import { geometricallyBetween } from "../../search/anneal.ts";
 import type { Steps } from "../../search/steps.ts";
 import type { Recipe } from "./region-annealer.ts";
 import { freeCustomers } from "./region-choice.ts";
@@ -62,9 +61,7 @@ export class NarrowPasses {
     const sweeps = parameters.narrowSweeps * Math.sqrt(size / USUAL_SIZE);
 
     const recipeFor = (subproblem: Subproblem): Recipe => {
-      const temperature =
-        parameters.reheatTemperature *
-        geometricallyBetween(1 / TEMPERATURE_SPREAD, TEMPERATURE_SPREAD, random.fraction());
+      const temperature = parameters.reheatTemperature * random.logUniform(1 / TEMPERATURE_SPREAD, TEMPERATURE_SPREAD);
       const routePrice = random.chance(0.5) ? parameters.routePrice : 0;
       return { sweeps, finishBy: search.lapEnd, temperature, routePrice, ...guidance?.(subproblem) };
     };

@@ -151,7 +151,7 @@ export class RegionAnnealer {
   }
 
   private firstPenalties({ costPerDemand }: Subproblem): Penalties {
-    const penalty = this.settings.initialPenalty * geometricallyBetween(1, PENALTY_RANGE, this.run.random.fraction());
+    const penalty = this.settings.initialPenalty * this.run.random.logUniform(1, PENALTY_RANGE);
     return { load: penalty * costPerDemand, time: penalty };
   }
 

@@ -56,14 +56,16 @@ export function createEjectionPool(
   /** Inserts the node at any penalty, and moves others until none is left. Failing that, it undoes it all. */
   function squeeze(node: number): boolean {
     const before = placement.cheapestPlace(node);
-    const violated = () => journal.changedRoutes().filter(isViolated);
+    const findViolated = () => journal.changedRoutes().filter(isViolated);
     journal.begin();
     journal.save(routeOf[before]);
     insert(node, before);
-    for (let left = SQUEEZE.moves; left > 0 && violated().length > 0; left--) {
-      if (!relieve(random.pick(violated()))) break;
+    let violated = findViolated();
+    for (let left = SQUEEZE.moves; left > 0 && violated.length > 0; left--) {
+      if (!relieve(random.pick(violated))) break;
+      violated = findViolated();
     }
-    if (violated().length === 0) {
+    if (violated.length === 0) {
       journal.commit();
       return true;
     }

@@ -23,8 +23,12 @@ export const USUAL_STYLE: Style = { heat: 5, strictness: 1, blame: 1.5, reach: 2
 
 /** No style suits all instances, so an anneal that goes on from a failed one takes another, and a cooler one. */
 export function anyStyle(random: Random): Style {
-  const within = (least: number, most: number) => geometricallyBetween(least, most, random.fraction());
-  return { heat: within(2, 4.5), strictness: within(0.8, 4), blame: within(0.5, 2.5), reach: within(22, 50) };
+  return {
+    heat: random.logUniform(2, 4.5),
+    strictness: random.logUniform(0.8, 4),
+    blame: random.logUniform(0.5, 2.5),
+    reach: random.logUniform(22, 50),
+  };
 }
 
 const LAST_TEMPERATURE = 0.12;

@@ -12,7 +12,7 @@ const LONGEST_WALK = 16;
 export function createMovesBetween(routes: TwoWayRoutes, penalty: Penalty, { save, retime }: Journal) {
   const { next, routeOf, arc, departure, warp, load, due, demand, weight, ownWeight, routeWeight, tally } = routes;
   const { isCustomer, previous, distance, travel, departureAfter, warpFrom, link } = routes;
-  const { owed, timePenalty, loadPenalty } = penalty;
+  const { owed, timePenalty, chargeFor } = penalty;
 
   /** Puts `other` after the node, which it reaches at `arrival`. */
   function relocate(node: number, other: number, arrival: number, room: number): boolean {
@@ -24,14 +24,12 @@ export function createMovesBetween(routes: TwoWayRoutes, penalty: Penalty, { sav
     const route = routeOf[node];
     const otherRoute = routeOf[other];
     const warped = warp[node] + positivePart(arrival - due[other]) + warpFrom(after, closedAt);
-    const charge = (routeWeight[route] + ownWeight[other]) * (timePenalty(warped) + loadPenalty(route, demand[other]));
+    const charge = chargeFor(route, routeWeight[route] + ownWeight[other], warped, demand[other]);
     const left = room + arc[other] - closing - charge;
     if (left <= 0) return false;
     const bridge = distance(outside, beyond);
     const otherWarped = warp[outside] + warpFrom(beyond, departure[outside] + travel(outside, beyond, bridge));
-    const otherCharge =
-      (routeWeight[otherRoute] - ownWeight[other]) *
-      (timePenalty(otherWarped) + loadPenalty(otherRoute, -demand[other]));
+    const otherCharge = chargeFor(otherRoute, routeWeight[otherRoute] - ownWeight[other], otherWarped, -demand[other]);
     if (left <= bridge + otherCharge || !(isCustomer(outside) || isCustomer(beyond))) return false;
     save(route);
     save(otherRoute);
@@ -50,11 +48,11 @@ export function createMovesBetween(routes: TwoWayRoutes, penalty: Penalty, { sav
     const after = next[node];
     const outside = previous(other);
     const gained = load[mirror(other)] - load[mirror(after)];
+    const warped = warp[node] + warpFrom(other, arrival);
+    const otherWarped = warp[outside] + warpFrom(after, otherArrival);
     const charge =
-      (weight[node] + weight[mirror(other)]) *
-        (timePenalty(warp[node] + warpFrom(other, arrival)) + loadPenalty(route, gained)) +
-      (weight[outside] + weight[mirror(after)]) *
-        (timePenalty(warp[outside] + warpFrom(after, otherArrival)) + loadPenalty(otherRoute, -gained));
+      chargeFor(route, weight[node] + weight[mirror(other)], warped, gained) +
+      chargeFor(otherRoute, weight[outside] + weight[mirror(after)], otherWarped, -gained);
     if (charge >= room || !(isCustomer(outside) || isCustomer(after))) return false;
     save(route);
     save(otherRoute);
@@ -87,13 +85,12 @@ export function createMovesBetween(routes: TwoWayRoutes, penalty: Penalty, { sav
       const closed = takenWarp + warpFrom(afterGiven, takenTime + travel(taken, afterGiven, closing));
       const gained = load[taken] - load[outside] - (load[given] - load[node]);
       const gainedWeight = weight[taken] - weight[outside] - (weight[given] - weight[node]);
-      const charge = (routeWeight[route] + gainedWeight) * (timePenalty(closed) + loadPenalty(route, gained));
+      const charge = chargeFor(route, routeWeight[route] + gainedWeight, closed, gained);
       const left = room + arc[taken] + arc[given] - closing - charge;
       if (left > 0) {
         const otherClosing = distance(given, afterTaken);
         const otherClosed = givenWarp + warpFrom(afterTaken, givenTime + travel(given, afterTaken, otherClosing));
-        const otherCharge =
-          (routeWeight[otherRoute] - gainedWeight) * (timePenalty(otherClosed) + loadPenalty(otherRoute, -gained));
+        const otherCharge = chargeFor(otherRoute, routeWeight[otherRoute] - gainedWeight, otherClosed, -gained);
         if (left > otherClosing + otherCharge) {
           save(route);
           save(otherRoute);

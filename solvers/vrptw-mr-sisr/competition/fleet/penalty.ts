@@ -33,9 +33,14 @@ export function createPenalty(routes: TwoWayRoutes) {
     return excess * (terms.load + terms.loadSquared * excess);
   }
 
+  /** What the route would pay with this weight and warp, were it to gain this load. */
+  function chargeFor(route: number, weight: number, warped: number, gained: number): number {
+    return weight * (timePenalty(warped) + loadPenalty(route, gained));
+  }
+
   /** Call for each route that has changed. */
   function reprice(route: number): void {
-    owed[route] = routeWeight[route] * (timePenalty(routeWarp[route]) + loadPenalty(route, 0));
+    owed[route] = chargeFor(route, routeWeight[route], routeWarp[route], 0);
   }
 
   function meanOf(valueFor: (route: number) => number): number {
@@ -95,5 +100,5 @@ export function createPenalty(routes: TwoWayRoutes) {
     }
   }
 
-  return { owed, meanExcess, timePenalty, loadPenalty, reprice, reset, setWeight, reweigh };
+  return { owed, meanExcess, timePenalty, loadPenalty, chargeFor, reprice, reset, setWeight, reweigh };
 }

@@ -81,13 +81,15 @@ export class RouteRemoval {
     const fitted = yield* fitting.fit(best, { routeCount, sweeps, finishBy });
     // The fitting knows nothing of missing roads but their length.
     const result = fitted && feasibleCost({ ...instance, vehicles: Infinity }, fitted) < Infinity ? fitted : best;
-    run.offer(result);
+    if (result !== best) {
+      run.offer(result);
+      this.removedAt = run.budget.progress;
+    }
 
     const isEasy = result.length <= routeCount && aim > 1;
     this.aim = isEasy ? aim : Math.max(1, Math.round(AIM.next * (best.length - result.length)));
     this.pace = (run.budget.progress - began) / sweeps;
     this.sweeps *= isEasy ? Math.min(growth, GROWTH.easy) : growth;
-    if (result !== best) this.removedAt = run.budget.progress;
     return result;
   }
 }

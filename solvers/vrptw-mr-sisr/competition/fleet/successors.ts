@@ -38,7 +38,7 @@ export function* findSuccessors({ metric, sequencing }: VrptwInstance, budget: B
     lists[1].consider(other, gap(other, customer));
   }
 
-  function list(customer: number): void {
+  function listSuccessors(customer: number): void {
     for (const list of lists) list.begin(customer);
     for (let offset = 1; offset <= reach; offset++) {
       if (customer > offset) compare(customer, customer - offset);
@@ -54,7 +54,7 @@ export function* findSuccessors({ metric, sequencing }: VrptwInstance, budget: B
   }
 
   for (let customer = 1; customer < size; customer++) {
-    list(customer);
+    listSuccessors(customer);
     budget.spend(2 * TICKS_PER_PAIR * Math.min(size, 2 * reach));
     yield;
   }
