@@ -1,6 +1,15 @@
 import { defineConfig } from "vitest/config";
+import { bundledText } from "./scripts/bundle.mjs";
 
 export default defineConfig(({ mode }) => ({
+  plugins: [
+    {
+      name: "bundled-imports",
+      enforce: "pre",
+      load: async (id) =>
+        id.endsWith("?bundled") ? `export default ${JSON.stringify(await bundledText(id.split("?")[0]))}` : null,
+    },
+  ],
   test: {
     // The tests of test/tools need Slurm and R, and so have a mode of their own.
     include: [mode === "tools" ? "test/tools/*.test.ts" : "test/**/*.test.ts"],

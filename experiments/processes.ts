@@ -2,6 +2,7 @@ import { spawn, spawnSync } from "node:child_process";
 import { constants } from "node:os";
 import { createInterface } from "node:readline";
 import { ENDING_SIGNALS } from "../common/cli/hangup.ts";
+import { watchCpuTime } from "./cpu-time.ts";
 
 export interface Outcome {
   /** Null if a signal ended the program. */
@@ -9,6 +10,8 @@ export interface Outcome {
   signal: string | null;
   wasTooSlow: boolean;
   seconds: number;
+  /** Where the run has a limit. */
+  cpuSeconds?: number;
   stdout: string;
   /** The last line of stderr. */
   complaint: string;
@@ -61,6 +64,7 @@ export function runProcess([program, ...words]: string[], options: ProcessOption
   });
   if (child.pid) runningGroups.add(child.pid);
   let [stdout, stderr, wasTooSlow] = ["", "", false];
+  const cpuTime = killAfterSeconds < Infinity ? watchCpuTime(child.pid, elapsed) : undefined;
   const stopLate = () => {
     wasTooSlow = true;
     killSession(child.pid);
@@ -86,7 +90,7 @@ export function runProcess([program, ...words]: string[], options: ProcessOption
     child.on("close", (exitCode, signal) => {
       clearTimeout(timer);
       const complaint = stderr.trim().split("\n").at(-1) ?? "";
-      resolve({ exitCode, signal, wasTooSlow, seconds: elapsed(), stdout, complaint });
+      resolve({ exitCode, signal, wasTooSlow, seconds: elapsed(), cpuSeconds: cpuTime?.(), stdout, complaint });
     });
   });
 }

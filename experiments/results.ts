@@ -1,25 +1,13 @@
 // A results folder: one line of results.jsonl for each run, beside its stream and its trace.
-import {
-  appendFileSync,
-  closeSync,
-  existsSync,
-  fstatSync,
-  mkdirSync,
-  openSync,
-  readFileSync,
-  readSync,
-  rmSync,
-  statSync,
-} from "node:fs";
+import { appendFileSync, closeSync, existsSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { cannotWrite, InputError, systemCause } from "../common/basics/errors.ts";
 import { warn } from "../common/cli/program.ts";
 
 export const RESULTS_FILE = "results.jsonl";
 const VERSION = 1;
 /** A lock is held for one write, so an older one was left by a process that was killed. */
-const STALE_LOCK_MILLISECONDS = 20_000;
+const LOCKING = { stale: 20_000, realpath: false, retries: { retries: 600, minTimeout: 20, maxTimeout: 200 } };
 
 /** What is to be run. */
 export interface Setting {
@@ -66,6 +54,15 @@ export interface Result {
   elapsed?: number;
   /** A rival stated costs, but gave no solution to validate. */
   unchecked?: boolean;
+  /** A rival was still running at the limit, and what it had printed by then counts. */
+  killed?: boolean;
+  /** Of the program and all that it started, on Linux. */
+  cpuSeconds?: number;
+  /** Our solvers' count of their effort. */
+  work?: number;
+  /** The processor's model, and the version of Node.js. */
+  cpu?: string;
+  node?: string;
 }
 
 export type StoredRun = Setting & Partial<Identity> & RunFiles & Result;
@@ -112,20 +109,6 @@ export function readResults(folder: string): StoredRun[] {
   });
 }
 
-/** Appending is not atomic on a cluster's file system, but making a folder is. */
-async function lock(path: string): Promise<void> {
-  for (;;) {
-    try {
-      return void mkdirSync(path);
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== "EEXIST") throw error;
-    }
-    const age = Date.now() - (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? Date.now());
-    if (age > STALE_LOCK_MILLISECONDS) rmSync(path, { recursive: true, force: true });
-    await sleep(20);
-  }
-}
-
 function appendLine(path: string, line: string): void {
   const descriptor = openSync(path, "a+");
   try {
@@ -140,11 +123,12 @@ function appendLine(path: string, line: string): void {
 export async function storeResult(folder: string, run: StoredRun): Promise<void> {
   const path = join(folder, RESULTS_FILE);
   try {
-    await lock(`${path}.lock`);
+    // Appending is not atomic on a cluster's file system. The library is loaded only now, since it would delay every start.
+    const release = await (await import("proper-lockfile")).default.lock(path, LOCKING);
     try {
       appendLine(path, JSON.stringify({ version: VERSION, ...run }));
     } finally {
-      rmSync(`${path}.lock`, { recursive: true, force: true });
+      await release();
     }
   } catch (error) {
     throw cannotWrite(path, error);

@@ -3,7 +3,7 @@ import { solverLine } from "./bench/plan.ts";
 import type { Result, Setting } from "./results.ts";
 import { batchesOf } from "./stream-file.ts";
 
-const ROUTE_LINE = /^\s*route\s*#?\s*\d+\s*:\s*\d/gim;
+const ROUTE_LINE = /^[ \t]*route\s*(#\s*)?\d+\s*:\s*\d/gim;
 
 export function countsRoutesFirst({ bksRoutes, options }: Pick<Setting, "bksRoutes" | "options">): boolean {
   return bksRoutes !== undefined || solverLine(options).given.objective?.at(-1) === "vehicles";

@@ -1,6 +1,7 @@
 import { readOptions } from "../common/basics/options.ts";
 import { crossValidate, FOLD_OPTIONS } from "../solvers/ensemble-classifier/commands/cross-validation.ts";
 import {
+  ABSENT_OPTION,
   effortOf,
   loadDataset,
   MODEL_OPTION,
@@ -17,6 +18,7 @@ export interface ClassifierOptions {
   model?: string;
   class?: string;
   id?: string;
+  group?: string;
   positive?: string;
   scale?: number;
   ignore?: string[];
@@ -45,13 +47,19 @@ export interface Classifier {
     options?: Pick<
       ClassifierOptions,
       "id" | "scale" | "missing" | "decimal" | "header" | "noHeader" | "sheet" | "onWarning"
-    >,
+    > & { allowAbsent?: boolean },
   ): { id: string; predicted: string; probabilities: number[] }[];
   /** The text of a model file. */
   save(): string;
 }
 
-const OPTIONS = { ...MODEL_OPTION, ...SHARED_OPTIONS, folds: FOLD_OPTIONS.folds, repeats: FOLD_OPTIONS.repeats };
+const OPTIONS = {
+  ...MODEL_OPTION,
+  ...ABSENT_OPTION,
+  ...SHARED_OPTIONS,
+  folds: FOLD_OPTIONS.folds,
+  repeats: FOLD_OPTIONS.repeats,
+};
 
 function prepare(table: Input, { onWarning = emitWarning, ...options }: ClassifierOptions = {}) {
   const values = readOptions(OPTIONS, options);

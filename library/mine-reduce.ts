@@ -48,10 +48,29 @@ const PARAMETERS = { restarts: RESTARTS, ...miningParameters({ eliteSize: 10, su
 
 const SETTINGS = { stability: { mineFrom: 0.2, idleRestarts: 3, mineBy: 0.4 }, freshShare: 0.2 };
 
+/** Sums in another order differ by less than this share. */
+const ROUNDING = 1e-9;
+
 /** A caller's plain functions as the driver's steps. */
 function inSteps<Case, Answer>(whole: Case, method: Method<Case, Answer>, random: Random): SteppedMethod<Case, Answer> {
   const draw = () => random.fraction();
   const near = method.near?.bind(method, whole);
+
+  function reduce(pattern: Iterable<number>) {
+    const reduction = method.reduce(whole, [...pattern]);
+    const { instance, fixedCost } = reduction;
+    function expand(answer: Answer): Answer {
+      const expanded = reduction.expand(answer);
+      const [reducedCost, cost] = [method.cost(instance, answer), method.cost(whole, expanded)];
+      const tolerance = ROUNDING * (Math.abs(reducedCost) + Math.abs(fixedCost));
+      if (reducedCost === Infinity || Math.abs(cost - reducedCost - fixedCost) <= tolerance) return expanded;
+      throw new UserError(
+        `expand gave an answer of cost ${cost}, but the reduced answer costs ${reducedCost} and fixedCost is ${fixedCost}; they must add up`,
+      );
+    }
+    return { instance, fixedCost, expand };
+  }
+
   return {
     ...(near && { itemsNear: near }),
     sizeOf: () => 0,
@@ -67,17 +86,10 @@ function inSteps<Case, Answer>(whole: Case, method: Method<Case, Answer>, random
       return method.construct(instance, draw);
     },
     seed({ items }) {
-      const reduction = method.reduce(whole, [...items]);
+      const reduction = reduce(items);
       return given(reduction.expand(method.construct(reduction.instance, draw)));
     },
-    reduce({ items }) {
-      const reduction = method.reduce(whole, [...items]);
-      return {
-        instance: reduction.instance,
-        fixedCost: reduction.fixedCost,
-        expand: (answer) => reduction.expand(answer),
-      };
-    },
+    reduce: ({ items }) => reduce(items),
     *improve(instance, start, { report }) {
       const answer = method.improve(instance, start, draw);
       const cost = method.cost(instance, answer);

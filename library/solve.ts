@@ -13,7 +13,7 @@ import {
   type Solver,
   solvableInstance,
 } from "../common/solving/solver.ts";
-import { emitWarning, SearchCall, type SearchOptions } from "./call.ts";
+import { SearchCall, type SearchOptions } from "./call.ts";
 import { solverOf } from "./folders.ts";
 import { type Input, isInput, sourceOf } from "./input.ts";
 import { fileOf, type GivenSolution, type Instance, type Problems, problemOf } from "./instances.ts";
@@ -54,7 +54,7 @@ export async function solve<Name extends ProblemName>(
   const { signal, onImprovement, parameters = {}, initial, ...rest } = options;
   const solver = solverOf(problemOf(instance));
   const values = readOptions(solveOptions(Object.keys(solver.presets), solver.miningModes), rest);
-  const asked = settingsOf(solver, values, Object.entries(parameters), emitWarning);
+  const asked = settingsOf(solver, values, Object.entries(parameters));
   const call = new SearchCall(asked.limits, signal);
   const file = fileOf(instance);
   const searched = solvableInstance(solver, file);

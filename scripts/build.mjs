@@ -19,6 +19,8 @@ await bundle({
   format: "esm",
   entryPoints: ["library/index.ts"],
   outfile: "dist/library.mjs",
+  // Some of the bundled libraries are CommonJS.
+  banner: { js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);' },
 });
 
 // esbuild does not mark a file as executable for a banner.

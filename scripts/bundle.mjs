@@ -24,14 +24,22 @@ const bundledImports = {
     plugin.onResolve({ filter: /\?bundled$/ }, ({ path, resolveDir }) => {
       return { path: relative(ROOT, join(resolveDir, path.replace(/\?bundled$/, ""))), namespace: "bundled" };
     });
-    plugin.onLoad({ filter: /./, namespace: "bundled" }, async ({ path }) => {
-      const { outputFiles } = await build({ ...BUNDLE, entryPoints: [path], write: false });
-      return { contents: outputFiles[0].text, loader: "text" };
-    });
+    plugin.onLoad({ filter: /./, namespace: "bundled" }, async ({ path }) => ({
+      contents: await bundledText(path),
+      loader: "text",
+    }));
   },
 };
 
 /** @param {import("esbuild").BuildOptions} options */
 export function bundle(options) {
   return build({ ...BUNDLE, plugins: [bundledImports], ...options });
+}
+
+/**
+ * Minified, since every start reads this text, and few run it.
+ * @param {string} path
+ */
+export async function bundledText(path) {
+  return (await bundle({ entryPoints: [path], write: false, minify: true })).outputFiles?.[0].text;
 }

@@ -17,7 +17,8 @@ const node = chosenNode();
 if (!node.standsAlone)
   fail(`${node.path} is linked to shared libraries; give an official build with: npm run entry -- --node PATH`);
 
-const { metafile } = await bundle({ entryPoints: [`${SOLVER}/main.ts`], write: false, metafile: true });
+const entryPoints = [`${SOLVER}/main.ts`, "common/formats/text/workbook-worker.ts"];
+const { metafile } = await bundle({ entryPoints, outdir: ENTRY, write: false, metafile: true });
 const libraries = Object.keys(metafile?.inputs ?? {}).flatMap(
   (path) => /^node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? [],
 );

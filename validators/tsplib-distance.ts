@@ -54,6 +54,8 @@ export function tsplibDistance(graph: TsplibGraph, rounding: Rounding, from: num
       return greatCircleMetres(graph.points[from], graph.points[to]);
     case "CEIL_2D":
       return Math.ceil(Math.sqrt(squares));
+    case "FLOOR_2D":
+      return Math.floor(Math.sqrt(squares));
     case "ATT":
       return Math.ceil(Math.sqrt(squares / 10));
     case "MAN_2D":

@@ -40,9 +40,9 @@ function validate(validator: Validator, line: CommandLine<typeof OPTIONS>): numb
     ...inputPaths(validator.problem.options, instanceOptions),
   };
   refuseStdinTwice(...Object.values(inputs));
-  refuseOverwrite("--plot", plotPath, inputs);
   if (plotPath && OTHER_PICTURE.test(plotPath))
     throw new UserError(`--plot writes SVG, which ${quote(plotPath)} would hide; name a .svg file, and convert that`);
+  refuseOverwrite("--plot", plotPath, { noun: "a picture", signs: [/^(<\?xml[^>]*>\s*)?<svg\b/] }, inputs);
   const plot = plotPath === undefined ? undefined : new AtomicFile(plotPath);
   const instance = readSource(instancePath);
   const solution = readSource(solutionPath);

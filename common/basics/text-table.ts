@@ -1,10 +1,10 @@
+import wrapAnsi from "wrap-ansi";
+
 const GAP = "  ";
 
 /** A text in lines of at most `width` characters. Only a word longer than that is cut. */
-export function wrap(text: string, width: number): string[] {
-  if (text.length <= width) return [text];
-  const lines = text.match(new RegExp(`\\S.{0,${width - 1}}(?=\\s|$)|\\S{${width}}`, "gu")) ?? [""];
-  return lines.map((line) => line.trimEnd());
+function wrap(text: string, width: number): string[] {
+  return text.length <= width ? [text] : wrapAnsi(text, width, { hard: true }).split("\n");
 }
 
 /** A text as wrapped lines, of which all but the first have the `hanging` indent. */

@@ -19,12 +19,12 @@ import { type Call, type CompetitionCall, protocolOption, readCall } from "./cal
 import type { CommandLine } from "./command-line.ts";
 import { systemCpuLimit } from "./cpu-limit.ts";
 import { ENDING_SIGNALS } from "./hangup.ts";
-import { refuseOverwrite, refuseStdinTwice } from "./output-paths.ts";
+import { refuseOverwrite, refuseStdinTwice, WRITTEN_SOLUTION } from "./output-paths.ts";
 import { listParameters, parameterOptions } from "./parameter-options.ts";
 import { command, runProgram, warn } from "./program.ts";
 import { Publisher } from "./publisher.ts";
 import { boundSummary, runSummary } from "./run-summary.ts";
-import { openTraceFile } from "./trace-file.ts";
+import { openTraceFile, TRACE_FILE } from "./trace-file.ts";
 
 export interface SolverProgram {
   solver: Solver;
@@ -67,8 +67,8 @@ function checkPaths({ problem }: Solver, { instancePath, implied }: Call, values
   if (output === undefined && (outputFormat || resume))
     throw new UserError(`${resume ? "--resume" : "--output-format"} is for the file of --output; give that too`);
   const inputs = { "the instance": instancePath, ...inputPaths(problem.options, values) };
-  refuseOverwrite(implied?.output ? "OUTPUT" : "--output", output, inputs);
-  refuseOverwrite("--trace", trace, { ...inputs, "the initial solution": initial, "the output": output });
+  refuseOverwrite(implied?.output ? "OUTPUT" : "--output", output, WRITTEN_SOLUTION, inputs);
+  refuseOverwrite("--trace", trace, TRACE_FILE, { ...inputs, "the initial solution": initial, "the output": output });
   refuseStdinTwice(...Object.values(inputs), initial);
 }
 
@@ -113,7 +113,7 @@ async function runSolver(program: SolverProgram, line: CommandLine<ProgramOption
   const { solver } = program;
   const call = line.given.listParams ? undefined : readCall(program.call, line);
   const values = line.values(call?.implied);
-  const asked = settingsOf(solver, values, values.set, warn);
+  const asked = settingsOf(solver, values, values.set);
   if (!call) {
     process.stdout.write(listParameters(solver.presets[asked.preset].parameters));
     return 0;

@@ -1,7 +1,10 @@
 import { cannotWrite } from "../basics/errors.ts";
+import type { FileKind } from "../formats/problem.ts";
 import { openSink, type Sink } from "../formats/text/output-target.ts";
 import type { TraceEvent } from "../search/trace.ts";
 import { warn } from "./program.ts";
+
+export const TRACE_FILE: FileKind = { noun: "a trace", signs: [/^\{"event":/] };
 
 /** Opens a file within `seconds`, and returns what writes each event to it as a line of JSON. */
 export function openTraceFile(path: string, seconds: number): (event: TraceEvent) => void {

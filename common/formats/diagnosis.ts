@@ -11,7 +11,7 @@ import type { Block } from "./text/text-stream.ts";
 export const SOLUTION_FILE: FileKind = {
   noun: "a solution",
   signs: [
-    /^[[{]\s*\(|^[ \t]*(route\s*#?\s*\d+\s*:|tour\s*:|tour_section|cover\s*:|independent set:|s vc \d)/im,
+    /^[[{]\s*\(|^[ \t]*(route\s*(#\s*)?\d+\s*:|tour\s*:|tour_section|cover\s*:|independent set:|s vc \d)/im,
     /^\{[\s\S]{0,200}"(routes|tour|cover|shipments)"\s*:/,
     TABLE_SIGN,
   ],
@@ -38,7 +38,7 @@ const KINDS: FileKind[] = [
   TIMED_STOPS_FILE,
 ];
 
-const LEADING_COMMENTS = /^(\s*(\/\/|#|%(?!%)).*)*\s*/;
+const LEADING_COMMENTS = /^(?:\s|(?:\/\/|#|%(?!%matrixmarket)).*(?:[\r\n]|$))*/i;
 
 export function kindOf(text: string): FileKind | undefined {
   const start = text.slice(0, SNIFFED_LENGTH).replace(LEADING_COMMENTS, "");
@@ -59,7 +59,7 @@ function wrongKind(expected: FileKind, { name, text }: Source, line?: number): I
 function withCutInMind({ name, text }: Source, error: InputError): InputError {
   // An error that names a cure was understood.
   const stopsInLastLine =
-    !error.fault.includes("; ") && !/[\r\n]\s*$/.test(text.slice(-SNIFFED_LENGTH)) && error.line === countLines(text);
+    !error.fault.includes("; ") && !/[\r\n]/.test(text.slice(text.trimEnd().length)) && error.line === countLines(text);
   const seemsCutOff = stopsInLastLine || /\bends (after|before|without|in|inside|where)\b/.test(error.fault);
   return seemsCutOff && !error.fault.includes("cut off")
     ? new InputError(name, error.line, `${error.fault}; is the file cut off?`)

@@ -11,19 +11,18 @@ const LENGTH = { min: 0.001, max: 10 };
 export const TEMPERATURE = { min: 0.001, max: 100 };
 
 export const TEMPERATURES = {
-  initialTemperature: { ...TEMPERATURE, alias: "hot", help: "initial temperature of an anneal from a new solution" },
+  initialTemperature: { ...TEMPERATURE, help: "initial temperature of an anneal from a new solution" },
   reheatTemperature: {
     ...TEMPERATURE,
-    alias: "reheat",
     help: "initial temperature from a seeded, given or earlier solution",
   },
-  finalTemperature: { min: 0.0001, max: 10, alias: "cold", help: "final temperature of an anneal" },
+  finalTemperature: { min: 0.0001, max: 10, help: "final temperature of an anneal" },
 };
 
 const PLAN = {
   restarts: RESTARTS,
   ...TEMPERATURES,
-  refiningTemperature: { ...TEMPERATURE, alias: "refiningHeat", help: "initial temperature from an expanded solution" },
+  refiningTemperature: { ...TEMPERATURE, help: "initial temperature from an expanded solution" },
   annealShare: { min: 0.001, max: 1, help: "share of the budget for the longest anneal" },
   reducedLength: { ...LENGTH, help: "length of an anneal of a reduced instance, in anneals" },
   refiningLength: { ...LENGTH, help: "length of the anneal that follows it" },
@@ -35,7 +34,6 @@ const PLAN = {
 /** Only for the searches that anneal the reduced instance too. */
 export const REDUCED_TEMPERATURE = {
   ...TEMPERATURE,
-  alias: "reducedHeat",
   help: "initial temperature on a reduced instance",
 };
 

@@ -45,3 +45,5 @@ export function htmlPage(title: string, body: Content): string {
 <body><h1>${title}</h1>${body}</body></html>
 `.markup;
 }
+
+export const PAGE_FILE = { noun: "a web page", signs: [/^<!doctype html>/i] };

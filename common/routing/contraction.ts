@@ -59,6 +59,7 @@ export function instanceOfPaths<Instance extends RoutingInstance>(
     plane: metric.plane && { x: middles(metric.plane.x), y: middles(metric.plane.y) },
     isSymmetric: metric.isSymmetric && absorbed === 0,
     isIntegral: metric.isIntegral && Number.isInteger(serviceTime),
+    noRoad: metric.noRoad,
   };
   return {
     instance: {

@@ -14,6 +14,7 @@ import {
 } from "./instance.ts";
 import type { Distance, Metric } from "./metric.ts";
 import { findNeighbours, type Neighbours } from "./neighbours.ts";
+import { packFleet } from "./packing.ts";
 import { RouteMerger, savingsAmong, savingsOfNeighbours } from "./savings.ts";
 
 export interface Start {
@@ -167,6 +168,11 @@ export function* promptly<Built extends { routes: Routes }>(
   }
   const built = isSmall ? completed(steps) : yield* steps;
   run.offer(built.routes);
+  // A mixed fleet has had its packing by now.
+  if (!run.incumbent && built.routes.length > instance.vehicles && !instance.types) {
+    const packed = yield* packFleet(instance, run);
+    if (packed) run.offer(packed);
+  }
   yield;
   return built;
 }

@@ -1,6 +1,7 @@
 // Which vehicle drives which route is a transportation problem, so a solution need only say what the routes are.
 import type { VehicleType } from "../formats/routing/fleet-file.ts";
 import { type Routes, type RoutingInstance, routeLength, routeLoad } from "./instance.ts";
+import { missingRoads } from "./metric.ts";
 
 export interface FleetInstance extends RoutingInstance {
   types: VehicleType[];
@@ -18,33 +19,43 @@ export interface Assignment {
   cost: number;
 }
 
-/** A smaller share of a cost than this may be a rounding error. */
-const LEAST_GAIN = 1e-11;
-
 /** Adds routes one by one, each along the cheapest chain of routes that hand their vehicles on. */
 class Assigner {
   readonly types: number[] = [];
   private readonly free: number[];
+  /** What a vehicle of each type is worth to the routes that compete for it: the potentials of the Hungarian method. */
+  private readonly rent: number[];
 
   constructor(
     fleet: VehicleType[],
     private readonly costs: number[][],
   ) {
     this.free = fleet.map(({ count }) => count);
+    this.rent = fleet.map(() => 0);
   }
 
-  /** False if no chain ends at a free vehicle. */
+  /** Dijkstra's algorithm over the types. It settles each once, so no rounding error can make a chain into a loop. */
   add(route: number): boolean {
-    const { free, types } = this;
-    const price = [...this.costs[route]];
+    const { free, types, rent, costs } = this;
+    const price = costs[route].map((cost, type) => cost + rent[type]);
     /** The route that moves onto each type in the cheapest chain to it. */
     const mover = price.map(() => route);
-    if (free[price.indexOf(Math.min(...price))] === 0) {
-      for (let pass = 0; pass < free.length && this.shortenChains(price, mover); pass++);
+    const unsettled = new Set(price.keys());
+    let type: number;
+    for (;;) {
+      type = [...unsettled].reduce((least, other) => (price[other] < price[least] ? other : least));
+      if (price[type] === Infinity) return false;
+      if (free[type] > 0) break;
+      unsettled.delete(type);
+      if (unsettled.size === 0) return false;
+      for (let holder = types.indexOf(type); holder >= 0; holder = types.indexOf(type, holder + 1)) {
+        for (const to of unsettled) {
+          const total = price[type] + (costs[holder][to] - costs[holder][type]) + (rent[to] - rent[type]);
+          if (total < price[to]) [price[to], mover[to]] = [total, holder];
+        }
+      }
     }
-    const least = Math.min(...price.filter((_, type) => free[type] > 0));
-    if (least === Infinity) return false;
-    let type = price.findIndex((cost, index) => cost === least && free[index] > 0);
+    for (const settled of price.keys()) if (!unsettled.has(settled)) rent[settled] += price[type] - price[settled];
     free[type]--;
     while (mover[type] !== route) {
       const vacated = types[mover[type]];
@@ -54,22 +65,18 @@ class Assigner {
     types.push(type);
     return true;
   }
+}
 
-  /** One pass of Bellman and Ford's algorithm over the types. */
-  private shortenChains(price: number[], mover: number[]): boolean {
-    let isShorter = false;
-    for (const [route, from] of this.types.entries()) {
-      const costs = this.costs[route];
-      for (let to = 0; to < costs.length; to++) {
-        const total = price[from] - costs[from] + costs[to];
-        if (!(total + LEAST_GAIN * (price[from] + costs[from] + costs[to]) < price[to])) continue;
-        price[to] = total;
-        mover[to] = route;
-        isShorter = true;
-      }
-    }
-    return isShorter;
-  }
+function cheapestAssignment(fleet: VehicleType[], costs: number[][]): Assignment | undefined {
+  const assigner = new Assigner(fleet, costs);
+  if (!costs.every((_, route) => assigner.add(route))) return undefined;
+  return { types: assigner.types, cost: assigner.types.reduce((sum, type, route) => sum + costs[route][type], 0) };
+}
+
+/** What a route of this length costs on a vehicle, as searches count it. */
+export function routeCost(instance: RoutingInstance, { fixedCost, unitCost }: VehicleType, length: number): number {
+  const { metric, missingRoadCost = 0 } = instance;
+  return fixedCost + unitCost * length + missingRoadCost * missingRoads(metric, length);
 }
 
 /** The cheapest way to give each route a vehicle, if there is one. A finite penalty allows overload. */
@@ -85,18 +92,16 @@ export function assignVehicles(
       return fixedCost + unitCost * length + (load > capacity ? overloadPenalty * (load - capacity) : 0);
     });
   });
-  const assigner = new Assigner(instance.types, costs);
-  if (!routes.every((_, route) => assigner.add(route))) return undefined;
-  return { types: assigner.types, cost: assigner.types.reduce((sum, type, route) => sum + costs[route][type], 0) };
+  return cheapestAssignment(instance.types, costs);
 }
 
-/** Dearer than any vehicle, so that a route is overloaded only where it must be. */
-const PROHIBITIVE_PENALTY = 1e18;
-
-/** The type for each route, even if some must be overloaded. A uniform fleet has type 0, however many the routes. */
+/** The type for each route, with the least overload if some must have any. A uniform fleet has type 0, however many the routes. */
 export function typesFor(instance: RoutingInstance, routes: Routes): number[] | undefined {
   const { types } = instance;
   if (!types) return routes.map(() => 0);
-  const fleet = { ...instance, types };
-  return (assignVehicles(fleet, routes) ?? assignVehicles(fleet, routes, PROHIBITIVE_PENALTY))?.types;
+  const overloads = (route: number[]) => {
+    const load = routeLoad(instance, route);
+    return types.map(({ capacity }) => Math.max(0, load - capacity));
+  };
+  return (assignVehicles({ ...instance, types }, routes) ?? cheapestAssignment(types, routes.map(overloads)))?.types;
 }

@@ -26,6 +26,8 @@ export interface RoutingInstance {
   vehicles: number;
   /** Present for a mixed fleet. Then `capacity` is the largest, and `vehicles` the total. */
   types?: VehicleType[];
+  /** For a mixed fleet, what searches add for each arc with no road: its length alone costs a free vehicle nothing. */
+  missingRoadCost?: number;
   sequencing?: Sequencing;
   /** Fewer routes are better at any length. */
   minimisesRoutes?: boolean;

@@ -36,10 +36,12 @@ const ROUNDINGS: Record<Rounding, (length: number) => number> = {
 };
 
 /** Gives the arcs with no road a length that searches can count with, and returns it if there are any. */
-export function closeMissingRoads(matrix: Float64Array, size: number): number | undefined {
+export function closeMissingRoads(matrix: Float64Array, size: number, isLatency = false): number | undefined {
   if (!matrix.includes(Infinity)) return undefined;
   const longest = matrix.reduce((most, length) => (length < Infinity ? Math.max(most, length) : most), 1);
-  const noRoad = 4 * size * Math.ceil(longest);
+  // A latency counts an arc once for each later stop. Its sums must stay exact all the same.
+  const arcs = isLatency ? Math.min(size * size, Math.floor(Number.MAX_SAFE_INTEGER / (size * size * longest))) : 0;
+  const noRoad = Math.max(4 * size, arcs) * Math.ceil(longest);
   for (let arc = 0; arc < matrix.length; arc++) matrix[arc] = Math.min(matrix[arc], noRoad);
   return noRoad;
 }
@@ -50,6 +52,11 @@ export function followsRoads({ distance, noRoad }: Metric, stops: readonly numbe
   return (returns ? [...stops, 0] : stops).every((stop, place) => distance(stops[place - 1] ?? 0, stop) < noRoad);
 }
 
+/** How many arcs with no road a route of this length has, or a detour adds. */
+export function missingRoads({ noRoad }: Pick<Metric, "noRoad">, length: number): number {
+  return noRoad === undefined ? 0 : Math.round(length / noRoad);
+}
+
 /** The metric of open routes, in which the way back to node 0 has no length. */
 export function withoutReturns(metric: Metric): Metric {
   const { size, distance, matrix } = metric;
@@ -58,8 +65,8 @@ export function withoutReturns(metric: Metric): Metric {
   return { ...metric, isSymmetric: false };
 }
 
-function matrixMetric(matrix: Float64Array, size: number): Metric {
-  const noRoad = closeMissingRoads(matrix, size);
+function matrixMetric(matrix: Float64Array, size: number, isLatency: boolean): Metric {
+  const noRoad = closeMissingRoads(matrix, size, isLatency);
   let isSymmetric = true;
   let isIntegral = true;
   for (let from = 0; from < size; from++) {
@@ -101,6 +108,7 @@ function planarDistance(type: WeightType, { x, y }: Plane, round: (length: numbe
   };
   if (type === "EXACT_2D") return (from, to) => Math.sqrt(square(from, to));
   if (type === "CEIL_2D") return (from, to) => Math.ceil(Math.sqrt(square(from, to)));
+  if (type === "FLOOR_2D") return (from, to) => Math.floor(Math.sqrt(square(from, to)));
   if (type === "ATT") return (from, to) => Math.ceil(Math.sqrt(square(from, to) / 10));
   if (type === "MAN_2D") return (from, to) => round(Math.abs(x[from] - x[to]) + Math.abs(y[from] - y[to]));
   if (type === "MAX_2D") return (from, to) => round(Math.max(Math.abs(x[from] - x[to]), Math.abs(y[from] - y[to])));
@@ -158,18 +166,31 @@ function planeOf(points: number[][]): Plane {
   return { x: axis(0), y: axis(1) };
 }
 
-/** A file's nodes with the depot first and the others along a curve, which keeps neighbours close in memory. */
-export function depotFirstOrder({ weightType, points, ids }: TsplibGraph, depotIndex: number): number[] {
-  const onMap = weightType === "GREAT_CIRCLE" ? onLocalMap(points) : isPlanar(weightType) && points;
-  const order = onMap ? new PlaneIndex(planeOf(onMap)).curveOrder() : [...ids.keys()];
+/** From the start, always on to the nearest node that is left. */
+function nearestFirst(matrix: Float64Array, size: number, start: number): number[] {
+  const order = Array.from({ length: size }, (_, step) => (start + step) % size);
+  for (let place = 1; place < size; place++) {
+    const row = order[place - 1] * size;
+    let nearest = place;
+    for (let other = place + 1; other < size; other++)
+      if (matrix[row + order[other]] < matrix[row + order[nearest]]) nearest = other;
+    [order[place], order[nearest]] = [order[nearest], order[place]];
+  }
+  return order;
+}
+
+/** A file's nodes with the depot first and the others along a curve or a tour, so that close numbers are close places. */
+export function depotFirstOrder({ weightType, points, ids, matrix }: TsplibGraph, depotIndex: number): number[] {
+  if (matrix) return nearestFirst(matrix, ids.length, depotIndex);
+  const order = new PlaneIndex(planeOf(weightType === "GREAT_CIRCLE" ? onLocalMap(points) : points)).curveOrder();
   return [depotIndex, ...order.filter((index) => index !== depotIndex)];
 }
 
 /** The distances of a file, where node `k` of the metric is the one at place `order[k]` in the file. */
-export function tsplibMetric(graph: TsplibGraph, rounding: Rounding, order: number[]): Metric {
+export function tsplibMetric(graph: TsplibGraph, rounding: Rounding, order: number[], isLatency = false): Metric {
   const { weightType, matrix } = graph;
   const size = order.length;
-  if (matrix) return matrixMetric(reordered(matrix, order), size);
+  if (matrix) return matrixMetric(reordered(matrix, order), size, isLatency);
 
   const points = order.map((index) => graph.points[index]);
   const round = ROUNDINGS[rounding];

@@ -5,8 +5,6 @@ export interface Parameter extends Range {
   /** With "auto" the search chooses the value from the instance's features. */
   default: number | "auto";
   help: string;
-  /** A released name that still works, and is not listed. */
-  alias?: string;
 }
 
 export type Parameters = Record<string, Parameter>;
@@ -36,11 +34,10 @@ export function resolveParameters<Declared extends Parameters>(
   for (const [name, parameter] of Object.entries(declared)) {
     values[name] = typeof parameter.default === "number" ? parameter.default : undefined;
   }
-  for (const [given, value] of assignments) {
+  for (const [name, value] of assignments) {
     if (value === undefined) continue;
-    const name = names.find((candidate) => candidate === given || declared[candidate].alias === given);
-    if (!name) throw unknownName("parameter", given, names, "see --list-params");
-    values[name] = numberIn(declared[name], `parameter ${given}`, value);
+    if (!names.includes(name)) throw unknownName("parameter", name, names, "see --list-params");
+    values[name] = numberIn(declared[name], `parameter ${name}`, value);
   }
   return values as ParameterValues<Declared>;
 }

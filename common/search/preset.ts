@@ -14,7 +14,5 @@ export interface Preset<Instance, Solution, Declared extends Parameters = Parame
   parameters: Declared;
   /** The work that it does in a second on the machine of the benchmarks, which `--repeatable` plans for. */
   workPerSecond: number;
-  /** Released parameters that no longer do anything. Setting one gets a warning. */
-  retired?: string[];
   search(instance: Instance, run: Run<Solution>, options: SearchOptions<Solution, Declared>): Steps;
 }

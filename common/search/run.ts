@@ -8,8 +8,6 @@ import type { Trace } from "./trace.ts";
 export interface OtherThreads<Solution> {
   /** This thread's number, from 0, and how many there are. */
   readonly team: { thread: number; count: number };
-  /** The best solution of all threads. */
-  readonly incumbent: Solution | undefined;
   /** Proposes a feasible solution for every thread's copy of the elite set. */
   share(solution: Solution): void;
   /** What the others have proposed since the last call. */
@@ -25,6 +23,8 @@ export interface Run<Solution> {
   readonly random: Random;
   readonly budget: Budget;
   readonly trace: Pick<Trace, "record" | "endPhase" | "endIteration">;
+  /** The best solution of all threads. */
+  readonly incumbent?: Solution;
   readonly bestCost: number;
   /** No solution has a lower rank, as far as that has been proved. */
   readonly leastRank: number;
@@ -48,6 +48,9 @@ export function createRun<Solution>(
     budget,
     trace,
     others,
+    get incumbent() {
+      return incumbent.solution;
+    },
     get bestCost() {
       return incumbent.cost;
     },
@@ -91,9 +94,6 @@ export function runWithin<Solution>(run: Run<Solution>, { fixedCost, expand, pro
         team: others.team,
         tell: (note) => others.tell(note),
         notes: () => others.notes(),
-        get incumbent() {
-          return others.incumbent && project(others.incumbent);
-        },
         share: (solution) => others.share(expand(solution)),
         arrivals: () => others.arrivals().map(project),
       },
@@ -101,6 +101,9 @@ export function runWithin<Solution>(run: Run<Solution>, { fixedCost, expand, pro
       record: (event, fields) => trace.record(event, fields),
       endPhase: (name, cost) => trace.endPhase(name, cost + fixedCost),
       endIteration: (fields) => trace.endIteration(fields),
+    },
+    get incumbent() {
+      return run.incumbent && project?.(run.incumbent);
     },
     get bestCost() {
       return run.bestCost - fixedCost;

@@ -43,19 +43,12 @@ export function settingsOf(
   { presets }: Solver,
   values: Values<ReturnType<typeof solveOptions>>,
   assignments: [string, unknown][],
-  warn: (message: string) => void,
 ): Settings {
   const { timeLimit, workLimit, repeatable, threads = 1, seed, target, preset, mining } = values;
   if (repeatable && threads > 1)
     throw new UserError("--repeatable needs one thread, since what threads exchange depends on their timing");
-  const { parameters: declared, workPerSecond, retired = [] } = presets[preset];
-  for (const [name] of assignments) {
-    if (retired.includes(name)) warn(`parameter ${name} is retired, and has no effect`);
-  }
-  const parameters = resolveParameters(
-    declared,
-    assignments.filter(([name]) => !retired.includes(name)),
-  );
+  const { parameters: declared, workPerSecond } = presets[preset];
+  const parameters = resolveParameters(declared, assignments);
   const limits: Limits = workLimit
     ? { seconds: timeLimit, work: workLimit / threads }
     : { seconds: timeLimit ?? DEFAULT_SECONDS };

@@ -1,4 +1,5 @@
-import { mean, ranksOf, rounded, variance } from "./ranks.ts";
+import type TTest from "@stdlib/stats-ttest";
+import { ranksOf, rounded } from "./ranks.ts";
 
 /** The two-sided p-value of Wilcoxon's signed-rank test, exact also with ties. Differences of 0 are left out. */
 export function wilcoxon(differences: number[]): number {
@@ -15,26 +16,12 @@ export function wilcoxon(differences: number[]): number {
   return Math.min(1, 2 * chanceOfSum.reduce((total, chance) => total + chance));
 }
 
-/** The chance that Student's variable is within ±t, by the finite series of Abramowitz and Stegun, 26.7.3 and 26.7.4. */
-function studentWithin(t: number, degrees: number): number {
-  const angle = Math.atan(Math.abs(t) / Math.sqrt(degrees));
-  const cosine = Math.cos(angle);
-  const isOdd = degrees % 2 === 1;
-  let series = 0;
-  for (let power = degrees % 2, term = isOdd ? cosine : 1; power <= degrees - 2; power += 2) {
-    series += term;
-    term *= (cosine * cosine * (power + 1)) / (power + 2);
-  }
-  return isOdd ? (2 / Math.PI) * (angle + Math.sin(angle) * series) : Math.sin(angle) * series;
-}
-
 /** The two-sided p-value of the paired t-test; NaN where the differences do not vary. */
 export function pairedT(differences: number[]): number {
   if (new Set(differences.map(rounded)).size < 2) return Number.NaN;
-  const centre = mean(differences);
-  const degrees = differences.length - 1;
-  const squaredError = variance(differences) / degrees;
-  return Math.max(0, 1 - studentWithin(centre / Math.sqrt(squaredError), degrees));
+  // Loaded only now, since it would delay every start.
+  const ttest: typeof TTest = require("@stdlib/stats-ttest");
+  return ttest(differences).pValue;
 }
 
 /** `draws` of `size` items were drawn without replacement, and `found` of the `marked` ones were among them. */

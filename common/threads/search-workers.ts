@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Worker } from "node:worker_threads";
+import { startWorker } from "../basics/workers.ts";
 import { epochSeconds, type StopReason } from "../search/budget.ts";
 import type { Run } from "../search/run.ts";
 import { type Exchange, isShared, type Message } from "./exchange.ts";
-import { startWorker } from "./worker-pool.ts";
 
 const POLL_MILLISECONDS = 4;
 /** How long the workers' last solutions are waited for. A time limit allows 0.1 s in all, and a signal 0.5 s. */

@@ -1,21 +1,10 @@
 import { availableParallelism } from "node:os";
-import {
-  MessageChannel,
-  type MessagePort,
-  parentPort,
-  receiveMessageOnPort,
-  Worker,
-  workerData,
-} from "node:worker_threads";
+import { parentPort, type Worker, workerData } from "node:worker_threads";
+import { startWorker } from "../basics/workers.ts";
 
 export const ALL_CORES = availableParallelism();
 
 export const THREAD_COUNT = { integer: true, min: 1, max: 256 };
-
-/** The source is a bundle's text, since a single executable has no files. The host's flags could change how it is read. */
-export function startWorker(source: string, data: unknown, transferList: MessagePort[] = []): Worker {
-  return new Worker(source, { eval: true, workerData: data, execArgv: [], transferList });
-}
 
 export interface Jobs<Shared, Task, Result> {
   perform(shared: Shared, task: Task): Result;
@@ -62,29 +51,4 @@ function ask<Result>(worker: Worker, task: unknown): Promise<Result> {
 
 export function serveTasks<Shared, Task>(perform: (shared: Shared, task: Task) => unknown): void {
   parentPort?.on("message", (task) => parentPort?.postMessage(perform(workerData, task)));
-}
-
-/** A worker that runs out of memory ends without a word to a thread that is blocked. */
-const LONGEST_WAIT_MS = 600_000;
-
-/** Blocks until a bundle that calls `answerOnce` has answered: the way for a synchronous caller to use an asynchronous library. */
-export function askAndWait<Answer>(source: string, question: unknown): Answer | undefined {
-  const { port1, port2 } = new MessageChannel();
-  const isAnswered = new Int32Array(new SharedArrayBuffer(4));
-  const worker = startWorker(source, { question, port: port2, isAnswered }, [port2]).on("error", () => {});
-  Atomics.wait(isAnswered, 0, 0, LONGEST_WAIT_MS);
-  const answer = receiveMessageOnPort(port1)?.message;
-  worker.terminate();
-  return answer;
-}
-
-/** A failure leaves the question without an answer. */
-export function answerOnce<Question>(answer: (question: Question) => Promise<unknown>): void {
-  const { question, port, isAnswered } = workerData;
-  answer(question)
-    .then((result) => port.postMessage(result))
-    .finally(() => {
-      Atomics.store(isAnswered, 0, 1);
-      Atomics.notify(isAnswered, 0);
-    });
 }

@@ -6,8 +6,8 @@ import type { Setting } from "../results.ts";
 import { countRoutes } from "../routes-first.ts";
 
 const PLACEHOLDERS = ["{instance}", "{seconds}", "{seed}", "{output}"];
-const COST_LINE = /^\s*cost\b\s*[:=]?\s*([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)(?!\w|[.,]\d)/i;
-const SOLUTION_LINE = /^\s*(route\s*#?\s*\d+\s*:|types\s*:|tour\s*:|cover\s*:|\{\s*\()/i;
+const COST_LINE = /^\s*cost\b\s*(?:[:=]\s*)?([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)(?!\w|[.,]\d)/i;
+const SOLUTION_LINE = /^\s*(route\s*(#\s*)?\d+\s*:|types\s*:|tour\s*:|cover\s*:|\{\s*\()/i;
 
 /** The values reach the shell as its arguments, quoted to suit where they stand, so that none is ever read as code. */
 export function scriptOf(template: string): string {

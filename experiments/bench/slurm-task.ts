@@ -1,4 +1,4 @@
-import { basename, dirname } from "node:path";
+import { dirname } from "node:path";
 import { InputError, quote, UserError } from "../../common/basics/errors.ts";
 import { command } from "../../common/cli/program.ts";
 import { exitOnSignals } from "../processes.ts";
@@ -21,11 +21,7 @@ export const slurmTask = command({
     if (identify(trial).key !== trial.key) {
       throw new UserError(`${nameOf(trial)}: the instance or the solver has changed since the job was submitted`);
     }
-    // A job that an earlier release has queued has no `listedAs`.
-    const { failure, cost } = await runAndStore(dirname(dirname(path)), {
-      ...trial,
-      listedAs: trial.listedAs ?? basename(trial.instance),
-    });
+    const { failure, cost } = await runAndStore(dirname(dirname(path)), trial);
     process.stdout.write(`${nameOf(trial)}: ${failure ?? `cost ${cost}`}\n`);
     return failure ? 1 : 0;
   },

@@ -1,6 +1,7 @@
 // One run: the program, its validation and its scores.
 
 import { closeSync, existsSync, openSync, rmSync } from "node:fs";
+import { cpus } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { cannotWrite } from "../../common/basics/errors.ts";
 import { problemNamed } from "../../common/formats/problems.ts";
@@ -19,6 +20,9 @@ const FIRST_SOLUTION_SECONDS = 30;
 const SIGNAL_MILLISECONDS = 300;
 /** A rival may state a fractional cost with two decimals. */
 const STATED_COST_TOLERANCE = 0.00501;
+
+/** That of `timeout`, and a shell's for SIGINT, SIGKILL and SIGTERM. */
+const KILLED_EXITS = [124, 130, 137, 143];
 
 /** A rival's `{output}`. */
 const outputOf = (stream: string) => `${stream}.solution`;
@@ -43,6 +47,11 @@ function faultOf({ exitCode, signal, wasTooSlow, seconds, complaint }: Outcome, 
   if (wasTooSlow) return `it overran its limit of ${limit} s, and was killed at ${seconds} s`;
   if (signal) return `it was ended by ${signal}`;
   return exitCode === 0 ? undefined : complaint || `it ended with exit ${exitCode}`;
+}
+
+/** By us, or by a wrapper such as `timeout`. Many solvers have no limit of their own, and the judges kill them too. */
+function wasKilledAtLimit({ wasTooSlow, signal, exitCode, seconds }: Outcome, limit: number): boolean {
+  return wasTooSlow || (seconds >= limit && (signal !== null || KILLED_EXITS.includes(exitCode as number)));
 }
 
 /** The true cost, or why there is none. */
@@ -88,9 +97,10 @@ async function runOurs(setting: Setting, { stream, trace }: Required<RunFiles>, 
   const end = existsSync(trace) ? readJsonLines<TraceEvent>(trace).at(-1)?.value : undefined;
   const fault = end?.reason === "interrupted" ? "it was interrupted by a signal" : faultOf(outcome, seconds);
   const failure = fault ?? (await faultOfStream(setting, stream));
-  if (failure) return { elapsed, failure };
+  const spent = { elapsed, cpuSeconds: outcome.cpuSeconds, work: end?.work as number | undefined };
+  if (failure) return { ...spent, failure };
   const isLate = elapsed > Math.max(seconds, (await historyOf(stream))[0].time) + graceOf(setting);
-  return { elapsed, failure: isLate ? `it overran its limit of ${seconds} s, and ended at ${elapsed} s` : undefined };
+  return { ...spent, failure: isLate ? `it overran its limit of ${seconds} s, and ended at ${elapsed} s` : undefined };
 }
 
 async function runRival(template: string, setting: Setting, stream: string, descriptor: number): Promise<Result> {
@@ -101,18 +111,18 @@ async function runRival(template: string, setting: Setting, stream: string, desc
     output: (line, seconds) => stamper.take(line, seconds),
     killAfterSeconds: setting.seconds + graceOf(setting),
   });
-  const elapsed = outcome.seconds;
+  const killed = wasKilledAtLimit(outcome, setting.seconds) && stamper.cost < Infinity;
+  const spent = { elapsed: outcome.seconds, cpuSeconds: outcome.cpuSeconds, ...(killed && { killed }) };
+  const fault = killed ? undefined : faultOf(outcome, setting.seconds);
   const failure =
-    faultOf(outcome, setting.seconds) ?? (stamper.cost === Infinity ? "it printed no Cost line" : undefined);
-  if (failure) return { elapsed, failure };
-  const invalidity = await faultOfStream(setting, stream);
-  if (invalidity || stamper.hasSolution) return { elapsed, failure: invalidity };
-  if (!template.includes("{output}")) return { elapsed, unchecked: true };
+    fault ?? (stamper.cost === Infinity ? "it printed no Cost line" : await faultOfStream(setting, stream));
+  if (failure || stamper.hasSolution) return { ...spent, failure };
+  if (!template.includes("{output}")) return { ...spent, unchecked: true };
   const verdict = await validate(setting, outputPath);
-  if (typeof verdict === "string") return { elapsed, failure: verdict };
+  if (typeof verdict === "string") return { ...spent, failure: verdict };
   const agrees = Math.abs(verdict - stamper.cost) <= Math.max(STATED_COST_TOLERANCE, 1e-6 * verdict);
   return {
-    elapsed,
+    ...spent,
     failure: agrees ? undefined : `invalid: it printed Cost ${stamper.cost}, but its solution costs ${verdict}`,
   };
 }
@@ -127,9 +137,10 @@ export async function runTrial(setting: Setting, files: Required<RunFiles>): Pro
   } catch (error) {
     throw cannotWrite(files.stream, error);
   }
-  const result = await (command
+  const ran = await (command
     ? runRival(command, setting, files.stream, descriptor)
     : runOurs(setting, files, descriptor));
+  const result = { ...ran, cpu: cpus()[0]?.model.trim(), node: process.versions.node };
   closeSync(descriptor);
   if (!result.failure) return { ...(await scoresOf(files.stream, setting)), ...result };
   await sleep(SIGNAL_MILLISECONDS);

@@ -6,7 +6,7 @@ import { InputError, quote, UserError } from "../../common/basics/errors.ts";
 import { option } from "../../common/basics/options.ts";
 import { COUNT } from "../../common/basics/values.ts";
 import { CommandLine } from "../../common/cli/command-line.ts";
-import { command, warn } from "../../common/cli/program.ts";
+import { command } from "../../common/cli/program.ts";
 import { programOptions } from "../../common/cli/solver-program.ts";
 import { problemNamed } from "../../common/formats/problems.ts";
 import { AtomicFile } from "../../common/formats/text/atomic-file.ts";
@@ -31,10 +31,8 @@ function describeTunable({ problem, solverOptions }: Row) {
   const solver = solverOf(problemNamed(problem));
   const declared = { ...programOptions(Object.keys(solver.presets), solver.miningModes), ...solver.problem.options };
   const values = new CommandLine(solverOptions, declared).values();
-  const { parameters } = solver.presets[settingsOf(solver, values, values.set, warn).preset];
-  const tunable = Object.entries(parameters).filter(
-    ([name, { alias }]) => !values.set.some(([fixed]) => fixed === name || fixed === alias),
-  );
+  const { parameters } = solver.presets[settingsOf(solver, values, values.set).preset];
+  const tunable = Object.entries(parameters).filter(([name]) => !values.set.some(([fixed]) => fixed === name));
   if (tunable.length === 0) throw new UserError("this preset has no parameter left to tune");
   return describeSpace(tunable);
 }

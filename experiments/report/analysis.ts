@@ -119,11 +119,36 @@ export function routesAboveInAll(table: Standing[][], entrant: number): number {
   return table.reduce((total, row) => total + row[entrant].routesAbove, 0);
 }
 
-/** The average percentage difference from the first entrant. */
-export function apdOf(table: Standing[][], entrant: number, field: keyof Measures): number {
-  return mean(
-    table.map((row) => (row[entrant][field] === row[0][field] ? 0 : gap(row[entrant][field], row[0][field]))),
+/** The average percentage difference from the first entrant, over the instances where that has a figure to differ from. */
+export function apdOf(table: Standing[][], entrant: number, field: keyof Measures): { apd: number; instances: number } {
+  const rows = table.filter((row) => row[0][field] > 0 || row[0][field] === row[entrant][field]);
+  const differences = rows.map((row) =>
+    row[entrant][field] === row[0][field] ? 0 : gap(row[entrant][field], row[0][field]),
   );
+  return { apd: mean(differences), instances: rows.length };
+}
+
+/** With fewer pairs, even a clean sweep has a two-sided p above 0.05. */
+export const FEWEST_PAIRS = 6;
+
+/** One entrant's scores less another's, on the same instance with the same seed. */
+function differencesByRun(comparisons: Comparison[], entrant: number, rival: number): number[] {
+  return comparisons.flatMap((comparison) =>
+    comparison.runs[entrant].flatMap((run) => {
+      const paired = comparison.runs[rival].find(({ seed }) => seed === run.seed);
+      return paired ? scoreIn(comparison, run) - scoreIn(comparison, paired) : [];
+    }),
+  );
+}
+
+/** Instances are the independent cases. Where they are too few, single runs can still speak for those instances. */
+export function testBetween(comparisons: Comparison[], entrant: number, rival: number) {
+  const isByInstance = comparisons.length >= FEWEST_PAIRS;
+  const differences = isByInstance
+    ? comparisons.map(standingsIn).map((row) => row[entrant].score - row[rival].score)
+    : differencesByRun(comparisons, entrant, rival);
+  const lead = differences.reduce((sum, difference) => sum - (Math.sign(rounded(difference)) || 0), 0);
+  return { ...testDifferences(differences), isByInstance, isMostlyAhead: lead > 0 };
 }
 
 /** When each run reached the target, in order, with Aiex, Resende and Ribeiro's probabilities. */

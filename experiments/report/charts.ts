@@ -58,7 +58,7 @@ function chart(title: string, entrants: Entrant[], options: Plot.PlotOptions): H
   drawing.setAttribute("style", "background: white; color: #222; font-size: 11px");
   drawing.setAttribute("xmlns", "http://www.w3.org/2000/svg");
   // Coordinates come with sixteen digits, which would double the page.
-  return new Html(drawing.outerHTML.replace(/<[^>]*>/g, (tag: string) => tag.replace(/(\.\d\d)\d{4,}/g, "$1")));
+  return new Html(drawing.outerHTML.replace(/<[^<>]*>/g, (tag: string) => tag.replace(/(\.\d\d)\d{4,}/g, "$1")));
 }
 
 /** A row for each instance, with each entrant's mean gap and, fainter, that of each run. */

@@ -7,16 +7,15 @@ import {
   routesAboveInAll,
   type Standing,
   type Tests,
-  testDifferences,
+  testBetween,
   winsOf,
 } from "./analysis.ts";
-import { type Comparison, type Entrant, haveRoutes } from "./contest.ts";
+import { type Comparison, type Contest, type Entrant, haveRoutes } from "./contest.ts";
 
 type Table = string[][];
 
 const COMPARED_NAMES = ["best cost", "mean cost", "found at", "run time"];
 const TEST_COLUMNS = ["pairs", "Wilcoxon p", "t-test p"];
-/** The t-test's series is exact to about this. */
 const LEAST_P = 1e-12;
 
 const fixed = (value: number, decimals: number) =>
@@ -68,10 +67,12 @@ export function summaryTable(entrants: Entrant[], comparisons: Comparison[], tab
 }
 
 export function winsTable(entrants: Entrant[], table: Standing[][]): Table {
+  const shown = ({ apd, instances }: ReturnType<typeof apdOf>) =>
+    fixed(apd, 3) + (instances < table.length && !Number.isNaN(apd) ? ` (${instances} of ${table.length})` : "");
   const rows = entrants.map(({ name }, entrant) => [
     name,
     ...COMPARED.map((field) => String(winsOf(table, entrant, field))),
-    ...COMPARED.map((field) => (entrant === 0 ? "-" : fixed(apdOf(table, entrant, field), 3))),
+    ...COMPARED.map((field) => (entrant === 0 ? "-" : shown(apdOf(table, entrant, field)))),
   ]);
   return [
     ["entrant", ...COMPARED_NAMES.map((name) => `wins, ${name}`), ...COMPARED_NAMES.map((name) => `APD %, ${name}`)],
@@ -79,20 +80,24 @@ export function winsTable(entrants: Entrant[], table: Standing[][]): Table {
   ];
 }
 
-export function pairsTable(entrants: Entrant[], table: Standing[][]): Table {
-  const rows = entrants.flatMap(({ name }, later) => {
-    return entrants.slice(0, later).map((rival, earlier) => {
-      const differences = (field: "gap" | "score") =>
-        table.map((row) => row[later][field] - row[earlier][field]).filter(Number.isFinite);
-      return [
-        name,
-        rival.name,
-        fixed(mean(differences("gap")), 3),
-        ...testCells(testDifferences(differences("score"))),
-      ];
-    });
-  });
+export function pairsTable(entrants: Entrant[], comparisons: Comparison[], table: Standing[][]): Table {
+  const rows = entrants.flatMap(({ name }, later) =>
+    entrants.slice(0, later).map((rival, earlier) => {
+      const differences = table.map((row) => row[later].gap - row[earlier].gap).filter(Number.isFinite);
+      return [name, rival.name, fixed(mean(differences), 3), ...testCells(testBetween(comparisons, later, earlier))];
+    }),
+  );
   return [["entrant", "against", "difference in mean gap", ...TEST_COLUMNS], ...rows];
+}
+
+export function entrantsTable({ entrants, comparisons }: Contest): Table {
+  const rows = entrants.map(({ name, setting }, entrant) => {
+    const runs = comparisons.flatMap((comparison) => comparison.runs[entrant]);
+    const listed = (field: "cpu" | "node") => [...new Set(runs.flatMap((run) => run[field] ?? []))].join("; ") || "-";
+    const average = (field: "cpuSeconds" | "work") => mean(runs.flatMap((run) => run[field] ?? []));
+    return [name, setting, listed("cpu"), listed("node"), fixed(average("cpuSeconds"), 2), fixed(average("work"), 0)];
+  });
+  return [["entrant", "setting", "CPU", "Node.js", "mean CPU s", "mean work"], ...rows];
 }
 
 export function comparisonTable(

@@ -1,37 +1,23 @@
 // The report's answer: who won, by how much, and whether that is beyond chance.
 
 import { mean } from "../../common/statistics/ranks.ts";
-import { routesAboveInAll, scoreIn, standingsIn, testDifferences } from "./analysis.ts";
-import { type Comparison, type Entrant, haveRoutes } from "./contest.ts";
+import { FEWEST_PAIRS, routesAboveInAll, standingsIn, testBetween } from "./analysis.ts";
+import { type Comparison, type Entrant, haveRoutes, type Run } from "./contest.ts";
 
 const SIGNIFICANCE = 0.05;
-/** With fewer pairs, even a clean sweep has a two-sided p above that. */
-const FEWEST_PAIRS = 6;
+/** A compiler and a garbage collector on threads of their own add less than this to a run. */
+const UNEQUAL = 1.3;
 
 const percent = (gap: number) => `${Number(gap.toFixed(3)) || Number(gap.toPrecision(1))}`;
 const routeCount = (count: number) => `${Number(count.toFixed(2))} route${count === 1 ? "" : "s"}`;
 
-/** One entrant's scores less another's, on the same instance with the same seed. */
-export function differencesByRun(comparisons: Comparison[], entrant: number, rival: number): number[] {
-  return comparisons.flatMap((comparison) =>
-    comparison.runs[entrant].flatMap((run) => {
-      const paired = comparison.runs[rival].find(({ seed }) => seed === run.seed);
-      return paired ? scoreIn(comparison, run) - scoreIn(comparison, paired) : [];
-    }),
-  );
-}
-
-/** Instances are the independent cases. Where they are too few, single runs can still speak for those instances. */
 function chanceOf(comparisons: Comparison[], winner: number, rival: number): string {
-  const isByInstance = comparisons.length >= FEWEST_PAIRS;
-  const differences = isByInstance
-    ? comparisons.map(standingsIn).map((row) => row[winner].score - row[rival].score)
-    : differencesByRun(comparisons, winner, rival);
-  const { pairs, wilcoxon } = testDifferences(differences);
+  const { pairs, wilcoxon, isByInstance, isMostlyAhead } = testBetween(comparisons, winner, rival);
   if (pairs < FEWEST_PAIRS)
     return `That may be chance: a test needs at least ${FEWEST_PAIRS} instances, or as many runs with the same seeds.`;
   const basis = `Wilcoxon p = ${Number(wilcoxon.toPrecision(2))}, over ${pairs} ${isByInstance ? "instances" : "pairs of runs"}`;
   if (wilcoxon >= SIGNIFICANCE) return `That may be chance (${basis}).`;
+  if (!isMostlyAhead) return `That lead rests on a few cases: it is behind on most (${basis}).`;
   return `That is beyond chance${isByInstance ? "" : " on these instances"} (${basis}).`;
 }
 
@@ -52,7 +38,11 @@ export function verdictOn(entrants: Entrant[], comparisons: Comparison[]): strin
     .filter(({ score }) => !Number.isFinite(score))
     .map(({ name }) => `${name} has runs that failed, and so no mean.`);
   if (!best) return failed;
-  const routes = haveRoutes(comparisons) ? `${routeCount(best.routes)} above the best known in all, and ` : "";
+  const isKnown = comparisons.every(
+    ({ runs, referenceRoutes }) => !referenceRoutes || runs.flat().some(({ bksRoutes }) => bksRoutes),
+  );
+  const reference = isKnown ? "the best known" : "the fewest in this report";
+  const routes = haveRoutes(comparisons) ? `${routeCount(best.routes)} above ${reference} in all, and ` : "";
   const own = `${routes}a mean gap of ${percent(best.gap)}%`;
   if (!next) return [`${best.name} ${failed.length > 0 ? "wins, with" : "has"} ${own}.`, ...failed];
   if (next.score === best.score) return [`${best.name} and ${next.name} tie, with ${own}.`, ...failed];
@@ -66,5 +56,28 @@ export function verdictOn(entrants: Entrant[], comparisons: Comparison[]): strin
     `It leads ${next.name} ${lead}, and is better on ${ahead} of ${table.length} instances.`,
     chanceOf(comparisons, best.entrant, next.entrant),
     ...failed,
+  ];
+}
+
+/** Says if one entrant had more CPU time than another, by its limit, its threads or a busy machine, or another CPU. */
+export function caveatsOn(entrants: Entrant[], comparisons: Comparison[]): string[] {
+  const runsOf = (entrant: number) => comparisons.flatMap(({ runs }) => runs[entrant]);
+  // A run that ends early of its own accord is not short of time.
+  const granted = ({ seconds, cpuSeconds, elapsed }: Run) =>
+    cpuSeconds && elapsed ? (seconds * cpuSeconds) / elapsed : seconds;
+  const times = entrants
+    .map(({ name }, entrant) => ({ name, seconds: mean(runsOf(entrant).map(granted)) }))
+    .sort((first, second) => first.seconds - second.seconds);
+  const [least, most] = [times[0], times[times.length - 1]];
+  const amount = ({ name, seconds }: typeof least) => `${name} ${Number(seconds.toPrecision(2))} s`;
+  const models = new Set(
+    entrants.map((_, entrant) => [...new Set(runsOf(entrant).flatMap(({ cpu }) => cpu ?? []))].sort().join()),
+  );
+  models.delete("");
+  return [
+    ...(most.seconds > UNEQUAL * least.seconds
+      ? [`The entrants got unequal CPU time: ${amount(most)} a run, and ${amount(least)}.`]
+      : []),
+    ...(models.size > 1 ? ["The entrants ran on different CPUs."] : []),
   ];
 }

@@ -1,6 +1,6 @@
 // A table of mostly missing probabilities, with some features that tell the class and one that shows Simpson's paradox.
 import { UserError } from "../../common/basics/errors.ts";
-import { MOST_CELLS } from "../../common/formats/text/spreadsheet.ts";
+import { MOST_CELLS } from "../../common/formats/text/workbook.ts";
 import { between, type InstanceGenerator } from "../../common/generating/generator.ts";
 import type { Parameters } from "../../common/search/parameters.ts";
 

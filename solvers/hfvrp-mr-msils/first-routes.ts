@@ -1,9 +1,9 @@
 import type { FleetInstance } from "../../common/routing/fleet.ts";
 import { allCustomers, type Routes } from "../../common/routing/instance.ts";
+import { packFleet } from "../../common/routing/packing.ts";
 import type { Run } from "../../common/search/run.ts";
 import type { Steps } from "../../common/search/steps.ts";
 import { feasibleCost } from "./instance.ts";
-import { packFleet } from "./packing.ts";
 
 /** A vehicle leaves after passing over this many customers that do not fit. */
 const MOST_PASSED_OVER = 30;
@@ -45,7 +45,7 @@ export function withEveryCustomer(instance: FleetInstance, routes: Routes): Rout
 
 /**
  * Offers a solution at once: the largest vehicles take the customers along the curve, or by size. Where that fails, it
- * tries a random packing.
+ * searches for a packing.
  */
 export function* offerFirstSolution(
   instance: FleetInstance,

@@ -6,15 +6,21 @@ import { type Routes, visitsEveryCustomerOnce } from "../../common/routing/insta
 import { followsRoads } from "../../common/routing/metric.ts";
 import { type Numbering, numberNodes, withTolerance } from "../../common/routing/numbering.ts";
 
-export type HfvrpInstance = FleetInstance & Numbering;
+export type HfvrpInstance = FleetInstance & Numbering & Pick<FleetFile, "vehicleTypes">;
 
 export function createInstance(file: FleetFile, rounding: Rounding = HFVRP_ROUNDING, isOpen = false): HfvrpInstance {
   const isWhole = file.demands.every(Number.isInteger);
   const types = file.types.map((type) => ({ ...type, capacity: withTolerance(type.capacity, isWhole) }));
+  const nodes = numberNodes(file, rounding, isOpen);
+  const { size, noRoad = 0 } = nodes.metric;
+  const usable = types.filter(({ count }) => count > 0);
   return {
-    ...numberNodes(file, rounding, isOpen),
+    ...nodes,
     types,
-    capacity: Math.max(0, ...types.filter(({ count }) => count > 0).map(({ capacity }) => capacity)),
+    vehicleTypes: file.vehicleTypes,
+    // More than any solution costs.
+    missingRoadCost: Math.max(1, ...usable.map(({ fixedCost, unitCost }) => size * fixedCost + unitCost * noRoad)),
+    capacity: Math.max(0, ...usable.map(({ capacity }) => capacity)),
     vehicles: types.reduce((total, { count }) => total + count, 0),
     durationLimit: Infinity,
     serviceTime: 0,

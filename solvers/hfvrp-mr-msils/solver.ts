@@ -1,4 +1,5 @@
 import { hfvrp } from "../../common/formats/routing/hfvrp.ts";
+import { formatTypedRoutes, withIdleVehicles } from "../../common/formats/routing/typed-route-lines.ts";
 import { assignVehicles } from "../../common/routing/fleet.ts";
 import type { Routes } from "../../common/routing/instance.ts";
 import { routeParts } from "../../common/routing/numbering.ts";
@@ -11,14 +12,32 @@ import { adoptRoutes } from "./initial-solution.ts";
 import { createInstance, feasibleCost, type HfvrpInstance } from "./instance.ts";
 import { paper } from "./paper/search.ts";
 
-const typesOf = (instance: HfvrpInstance, routes: Routes) => assignVehicles(instance, routes)?.types ?? [];
-
-function partsOf(instance: HfvrpInstance, routes: Routes) {
-  return { ...routeParts(instance, routes), types: typesOf(instance, routes).map((type) => type + 1) };
+/** The routes with their types. Where the instance lists its vehicles, with those too, and in their order. */
+function withVehicles(
+  instance: HfvrpInstance,
+  routes: Routes,
+): { routes: Routes; types: number[]; vehicles?: number[] } {
+  const types = assignVehicles(instance, routes)?.types ?? [];
+  if (!instance.vehicleTypes) return { routes, types };
+  const waiting = instance.types.map((_, type) => routes.filter((_, route) => types[route] === type).reverse());
+  const driven = instance.vehicleTypes.flatMap((type, index) => {
+    const route = waiting[type].pop();
+    return route ? { route, type, vehicle: index + 1 } : [];
+  });
+  return {
+    routes: driven.map(({ route }) => route),
+    types: driven.map(({ type }) => type),
+    vehicles: driven.map(({ vehicle }) => vehicle),
+  };
 }
 
-function planOf(instance: HfvrpInstance, routes: Routes): Plan {
-  const types = typesOf(instance, routes);
+function partsOf(instance: HfvrpInstance, solution: Routes) {
+  const { routes, types, vehicles } = withVehicles(instance, solution);
+  return { ...routeParts(instance, routes), types: types.map((type) => type + 1), ...(vehicles && { vehicles }) };
+}
+
+function planOf(instance: HfvrpInstance, solution: Routes): Plan {
+  const { routes, types } = withVehicles(instance, solution);
   const vehicleOf = (route: number) => instance.types[types[route]];
   const hasNames = instance.types.some(({ name }) => name !== undefined);
   return {
@@ -40,4 +59,6 @@ export const solver: Solver<typeof hfvrp, HfvrpInstance, Routes> = {
     types.every(({ fixedCost, unitCost }) => Number.isInteger(fixedCost) && Number.isInteger(unitCost)),
   adopt: adoptRoutes,
   ...planOutputs(partsOf, planOf),
+  formatFile: (parts, cost, { vehicleTypes }) =>
+    `${formatTypedRoutes(withIdleVehicles(parts, vehicleTypes))}Cost ${cost}\n`,
 };

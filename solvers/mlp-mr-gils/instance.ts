@@ -33,7 +33,7 @@ export function createInstance(
   const weight = new Int32Array(nodes.length).fill(1);
   weight[DEPOT] = Number(returnsToStart);
   return {
-    metric: tsplibMetric(file, rounding, order),
+    metric: tsplibMetric(file, rounding, order, true),
     ...labelNodes(file, order, !returnsToStart),
     stops: nodes.slice(1),
     exit: Int32Array.from(nodes),

@@ -197,6 +197,17 @@ test.each([
   expect(result.time ?? 0).toBeLessThanOrEqual(result.elapsed);
 });
 
+test.each(["sleep 99", "timeout {seconds} sleep 99"])(
+  "a rival that is killed in `%s` keeps its solutions",
+  { tags: "long" },
+  (wait) => {
+    const command = `: {instance}; ${PAIRS}; echo Cost ${crossCost}; echo Route 1: 2; ${wait}`;
+    minereduce("bench", suite("killed.tsv", `cvrp\t${AWKWARD}.vrp\t1`), "--out", file("killed"), "--command", command);
+    const result = readJsonLines(`${file("killed")}/results.jsonl`).at(-1);
+    expect(result).toMatchObject({ command, cost: crossCost, killed: true, node: process.versions.node });
+  },
+);
+
 test("an overrun is a stored failure, which only --retry runs again", () => {
   const out = file("overrun");
   const words = [
@@ -207,7 +218,7 @@ test("an overrun is a stored failure, which only --retry runs again", () => {
     "--grace",
     0,
     "--command",
-    ": {instance}; echo Cost 50; timeout 600 sleep 600 | cat",
+    ": {instance}; timeout 600 sleep 600 | cat",
   ];
   for (const [retry, count] of [
     [[], 1],

@@ -141,3 +141,41 @@ test("a run that misses the target still counts in the probabilities", () => {
     { time: 4, probability: 0.375 },
   ]);
 });
+
+test("the headline's test is the table's, however few the instances", () => {
+  const costs = (base) => [1, 2, 3, 4].map((step) => base + step * (base - 100));
+  const folders = [101, 102].map((base) => folderOf(`few-${base}`, { "a.vrp": costs(base), "b.vrp": costs(base) }));
+  const { page, rows } = report(...folders);
+  expect(page).toContain("beyond chance on these instances (Wilcoxon p = 0.0078, over 8 pairs of runs)");
+  expect(rows).toContainEqual(expect.stringMatching(/^few-102\|few-101\|3.500\|8\|0.007813\|/));
+});
+
+test("an instance on which the baseline failed is left out of the APD", () => {
+  const { rows } = report(
+    folderOf("lame", { "a.vrp": [100], "b.vrp": [0] }),
+    folderOf("fit", { "a.vrp": [102], "b.vrp": [101] }),
+  );
+  expect(rows).toContainEqual(expect.stringContaining("|2.000 (1 of 2)|2.000 (1 of 2)|"));
+});
+
+test("a report says which CPU each entrant had, and that one had more of it", () => {
+  const folders = [10, 19].map((cpuSeconds) => {
+    const path = `${folderOf(`cores-${cpuSeconds}`, { "a.vrp": [101] })}/results.jsonl`;
+    const run = { ...JSON.parse(readFileSync(path, "utf8")), cpuSeconds, cpu: "Xeon", node: "20.19.0", work: 7 };
+    file(`cores-${cpuSeconds}/results.jsonl`, JSON.stringify(run));
+    return file(`cores-${cpuSeconds}`);
+  });
+  const { page, rows } = report(...folders);
+  expect(page).toContain("unequal CPU time: cores-19 19 s a run, and cores-10 10 s.");
+  expect(rows).toContain("cores-10|defaults|Xeon|20.19.0|10.00|7");
+  expect(report(folders[0], folderOf("unmeasured", { "a.vrp": [101] })).page).not.toContain("unequal");
+});
+
+test("-o with the ending .tex gives LaTeX tables, in which names stay text", () => {
+  const folder = folderOf("[a_b]", { "50% \\input{x} & #1.vrp": [101] });
+  for (const _ of [1, 2]) expect(minereduce("report", folder, "-o", file("tables.tex")).status).toBe(0);
+  const text = readFileSync(file("tables.tex"), "utf8");
+  expect(text).toContain("\\caption{50\\% \\textbackslash{}input\\{x\\} \\& \\#1.vrp. Gaps are to 100");
+  expect(text).toContain("\n{[}a\\_b] & 1/1 & 10 & 101 & 101 & 1.000 &");
+  expect(text).not.toContain("<");
+});

@@ -109,6 +109,11 @@ test("the driver reduces by what good answers share", async () => {
   expect((await mineReduce(bits, method, { restarts: 200, mining: "off" })).cost).toBeGreaterThan(5);
   expect(patterns).toEqual([]);
   await expect(mineReduce(bits, { ...method, items: () => ["3-7"] })).rejects.toThrow("items must be finite numbers");
+  const lawless = { ...method, reduce: (...given) => ({ ...method.reduce(...given), fixedCost: -7 }) };
+  for (const mining of ["reduce", "mdm"])
+    await expect(mineReduce(bits, lawless, { restarts: 200, mining })).rejects.toThrow(
+      "fixedCost is -7; they must add up",
+    );
   for (const mining of ["reduce", "mdm"])
     expect((await mineReduce(bits, method, { restarts: 200, mining })).cost).toBe(0);
 });

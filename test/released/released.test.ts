@@ -2,17 +2,14 @@
 
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { settingsOf } from "../../common/solving/settings.ts";
 import { readInstance, solve, validate } from "../../dist/library.mjs";
 import { readRestarts } from "../../experiments/report/restarts.ts";
 import { EXAMPLES } from "../support/examples.ts";
-import { costsIn, inProject, runProgram } from "../support/programs.ts";
-import { SAMPLES } from "../support/samples.ts";
+import { costsIn, inProject } from "../support/programs.ts";
 
 const stored = (name) => inProject(`test/released/${name}`);
-const PARAMETERS = JSON.parse(readFileSync(stored("parameters.json"), "utf8"));
 
-test.each(EXAMPLES.filter(({ problem }) => problem in PARAMETERS))(
+test.each(EXAMPLES.filter(({ problem }) => problem !== "vrptw"))(
   "a stored solution and stream of $problem are valid, and a run goes on from them",
   async ({ problem, path }) => {
     const instance = readInstance(problem, path);
@@ -45,24 +42,4 @@ test.each([
 
 test("a stored trace gives its restarts", () => {
   expect(readRestarts(stored("trace-1.jsonl")).length).toBeGreaterThan(0);
-});
-
-test.each(Object.keys(PARAMETERS))("every released parameter of %s takes effect, or is said to be retired", (name) => {
-  const { solver } = SAMPLES.find(({ problem }) => problem === name);
-  for (const [preset, ranges] of Object.entries(PARAMETERS[name])) {
-    for (const [parameter, range] of Object.entries(ranges)) {
-      const warnings = [];
-      const [low, high] = range.map(
-        (value) => settingsOf(solver, { preset }, [[parameter, value]], (text) => warnings.push(text)).parameters,
-      );
-      if (solver.presets[preset].retired?.includes(parameter)) expect(warnings[0]).toContain(`${parameter} is retired`);
-      else expect(low, parameter).not.toEqual(high);
-    }
-  }
-});
-
-test("a parameter's old name is not listed", () => {
-  const { stdout } = runProgram("mlp-mr-gils", ["--list-params"]);
-  expect(stdout).toMatch(/^initialTemperature /m);
-  expect(stdout).not.toMatch(/^hot /m);
 });

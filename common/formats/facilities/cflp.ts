@@ -2,6 +2,7 @@ import { forReading, option } from "../../basics/options.ts";
 import { describeProblem } from "../problem.ts";
 import { checkNumbers, checkObject, checkRows, flattened, refuseGiven } from "../text/given-values.ts";
 import { entriesIn, integersIn } from "../text/integer-list.ts";
+import { firstLine } from "../text/lines.ts";
 import { ANY_INTEGER, readSolutionTable } from "../text/solution-table.ts";
 import { readFacilityFile } from "./dzn.ts";
 import {
@@ -50,7 +51,7 @@ export const cflp = describeProblem({
     ),
   },
   readInstance(source, { capacity, format }, warn): FacilityFile {
-    const isGuess = format === "auto" && /^(\s*[%#].*)*\s*\d/.test(source.text);
+    const isGuess = format === "auto" && /^\d/.test(firstLine(source, /^[%#]/));
     const file = isGuess || format === "or-library" ? readOrLibraryFile(source, capacity) : readFacilityFile(source);
     if (isGuess) warn(`${source.name}: read in OR-Library's layout, where a cost is for all of a customer's demand`);
     if (capacity !== undefined) file.capacity.fill(capacity);

@@ -78,7 +78,7 @@ function readArrayOrCall(scanner: Scanner, name: string, expected: number): Pick
   expectSign(scanner, "(", `in ${name}`);
   let ranges = "";
   while (scanner.findWord() && scanner.peek() !== "[") ranges += ` ${scanner.word()}`;
-  const [, first, last] = /\.\..* (\d+) ?\.\. ?(\d+)$/.exec(ranges) ?? [];
+  const [, first, last] = [...ranges.matchAll(/ (\d+) ?\.\. ?(\d+)/g)][1] ?? [];
   const array = readArray(scanner, name, expected);
   expectSign(scanner, ")", `at the end of ${name}`);
   return first === undefined ? array : { ...array, width: Number(last) - Number(first) + 1 };
@@ -87,7 +87,10 @@ function readArrayOrCall(scanner: Scanner, name: string, expected: number): Pick
 /** Their line ends stay, so that lines keep their numbers. */
 function withoutBlockComments({ name, text }: Source): Pick<Source, "name" | "text"> {
   if (!text.includes("/*")) return { name, text };
-  return { name, text: text.replace(/%.*|\/\*[\s\S]*?\*\//g, (comment) => ` ${comment.replace(/[^\r\n]+/g, "")}`) };
+  return {
+    name,
+    text: text.replace(/%.*|\/\*[\s\S]*?(?:\*\/|$)/g, (comment) => ` ${comment.replace(/[^\r\n]+/g, "")}`),
+  };
 }
 
 function readEntries(source: Source): Map<Key, Entry> {

@@ -27,7 +27,7 @@ export interface CoverParts {
 const PACE_HEADER = /^s\s+vc\s+(\d+(?:\.\d+)?(?:e\+?\d+)?)\s+(\d+(?:\.\d+)?(?:e\+?\d+)?)$/i;
 const OPENING = /^(cover\b\s*[:=]?|independent\s+set\s*:)/i;
 const WEIGHT_LINE = /^weight\s+(\S+)$/i;
-const WORD = /"(?:[^"\\]|\\.)*"|[^\s,]+/g;
+const WORD = /"(?:[^"\\]|\\.)*"?|[^\s,]+/g;
 
 const faultOf = (word: string) => `expected "Cover: 2 5 6", "s vc N K" or vertex ids, found ${word}`;
 

@@ -79,10 +79,10 @@ export class GraphBuilder {
   }
 
   /** A header may count the listed edges, or only the distinct ones. */
-  expectEdges(stated: number): GraphFile {
-    if (this.edgeCount < stated) this.scanner.fail(`the file ends after ${this.edgeCount} of its ${stated} edges`);
-    if (this.edgeCount > stated && this.countDistinctEdges() !== stated) {
-      this.scanner.fail(`the file lists ${this.edgeCount} edges, but its header states ${stated}`);
+  expectEdges(stated: number, listed = this.edgeCount): GraphFile {
+    if (listed < stated) this.scanner.fail(`the file ends after ${listed} of its ${stated} edges`);
+    if (listed > stated && this.countDistinctEdges() !== stated) {
+      this.scanner.fail(`the file lists ${listed} edges, but its header states ${stated}`);
     }
     return this.finish();
   }

@@ -39,7 +39,7 @@ const EXTENSIONS: [RegExp, NamedFormat][] = [
   [/\.(m?graph|metis)(\.gz|\.zip)?$/i, "metis"],
   [/\.(edges|edgelist|el)(\.gz|\.zip)?$/i, "edges"],
 ];
-const DIMACS_LINE = /^\s*(p\s+[a-z]+\s+\d|e\s+\d+\s+\d+\s*[\r\n]\s*e\s)/im;
+const DIMACS_LINE = /^[ \t\ufeff]*(p\s+[a-z]+\s+\d|e\s+\d+\s+\d+[ \t]*[\r\n]\s*e\s)/im;
 
 /** The formats to try, in order. */
 function likelyFormats(source: Source): NamedFormat[] {

@@ -41,7 +41,7 @@ export function readDimacs(scanner: Scanner, say: Warn): GraphFile {
   return graph.finish();
 }
 
-/** Every listed entry is an edge, whatever its value. */
+/** Each entry is an edge, unless it is on the diagonal or 0. */
 export function readMatrixMarket(scanner: Scanner): GraphFile {
   scanner.findWord();
   const graph = new GraphBuilder(scanner, readVertexCount(scanner));
@@ -49,9 +49,12 @@ export function readMatrixMarket(scanner: Scanner): GraphFile {
   if (columns !== graph.size) scanner.fail(`a graph's matrix is square, but this one is ${graph.size} by ${columns}`);
   const edgeCount = readEdgeCount(scanner);
   scanner.endLine("the number of entries");
-  while (scanner.findWord()) {
-    graph.readEdge();
-    while (scanner.hasWord()) scanner.number("an entry's value");
+  let entries = 0;
+  for (; scanner.findWord(); entries++) {
+    const [row, column] = [graph.readVertex(), graph.readVertex()];
+    let isZero = scanner.hasWord();
+    while (scanner.hasWord()) if (scanner.number("an entry's value") !== 0) isZero = false;
+    if (row !== column && !isZero) graph.addEdge(row, column);
   }
-  return graph.expectEdges(edgeCount);
+  return graph.expectEdges(edgeCount, entries);
 }

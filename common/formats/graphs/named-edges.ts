@@ -29,7 +29,7 @@ export function readNamedEdges(source: Source, say: Warn): GraphFile {
   const all = readCells({
     ...source,
     lines: [],
-    text: source.text.replace(/^[ \t\ufeff]*[%#].*|[ \t]\{.*\}[ \t]*$/gm, ""),
+    text: source.text.replace(/^[ \t\ufeff]*[%#].*|[ \t]\{[^{\r\n]*\}[ \t]*$/gm, ""),
   });
   const skipped = Number(hasHeader(all.rows));
   const [rows, lines] = [all.rows.slice(skipped), all.lines.slice(skipped)];

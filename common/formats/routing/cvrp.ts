@@ -5,8 +5,8 @@ import { describeProblem } from "../problem.ts";
 import { checkNumber } from "../text/given-values.ts";
 import type { Source } from "../text/source.ts";
 import { checkLoads, checkUniformFleet, createLoads, type LoadArrays } from "./network-arrays.ts";
+import { checkCoordinates, warnOfOrder } from "./network-checks.ts";
 import { FLEET_OPTIONS, TABLE_OPTIONS } from "./network-options.ts";
-import { warnOfCoordinates, warnOfOrder } from "./network-warnings.ts";
 import { routeSolutions } from "./route-lines.ts";
 import { isStopsTable, STOPS_FILE } from "./stop-columns.ts";
 import { neededCapacity, readStopDemands, readStops, refuseTableOptions, refuseWindows } from "./stops-table.ts";
@@ -66,7 +66,7 @@ export const cvrp = describeProblem({
     if (isStopsTable(source, options.format)) return readCvrpTable(source, options, warn);
     const file = readCvrpFile(source, options);
     refuseTableOptions(source, options);
-    warnOfCoordinates(source.name, file, options.rounding ?? CVRP_ROUNDING, warn);
+    checkCoordinates(source.name, file, options.rounding, CVRP_ROUNDING, warn);
     warnOfOrder(source.name, file, file.depotIndex, warn);
     return file;
   },
@@ -101,7 +101,7 @@ function readCvrpTable(source: Source, options: Values<typeof OPTIONS>, warn: Wa
 export function readCvrpFile(source: Source, given: Partial<UniformFleet> = {}): CvrpFile {
   const document = new TsplibDocument(source, { mostNodes: MOST_CVRP_NODES });
   document.refuseOtherProblems("a CVRP instance", PROBLEM_TYPES, KEYWORDS);
-  const amountOf = (name: string) => (document.entries.has(name) ? document.amount(name) : 0);
+  const amountOf = (name: string) => (document.entries.has(name) ? document.scale * document.amount(name) : 0);
   return {
     ...readLoads(document, given),
     // Some collections write DISTANCE 0 for no limit.

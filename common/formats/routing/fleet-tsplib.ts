@@ -102,5 +102,7 @@ export function readTsplibFleet(source: Source, isFleetGiven = false): FleetFile
   const [{ keywords, read }] = layouts.filter(({ applies }) => applies);
   document.refuseOtherProblems("an HFVRP instance", PROBLEM_TYPES, [...COMMON_KEYWORDS, ...keywords]);
   const graph = readGraph(document);
-  return { ...graph, ...readDemands(document, graph), ...read(document, graph.ids.length - 1) };
+  const fleet = read(document, graph.ids.length - 1);
+  for (const type of fleet.types) type.fixedCost *= document.scale;
+  return { ...graph, ...readDemands(document, graph), ...fleet };
 }

@@ -3,6 +3,7 @@ import { forReading, option, type Values } from "../../basics/options.ts";
 import { describeProblem } from "../problem.ts";
 import { checkList, checkNumber, checkNumbers, checkObject } from "../text/given-values.ts";
 import { integersIn } from "../text/integer-list.ts";
+import { firstLine } from "../text/lines.ts";
 import { NumberRows } from "../text/number-rows.ts";
 import { type Source, sourceOf } from "../text/source.ts";
 import { cvrp } from "./cvrp.ts";
@@ -11,22 +12,18 @@ import { AMOUNT, type FleetFile, MOST_VEHICLE_TYPES, VEHICLE_COUNT, type Vehicle
 import { readFleetTable } from "./fleet-table.ts";
 import { readTsplibFleet } from "./fleet-tsplib.ts";
 import { checkLoads, createLoads, indexAmong, type LoadArrays } from "./network-arrays.ts";
+import { checkCoordinates, warnOfOrder } from "./network-checks.ts";
 import { FLEET_OPTIONS, TABLE_OPTIONS } from "./network-options.ts";
-import { warnOfCoordinates, warnOfOrder } from "./network-warnings.ts";
-import { formatRouteLines, type RouteParts, takeRoutes } from "./route-lines.ts";
+import { takeRoutes } from "./route-lines.ts";
 import { isStopsTable, STOPS_FILE } from "./stop-columns.ts";
 import { neededCapacity, readStopDemands, readStops, refuseTableOptions, refuseWindows } from "./stops-table.ts";
 import { MOST_PLANAR_NODES } from "./tsplib-document.ts";
-import { readTypedRoutes, type TypedRoutes } from "./typed-route-lines.ts";
+import { formatTypedRoutes, readTypedRoutes, type TypedRouteParts, type TypedRoutes } from "./typed-route-lines.ts";
 import { readRouteTable } from "./visit-table.ts";
 
 export interface HfvrpArrays extends LoadArrays {
   /** By default a type's count has no limit, its fixed cost is 0, and a unit of distance costs 1. */
   types: readonly (Partial<VehicleType> & { capacity: number })[];
-}
-
-export interface TypedRouteParts extends RouteParts {
-  types: number[];
 }
 
 export const HFVRP_ROUNDING = "none";
@@ -51,8 +48,8 @@ export const hfvrp = describeProblem({
   signs: [
     /^[ \t]*(type\s*:\s*(hfvrp|hvrp|fsm)|vehicle_kinds|capacities\s*[\r\n:]|capacity_section|vehicles_fixed_cost_section)/im,
     // Duhamel's header of six numbers and a vehicle type of four; Taillard's count, depot and first customer.
-    /^([\d.]+[ \t]+){5}[\d.]+(\s|\/\/.*)*[\r\n][ \t]*([\d.]+[ \t]+){3}[\d.]+[ \t]*(\/\/.*)?[\r\n]/,
-    /^\d+\s*[\r\n]\s*0([ \t]+[\d.-]+){2}[ \t]+0\s+1([ \t]+[\d.-]+){3}[ \t]*[\r\n]/,
+    /^([\d.]+[ \t]+){5}[\d.]+([ \t]*(\/\/.*)?[\r\n])+[ \t]*([\d.]+[ \t]+){3}[\d.]+[ \t]*(\/\/.*)?[\r\n]/,
+    /^\d+[ \t]*[\r\n]\s*0([ \t]+[\d.-]+){2}[ \t]+0\s+1([ \t]+[\d.-]+){3}[ \t]*[\r\n]/,
   ],
   extends: cvrp,
   takes: [cvrp, STOPS_FILE],
@@ -60,14 +57,14 @@ export const hfvrp = describeProblem({
   example: "examples/vans-n60.txt",
   options: OPTIONS,
   readInstance(source, options, warn): FleetFile {
-    const { fleet, capacity, vehicles, format, rounding = HFVRP_ROUNDING } = options;
+    const { fleet, capacity, vehicles, format, rounding } = options;
     if (fleet !== undefined && (capacity ?? vehicles) !== undefined)
       throw new UserError("--fleet gives the capacities and counts; leave out --capacity and --vehicles");
     if (isStopsTable(source, format))
       return withGivenFleet(source, readFleetStops(source, options, warn), options, warn);
     const file = readFleetFile(source, format, (fleet ?? capacity) !== undefined);
     refuseTableOptions(source, options);
-    warnOfCoordinates(source.name, file, rounding, warn);
+    checkCoordinates(source.name, file, rounding, HFVRP_ROUNDING, warn);
     warnOfOrder(source.name, file, file.depotIndex, warn);
     return withGivenFleet(source, file, options, warn);
   },
@@ -102,7 +99,7 @@ export const hfvrp = describeProblem({
   takeSolution: ({ routes, types }: TypedRouteParts): TypedRoutes => {
     return { routes: takeRoutes(routes), types: integersIn(types, "a vehicle type"), isByVehicle: false };
   },
-  formatSolution: ({ routes, types }) => `${formatRouteLines(routes)}${["Types:", ...types].join(" ")}\n`,
+  formatSolution: formatTypedRoutes,
 });
 
 /** It has no vehicles yet. */
@@ -143,7 +140,6 @@ export function readFleetFile(
   const rows = new NumberRows(source);
   if (format === "dlp" || format === "vfmp") return readDuhamelFleet(rows, format === "dlp");
   if (format === "taillard") return readTaillardFleet(rows);
-  const firstData = /^[^\S\r\n]*([^\s#/])/m.exec(source.text)?.[1] ?? "";
-  if (format !== "auto" || !/^[\d.+-]/.test(firstData)) return readTsplibFleet(source, isFleetGiven);
+  if (format !== "auto" || !/^[\d.+-]/.test(firstLine(source, /^[#/]/))) return readTsplibFleet(source, isFleetGiven);
   return rows.peek()?.length === 1 ? readTaillardFleet(rows) : readDuhamelFleet(rows);
 }

@@ -2,11 +2,12 @@ import { InputError, type Warn } from "../../basics/errors.ts";
 import { forReading, option, type Values } from "../../basics/options.ts";
 import { describeProblem } from "../problem.ts";
 import { checkNumber, refuseGiven } from "../text/given-values.ts";
+import { firstLine } from "../text/lines.ts";
 import type { Source } from "../text/source.ts";
 import { readBareCoordinates } from "./bare-coordinates.ts";
 import { checkNetwork, createNetwork, indexAmong, type NetworkArrays } from "./network-arrays.ts";
+import { checkCoordinates } from "./network-checks.ts";
 import { TABLE_OPTIONS } from "./network-options.ts";
-import { warnOfCoordinates } from "./network-warnings.ts";
 import { isStopsTable, STOPS_FILE } from "./stop-columns.ts";
 import { readStops, refuseTableOptions, refuseWindows } from "./stops-table.ts";
 import { readTour, takeTour } from "./tour-lines.ts";
@@ -52,14 +53,14 @@ export const mlp = describeProblem({
   example: "examples/repairs-n90.tsp",
   options: OPTIONS,
   readInstance(source, options, warn): LatencyFile {
-    const { format, rounding = MLP_ROUNDING } = options;
+    const { format, rounding } = options;
     if (isStopsTable(source, format)) return readLatencyTable(source, options, warn);
-    const isBare = format === "auto" ? /^(\s*(#|\/\/).*)*\s*\d/.test(source.text) : format === "coordinates";
+    const isBare = format === "auto" ? /^\d/.test(firstLine(source, /^(#|\/\/)/)) : format === "coordinates";
     const file = isBare
       ? withExactLatency(source, { ...readBareCoordinates(source, warn), startIndex: 0 })
       : readLatencyFile(source);
     refuseTableOptions(source, options);
-    warnOfCoordinates(source.name, file, rounding, warn);
+    checkCoordinates(source.name, file, rounding, MLP_ROUNDING, warn);
     return file;
   },
   createData(arrays: NetworkArrays, { rounding }): LatencyFile {

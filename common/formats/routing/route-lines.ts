@@ -2,6 +2,7 @@ import { InputError, quote } from "../../basics/errors.ts";
 import { entriesIn, integersIn, readIntegers } from "../text/integer-list.ts";
 import type { Source } from "../text/source.ts";
 import type { Block, Line } from "../text/text-stream.ts";
+import { type Nodes, readLkhRoutes } from "./lkh-routes.ts";
 import type { Depot } from "./tsplib-demands.ts";
 import type { TsplibGraph } from "./tsplib-graph.ts";
 import { readRouteTable } from "./visit-table.ts";
@@ -20,12 +21,12 @@ export interface RouteParts {
 }
 
 const DEPOT = 0;
-const ROUTE_LINE = /^(?:route|vehicle)\s*#?\s*(\d+)\s*:\s*(.*)$/i;
+const ROUTE_LINE = /^(?:route|vehicle)\s*(?:#\s*)?(\d+)\s*:(.*)$/is;
 /** Customers from the depot to the depot, with no word before them. */
 const BARE_ROUTES = /^0\D.*(?<!\d)0$/;
-const ARROW = /\s*(->|→)\s*|\s+-\s+|(?<=\d)-(?=\d)/g;
+const ARROW = /->|→|(?<=\s)-(?=\s)|(?<=\d)-(?=\d)/g;
 /** Words, with no list of numbers that could be a route. */
-const REMARK = /^(?!route\s*#?\s*\d)[^\d\s](?!.*:\s*\d+([\s,]+\d+)+$)/i;
+const REMARK = /^(?!route\s*(#\s*)?\d)[^\d\s](?![^:]*:\s*\d+[\s,]+\d[\d\s,]*$)/i;
 
 function routesOn(fileName: string, { text, number: line }: Line, routesBefore: number): RouteLine[] {
   const [, label, list = text] = ROUTE_LINE.exec(text) ?? [];
@@ -56,7 +57,9 @@ function withoutDepots(routes: RouteLine[]): RouteLine[] {
   });
 }
 
-export function readRouteLines(fileName: string, { lines }: Block): RouteLine[] {
+export function readRouteLines(fileName: string, { lines }: Block, nodes: Nodes): RouteLine[] {
+  const ofLkh = readLkhRoutes(fileName, lines, nodes);
+  if (ofLkh) return ofLkh;
   const hasRoutes = lines.some(({ text }) => ROUTE_LINE.test(text) || BARE_ROUTES.test(text));
   const routes: RouteLine[] = [];
   for (const line of lines) {
@@ -76,7 +79,7 @@ export function takeRoutes(routes: unknown): RouteLine[] {
 /** How a problem whose solutions are routes, and nothing more, reads and writes them. */
 export function routeSolutions<Data extends TsplibGraph & Depot>() {
   return {
-    readSolution: ({ name }: Source, block: Block) => readRouteLines(name, block),
+    readSolution: ({ name }: Source, block: Block, data: Data) => readRouteLines(name, block, data),
     readTable: (source: Source, data: Data): RouteParts => ({
       routes: readRouteTable(source, data).routes,
     }),
@@ -85,6 +88,6 @@ export function routeSolutions<Data extends TsplibGraph & Depot>() {
   };
 }
 
-export function formatRouteLines(routes: readonly (readonly number[])[]): string {
-  return routes.map((customers, index) => `Route #${index + 1}: ${customers.join(" ")}\n`).join("");
+export function formatRouteLines(routes: readonly (readonly number[])[], labels?: number[]): string {
+  return routes.map((customers, index) => `Route #${labels?.[index] ?? index + 1}: ${customers.join(" ")}\n`).join("");
 }

@@ -14,7 +14,7 @@ export const SOLOMON_SIGN = /^[ \t]*vehicles?\s+number\b/im;
 const COLUMNS = ["id", "x", "y", "demand", "ready", "due", "service"];
 const FLEET_WORDS = /\b(vehicles?|number|capacity)\b:?/gi;
 const TABLE_TITLE = /^customers?:?$/i;
-const TABLE_HEADER = /^(cust|id\b|no\b).*x.*y.*demand.*ready.*due.*serv/i;
+const TABLE_HEADER = /^(cust|id\b|no\b).{0,30}x.{0,30}y.{0,30}demand.{0,30}ready.{0,30}due.{0,30}serv/i;
 
 /** The file with its name and headings blanked, so that rows of numbers remain, each on its own line. */
 function withoutHeadings({ name, text }: Source): { head: Source; table: Source } {
@@ -30,7 +30,7 @@ function withoutHeadings({ name, text }: Source): { head: Source; table: Source 
   let rowsAt = tableAt;
   for (; rowsAt <= last && !/^[\d.+-]/.test(lines[rowsAt]); rowsAt++) {
     const line = lines[rowsAt];
-    if (!/^(#|\/\/|$)/.test(line) && !TABLE_TITLE.test(line) && !TABLE_HEADER.test(line))
+    if (!/^(#|\/\/|$)/.test(line) && !TABLE_TITLE.test(line) && !TABLE_HEADER.test(line.replace(/\s+/g, " ")))
       fail(rowsAt, `expected the columns "${COLUMNS.join(" ")}", in that order, but found ${quote(line)}`);
   }
   const only = (from: number, to: number, words: RegExp): Source => {

@@ -23,7 +23,7 @@ export const STOP_COLUMNS = {
 export type StopField = keyof typeof STOP_COLUMNS;
 export type StopColumns = NamedColumns<StopField>;
 
-const TSPLIB_SIGN = /^[ \t]*(dimension\s*[:=\s]\s*\d|(name|type)[ \t]*:|\w+_section\b)/im;
+const TSPLIB_SIGN = /^[ \t]*(dimension[:=\s]+\d|(name|type)[ \t]*:|\w+_section\b)/im;
 const COMMENT = /(\/\/|#).*/g;
 
 /** The fields that one of the first lines names, for the line that names most. */

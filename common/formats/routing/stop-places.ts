@@ -10,7 +10,7 @@ export const COORDINATE: Range = { min: -LARGEST_COORDINATE, max: LARGEST_COORDI
 /** Longitudes are also counted from 0 to 360. */
 export const ANGLE: Range = { min: -360, max: 360 };
 
-const COMPASS_POINT = /^([NSEW]?)\s*(.*?)\s*[°º]?\s*([NSEW]?)$/is;
+const COMPASS_POINT = /^([NSEW]?)(.*?)[°º]?\s?([NSEW]?)$/is;
 /** A stop is astray if it is this far from the middle of the others, and this many times as far as most are. */
 const ASTRAY = { metres: 200_000, factor: 20 };
 const SAMPLED_STOPS = 1000;
@@ -25,7 +25,7 @@ function readAngle(columns: StopColumns, row: number, field: "latitude" | "longi
   if (!/\d/.test(digits) || point.length > 1) return columns.number(row, field, ANGLE);
   if (!(field === "latitude" ? "NS" : "EW").includes(point))
     columns.fail(row, field, `${quote(text)} is no ${field}; are latitude and longitude swapped?`);
-  const angle = columns.number(row, field, ANGLE, digits);
+  const angle = columns.number(row, field, ANGLE, digits.trim());
   return point === "S" || point === "W" ? -Math.abs(angle) : angle;
 }
 

@@ -21,7 +21,7 @@ function readTime(columns: StopColumns, row: number, field: TimeField, unbounded
     const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === "p" ? 12 : 0) : Number(hours);
     return 60 * hour + Number(minutes) + Number(seconds) / 60;
   }
-  const amount = text.replace(/\s*min(ute)?s?\.?$/i, "");
+  const amount = text.replace(/min(ute)?s?\.?$/i, "").trim();
   if (!/^[\d\s.,'e+-]+$/i.test(amount))
     columns.fail(row, field, `${quote(text)} is no time; write one such as 8:30, or minutes`);
   if (OTHER_UNIT.test(columns.heading(field)))

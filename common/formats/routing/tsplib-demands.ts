@@ -59,6 +59,23 @@ export function readLoads(document: TsplibDocument, given: Partial<UniformFleet>
     ...graph,
     ...readDemands(document, graph),
     capacity: given.capacity ?? document.amount("CAPACITY"),
-    vehicles: given.vehicles ?? (document.entries.has("VEHICLES") ? document.count("VEHICLES") : Infinity),
+    vehicles: given.vehicles ?? readVehicles(document),
   };
+}
+
+/** For visits that deliver nothing. */
+export function readWithoutLoads(document: TsplibDocument, given: Partial<UniformFleet>) {
+  const graph = readGraph(document);
+  const depotIndex = document.entries.has("DEPOT_SECTION") ? readDepotIndex(document, graph.ids) : 0;
+  return {
+    ...graph,
+    depotIndex,
+    demands: graph.ids.map(() => 0),
+    capacity: 0,
+    vehicles: given.vehicles ?? readVehicles(document),
+  };
+}
+
+function readVehicles(document: TsplibDocument): number {
+  return document.entries.has("VEHICLES") ? document.count("VEHICLES") : Infinity;
 }

@@ -19,7 +19,7 @@ const MOST_KEYWORDS = 10_000;
 
 const TABLE_CURE = '; or make the file a table of stops, with a header such as "name,x,y,demand"';
 
-const KEYWORD_LINE = /^([A-Za-z][\w-]*)\s*[:=]?\s*(.*)$/s;
+const KEYWORD_LINE = /^([A-Za-z][\w-]*)\s*(?:[:=]\s*)?(.*)/s;
 const REMARK_LINE = /^(#|\/\/)/;
 /** Words that programs write in place of a number: they are bad data, not keywords. */
 const NOT_A_NUMBER = /^(nan|inf|infinity|null|na)$/i;
@@ -89,7 +89,7 @@ export class TsplibDocument {
 
   number(name: string, expected: string, isValid: (value: number) => boolean): number {
     const { value: text, line } = this.require(name);
-    const value = parseDecimal(text.replace(/\s+[(#].*$/, ""));
+    const value = parseDecimal(text.split(/\s[(#]/)[0].trim());
     return isValid(value) ? value : this.fail(line, `${name} must be ${expected}, not ${quote(text)}`);
   }
 
@@ -99,6 +99,11 @@ export class TsplibDocument {
 
   count(name: string): number {
     return this.number(name, "a positive integer", (value) => Number.isInteger(value) && value > 0);
+  }
+
+  /** LKH's factor on all distances and times, by which it keeps decimals though it rounds. */
+  get scale(): number {
+    return this.entries.has("SCALE") ? this.count("SCALE") : 1;
   }
 
   /** Visits the numbers on each line of a section. */

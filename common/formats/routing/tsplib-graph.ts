@@ -2,7 +2,7 @@ import { quote } from "../../basics/errors.ts";
 import type { TsplibDocument } from "./tsplib-document.ts";
 import { readMatrix } from "./tsplib-matrix.ts";
 
-const PLANAR_TYPES = ["EUC_2D", "EXACT_2D", "CEIL_2D", "MAN_2D", "MAX_2D", "ATT"] as const;
+const PLANAR_TYPES = ["EUC_2D", "EXACT_2D", "CEIL_2D", "FLOOR_2D", "MAN_2D", "MAX_2D", "ATT"] as const;
 const SPATIAL_TYPES = ["EUC_3D", "MAN_3D", "MAX_3D", "XRAY1", "XRAY2"] as const;
 const WEIGHT_TYPES = [...PLANAR_TYPES, ...SPATIAL_TYPES, "GEO", "EXPLICIT"] as const;
 
@@ -39,6 +39,7 @@ export const GRAPH_KEYWORDS = [
   "NODE_COORD_SECTION",
   "DISPLAY_DATA_TYPE",
   "DISPLAY_DATA_SECTION",
+  "SCALE",
 ];
 
 /** Without a plane to search, finding neighbours takes every pair of nodes. */
@@ -121,8 +122,12 @@ export function readGraph(document: TsplibDocument): TsplibGraph {
     const ids = Array.from({ length: size }, (_, index) => index + 1);
     return { ids, weightType, points: [], matrix: readMatrix(document, size) };
   }
+  const { scale } = document;
+  if (scale !== 1 && /^(GEO|XRAY)/.test(weightType))
+    document.fail(document.require("SCALE").line, `SCALE does not apply to ${weightType}; remove it`);
   const rows = readNodeRows(document, "NODE_COORD_SECTION", size, dimensionsOf(weightType) as number);
-  const points = Array.from(rows.values(), ({ values, line }) => {
+  const points = Array.from(rows.values(), ({ values: written, line }) => {
+    const values = scale === 1 ? written : written.map((value) => scale * value);
     const outlier = values.find((value) => Math.abs(value) > LARGEST_COORDINATE);
     if (outlier) document.fail(line, `coordinate ${outlier} is beyond the limit of ±${LARGEST_COORDINATE}`);
     return values;

@@ -39,11 +39,13 @@ export function readMatrix(document: TsplibDocument, size: number): Float64Array
 
   const matrix = new Float64Array(size * size);
   const isMirrored = layout !== "FULL_MATRIX";
+  const { scale } = document;
   let count = 0;
   let row = 0;
   let column = spans[0][0];
   document.forEachRow(section, (weights, line) => {
-    for (const weight of weights) {
+    for (const written of weights) {
+      const weight = scale === 1 ? written : Math.round(scale * written);
       if (++count > expected)
         document.fail(line, `${section.name} has more than the ${expected} numbers that ${needs}`);
       while (column >= spans[row][1]) column = spans[++row][0];

@@ -6,15 +6,15 @@ import { checkNumber, checkNumbers, refuseGiven } from "../text/given-values.ts"
 import type { Source } from "../text/source.ts";
 import { cvrp } from "./cvrp.ts";
 import { checkLoads, checkUniformFleet, createLoads, type LoadArrays, squareOf } from "./network-arrays.ts";
+import { checkCoordinates, warnOfOrder } from "./network-checks.ts";
 import { FLEET_OPTIONS, TABLE_OPTIONS } from "./network-options.ts";
-import { warnOfCoordinates, warnOfOrder } from "./network-warnings.ts";
 import { WEIGHT } from "./road-matrix.ts";
 import { routeSolutions } from "./route-lines.ts";
 import { readSolomonFile, SOLOMON_SIGN } from "./solomon.ts";
 import { isStopsTable, STOPS_FILE, TIMED_STOPS_FILE } from "./stop-columns.ts";
 import { readStopTimes } from "./stop-times.ts";
 import { neededCapacity, readStopDemands, readStops, refuseTableOptions } from "./stops-table.ts";
-import { readLoads, type UniformFleet } from "./tsplib-demands.ts";
+import { readLoads, readWithoutLoads, type UniformFleet } from "./tsplib-demands.ts";
 import { TsplibDocument } from "./tsplib-document.ts";
 import { GRAPH_KEYWORDS, readNodeRows } from "./tsplib-graph.ts";
 import { LATEST_TIME, MOST_VRPTW_NODES, TIME, timeFault, type VrptwFile } from "./vrptw-file.ts";
@@ -76,7 +76,7 @@ export const vrptw = describeProblem({
     if (isStopsTable(source, options.format)) return readVrptwTable(source, options, warn);
     const file = readVrptwFile(source, options.format, options);
     refuseTableOptions(source, options);
-    warnOfCoordinates(source.name, file, options.rounding ?? VRPTW_ROUNDING, warn);
+    checkCoordinates(source.name, file, options.rounding, VRPTW_ROUNDING, warn);
     warnOfOrder(source.name, file, file.depotIndex, warn);
     return file;
   },
@@ -165,7 +165,12 @@ function readService(document: TsplibDocument, ids: number[], depotIndex: number
 function readVrplibFile(source: Source, given: Partial<UniformFleet>): VrptwFile {
   const document = new TsplibDocument(source, { mostNodes: MOST_VRPTW_NODES });
   document.refuseOtherProblems("a VRPTW instance", PROBLEM_TYPES, KEYWORDS);
-  const loads = readLoads(document, given);
-  const [ready, due] = readTimes(document, "TIME_WINDOW_SECTION", loads.ids, ["ready", "due"]);
-  return { ...loads, ready, due, service: readService(document, loads.ids, loads.depotIndex) };
+  const hasLoads = document.entries.has("CAPACITY") || document.entries.has("DEMAND_SECTION");
+  const loads = hasLoads ? readLoads(document, given) : readWithoutLoads(document, given);
+  const windows = readTimes(document, "TIME_WINDOW_SECTION", loads.ids, ["ready", "due"]);
+  const { scale } = document;
+  const [ready, due, service] = [...windows, readService(document, loads.ids, loads.depotIndex)].map((times) =>
+    times.map((time) => scale * time),
+  );
+  return { ...loads, ready, due, service };
 }

@@ -1,4 +1,6 @@
-import { accessSync, chmodSync, constants, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { accessSync, constants, statSync } from "node:fs";
+import { dirname } from "node:path";
+import type WriteFileAtomic from "write-file-atomic";
 import { cannotWrite } from "../../basics/errors.ts";
 import { followLinks, isStream, openSink } from "./output-target.ts";
 
@@ -7,8 +9,6 @@ export class AtomicFile {
   /** A device, a pipe or a file that the shell has opened, which can be written to but not replaced. */
   readonly isStream: boolean;
   private readonly target: string;
-  private readonly draft: string;
-  private readonly mode: number | undefined;
 
   /** Fails at once if the file cannot be written. */
   constructor(private readonly path: string) {
@@ -17,12 +17,8 @@ export class AtomicFile {
       if (existing?.isDirectory() || path.endsWith("/")) throw { code: "EISDIR" };
       if (existing) accessSync(path, constants.W_OK);
       this.isStream = isStream(path);
-      this.mode = existing?.mode;
       this.target = this.isStream ? path : followLinks(path);
-      this.draft = `${this.target}.${process.pid}.tmp`;
-      if (this.isStream) return;
-      writeFileSync(this.draft, "");
-      rmSync(this.draft);
+      if (!this.isStream) accessSync(dirname(this.target), constants.W_OK);
     } catch (error) {
       throw cannotWrite(path, error);
     }
@@ -32,7 +28,7 @@ export class AtomicFile {
   write(text: string, seconds?: number): void {
     try {
       if (this.isStream) this.send(text, seconds);
-      else this.replace(text);
+      else (require("write-file-atomic") as typeof WriteFileAtomic).sync(this.target, text, { fsync: false });
     } catch (error) {
       throw cannotWrite(this.path, error);
     }
@@ -42,17 +38,5 @@ export class AtomicFile {
     const sink = openSink(this.target, seconds);
     sink.write(text);
     sink.close();
-  }
-
-  private replace(text: string): void {
-    const { draft, mode } = this;
-    try {
-      writeFileSync(draft, text, { mode });
-      // The umask has cut the mode of the new file.
-      if (mode !== undefined && statSync(draft).mode !== mode) chmodSync(draft, mode);
-      renameSync(draft, this.target);
-    } finally {
-      rmSync(draft, { force: true });
-    }
   }
 }

@@ -2,7 +2,7 @@ import { InputError } from "../../basics/errors.ts";
 
 /** Enough for the largest matrix with one number a line. */
 const MOST_LINES = 30_000_000;
-export const LINE_END = /\r*\n|\r/g;
+export const LINE_END = /\r{0,3}\n|\r/g;
 /** Bounds the memory that one endless line can take, again with room for the largest matrix. */
 const MOST_WORDS = 25_000_001;
 
@@ -43,4 +43,12 @@ export class LineCursor {
 /** Of a trimmed line. */
 export function wordsOf(line: string): string[] {
   return line.split(/\s+/, MOST_WORDS);
+}
+
+/** The first line that is neither blank nor a remark; empty if there is none. */
+export function firstLine(source: { name: string; text: string }, remark: RegExp): string {
+  const cursor = new LineCursor(source);
+  let text = cursor.next();
+  while (text === "" || (text !== undefined && remark.test(text))) text = cursor.next();
+  return text ?? "";
 }

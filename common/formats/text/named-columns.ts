@@ -16,7 +16,7 @@ export function plainName(heading: string): string {
   return heading
     .slice(0, LONGEST_HEADING)
     .toLowerCase()
-    .replace(/\(.*\)|\[.*\]|[^\p{L}\d]/gu, "");
+    .replace(/\([^()]*\)|\[[^[\]]*\]|[^\p{L}\d]/gu, "");
 }
 
 /** The plain names on each of a text's first lines, one of which may be a header below a title. */

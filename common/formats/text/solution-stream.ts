@@ -13,7 +13,7 @@ const JSON_START = /^\s*\{\s*"/;
 const TABLE_MARKS = [
   ["route", "position"],
   ["vertex", "name", "weight"],
-  ["customer", "facility"],
+  ["customer", "facility", "quantity"],
 ];
 
 export const TABLE_SIGN = {

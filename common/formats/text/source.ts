@@ -1,10 +1,13 @@
 import { isUtf8 } from "node:buffer";
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
+import { legacyHookDecode } from "@exodus/bytes/encoding-lite.js";
+import Papa from "papaparse";
 import { InputError, systemCause, UserError } from "../../basics/errors.ts";
 import type { Input } from "../../basics/options.ts";
 import { LineCursor } from "./lines.ts";
-import { filesInZip, isZip, unzipOnlyFile } from "./zip.ts";
+import { readWorkbook } from "./workbook.ts";
+import { filesInZip, isZip, LARGEST_MEBIBYTES, onlyFileOf } from "./zip.ts";
 
 /** A text file, whatever its encoding and line ends were. */
 export interface Source {
@@ -12,9 +15,10 @@ export interface Source {
   text: string;
   /** Trimmed, and split on first use: readers of very large files scan the text instead. */
   readonly lines: string[];
+  /** For a workbook, whose own text is that of its largest sheet. Each is the CSV file that it would be saved as. */
+  workbook?: { sheets: Map<string, Source>; mergesRows: boolean };
 }
 
-const LARGEST_MEBIBYTES = 256;
 const LARGEST_BYTES = LARGEST_MEBIBYTES * 2 ** 20;
 const TOO_LARGE = `larger than the limit of ${LARGEST_MEBIBYTES} MiB`;
 const CHUNK_BYTES = 2 ** 16;
@@ -22,18 +26,15 @@ const CHUNK_BYTES = 2 ** 16;
 /** A file's kind is told from this many of its first characters. */
 export const SNIFFED_LENGTH = 2 ** 16;
 
-/** Gives the text of a file's bytes. */
-export type Decode = (name: string, content: Uint8Array) => Source;
-
-export function sourceOf(input: Input, decode: Decode = decodeSource): Source {
-  if (typeof input === "string") return readSource(input, decode);
+export function sourceOf(input: Input): Source {
+  if (typeof input === "string") return readSource(input);
   if (typeof input?.content !== "string" && !(input?.content instanceof Uint8Array))
     throw new UserError("expected a file's path, or { content } with its text or bytes");
-  return decode(input.name ?? "input", Buffer.from(input.content));
+  return decodeSource(input.name ?? "input", Buffer.from(input.content));
 }
 
 /** Reads a file, or stdin for "-". */
-export function readSource(path: string, decode: Decode = decodeSource): Source {
+export function readSource(path: string): Source {
   const name = path === "-" ? "stdin" : path;
   let bytes: Buffer;
   try {
@@ -43,7 +44,7 @@ export function readSource(path: string, decode: Decode = decodeSource): Source 
   } catch (error) {
     throw new InputError(name, undefined, `cannot read: ${systemCause(error)}`);
   }
-  return decode(name, bytes);
+  return decodeSource(name, bytes);
 }
 
 function readAll(descriptor: number): Buffer {
@@ -73,20 +74,29 @@ function readChunk(descriptor: number, chunk: Buffer): number {
   }
 }
 
-export function isXlsx(name: string, content: Uint8Array): boolean {
-  return isZip(content) && filesInZip(name, content, LARGEST_MEBIBYTES).includes("xl/workbook.xml");
+function workbookSource(name: string, parts: Map<string, () => Buffer>): Source {
+  const { sheets, mergesRows } = readWorkbook(name, parts);
+  const texts = sheets.map(({ rows }) => `${Papa.unparse(rows, { newline: "\n" })}\n`);
+  const named = new Map(sheets.map((sheet, index) => [sheet.name, textSource(name, texts[index])]));
+  return Object.assign(textSource(name, texts[0]), { workbook: { sheets: named, mergesRows } });
 }
 
 export function decodeSource(name: string, content: Uint8Array): Source {
-  const unzipped = isZip(content) ? unzipOnlyFile(name, content, LARGEST_MEBIBYTES) : content;
+  const files = isZip(content) ? filesInZip(name, content) : undefined;
+  if (files?.has("xl/workbook.xml")) return workbookSource(name, files);
+  const unzipped = files ? onlyFileOf(name, files) : content;
   const bytes = Buffer.from(unzipped.buffer, unzipped.byteOffset, unzipped.length);
   const isGzip = bytes[0] === 0x1f && bytes[1] === 0x8b;
   if (bytes.subarray(0, 4).toString("hex") === "d0cf11e0")
     throw new InputError(name, undefined, "this is an old or encrypted workbook; save its sheet as CSV");
-  // Ctrl-Z is how DOS tools end a file; `trim` covers byte-order marks, also those inside joined files.
+  // Ctrl-Z is how DOS tools end a file; `trim` covers the byte-order marks inside joined files.
   const text = decodeText(isGzip ? gunzip(name, bytes) : bytes).replaceAll("\x1a", "");
-  if (text.includes("\0")) throw new InputError(name, undefined, "this is a binary file, not text");
+  if (text.includes("\0")) throw new InputError(name, undefined, "this is a binary file, not text; save it as UTF-8");
   if (/^\s*<(!doctype|html|\?xml)/i.test(text)) throw new InputError(name, 1, "this is a web page or XML, not data");
+  return textSource(name, text);
+}
+
+function textSource(name: string, text: string): Source {
   let lines: string[] | undefined;
   return {
     name,
@@ -110,12 +120,7 @@ function gunzip(name: string, bytes: Buffer): Buffer {
   }
 }
 
-function decodeText(bytes: Buffer): string {
-  const [first, second] = bytes;
-  const pairs = bytes.subarray(0, bytes.length & ~1);
-  // Without a byte-order mark, UTF-16 shows in the zero byte of its first, ASCII, character.
-  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return pairs.toString("utf16le");
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return pairs.swap16().toString("utf16le");
-  const hasMark = first === 0xef && second === 0xbb;
-  return bytes.toString(hasMark || isUtf8(bytes) ? "utf8" : "latin1");
+/** A byte-order mark decides, if there is one. Libraries that guess among more encodings garble short tables. */
+export function decodeText(bytes: Uint8Array): string {
+  return legacyHookDecode(bytes, isUtf8(bytes) ? "utf-8" : "windows-1252");
 }

@@ -1,9 +1,10 @@
 // Tables as spreadsheets save them: any of three delimiters, quoted cells, a title above the header, empty rows and columns.
 import Papa from "papaparse";
-import { InputError, quote } from "../../basics/errors.ts";
+import { InputError } from "../../basics/errors.ts";
 import { wordsOf } from "./lines.ts";
 import type { Source } from "./source.ts";
 import { findHeader, isFilled, looksLikeData, PREVIEWED_ROWS } from "./table-header.ts";
+import { MOST_CELLS } from "./workbook.ts";
 
 export interface Table {
   name: string;
@@ -24,13 +25,12 @@ export interface HeaderOptions {
   cure?: string;
 }
 
-export const MOST_CELLS = 50_000_000;
 const DELIMITERS = ["\t", ";", ","];
 const PREVIEWED_LENGTH = 2 ** 23;
 /** A header whose names are quoted, and parted by blanks. */
 const QUOTED_NAMES = /^(\s*#.*[\r\n])*\s*"[^"\r\n]*" +"/;
 /** What a spreadsheet would run as a formula. A sign or a signed number is none. */
-const FORMULA = /^(?![+-]?\d*\.?\d*$)[=+\-@\t\r]/;
+const FORMULA = /^(?![+-]?\d*(\.\d*)?$)[=+\-@\t\r]/;
 
 /** The one that splits the most rows alike. Decimal commas can do that too, so the comma wins no tie. */
 function findDelimiter(text: string): string {
@@ -56,7 +56,7 @@ function refuseTooManyCells(name: string, text: string, delimiter: string): void
 }
 
 function readRows({ name, text: written }: Source): Rows {
-  const text = written.replace(/^\ufeff/, "").replace(/\r+\n?/g, "\n");
+  const text = written.replace(/\r+\n?/g, "\n");
   const rows: string[][] = [];
   const lines: number[] = [];
   let [line, position] = [1, 0];
@@ -91,7 +91,7 @@ export function readCells(source: Source): Rows {
 function partedByBlanks({ name, lines: all }: Source): Rows {
   const lines = [...all.keys()].filter((index) => /^[^#]/.test(all[index])).map((index) => index + 1);
   const unquoted = (cell: string) => cell.replace(/^"(.*)"$/, "$1").replaceAll('\\"', '"');
-  const rows = lines.map((line) => (all[line - 1].match(/"(?:[^"\\]|\\.)*"|\S+/g) ?? []).map(unquoted));
+  const rows = lines.map((line) => (all[line - 1].match(/"(?:[^"\\]|\\.)*"?|\S+/g) ?? []).map(unquoted));
   if (rows.length > 2 && rows[0].length > 1 && rows.slice(2).every(({ length }) => length === rows[1].length))
     return { rows, lines };
   throw new InputError(name, 1, "expected a table of columns parted by commas, semicolons or tabs");
@@ -108,12 +108,14 @@ function withNumberedHeader({ rows, lines }: Rows): Rows {
   return { rows: [header, ...rows.slice(first)], lines: [lines[first], ...lines.slice(first)] };
 }
 
-export function refuseTwinColumns({ name, header, headerLine }: Pick<Table, "name" | "header" | "headerLine">): void {
-  const seen = new Set<string>();
-  for (const column of header.filter(isFilled)) {
-    if (seen.has(column.normalize())) throw new InputError(name, headerLine, `two columns are named ${quote(column)}`);
-    seen.add(column.normalize());
-  }
+/** A heading that comes again gets its count, as in "colour (2)". */
+export function distinctHeadings(header: string[]): string[] {
+  const counts = new Map<string, number>();
+  return header.map((heading) => {
+    const count = (counts.get(heading.normalize()) ?? 0) + 1;
+    counts.set(heading.normalize(), count);
+    return count > 1 && heading !== "" ? `${heading} (${count})` : heading;
+  });
 }
 
 /** Unless the caller knows whether there is a header, a first row that looks like data is refused, with the `cure`. */
@@ -126,7 +128,11 @@ export function readTable(source: Source, { hasHeader, cure = "add one" }: Heade
   if (hasHeader === false) all = withNumberedHeader(all);
   const headerRow = Math.max(0, findHeader(all.rows));
   const [header, headerLine] = [all.rows[headerRow].map((cell) => cell.trim()), all.lines[headerRow]];
-  const [rows, lines] = [all.rows.slice(headerRow + 1), all.lines.slice(headerRow + 1)];
+  // Files that were joined, and printed pages, repeat the header.
+  const isData = (_: unknown, row: number) =>
+    row > headerRow &&
+    (hasHeader === false || header.some((heading, column) => all.rows[row][column]?.trim() !== heading));
+  const [rows, lines] = [all.rows.filter(isData), all.lines.filter(isData)];
   if (rows.length === 0) throw new InputError(name, headerLine, "the table has a header but no rows");
   const namedWidth = header.findLastIndex(isFilled) + 1;
   // A stray cell in a few rows is no sign that all are named.
@@ -142,13 +148,12 @@ export function readTable(source: Source, { hasHeader, cure = "add one" }: Heade
     const standard = hasHeader === false ? "another" : `the header on line ${headerLine}`;
     throw new InputError(name, lines[index], `this row has ${row.length} cells, but ${standard} has ${width}`);
   }
-  refuseTwinColumns({ name, header, headerLine });
   const kept = [...header.keys()].filter(
     (column) => header[column] !== "" || rows.some((row) => isFilled(row[column])),
   );
-  if (kept.length === header.length) return { name, header, headerLine, rows, lines };
+  if (kept.length === header.length) return { name, header: distinctHeadings(header), headerLine, rows, lines };
   const narrowed = (row: string[]) => kept.map((column) => row[column]);
-  return { name, header: narrowed(header), headerLine, rows: rows.map(narrowed), lines };
+  return { name, header: distinctHeadings(narrowed(header)), headerLine, rows: rows.map(narrowed), lines };
 }
 
 export function formatCsv(rows: (string | number)[][], guardsFormulas = true): string {

@@ -30,11 +30,11 @@ interface Entry extends Line {
 
 /** Enough for a cover of the largest graph. */
 const LONGEST_SOLUTION = 100_000_000;
-const STAMP_LINE = /^(?:total\s+)?(cost|time)\b\s*[:=]?\s*(.*)$/is;
+const STAMP_LINE = /^(?:total\s+)?(cost|time)\b\s*(?:[:=]\s*)?(.*)/is;
 /** A unit or a remark may follow a stamp's number. */
 const AFTER_NUMBER = /(?<=[\d.])(s$|[,;]?\s+[^\d\s].*|\(.*)/s;
 const SOLUTION_LINE =
-  /^((route|vehicle)\s*#?\s*\d|(tour|cover)\s*[:=]|tour_section|s vc|[[{]\s*(\(|$)|\(\s*\d|[\d\s,>-]+$)/i;
+  /^((route|vehicle)\s*(#\s*)?\d|(tour|cover)\s*[:=]|tour_section|s vc|[[{]\s*(\(|$)|\(\s*\d|[\d\s,>-]+$)/i;
 /** A cut may leave any start of one of these. */
 const STAMP_WORDS = ["time", "cost"];
 const SOLUTION_WORDS = ["route #", "tour:", "cover:"];

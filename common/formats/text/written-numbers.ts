@@ -10,7 +10,7 @@ const AMBIGUOUS = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/;
 const WITH_POINT = /^[+-]?[1-9]\d{0,2}(?:[,'’\s]\d{3})+(?:\.\d*)?$/;
 const WITH_COMMA = /^[+-]?(?:[1-9]\d{0,2}(?:[.'’\s]\d{3})+|\d*)(?:,\d+)?(?:e[+-]?\d+)?$/i;
 /** A spreadsheet's mark of a text, and currencies. */
-const ORNAMENTS = /^'|^[$€£]\s*|\s*[$€£]$/g;
+const ORNAMENTS = /^'|^[$€£]\s*|\s?[$€£]$/g;
 /** A point before three digits is too often a decimal one to be taken for anything else without such a number. */
 const GROUPED_BY_POINTS = "1.000,5";
 

@@ -1,6 +1,8 @@
-import { type UnzipFileInfo, unzipSync } from "fflate/browser";
+import type Zip from "adm-zip";
 import { InputError, quote } from "../../basics/errors.ts";
 
+/** Of any file, also once it is unpacked. */
+export const LARGEST_MEBIBYTES = 256;
 /** Folders, and what macOS adds to an archive. */
 const NO_DATA = /\/$|^__MACOSX\/|(^|\/)\.DS_Store$/;
 const WORKBOOK_PART = /^(\[Content_Types\]\.xml|mimetype)$/;
@@ -9,32 +11,33 @@ export function isZip([first, second, third]: Uint8Array): boolean {
   return first === 0x50 && second === 0x4b && (third === 3 || third === 5);
 }
 
-function unzip(name: string, archive: Uint8Array, filter: (file: UnzipFileInfo) => boolean): Uint8Array[] {
-  try {
-    return Object.values(unzipSync(archive, { filter }));
-  } catch {
-    throw new InputError(name, undefined, "damaged, encrypted or cut-off zip data");
+/** By their paths. Each is unpacked only when called for, and then checked against its checksum. */
+export function filesInZip(name: string, archive: Uint8Array): Map<string, () => Buffer> {
+  function unlessDamaged<Content>(read: () => Content): Content {
+    try {
+      return read();
+    } catch {
+      throw new InputError(name, undefined, "damaged, encrypted or cut-off zip data");
+    }
   }
+  // Loaded only now, since it would delay every start.
+  const Reader: typeof Zip = require("adm-zip");
+  const files = unlessDamaged(() => new Reader(Buffer.from(archive)).getEntries()).filter(
+    ({ entryName }) => !NO_DATA.test(entryName),
+  );
+  if (files.reduce((size, { header }) => size + header.size, 0) > LARGEST_MEBIBYTES * 2 ** 20)
+    throw new InputError(name, undefined, `unpacked, it is larger than the limit of ${LARGEST_MEBIBYTES} MiB`);
+  return new Map(files.map((file) => [file.entryName, () => unlessDamaged(() => file.getData())]));
 }
 
-/** Lists them without unpacking any. */
-export function filesInZip(name: string, archive: Uint8Array, largestMebibytes: number): string[] {
-  const files: UnzipFileInfo[] = [];
-  unzip(name, archive, (file) => {
-    if (!NO_DATA.test(file.name)) files.push(file);
-    return false;
-  });
-  if (files.reduce((size, file) => size + file.originalSize, 0) > largestMebibytes * 2 ** 20)
-    throw new InputError(name, undefined, `unpacked, it is larger than the limit of ${largestMebibytes} MiB`);
-  return files.map((file) => file.name);
-}
-
-export function unzipOnlyFile(name: string, archive: Uint8Array, largestMebibytes: number): Uint8Array {
+export function onlyFileOf(name: string, archive: Map<string, () => Buffer>): Uint8Array {
   const refusal = (cause: string) => new InputError(name, undefined, cause);
-  const files = filesInZip(name, archive, largestMebibytes);
-  if (files.some((file) => WORKBOOK_PART.test(file))) throw refusal("this is a workbook; save its sheet as CSV");
+  const files = [...archive];
+  if (files.some(([path]) => WORKBOOK_PART.test(path)))
+    throw refusal("this is a workbook, but not in the format XLSX; save it so, or its sheet as CSV");
   if (files.length === 0) throw refusal("the zip holds no file");
+  const [[path, unpack]] = files;
   if (files.length > 1)
-    throw refusal(`the zip holds ${files.length} files, such as ${quote(files[0])}; unpack it, and name one`);
-  return unzip(name, archive, (file) => file.name === files[0])[0];
+    throw refusal(`the zip holds ${files.length} files, such as ${quote(path)}; unpack it, and name one`);
+  return unpack();
 }

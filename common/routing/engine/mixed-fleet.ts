@@ -1,6 +1,7 @@
 import type { VehicleType } from "../../formats/routing/fleet-file.ts";
 import { assignVehicles } from "../fleet.ts";
 import { DEPOT, vehicleTypes } from "../instance.ts";
+import { missingRoads } from "../metric.ts";
 import { createFleetChanges } from "./fleet-changes.ts";
 import type { Rules } from "./rules.ts";
 
@@ -16,6 +17,9 @@ export function mixedFleet(types: VehicleType[], changeShare: number): Rules["fl
     /** As of the last commit. */
     const free = column("count");
 
+    const { metric, missingRoadCost = 0 } = loaded.current.instance;
+    const driving = (type: number, distance: number) =>
+      unitCosts[type] * distance + missingRoadCost * missingRoads(metric, distance);
     const loadedTypes = () => vehicleTypes(loaded.current.instance);
     const capacityOf = (route: number) => capacities[typeOf[route]];
     const holds = (route: number, type: number) => Number(count[route] > 0 && typeOf[route] === type);
@@ -32,13 +36,13 @@ export function mixedFleet(types: VehicleType[], changeShare: number): Rules["fl
     return {
       leastUnitCost: Math.min(...unitCosts),
       capacityOf,
-      costOf: (route) => (count[route] > 0 ? fixedCosts[typeOf[route]] + unitCosts[typeOf[route]] * length[route] : 0),
-      drivingCost: (route, detour) => unitCosts[typeOf[route]] * detour,
+      costOf: (route) => (count[route] > 0 ? fixedCosts[typeOf[route]] + driving(typeOf[route], length[route]) : 0),
+      drivingCost: (route, detour) => driving(typeOf[route], detour),
       offerVehicle({ best, overloadWeight }, route, customer, roundTrip) {
         for (let type = 0; type < capacities.length; type++) {
           const standing = fixedCosts[type] + overloadWeight[route] * Math.max(0, demand[customer] - capacities[type]);
-          if (standing + unitCosts[type] * roundTrip >= best.cost || !isFree(type)) continue;
-          best.cost = standing + unitCosts[type] * roundTrip;
+          if (standing + driving(type, roundTrip) >= best.cost || !isFree(type)) continue;
+          best.cost = standing + driving(type, roundTrip);
           best.route = route;
           best.before = DEPOT;
           routes.setType(route, type);

@@ -1,5 +1,6 @@
 import type { VehicleType } from "../../formats/routing/fleet-file.ts";
 import type { Random } from "../../search/random.ts";
+import { routeCost } from "../fleet.ts";
 import { type RoutingInstance, routeLength, routeLoad, vehicleTypes } from "../instance.ts";
 
 export interface PooledRoute {
@@ -41,9 +42,9 @@ export class RoutePool {
     const length = routeLength(instance, customers);
     const key = customers.reduce((sum, customer) => (sum + this.keys[customer]) % KEY_RANGE, 0);
     const byKey = this.routesLike(customers);
-    const costs = this.types.map(({ capacity, count, fixedCost, unitCost }) => {
-      return load <= capacity && count > 0 ? fixedCost + unitCost * length : Infinity;
-    });
+    const costs = this.types.map((type) =>
+      load <= type.capacity && type.count > 0 ? routeCost(instance, type, length) : Infinity,
+    );
     for (const type of [ownType, costs.indexOf(Math.min(...costs))]) {
       const known = byKey.get(key + type);
       if (costs[type] < (known?.cost ?? Infinity)) {

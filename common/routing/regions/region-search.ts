@@ -140,7 +140,7 @@ export class RegionSearch {
     return taken;
   }
 
-  /** Updates the best solution from the current one and from other threads' best, and offers it to the run. */
+  /** Updates the best solution from the current one and from the run's best, and offers it to the run. */
   publish(): void {
     const { current, best, run } = this;
     const routesBefore = best.routeCount;
@@ -149,10 +149,10 @@ export class RegionSearch {
     // In a mixed fleet, the gain may lie in other vehicles for routes that the two have in common.
     if (current.cost < best.cost * (1 - LEAST_GAIN) && current.spareVehicles >= 0 && this.instance.types)
       best.replace({ own: best.routes, offered: current.routes });
-    const incumbent = run.others?.incumbent;
+    const { incumbent } = run;
     if (incumbent && incumbent !== this.heardIncumbent) best.choose(this.differences(best, incumbent));
     if (best.cost < run.bestCost * (1 - LEAST_GAIN) || best.routeCount < routesBefore) run.offer(best.routes);
-    this.heardIncumbent = run.others?.incumbent;
+    this.heardIncumbent = run.incumbent;
   }
 
   markSearched(customer: number, round: number): void {

@@ -100,8 +100,8 @@ export class Rounds {
       yield* steps;
     } finally {
       search.publish();
-      trace.endPhase("anneal", current.feasibleCost);
-      trace.endIteration({ start: isFresh ? "savings" : "member", patternArcs });
+      trace.endPhase("improve", current.feasibleCost);
+      trace.endIteration({ start: isFresh ? "constructed" : "resumed", patternArcs });
     }
     mining?.admit(current.routes, current.cost);
     if (!search.team) others?.share(current.routes);

@@ -1,6 +1,6 @@
 import type { VehicleType } from "../../formats/routing/fleet-file.ts";
 import type { EdgeAssembly } from "../edge-assembly.ts";
-import { typesFor } from "../fleet.ts";
+import { routeCost, typesFor } from "../fleet.ts";
 import {
   isRouteFeasible,
   type Routes,
@@ -207,8 +207,8 @@ export class WorkingSolution {
 
   private costOfNew(route: number[]): number {
     const { instance } = this;
-    const { capacity, fixedCost, unitCost } = this.types[this.typeOf(route)];
-    const isFeasible = isRouteFeasible(instance, route) && routeLoad(instance, route) <= capacity;
-    return isFeasible ? fixedCost + unitCost * routeLength(instance, route) : Infinity;
+    const type = this.types[this.typeOf(route)];
+    const isFeasible = isRouteFeasible(instance, route) && routeLoad(instance, route) <= type.capacity;
+    return isFeasible ? routeCost(instance, type, routeLength(instance, route)) : Infinity;
   }
 }

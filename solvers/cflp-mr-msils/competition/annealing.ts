@@ -5,13 +5,17 @@ import type { Flow } from "./flow.ts";
 import { Repair } from "./repair.ts";
 import type { SiteChanges } from "./site-changes.ts";
 
-const TICKS_PER_ADVANCE = 300_000;
+/** A tiny network has few moves, and gains more from restarts than from trying them again. */
+const TICKS_PER_ADVANCE = { most: 300_000, perArc: 300 };
 const TICKS_PER_TRY = 150;
 /** Changes of sites get this share of the work. They are larger than admissions, and so get a higher temperature. */
 const SITE_SHARE = 0.6;
 const SITE_TEMPERATURE_FACTOR = 6;
 /** How far, in the scale's units, one may miss its ceiling and still get a second look. */
 const MARGIN = 0.3;
+/** A customer with fewer open facilities that would have it, its present one included, is cornered. */
+const FEW_CHOICES = 3;
+const CHAIN_CHANCE = 0.8;
 
 /** Metropolis's rule on flows. A move changes who may use a facility, or which are open, and the flow follows exactly. */
 export class FlowAnnealing implements LocalSearch {
@@ -39,8 +43,9 @@ export class FlowAnnealing implements LocalSearch {
 
   advance(temperature: number): number {
     const { flow, random } = this;
+    const planned = Math.min(TICKS_PER_ADVANCE.most, TICKS_PER_ADVANCE.perArc * flow.quantity.length);
     let spent = 0;
-    while (spent < TICKS_PER_ADVANCE) {
+    while (spent < planned) {
       const changesSites = this.siteCredit > 0;
       if (changesSites) this.changeSites(flow.cost + SITE_TEMPERATURE_FACTOR * temperature * random.exponential());
       else this.admit(random.pick(flow.network.customers), temperature);
@@ -61,7 +66,7 @@ export class FlowAnnealing implements LocalSearch {
   /** Lets a customer into a facility that would be cheaper, at the expense of those there that are incompatible with it. */
   private admit(customer: number, temperature: number): void {
     const { flow, repair, random } = this;
-    const { firstArc, unitCost, rivals } = flow.network;
+    const { firstArc, unitCost } = flow.network;
     const paid = flow.offerOn(flow.firstOf[customer]);
     let chosen = NONE;
     for (let arc = firstArc[customer], seen = 0; arc < firstArc[customer + 1] && unitCost[arc] < paid; arc++) {
@@ -71,11 +76,29 @@ export class FlowAnnealing implements LocalSearch {
     if (chosen === NONE) return;
     const mark = flow.journal.length;
     const ceiling = Math.floor(flow.cost + temperature * random.exponential());
-    for (let place = rivals.first[chosen]; place < rivals.first[chosen + 1]; place++) {
-      if (flow.quantity[rivals.items[place]] > 0) repair.evict(rivals.items[place]);
-    }
+    this.evictRivals(chosen, flow.network.facilityOf[flow.firstOf[customer]], customer);
     repair.lift(customer);
     if (!repair.finish(ceiling)) flow.undo(mark);
+  }
+
+  /**
+   * Clears the way for an arc. A rival with hardly anywhere else to go may take the facility that the arc's customer
+   * leaves, and evict its own rivals there: a Kempe chain, as in graph colouring. The earlier in the chain are served first.
+   */
+  private evictRivals(arc: number, vacated: number, admitted: number): void {
+    const { flow, repair, random } = this;
+    const { rivals, customerOf, facilityOf, firstArc } = flow.network;
+    for (let place = rivals.first[arc]; place < rivals.first[arc + 1]; place++) {
+      const rivalArc = rivals.items[place];
+      const rival = customerOf[rivalArc];
+      if (flow.quantity[rivalArc] === 0 || rival === admitted) continue;
+      const isCornered = flow.choicesOf(rival, FEW_CHOICES) < FEW_CHOICES && random.chance(CHAIN_CHANCE);
+      repair.evict(rivalArc);
+      const rank = isCornered ? facilityOf.subarray(firstArc[rival], firstArc[rival + 1]).indexOf(vacated) : -1;
+      if (rank < 0) continue;
+      this.evictRivals(firstArc[rival] + rank, facilityOf[arc], admitted);
+      repair.expectFirst(rival);
+    }
   }
 
   private changeSites(ceiling: number): void {

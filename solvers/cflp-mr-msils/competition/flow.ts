@@ -63,6 +63,15 @@ export class Flow {
     return best;
   }
 
+  /** How many open facilities would have the customer, counting up to `enough`. */
+  choicesOf(customer: number, enough: number): number {
+    const { firstArc, facilityOf } = this.network;
+    let count = 0;
+    for (let arc = firstArc[customer]; arc < firstArc[customer + 1] && count < enough; arc++)
+      count += Number(this.blockers[arc] === 0 && this.isOpen(facilityOf[arc]));
+    return count;
+  }
+
   /** How much less the arc's customer would pay if it bought all that it has on this arc. */
   savingOn(arc: number): number {
     const offer = this.offerOn(arc);

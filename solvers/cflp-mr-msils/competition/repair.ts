@@ -38,6 +38,10 @@ export class Repair {
     if (!this.waiting.includes(customer)) this.waiting.push(customer);
   }
 
+  expectFirst(customer: number): void {
+    this.waiting.push(...this.waiting.splice(this.waiting.indexOf(customer), 1));
+  }
+
   lift(customer: number): void {
     while (this.flow.firstOf[customer] !== NONE) this.evict(this.flow.firstOf[customer]);
   }

@@ -42,6 +42,7 @@ const MANY_ARCS = 1000;
 class FlowSearch extends FacilityMethod {
   private readonly scale: Scale;
   private readonly diver: Diver;
+  private readonly divedCosts = new Set<number>();
   private sweeps = FIRST_SWEEPS;
 
   constructor(
@@ -61,7 +62,13 @@ class FlowSearch extends FacilityMethod {
       yield* this.diver.dive(DIVE_LENGTH * this.parameters.annealShare),
       this.run.budget,
     );
-    return flow?.shipments() ?? this.first;
+    if (flow && !this.divedCosts.has(flow.cost)) {
+      this.divedCosts.add(flow.cost);
+      return flow.shipments();
+    }
+    // The dive has repeated itself, or incompatible customers have blocked its flow. A greedy plan differs each time.
+    const plan = new Plan(this.whole, this.run.budget);
+    return (yield* complete(plan, this.run, this.network.customers.length)) ? plan.shipments() : this.first;
   }
 
   /** The pattern's facilities open, its arcs come first, and the flow does the rest. */
@@ -104,7 +111,7 @@ class FlowSearch extends FacilityMethod {
       budgetShare: length * parameters.annealShare,
       finishBy: this.run.budget.lapEnd,
       temperatureAt: (share: number) =>
-        geometricallyBetween(initialTemperature, parameters.finalTemperature * scale.perCustomer, share),
+        geometricallyBetween(initialTemperature, parameters.finalTemperature * scale.finest, share),
       forgetsStart,
       reportAfter: { ticks: TICKS_BETWEEN_REPORTS_PER_ARC * network.facilityOf.length },
     };

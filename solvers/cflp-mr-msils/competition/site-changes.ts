@@ -34,12 +34,17 @@ export class SiteChanges {
   /** None if the draw fails. */
   draw(flow: Flow): number[] {
     const { random, meanCapacity } = this;
-    const { capacity } = this.network.instance;
+    const { facilities, instance } = this.network;
+    const { capacity } = instance;
     const changed: number[] = [];
-    const mostSpare = flow.spare + WASTE * meanCapacity * random.exponential();
+    // Prices mislead where whole facilities count for much, and among so few, any change can be tried.
+    const isBlind = random.chance(1 / facilities.length);
+    const mostSpare = isBlind ? Infinity : flow.spare + WASTE * meanCapacity * random.exponential();
     let { spare } = flow;
     while (changed.length < MOST_CHANGED) {
-      const facility = this.drawOne(flow, changed, changed.length === 0 ? random.chance(0.5) : spare >= 0);
+      const isOpen = changed.length === 0 || isBlind ? random.chance(0.5) : spare >= 0;
+      const tolerance = isBlind ? Infinity : TOLERATED_REDUCED_COST * this.unit * random.exponential();
+      const facility = this.drawOne(flow, changed, isOpen, tolerance);
       if (facility === undefined) break;
       changed.push(facility);
       spare += flow.isOpen(facility) ? -capacity[facility] : capacity[facility];
@@ -48,10 +53,9 @@ export class SiteChanges {
     return [];
   }
 
-  private drawOne(flow: Flow, changed: number[], isOpen: boolean): number | undefined {
+  private drawOne(flow: Flow, changed: number[], isOpen: boolean, tolerance: number): number | undefined {
     const { random, network } = this;
     const isFar = changed.length === 0 || random.chance(FAR_SHARE);
-    const tolerance = TOLERATED_REDUCED_COST * this.unit * random.exponential();
     for (let draw = 0; draw < DRAWS; draw++) {
       const facility = isFar ? random.pick(network.facilities) : this.neighbourOf(random.pick(changed));
       if (flow.isOpen(facility) !== isOpen || changed.includes(facility)) continue;

@@ -17,7 +17,6 @@ import type { Preset } from "../../../common/search/preset.ts";
 export const competition: Preset<RoutingInstance, Routes, typeof REGION_PARAMETERS> = {
   parameters: REGION_PARAMETERS,
   workPerSecond: 370,
-  retired: ["annealLength", "populationSize", "breedingShare", "giftSize", "childSteps", "childHeat"],
   *search(instance, run, { parameters: given, mining, initial }) {
     const { metric } = instance;
     const parameters = withAutomaticValues(given, metric.size);

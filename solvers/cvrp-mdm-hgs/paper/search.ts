@@ -73,7 +73,8 @@ class GeneticSearch {
         yield* this.evolve(population);
       } finally {
         trace.endPhase("evolve", population.bestCost);
-        trace.endIteration({ seeded: miner?.hasPatterns ?? false });
+        const seeded = miner?.hasPatterns ?? false;
+        trace.endIteration({ start: seeded ? "seeded" : "constructed", seeded });
       }
       afterRestart?.(restart);
     }

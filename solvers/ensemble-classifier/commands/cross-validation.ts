@@ -6,8 +6,8 @@ import { Random } from "../../../common/search/random.ts";
 import { mean } from "../../../common/statistics/ranks.ts";
 import type { Dataset } from "../data/dataset.ts";
 import { classTotals } from "../data/matrix.ts";
-import { aurocByChance } from "../evaluation/chance.ts";
-import { readFolds, requireRowsForFolds, stratifiedFolds } from "../evaluation/folds.ts";
+import { aurocByChance, rowsPerCase } from "../evaluation/chance.ts";
+import { readFolds, requireRowsForFolds, rowsByGroup, stratifiedFolds } from "../evaluation/folds.ts";
 import {
   accuracyOf,
   aurocOf,
@@ -65,6 +65,8 @@ function planFolds(dataset: Dataset, { folds: asked, repeats = 1, foldFile }: Fo
   if (foldFile !== undefined && asked !== undefined) throw new UserError("give --folds or --fold-file, not both");
   const given = foldFile === undefined ? undefined : readFolds(readSource(foldFile), dataset);
   if (!given) requireRowsForFolds(dataset, count);
+  else if (rowsByGroup(dataset.examples).some((rows) => rows.some((row) => given[row] !== given[rows[0]])))
+    warn(`${foldFile}: these folds part rows that are copies or share an id, so the scores may flatter`);
   const total = repeats * (given ? new Set(given).size : count);
   if (total > MOST_RUNS) throw new UserError(`${total} folds in all are above the limit of ${MOST_RUNS}`);
   return Array.from({ length: repeats }, (_, index) => {
@@ -107,10 +109,10 @@ export async function crossValidate(
   const lacking = allResults.slice(0, runs.length).filter(({ labels }) => new Set(labels).size < classes.length).length;
   if (lacking > 0)
     warn(
-      `${foldFile}: ${lacking} of the ${runs.length} folds lack a class, and are left out of the scores that need it`,
+      `${foldFile ?? dataset.name}: ${lacking} of the ${runs.length} folds lack a class, and are left out of the scores that need it`,
     );
   const firstFolds = runs.flatMap(({ repeat }, run) => (repeat === 1 ? [allResults[run].labels] : []));
-  const chanceAuroc = aurocByChance(firstFolds, classes.length);
+  const chanceAuroc = aurocByChance(firstFolds, classes.length, rowsPerCase(examples));
   const rows = examples.labels.length;
   return models.map((model, index) => {
     const results = allResults.slice(index * runs.length, (index + 1) * runs.length);

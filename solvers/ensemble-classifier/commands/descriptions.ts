@@ -20,7 +20,8 @@ export function describeData({ examples, classes, positive, classColumn, idColum
   const ofKinds = kinds.length > 0 ? ` (${kinds.join("; ")})` : "";
   const scored = classes.length === 2 ? `positive ${classes[positive]}` : `${classes.length} labels, macro-averaged`;
   const ids = idColumn === undefined ? "" : `, ids in ${idColumn === "" ? "the first column" : `"${idColumn}"`}`;
-  return `${examples.labels.length} rows, ${features.length} features${ofKinds}${ids}, class "${classColumn}" (${scored})`;
+  const groups = examples.groups ? ` in ${new Set(examples.groups).size} groups` : "";
+  return `${examples.labels.length} rows${groups}, ${features.length} features${ofKinds}${ids}, class "${classColumn}" (${scored})`;
 }
 
 /** Nothing if the user named the positive class, or if there is none. */

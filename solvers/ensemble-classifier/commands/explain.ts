@@ -13,7 +13,15 @@ import { describeBlend, type Model } from "../models/model.ts";
 import { fingerprintOf } from "../models/model-file.ts";
 import { describeData, describePositive } from "./descriptions.ts";
 import { coefficientSections, paradoxSections, rankingSection } from "./explanation-sections.ts";
-import { effortOf, loadDataset, MODEL_OPTION, openOutput, REPORT_OPTION, SHARED_OPTIONS } from "./options.ts";
+import {
+  ABSENT_OPTION,
+  effortOf,
+  loadDataset,
+  MODEL_OPTION,
+  openOutput,
+  REPORT_OPTION,
+  SHARED_OPTIONS,
+} from "./options.ts";
 import { loadFor, loadModel } from "./predict.ts";
 import { present } from "./result.ts";
 import { permuteFolds, trainModel } from "./threads.ts";
@@ -39,6 +47,7 @@ const OPTIONS = {
     "significant (default): those that chance would not give; or all",
     "WHICH",
   ),
+  ...ABSENT_OPTION,
   ...SHARED_OPTIONS,
   ...REPORT_OPTION,
 };

@@ -3,7 +3,9 @@ import { type Input, type Option, option, type Values } from "../../../common/ba
 import { POSITIVE } from "../../../common/basics/values.ts";
 import { refuseOverwrite } from "../../../common/cli/output-paths.ts";
 import { warn } from "../../../common/cli/program.ts";
+import type { FileKind } from "../../../common/formats/problem.ts";
 import { AtomicFile } from "../../../common/formats/text/atomic-file.ts";
+import { PAGE_FILE } from "../../../common/report/html.ts";
 import { ALL_CORES, THREAD_COUNT } from "../../../common/threads/worker-pool.ts";
 import { type Dataset, readDataset } from "../data/dataset.ts";
 import type { DataOptions } from "../data/feature-choice.ts";
@@ -28,11 +30,17 @@ const missing: Option<string[] | undefined> = {
 
 export const MODEL_OPTION = { model };
 
+export const ABSENT_OPTION = { allowAbsent: option.switch("a feature whose column is absent counts as missing") };
+
 export const REPORT_OPTION = { report: option.text("FILE.html", "also write the result as one page, with plots") };
 
 export const SHARED_OPTIONS = {
   class: option.text("COLUMN", "the column of labels (default: the one named class, or the last)"),
-  id: option.text("COLUMN", "the column of ids (default: the first, if it looks like one)"),
+  id: option.text("COLUMN", "the column of ids (default: one that looks like it)"),
+  group: option.text(
+    "COLUMN",
+    "rows that share its value stay in one fold, as copies and those of one id do; none for no such care",
+  ),
   positive: option.text("LABEL", "the positive class (default 1, yes or true, else the rarer)"),
   scale: option.number("N", POSITIVE, "the score that stands for certainty, such as 1000 (default 1)"),
   ignore: option.list(
@@ -62,7 +70,7 @@ export const SHARED_OPTIONS = {
   json: option.switch("print the result as JSON"),
 };
 
-export type SharedValues = Values<typeof SHARED_OPTIONS>;
+export type SharedValues = Values<typeof SHARED_OPTIONS> & { allowAbsent?: boolean };
 
 export interface Effort {
   settings: Settings;
@@ -90,8 +98,13 @@ export function loadDataset(input: Input, values: SharedValues, onWarning: Warn 
 }
 
 /** Fails before any work if the file cannot be written, or is one of the inputs. */
-export function openOutput(flag: string, path: string | undefined, inputs: string[]): AtomicFile | undefined {
+export function openOutput(
+  flag: string,
+  path: string | undefined,
+  inputs: string[],
+  written: FileKind = PAGE_FILE,
+): AtomicFile | undefined {
   if (path === undefined) return undefined;
-  for (const input of inputs) refuseOverwrite(flag, path, { "an input": input });
+  for (const input of inputs) refuseOverwrite(flag, path, written, { "an input": input });
   return new AtomicFile(path);
 }

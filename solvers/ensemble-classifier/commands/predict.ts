@@ -8,7 +8,7 @@ import type { DataOptions } from "../data/feature-choice.ts";
 import { rowsFor } from "../data/matching.ts";
 import { predict as predictRows } from "../models/model.ts";
 import { readModel, type SavedModel } from "../models/model-file.ts";
-import { dataOptionsOf, hasHeaderBy, SHARED_OPTIONS, type SharedValues } from "./options.ts";
+import { ABSENT_OPTION, dataOptionsOf, hasHeaderBy, SHARED_OPTIONS, type SharedValues } from "./options.ts";
 import { readTableFile } from "./table-file.ts";
 
 export function loadModel(path: string): SavedModel {
@@ -46,6 +46,7 @@ export const predict = command({
   usage: ["ensemble-classifier predict MODEL DATA"],
   example: "ensemble-classifier predict genes.model examples/genes-n150.csv",
   options: {
+    ...ABSENT_OPTION,
     ...SHARED_OPTIONS,
     scale: { ...SHARED_OPTIONS.scale, help: "the score that stands for certainty (default: as in training)" },
   },

@@ -4,36 +4,25 @@ import type { Input } from "../../../common/basics/options.ts";
 import { unknownName } from "../../../common/basics/values.ts";
 import { readAs, TABLE_FILE } from "../../../common/formats/diagnosis.ts";
 import { isArff, readArff } from "../../../common/formats/text/arff.ts";
-import { decodeSource, isXlsx, type Source, sourceOf } from "../../../common/formats/text/source.ts";
-import { formatCsv, readTable, type Table } from "../../../common/formats/text/spreadsheet.ts";
-import { askAndWait } from "../../../common/threads/worker-pool.ts";
-import type { Sheet, Workbook } from "./workbook-worker.ts";
-import workerSource from "./workbook-worker.ts?bundled";
+import { type Source, sourceOf } from "../../../common/formats/text/source.ts";
+import { readTable, type Table } from "../../../common/formats/text/spreadsheet.ts";
 
 interface FileOptions {
   hasHeader?: boolean;
   sheet?: string;
 }
 
-const sizeOf = ({ rows }: Sheet) => rows.length * rows[0].length;
-
-/** A sheet as the CSV file that it would be saved as. */
-function sheetOf(name: string, content: Uint8Array, wanted: string | undefined, warn: Warn): Source {
-  const refusal = (cause: string) => new InputError(name, undefined, cause);
-  const workbook = askAndWait<Workbook>(workerSource, content);
-  if (!workbook) throw refusal("the workbook is damaged or cannot be read; save its sheet as CSV");
-  const sheets = workbook.sheets
-    .filter(({ rows }) => rows.length > 0)
-    .sort((first, second) => sizeOf(second) - sizeOf(first));
-  if (sheets.length === 0) throw refusal("the workbook is empty");
-  const sheet = sheets.find((own) => wanted === undefined || own.name.toLowerCase() === wanted.toLowerCase());
-  const names = sheets.map((own) => own.name);
-  if (!sheet) throw refusal(unknownName("sheet", String(wanted), names).message);
-  if (wanted === undefined && sheets.length > 1)
-    warn(`${name}: read ${quote(sheet.name)}, the largest of ${sheets.length} sheets; --sheet names another`);
+function sheetOf(source: Source, wanted: string | undefined, warn: Warn): Source {
+  const { name, workbook } = source;
+  if (!workbook) return source;
+  const names = [...workbook.sheets.keys()];
+  const sheet = names.find((own) => wanted === undefined || own.toLowerCase() === wanted.toLowerCase());
+  if (sheet === undefined) throw new InputError(name, undefined, unknownName("sheet", String(wanted), names).message);
+  if (wanted === undefined && names.length > 1)
+    warn(`${name}: read ${quote(sheet)}, the largest of ${names.length} sheets; --sheet names another`);
   if (workbook.mergesRows)
     warn(`${name}: a cell that is merged over several rows counts for the first alone; unmerge and fill it`);
-  return decodeSource(name, Buffer.from(formatCsv(sheet.rows, false)));
+  return workbook.sheets.get(sheet) as Source;
 }
 
 /** Warnings come only once all is read, so that a refusal is one line. */
@@ -45,9 +34,7 @@ export function readTableFile<Content>(
 ): Content {
   const warnings: string[] = [];
   const warn = (message: string) => void warnings.push(message);
-  const source = sourceOf(input, (name, bytes) => {
-    return isXlsx(name, bytes) ? sheetOf(name, bytes, sheet, warn) : decodeSource(name, bytes);
-  });
+  const source = sheetOf(sourceOf(input), sheet, warn);
   const content = readAs(TABLE_FILE, source, () => {
     const table = isArff(source)
       ? readArff(source)

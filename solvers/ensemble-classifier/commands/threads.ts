@@ -1,9 +1,10 @@
 // Training and cross-validation on all threads, with a progress line.
+import { UserError } from "../../../common/basics/errors.ts";
 import { ProgressLine } from "../../../common/cli/progress-line.ts";
 import { Random } from "../../../common/search/random.ts";
 import { performAll } from "../../../common/threads/worker-pool.ts";
 import { type Examples, inSharedMemory } from "../data/matrix.ts";
-import { stratifiedFolds } from "../evaluation/folds.ts";
+import { rowsByGroup, stratifiedFolds } from "../evaluation/folds.ts";
 import { type Model, meanOf, type Plan } from "../models/model.ts";
 import { type Member, memberCount } from "../models/recipes.ts";
 import { type FoldResult, type FoldTask, perform, type Task } from "../tasks.ts";
@@ -32,7 +33,8 @@ export function testFolds(examples: Examples, tasks: FoldTask[], effort: Effort)
 /** Each fold's rows are permuted for a model that was trained on the others. */
 export async function permuteFolds(plan: Plan, examples: Examples, effort: Effort): Promise<Float64Array> {
   const { settings } = effort;
-  const count = Math.min(PERMUTED_FOLDS, examples.labels.length);
+  const count = Math.min(PERMUTED_FOLDS, rowsByGroup(examples).length);
+  if (count < 2) throw new UserError("all rows are one group, so none can be held out; give --group none");
   const folds = stratifiedFolds(examples, count, new Random(`${settings.seed}/permutation`));
   const tasks = Array.from({ length: count }, (_, index) => {
     return { plan, folds, fold: index + 1, settings: { ...settings, seed: `${settings.seed}/${index + 1}` } };

@@ -1,6 +1,7 @@
 import { UserError } from "../../../common/basics/errors.ts";
 import { option } from "../../../common/basics/options.ts";
 import { command } from "../../../common/cli/program.ts";
+import { MODEL_FILE } from "../../../common/formats/diagnosis.ts";
 import type { Dataset } from "../data/dataset.ts";
 import { planFor } from "../models/auto.ts";
 import { describePlan } from "../models/model.ts";
@@ -44,7 +45,7 @@ export const train = command({
   async run(line) {
     const [path] = line.operands("DATA");
     const values = line.values();
-    const output = openOutput("--output", values.output, [path]);
+    const output = openOutput("--output", values.output, [path], MODEL_FILE);
     if (!output) throw new UserError("missing -o MODEL; see --help");
     const dataset = loadDataset(path, values);
     const { examples, classes } = dataset;

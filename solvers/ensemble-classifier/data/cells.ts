@@ -26,7 +26,7 @@ export function numberOf(text: string): number {
 }
 
 export function looksNumeric(text: string): boolean {
-  return isWrittenNumber(text.replace(/\s*%$/, ""));
+  return isWrittenNumber(text.replace(/%$/, "").trimEnd());
 }
 
 /** The texts given to its methods are trimmed cells, and `row` and `column` are their place. */

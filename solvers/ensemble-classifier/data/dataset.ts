@@ -2,7 +2,8 @@ import { quote, type Warn } from "../../../common/basics/errors.ts";
 import type { Table } from "../../../common/formats/text/spreadsheet.ts";
 import { Cells } from "./cells.ts";
 import { encode } from "./encoding.ts";
-import { chooseFeatures, type DataOptions } from "./feature-choice.ts";
+import { chooseFeatures, type DataOptions, GROUP_NONE } from "./feature-choice.ts";
+import { groupsOf } from "./groups.ts";
 import { refuseScores } from "./kinds.ts";
 import { classesIn, findPositive, labelsIn, NO_LABEL } from "./labels.ts";
 import { type Examples, type Feature, layoutOf, someRows } from "./matrix.ts";
@@ -32,11 +33,18 @@ export interface Dataset {
 }
 
 /** What was read from a table, for all its rows. */
-type Reading = Omit<Examples, "classCount"> & { classes: string[]; classColumn: number; id: number };
+type Reading = Omit<Examples, "classCount"> & {
+  classes: string[];
+  classColumn: number;
+  id: number;
+  identifiers: number[];
+};
 
-export function datasetFrom({ name, header }: Table, reading: Reading, positive: string | undefined): Dataset {
-  const { layout, rows, labels, classes, classColumn, id } = reading;
-  const all = { layout, rows, labels, classCount: classes.length };
+export function datasetFrom(cells: Cells, reading: Reading, { positive, group }: DataOptions): Dataset {
+  const { name, header } = cells.table;
+  const { layout, rows, labels, classes, classColumn, id, identifiers } = reading;
+  const groups = group === GROUP_NONE ? undefined : groupsOf(cells, identifiers, reading);
+  const all = { layout, rows, labels, classCount: classes.length, groups };
   const labelled = [...labels.keys()].filter((row) => labels[row] !== NO_LABEL);
   const examples = labelled.length < labels.length ? someRows(all, labelled) : all;
   const featureNames = new Set(layout.features.map((feature) => feature.name));
@@ -63,10 +71,10 @@ export function readDataset(table: Table, options: DataOptions, warn: Warn): Dat
   const classColumn = findClass(table, options.classColumn);
   const classes = classesIn(cells, classColumn, options.ignoreCase);
   const labels = labelsIn(cells, classColumn, classes, warn);
-  const { features, id } = chooseFeatures(cells, classColumn, options, warn);
+  const { features, ...ids } = chooseFeatures(cells, classColumn, options, warn);
   const layout = layoutOf(features);
   const { rows, liberties } = encode(cells, layout);
-  const dataset = datasetFrom(table, { layout, rows, labels, classes, classColumn, id }, options.positive);
+  const dataset = datasetFrom(cells, { layout, rows, labels, classes, classColumn, ...ids }, options);
   const numeric = new Set(columnsMatching(table, options.numeric ?? []).map((column) => header[column]));
   refuseScores(name, dataset.examples, (feature) => numeric.has(feature));
   const warnings = [

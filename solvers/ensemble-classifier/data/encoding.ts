@@ -3,6 +3,7 @@ import { quote } from "../../../common/basics/errors.ts";
 import { type Cells, numberOf } from "./cells.ts";
 import { type Feature, type Layout, type Sparse, SparseBuilder, transposed } from "./matrix.ts";
 import { Vocabulary } from "./spellings.ts";
+import { timeIn } from "./times.ts";
 
 /** What was not taken as it was written, each as a user would be told. */
 export interface Liberties {
@@ -12,13 +13,17 @@ export interface Liberties {
   missingWords: Set<string>;
 }
 
-function addNumbers(cells: Cells, column: number, { isMeasurement }: Feature, columns: SparseBuilder): void {
+function addNumbers(cells: Cells, column: number, { isMeasurement, notation }: Feature, columns: SparseBuilder): void {
   const { rows } = cells.table;
   let isInPercent: boolean | undefined;
   for (let row = 0; row < rows.length; row++) {
     if (rows[row][column] === "0" && !isMeasurement) continue;
     const text = rows[row][column].trim();
     if (cells.isMissing(text)) continue;
+    if (notation) {
+      columns.add(row, timeIn(cells, row, column, notation), false);
+      continue;
+    }
     const value = isMeasurement ? cells.measurement(text, row, column) : cells.probability(text, row, column);
     if (isMeasurement && value !== 0) {
       isInPercent ??= text.endsWith("%");

@@ -1,14 +1,26 @@
 import { InputError, quote, type Warn } from "../../../common/basics/errors.ts";
+import type { Table } from "../../../common/formats/text/spreadsheet.ts";
 import type { Cells, Conventions } from "./cells.ts";
 import { columnsBeyondProbabilities, featureIn } from "./kinds.ts";
 import type { Feature } from "./matrix.ts";
-import { ABSENT, columnsMatching, findId, holdsDifferentIntegers, labelColumnsBeside } from "./roles.ts";
+import {
+  ABSENT,
+  columnNamed,
+  columnsMatching,
+  findId,
+  holdsDifferentIntegers,
+  identifyingColumns,
+  labelColumnsBeside,
+} from "./roles.ts";
 import { listSome } from "./warnings.ts";
 
 export interface DataOptions extends Conventions {
   classColumn?: string;
   idColumn?: string;
   positive?: string;
+  /** A column, or the word below. */
+  group?: string;
+  allowAbsent?: boolean;
   /** Names of columns, and the two words below. */
   ignore?: string[];
   categorical?: string[];
@@ -18,6 +30,7 @@ export interface DataOptions extends Conventions {
 
 /** Keeps every column, without a word. */
 const IGNORE_NONE = "none";
+export const GROUP_NONE = "none";
 const IGNORE_LABELS = "other-labels";
 const MOST_VALUES = 1000;
 /** Fewer different words than this may be categories, even if no two rows share one. */
@@ -31,13 +44,17 @@ function holdsNames(cells: Cells, column: number, count: number): boolean {
   return areAllDifferent || count > Math.max(MOST_VALUES, filled.length / 2);
 }
 
+export function groupColumn(table: Table, group: string | undefined): number {
+  return group === undefined || group === GROUP_NONE ? ABSENT : columnNamed(table, group);
+}
+
 /** All columns but the class, the ids, those ignored, and those of names. */
 export function chooseFeatures(
   cells: Cells,
   classColumn: number,
   options: DataOptions,
   warn: Warn,
-): { features: Feature[]; id: number } {
+): { features: Feature[]; id: number; identifiers: number[] } {
   const { table } = cells;
   const { name, header } = table;
   const { ignore = [], ignoreCase = false, scale } = options;
@@ -47,11 +64,21 @@ export function chooseFeatures(
   );
   // A pattern such as * is not meant for the ids.
   const namedNumeric = columnsMatching(table, options.numeric?.filter((own) => !own.includes("*")) ?? []);
-  const id = findId(cells, options, (at) => at === classColumn || categorical.has(at) || namedNumeric.includes(at));
+  const isTaken = (at: number) => at === classColumn || categorical.has(at) || namedNumeric.includes(at);
+  const id = findId(cells, options, isTaken);
+  const others = keepsAll ? [] : identifyingColumns(cells, isTaken).filter((at) => at !== id);
+  const identifiers = [id, ...others, groupColumn(table, options.group)].filter((at) => at !== ABSENT);
+  if (identifiers.includes(classColumn))
+    throw new InputError(name, undefined, "--group names the class; name another column");
   const labelLike = keepsAll ? [] : labelColumnsBeside(cells, classColumn, id);
   const ignoredNames = ignore.filter((own) => own !== IGNORE_NONE && own !== IGNORE_LABELS);
-  const ignored = new Set([classColumn, id, ...columnsMatching(table, ignoredNames)]);
+  const ignored = new Set([classColumn, ...identifiers, ...columnsMatching(table, ignoredNames)]);
   if (ignore.includes(IGNORE_LABELS)) for (const column of labelLike) ignored.add(column);
+  const guessedIds = others.filter((at) => header[at] !== options.group && !ignoredNames.includes(header[at]));
+  if (guessedIds.length > 0)
+    warn(
+      `${name}: left out as ids: ${listSome(guessedIds.map((at) => quote(header[at])))}; --categorical or --numeric keeps one`,
+    );
   const suspects = labelLike.filter((column) => !ignored.has(column)).map((column) => quote(header[column]));
   if (suspects.length > 0)
     warn(`${name}: taken as features: ${listSome(suspects)}; if they are labels, give --ignore ${IGNORE_LABELS}`);
@@ -87,5 +114,5 @@ export function chooseFeatures(
     throw new InputError(name, undefined, `${cause}; leave it out with --ignore`);
   });
   if (features.length === 0) throw new InputError(name, undefined, "the table has no features");
-  return { features, id };
+  return { features, id, identifiers: [...new Set(identifiers)] };
 }

@@ -3,6 +3,7 @@ import { InputError, quote } from "../../../common/basics/errors.ts";
 import { type Cells, looksNumeric, numberOf } from "./cells.ts";
 import type { Examples, Feature } from "./matrix.ts";
 import { valuesAmong } from "./spellings.ts";
+import { notationOf } from "./times.ts";
 import { listSome } from "./warnings.ts";
 
 /** What is known of a column beforehand. */
@@ -57,6 +58,9 @@ function valuesIn(cells: Cells, column: number, ignoresCase: boolean): string[] 
 
 export function featureIn(cells: Cells, column: number, told: Told): Feature {
   const name = cells.table.header[column];
+  const notation =
+    told.isCategorical || cells.table.types?.[column] === "nominal" ? undefined : notationOf(cells, column);
+  if (notation) return { name, isMeasurement: true, notation };
   if (
     !told.isCategorical &&
     (holdsNumbers(cells, column) || (told.isNumeric && cells.knownIn(column).some(looksNumeric)))
@@ -80,7 +84,7 @@ export function refuseScores(
     if (!Number.isInteger(value) || value < 0 || value > GREATEST_SCORE) column.isOther = true;
   }
   const named = columns.map((column, index) => ({ ...column, ...layout.features[layout.featureOf[index]] }));
-  const untold = named.filter(({ name, values }) => !values && !isTold(name));
+  const untold = named.filter(({ name, values, notation }) => !values && !notation && !isTold(name));
   const scores = untold.filter(({ isMeasurement, isOther }) => isMeasurement && !isOther);
   const total = (field: "zero" | "aboveZero" | "large") => scores.reduce((sum, column) => sum + column[field], 0);
   const areMostColumns = scores.length > untold.filter(({ isOther }) => isOther).length;

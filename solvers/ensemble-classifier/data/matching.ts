@@ -5,7 +5,7 @@ import type { SavedModel } from "../models/model-file.ts";
 import { Cells } from "./cells.ts";
 import { type Dataset, datasetFrom } from "./dataset.ts";
 import { encode } from "./encoding.ts";
-import type { DataOptions } from "./feature-choice.ts";
+import { type DataOptions, groupColumn } from "./feature-choice.ts";
 import { labelsIn, NO_LABEL } from "./labels.ts";
 import { layoutOf } from "./matrix.ts";
 import { ABSENT, findClass, findId } from "./roles.ts";
@@ -19,9 +19,10 @@ function matchColumns(cells: Cells, model: SavedModel, options: DataOptions, war
   const absent = [...features].filter((feature) => !present.has(feature)).map(quote);
   if (absent.length === features.size)
     throw new InputError(name, undefined, `it has none of the model's features: ${listSome(absent)}`);
-  if (absent.length > 0) {
-    const cause = `${absent.length} of the model's ${features.size} features are absent, and count as missing`;
-    warn(`${name}: ${cause}: ${listSome(absent)}`);
+  if (absent.length > 0 && !options.allowAbsent) {
+    const cause = `${absent.length} of the model's ${features.size} features have no column: ${listSome(absent)}`;
+    const cure = "add or rename them, or give --allow-absent to count them as missing";
+    throw new InputError(name, cells.table.headerLine, `${cause}; ${cure}`);
   }
   const savedId = model.idColumn !== undefined && present.has(model.idColumn.normalize()) ? model.idColumn : undefined;
   const idOptions = { idColumn: options.idColumn ?? savedId, scale: cells.scale };
@@ -65,5 +66,7 @@ export function datasetFor(model: SavedModel, table: Table, options: DataOptions
     throw new InputError(table.name, undefined, "it has no column of classes, which explain needs; --class names one");
   const labels = labelsIn(cells, classColumn, classes, warn);
   if (labels.every((label) => label === NO_LABEL)) throw new InputError(table.name, undefined, "no row has a class");
-  return datasetFrom(table, { ...reading, labels, classes, classColumn }, options.positive ?? training?.positive);
+  const identifiers = [reading.id, groupColumn(table, options.group)].filter((column) => column !== ABSENT);
+  const positive = options.positive ?? training?.positive;
+  return datasetFrom(cells, { ...reading, labels, classes, classColumn, identifiers }, { ...options, positive });
 }

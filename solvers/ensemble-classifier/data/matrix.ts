@@ -3,6 +3,8 @@ export interface Feature {
   name: string;
   values?: string[];
   isMeasurement?: boolean;
+  /** For a measurement that is written as a date, which counts in days, or as on a clock, which counts in minutes. */
+  notation?: "date" | "date, month first" | "clock";
 }
 
 /**
@@ -32,6 +34,8 @@ export interface Examples {
   rows: Sparse;
   labels: Int32Array;
   classCount: number;
+  /** Rows with the same number must stay in one fold. Without it, each row is on its own. */
+  groups?: Int32Array;
 }
 
 export function layoutOf(features: Feature[]): Layout {
@@ -157,7 +161,8 @@ export function someRows(examples: Examples, chosen: number[]): Examples {
     rows.value.set(all.value.subarray(from, to), first[place]);
     rows.isExpected.set(all.isExpected.subarray(from, to), first[place]);
   }
-  return { ...examples, rows, labels: Int32Array.from(chosen, (row) => examples.labels[row]) };
+  const ofChosen = (values: Int32Array) => Int32Array.from(chosen, (row) => values[row]);
+  return { ...examples, rows, labels: ofChosen(examples.labels), groups: examples.groups && ofChosen(examples.groups) };
 }
 
 /** The rows of each class, each counted by its weight. */

@@ -12,12 +12,20 @@ const FIRST_ID_NAMES = /^(|#|.*[_ .]id|unnamed: 0|\.\.\.1)$/i;
 /** A first column of such a name may also be a feature, as a drug that many rows share. */
 const FIRST_ITEM_NAMES =
   /^(no\.?|index|row|name|symbol|(entrez|gene|protein|drug|sample|patient|subject|case)[_ ]?(id|no\.?|name|number)?)$/i;
+/** Those who may have several rows, and other things that a column may identify. */
+const SUBJECT_NAMES =
+  /^(patient|subject|participant|person|individual|donor|user|customer|client)[_ .]?(id|no\.?|name|number|code)?$/i;
+const ANY_ID_NAMES = /([_ .](id|ID|Id)|[a-z](ID|Id)|^uuid|^UUID)$/;
+/** With fewer different values, such a column holds codes of a category. */
+const FEWEST_IDS = 11;
+const FEWEST_SUBJECTS = 4;
 /** The likeliest first. */
 const CLASS_NAMES = [/^class$/, /^class$/i, /^label$/i];
 
+const folded = (text: string) => text.normalize().toLowerCase();
+
 /** By its name, in any case if no name is exactly that. */
 export function columnNamed({ name: file, header }: Table, name: string): number {
-  const folded = (text: string) => text.normalize().toLowerCase();
   const column = header.includes(name) ? header.indexOf(name) : header.map(folded).indexOf(folded(name));
   if (column < 0) throw new InputError(file, undefined, unknownName("column", name, header).message);
   return column;
@@ -27,9 +35,16 @@ export function columnNamed({ name: file, header }: Table, name: string): number
 export function columnsMatching(table: Table, names: string[]): number[] {
   return names.flatMap((name) => {
     if (!name.includes("*")) return columnNamed(table, name);
-    const escaped = name.normalize().replace(/[^\w\s*]/g, "\\$&");
-    const pattern = new RegExp(`^${escaped.replace(/\*+/g, ".*")}$`, "is");
-    const columns = [...table.header.keys()].filter((column) => pattern.test(table.header[column].normalize()));
+    const [start, ...parts] = folded(name).split("*");
+    const end = parts.pop() as string;
+    const columns = [...table.header.keys()].filter((column) => {
+      const heading = folded(table.header[column]);
+      const passed = parts.reduce(
+        (at, part) => (heading.includes(part, at) ? heading.indexOf(part, at) + part.length : Infinity),
+        start.length,
+      );
+      return heading.startsWith(start) && heading.endsWith(end) && passed + end.length <= heading.length;
+    });
     if (columns.length === 0) throw new InputError(table.name, undefined, `no column matches ${quote(name)}`);
     return columns;
   });
@@ -37,8 +52,16 @@ export function columnsMatching(table: Table, names: string[]): number[] {
 
 export function findClass(table: Table, name: string | undefined): number {
   if (name !== undefined) return columnNamed(table, name);
-  const named = CLASS_NAMES.map((pattern) => table.header.findIndex((own) => pattern.test(own)));
-  return named.find((column) => column >= 0) ?? table.header.length - 1;
+  const { header, headerLine } = table;
+  const named = CLASS_NAMES.map((pattern) => header.findIndex((own) => pattern.test(own)));
+  const column = named.find((own) => own >= 0) ?? header.length - 1;
+  const heading = header[column].replace(/ \(2\)$/, "");
+  if (!header.includes(heading) || !header.includes(`${heading} (2)`)) return column;
+  throw new InputError(
+    table.name,
+    headerLine,
+    `two columns are named ${quote(heading)}; rename one, or name the class with --class`,
+  );
 }
 
 /** The cells are integers that all differ, as ids are, and as a measurement may be. */
@@ -74,7 +97,22 @@ export function findId(
     (own, column) => (ID_NAMES.test(own) || (column === 0 && FIRST_ID_NAMES.test(own))) && !isTaken(column),
   );
   if (named >= 0) return named;
-  return !isTaken(0) && startsWithIds(cells, scale !== undefined) ? 0 : ABSENT;
+  if (!isTaken(0) && startsWithIds(cells, scale !== undefined)) return 0;
+  return identifyingColumns(cells, isTaken)[0] ?? ABSENT;
+}
+
+/** The columns, wherever they stand, that by their names and their many values say who or what a row is about. */
+export function identifyingColumns(cells: Cells, isTaken: (column: number) => boolean): number[] {
+  const { header, rows } = cells.table;
+  return [...header.keys()].filter((column) => {
+    const isOfSubjects = SUBJECT_NAMES.test(header[column]);
+    if (isTaken(column) || !(isOfSubjects || ANY_ID_NAMES.test(header[column]))) return false;
+    const different = cells.knownIn(column);
+    const isMeasured = different.some((text) => /^-?\d*[.,]\d*[1-9]$/.test(text));
+    return (
+      !isMeasured && different.length >= (isOfSubjects ? FEWEST_SUBJECTS : Math.max(FEWEST_IDS, Math.sqrt(rows.length)))
+    );
+  });
 }
 
 /** The columns that stand in a run with the class and hold only its labels: other labels, or features of yes and no. */

@@ -1,8 +1,8 @@
 // Weighs several models and chooses a threshold, by a cross-validation within the training rows.
 import { Random } from "../../../common/search/random.ts";
 import { mean, variance } from "../../../common/statistics/ranks.ts";
-import { classTotals, type Examples } from "../data/matrix.ts";
-import { splitAt, stratifiedFolds } from "../evaluation/folds.ts";
+import type { Examples } from "../data/matrix.ts";
+import { groupsByClass, splitAt, stratifiedFolds } from "../evaluation/folds.ts";
 import { aurocOf, chancesOf } from "../evaluation/scores.ts";
 import { meanOf, type Plan, predictGroup } from "./model.ts";
 import { type Settings, trainMembers } from "./recipes.ts";
@@ -61,7 +61,7 @@ function weightsBy(scores: number[], rarest: number): number[] {
 }
 
 function chooseAutomatically(examples: Examples, settings: Settings): Plan {
-  const rarest = Math.min(...classTotals(examples));
+  const rarest = Math.min(...groupsByClass(examples));
   if (rarest < INNER_FOLDS) return { names: CANDIDATES };
   const folds = stratifiedFolds(examples, INNER_FOLDS, new Random(`${settings.seed}/inner`));
   const inner = { ...settings, estimators: Math.min(settings.estimators, INNER_ESTIMATORS) };

@@ -1,5 +1,5 @@
 // Logistic regression with balanced classes and a ridge penalty, each class against the rest.
-import { classTotals, type Examples, lineCount, type Sparse } from "../data/matrix.ts";
+import { classTotals, type Examples, type Layout, lineCount, type Sparse } from "../data/matrix.ts";
 import { learnScaling, type Scaling, scaled, type Weighting } from "./scaling.ts";
 
 export interface Logistic extends Scaling {
@@ -123,8 +123,8 @@ export function trainLogistic(examples: Examples, trust: number, weighting: Weig
 }
 
 /** Each row's probability of each class. */
-export function predictLogistic(model: Logistic, rows: Sparse): Float64Array {
-  const scaledRows = scaled(rows, model);
+export function predictLogistic(model: Logistic, rows: Sparse, layout?: Layout): Float64Array {
+  const scaledRows = scaled(rows, model, layout);
   const chances = model.coefficients.map((own) => marginsOf(scaledRows, own).map(sigmoid));
   if (chances.length === 1) chances.unshift(chances[0].map((chance) => 1 - chance));
   const totals = chances.reduce<Float64Array>(

@@ -4,7 +4,7 @@ import type { Conventions } from "../data/cells.ts";
 import type { Examples, Feature } from "../data/matrix.ts";
 import type { Model } from "./model.ts";
 
-/** All that predicting and explaining need. Version 1 is the same, without measurements and the fields marked as newer. */
+/** All that predicting and explaining need. Version 2 has no dates and times, and version 1 no measurements, nor the fields marked as newer. */
 export interface SavedModel extends Model, Pick<Conventions, "missing"> {
   classes: string[];
   features: Feature[];
@@ -17,8 +17,8 @@ export interface SavedModel extends Model, Pick<Conventions, "missing"> {
 }
 
 const FORMAT = "minereduce-classifier";
-const VERSION = 2;
-const READABLE_VERSIONS = [1, VERSION];
+const VERSION = 3;
+const READABLE_VERSIONS = [1, 2, VERSION];
 
 /** FNV-1a. A damaged model would otherwise predict nonsense without a word. */
 function checksumOf(text: string): number {

@@ -27,7 +27,7 @@ export function meanOf(tables: Float64Array[], weights = tables.map(() => 1)): F
 
 export function predictGroup(members: Member[], layout: Layout, rows: Sparse, classCount: number): Float64Array {
   const [first] = members;
-  if (first.kind === "logistic") return predictLogistic(first, rows);
+  if (first.kind === "logistic") return predictLogistic(first, rows, layout);
   if (first.kind === "tree")
     return predictForest(
       members.filter((member) => member.kind === "tree"),

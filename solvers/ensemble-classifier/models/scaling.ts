@@ -1,6 +1,6 @@
 // Puts a row's values on a common scale, by what the training rows alone show.
 import { mean, variance } from "../../../common/statistics/ranks.ts";
-import { columnsOf, type Examples, lineCount, type Sparse, valuesOfLines } from "../data/matrix.ts";
+import { columnsOf, type Examples, type Layout, lineCount, type Sparse, valuesOfLines } from "../data/matrix.ts";
 
 export interface Scaling {
   /** Probabilities are squared first, so that many doubtful ones do not outweigh a few sure ones. */
@@ -15,6 +15,8 @@ export interface Weighting {
   squares: boolean;
   usesRarity: boolean;
 }
+
+const ROUNDING = 1e-9;
 
 /** Measurements get `spread` as their standard deviation. */
 export function learnScaling(examples: Examples, { squares, usesRarity }: Weighting, spread: number): Scaling {
@@ -34,13 +36,30 @@ export function learnScaling(examples: Examples, { squares, usesRarity }: Weight
   };
 }
 
-export function scaled(rows: Sparse, { squares, rarity, standards }: Scaling): Sparse {
+/** For each category that training rows hardly ever lack, the squared length that it gives a row on average. */
+function usualSquares({ features, firstColumn }: Layout, rarity: number[]): number[] {
+  return features.map(({ values }, feature) => {
+    const weights = values ? rarity.slice(firstColumn[feature], firstColumn[feature + 1]) : [];
+    const shares = weights.map((weight) => Math.exp(1 - weight));
+    const total = shares.reduce((sum, share) => sum + share, 0);
+    return total < 1 ? 0 : weights.reduce((sum, weight, at) => sum + shares[at] * weight * weight, 0) / total;
+  });
+}
+
+/** With a `layout`, a row that lacks a usual category is scaled as if it had one. Its other values would otherwise swell. */
+export function scaled(rows: Sparse, { squares, rarity, standards }: Scaling, layout?: Layout): Sparse {
   if (!squares && !rarity && !standards) return rows;
   const { first, index } = rows;
   const value = rows.value.slice();
+  const usual = layout && rarity ? usualSquares(layout, rarity) : [];
+  const allUsual = usual.reduce((sum, square) => sum + square, 0);
   for (let row = 0; row < lineCount(rows); row++) {
-    let squaredLength = 0;
+    let [squaredLength, lacking, feature] = [0, allUsual, -1];
     for (let entry = first[row]; entry < first[row + 1]; entry++) {
+      if (layout && allUsual > 0 && layout.featureOf[index[entry]] !== feature) {
+        feature = layout.featureOf[index[entry]];
+        lacking -= usual[feature];
+      }
       const standard = standards?.[index[entry]];
       if (standard) value[entry] = (value[entry] - standard.centre) * standard.factor;
       else {
@@ -48,7 +67,7 @@ export function scaled(rows: Sparse, { squares, rarity, standards }: Scaling): S
         squaredLength += value[entry] * value[entry];
       }
     }
-    const length = rarity ? Math.sqrt(squaredLength) : 0;
+    const length = rarity ? Math.sqrt(squaredLength + (lacking > ROUNDING * allUsual ? lacking : 0)) : 0;
     for (let entry = first[row]; length > 0 && entry < first[row + 1]; entry++)
       if (!standards?.[index[entry]]) value[entry] /= length;
   }

@@ -12,7 +12,6 @@ const SHARED = withOtherDefaults(REGION_PARAMETERS, {
 
 export const PARAMETERS = {
   ...SHARED,
-  initialPenalty: { ...SHARED.initialPenalty, alias: "price" },
   fleetShare: { ...SHARE, default: 0.8, help: "share of ruins that also change vehicles" },
   fleetNoise: {
     min: 0,
@@ -22,17 +21,3 @@ export const PARAMETERS = {
   },
   nearShare: { ...SHARE, default: 0.6, help: "share of new solutions whose dearest vehicles stay near the depot" },
 } satisfies Parameters;
-
-export const RETIRED = [
-  "restarts",
-  "reducedHeat",
-  "refiningTemperature",
-  "refiningHeat",
-  "annealShare",
-  "reducedLength",
-  "refiningLength",
-  "exploration",
-  "leastDifference",
-  "leastSweeps",
-  "contracted",
-];

@@ -14,12 +14,11 @@ import type { Preset } from "../../../common/search/preset.ts";
 import { offerFirstSolution, withEveryCustomer } from "../first-routes.ts";
 import { feasibleCost } from "../instance.ts";
 import { FleetChoice } from "./fleet-choice.ts";
-import { PARAMETERS, RETIRED } from "./parameters.ts";
+import { PARAMETERS } from "./parameters.ts";
 
 export const competition: Preset<FleetInstance, Routes, typeof PARAMETERS> = {
   parameters: PARAMETERS,
   workPerSecond: 320,
-  retired: RETIRED,
   *search(instance, run, { parameters: given, mining, initial }) {
     const { metric, types } = instance;
     const parameters = withAutomaticValues(given, metric.size);

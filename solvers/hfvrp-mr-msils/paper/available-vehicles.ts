@@ -15,7 +15,8 @@ export class AvailableVehicles {
   private readonly idleTrips: Trip[];
 
   constructor(readonly instance: FleetInstance) {
-    const { metric, demand, types, capacity } = instance;
+    const { metric, demand, types, capacity, missingRoadCost = 0 } = instance;
+    const roads = { missingRoadCost, noRoad: metric.noRoad };
     const customers = allCustomers(instance);
     const farthest = customers.reduce((most, customer) => Math.max(most, routeLength(instance, [customer])), 0);
     const fixedCost = HIRE_FACTOR * Math.max(1, ...types.map((type) => type.fixedCost + type.unitCost * farthest));
@@ -27,8 +28,9 @@ export class AvailableVehicles {
       unitCost: type.unitCost,
       loadCost: 0,
       count: type.count,
+      ...roads,
     }));
-    this.hired = { capacity, fixedCost, unitCost: 1, loadCost, count: Infinity };
+    this.hired = { capacity, fixedCost, unitCost: 1, loadCost, count: Infinity, ...roads };
     this.idleTrips = this.vehicles.map((vehicle) => this.trip(vehicle, []));
   }
 

@@ -1,5 +1,5 @@
 import { DEPOT } from "../../../common/routing/instance.ts";
-import type { Distance } from "../../../common/routing/metric.ts";
+import { type Distance, missingRoads } from "../../../common/routing/metric.ts";
 
 export interface Vehicle {
   capacity: number;
@@ -8,6 +8,9 @@ export interface Vehicle {
   /** Only the hired vehicle, which stands in where the fleet is full, charges for load. */
   loadCost: number;
   count: number;
+  /** As in the instance and its metric. */
+  missingRoadCost: number;
+  noRoad?: number;
 }
 
 /** Distances from a table where one fits, and demands. */
@@ -49,7 +52,9 @@ export class Trip {
 }
 
 export function tripCost(vehicle: Vehicle, size: number, length: number, load: number): number {
-  return size === 0 ? 0 : vehicle.fixedCost + vehicle.unitCost * length + vehicle.loadCost * load;
+  if (size === 0) return 0;
+  const { fixedCost, unitCost, loadCost, missingRoadCost } = vehicle;
+  return fixedCost + unitCost * length + loadCost * load + missingRoadCost * missingRoads(vehicle, length);
 }
 
 export function totalCost(trips: Trip[]): number {

@@ -5,7 +5,6 @@ export const PARAMETERS = {
   presolveShare: { ...SHARE, default: 0.3, help: "share of the budget that exact reductions may take" },
   restarts: RESTARTS,
   searchShare: {
-    alias: "walkShare",
     min: 0.001,
     max: 1,
     default: 0.06,

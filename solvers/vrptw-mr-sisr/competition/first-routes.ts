@@ -4,11 +4,13 @@ import { promptly } from "../../../common/routing/first-routes.ts";
 import { allCustomers, DEPOT, type Routes, routeLength } from "../../../common/routing/instance.ts";
 import type { Budget } from "../../../common/search/budget.ts";
 import type { Run } from "../../../common/search/run.ts";
-import type { Steps } from "../../../common/search/steps.ts";
+import { completed, type Steps } from "../../../common/search/steps.ts";
 import type { VrptwInstance } from "../instance.ts";
 
 /** Every place is tried for every customer, so a large map is taken in blocks of close customers. */
 const LARGEST_BLOCK = 2000;
+/** The rough routes, which no limit or signal may cut short, try about this many places in all. */
+const ROUGH = { places: 4e6, leastBlock: 200 };
 /**
  * A customer opens a route rather than make a detour of this share of its round trip, since later ones will share that trip.
  * The larger shares are for a fleet that the smaller ones exceed.
@@ -82,9 +84,14 @@ function* insertAll(instance: VrptwInstance, customers: number[], openingShare: 
   return routes.map(({ stops }) => stops.slice(1, -1));
 }
 
-function* blockByBlock(instance: VrptwInstance, openingShare: number, budget: Budget): Steps<Routes> {
+function* blockByBlock(
+  instance: VrptwInstance,
+  openingShare: number,
+  largestBlock: number,
+  budget: Budget,
+): Steps<Routes> {
   const customers = allCustomers(instance);
-  const blockCount = instance.metric.plane ? Math.ceil(customers.length / LARGEST_BLOCK) : 1;
+  const blockCount = Math.ceil(customers.length / largestBlock);
   const blockSize = Math.ceil(customers.length / blockCount);
   const blocks: Routes[] = [];
   for (let first = 0; first < customers.length; first += blockSize)
@@ -94,15 +101,22 @@ function* blockByBlock(instance: VrptwInstance, openingShare: number, budget: Bu
 
 /** Infeasible only where the fleet is too small for them, or a customer is late when served alone. */
 export function* firstRoutes(instance: VrptwInstance, run: Run<Routes>): Steps<Routes> {
+  const { size } = instance.metric;
   function* build() {
     const tries: Routes[] = [];
     for (const openingShare of OPENING_SHARES) {
-      const routes = yield* blockByBlock(instance, openingShare, run.budget);
+      const routes = yield* blockByBlock(
+        instance,
+        openingShare,
+        instance.metric.plane ? LARGEST_BLOCK : size,
+        run.budget,
+      );
       tries.push(routes);
       if (routes.length <= instance.vehicles) break;
     }
     return { routes: tries.reduce((fewest, routes) => (routes.length < fewest.length ? routes : fewest)) };
   }
-  const eachAlone = () => allCustomers(instance).map((customer) => [customer]);
-  return (yield* promptly(instance, run, build(), eachAlone)).routes;
+  const roughBlock = Math.max(ROUGH.leastBlock, Math.min(LARGEST_BLOCK, ROUGH.places / size));
+  const rough = () => completed(blockByBlock(instance, 1, roughBlock, run.budget));
+  return (yield* promptly(instance, run, build(), rough)).routes;
 }

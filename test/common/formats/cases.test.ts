@@ -3,8 +3,12 @@
 import { readFileSync } from "node:fs";
 import { zipSync } from "fflate";
 import { expect, test } from "vitest";
+import { Random } from "../../../common/search/random.ts";
+import { solver as hfvrp } from "../../../solvers/hfvrp-mr-msils/solver.ts";
+import { solver as vrptw } from "../../../solvers/vrptw-mr-sisr/solver.ts";
 import { inProject } from "../../support/programs.ts";
-import { read, solved } from "../../support/reading.ts";
+import { read, solved, verdictOn } from "../../support/reading.ts";
+import { solve } from "../../support/searching.ts";
 
 const textOf = (name) => readFileSync(inProject(`test/cases/${name}`), "utf8");
 
@@ -19,10 +23,9 @@ test.each([
   ["mwvcp", "edge-list-named-vertices.txt", {}, 3, "named vertices"],
   ["mwvcp", "rows-columns-entries-no-banner.txt", {}, 3, "counts 6 vertices and 7 edges"],
   ["mwvcp", "dimacs-default-weights.col", {}, 2, "weigh 1"],
-  ["cvrp", "city-degrees-as-euc2d.vrp", {}, 0, "distinct places coincide; give --rounding none"],
-  ["mlp", "city-degrees-as-euc2d.tsp", {}, 0, "distinct places coincide; give --rounding none"],
   ["cvrp", "city-degrees-as-euc2d.vrp", { rounding: "none" }, 0.722],
   ["mlp", "city-degrees-as-euc2d.tsp", { rounding: "none" }, 2.166],
+  ["cvrp", "city-degrees-as-euc2d.vrp", { rounding: "nearest" }, 0],
   ["cvrp", "exact-2d.vrp", {}, 383.148],
   ["cvrp", "rows-out-of-id-order.vrp", {}, 383, "numbered by row, not by id"],
   ["hfvrp", "one-capacity-with-vehicle-costs.vrp", {}, 443.148],
@@ -37,10 +40,64 @@ test.each([
   expect(warnings).toEqual(warning ? [expect.stringContaining(warning)] : []);
 });
 
-test("decimal degrees as GEO get a warning that points to a table of stops", () => {
-  expect(read("cvrp", textOf("decimal-degrees-as-geo.vrp")).warnings).toEqual([
-    expect.stringMatching(/minutes above 59.*table of stops/),
-  ]);
+test("decimal degrees as GEO are refused, unless the user insists, or they have two decimals as in TSPLIB's own files", () => {
+  const text = textOf("decimal-degrees-as-geo.vrp");
+  expect(() => read("cvrp", text)).toThrow(/minutes above 59.*table of stops.*--rounding/);
+  const warnings = [expect.stringContaining("minutes above 59")];
+  expect(read("cvrp", text, { rounding: "nearest" }).warnings).toEqual(warnings);
+  expect(read("cvrp", text.replace(/(\.\d\d)\d+/g, "$1")).warnings).toEqual(warnings);
+});
+
+test("FLOOR_2D rounds down, and SCALE multiplies distances and times before any rounding", () => {
+  const costOf = (problem, name, keys, type) =>
+    solved(problem, read(problem, `${keys}\n${textOf(name).replace(/\w+_2D/, type)}`).file).cost;
+  // The routes 0-2-3-0 and 0-1-4-0 have arcs of 10.050, 6.708, 9.899 and of 5, 5.385, 9.055.
+  expect(costOf("cvrp", "floor.vrp", "", "FLOOR_2D")).toBe(10 + 6 + 9 + 5 + 5 + 9);
+  expect(costOf("cvrp", "floor.vrp", "SCALE: 100", "FLOOR_2D")).toBe(1004 + 670 + 989 + 500 + 538 + 905);
+  expect(costOf("hfvrp", "floor.vrp", "SCALE: 10", "FLOOR_2D")).toBe(100 + 67 + 98 + 50 + 53 + 90);
+  const { data } = read("vrptw", `SCALE: 10\nSERVICE_TIME: 2\n${textOf("windows-without-demands.vrp")}`).file;
+  expect([data.due[1], data.service[1], data.points[1]]).toEqual([500, 20, [30, 40]]);
+});
+
+test.each([
+  "t, Cost: 0_46\nThe tours traveled by the 2 salesmen are:\n1 2 5 1 (#2)  Cost: 19\n1 3 4 1 (#2)  Cost: 27\n",
+  "NAME : t.46.tour\nCOMMENT : Length = 46\nTYPE : TOUR\nDIMENSION : 6\nTOUR_SECTION\n1\n2\n5\n6\n3\n4\n-1\nEOF\n",
+  "TOUR_SECTION\n5 6 3 4 1 2 -1\n",
+])("LKH's solution %# is read", (text) => {
+  expect(verdictOn("cvrp", read("cvrp", textOf("floor.vrp").replace("FLOOR", "EUC")).file, text)).toMatchObject({
+    cost: 46,
+    violations: [],
+  });
+});
+
+test("a solution of a VRPLIB fleet numbers its routes by vehicle, and its file has a line for each idle one between", () => {
+  const fleet = "VEHICLES: 4\nCAPACITY_SECTION\n1 3\n2 8\n3 2\n4 9\n";
+  const { file } = read(
+    "hfvrp",
+    textOf("floor.vrp").replace("CAPACITY: 10\n", "").replace("DEMAND_SECTION", `${fleet}$&`),
+  );
+  const { parts, lines, cost } = solved("hfvrp", file);
+  expect(lines).toMatch(/^Route #2: \d \d\nRoute #4: \d \d\nTypes: 2 4\n$/);
+  const text = hfvrp.formatFile(parts, String(cost), file.data);
+  expect(text).toMatch(/^Route #1: \nRoute #2: \d \d\nRoute #3: \nRoute #4: \d \d\nTypes: 1 2 3 4\nCost 44\n$/);
+  for (const written of [text, text.replace(/Types.*/, "")])
+    expect(verdictOn("hfvrp", file, written)).toMatchObject({ cost: 44, violations: [] });
+});
+
+test("Windows-1252 is decoded", () => {
+  const bytes = Buffer.from("name,x,y,demand\n\x8akoda,0,0,0\n\x8035,3,4,1\n", "latin1");
+  expect(read("cvrp", bytes, { capacity: 1 }).file.data.names).toEqual(["Škoda", "€35"]);
+});
+
+test("the VRPTW's first solution of a large instance is within twice the length of a searched one", () => {
+  const random = new Random(1);
+  const rows = Array.from({ length: 2000 }, () => [random.below(1000), random.below(1000), random.below(5000)]);
+  const table = `x,y,ready,due\n500,500,0,9000\n${rows.map(([x, y, ready]) => [x, y, ready, ready + 1500]).join("\n")}`;
+  const instance = vrptw.createInstance(read("vrptw", table).file);
+  const { events } = solve(vrptw.presets.competition, instance, { problem: vrptw, work: 200 });
+  const costs = events.filter(({ event }) => event === "improve").map(({ cost }) => cost);
+  expect(costs.length).toBeGreaterThan(1);
+  expect(costs[0]).toBeLessThan(2 * costs.at(-1));
 });
 
 test("a latency tour starts at the DEPOT_SECTION's node", () => {
@@ -78,8 +135,10 @@ test("a zip of one file reads as that file, and one of several is refused", () =
 test.each([
   ["cvrp", "1 2 3\n4 5 6\n", /^file:1: expected a TSPLIB keyword, found "1 2 3"; or make the file a table of stops/],
   ["cvrp", "1 2 3 4 5 6\n1 2 3 4 5 6\n", /^file:1: expected a TSPLIB keyword/],
+  ["cvrp", textOf("city-degrees-as-euc2d.vrp"), /distinct places coincide; give --rounding none/],
+  ["mlp", textOf("city-degrees-as-euc2d.tsp"), /distinct places coincide; give --rounding none/],
   ["mlp", "5 1 1\n9 2 2\n", /^file:1: expected node 1, found 5/],
-  ["mwvcp", textOf("stops.csv"), /this is a table of stops, .*; cvrp-mdm-hgs solves it$/],
+  ["mwvcp", textOf("city-stops.csv"), /this is a table of stops, .*; cvrp-mdm-hgs solves it$/],
   ["mwvcp", "Cover: 2\nTime 1\nCost 3\n", /this is a solution/],
   ["mwvcp", "6 6 7\n1 2\n2 3\n", /ends after 2 of its 7 edges; is the file cut off/],
   ["mwvcp", "1 2\n2 3\n3 X\n", /^file:3: .*give --format named-edges$/],

@@ -29,7 +29,6 @@ test.each(
     "a byte-order mark": `\ufeff${clean}`,
     "UTF-16": Buffer.from(`\ufeff${clean}`, "utf16le"),
     "big-endian UTF-16": Buffer.from(`\ufeff${clean}`, "utf16le").swap16(),
-    "UTF-16 without a mark": Buffer.from(clean, "utf16le"),
     "Latin-1 in a comment": Buffer.from(`COMMENT : Belém: São Brás\n${clean}`, "latin1"),
     CRLF: clean.replaceAll("\n", "\r\n"),
     CR: clean.replaceAll("\n", "\r"),

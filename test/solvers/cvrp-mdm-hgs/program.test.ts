@@ -99,7 +99,7 @@ test.each(["competition", "paper"])("%s is never worse than --initial, which may
 });
 
 test("--output writes through a link, and leaves it a link", () => {
-  symlinkSync(file("linked.sol", "old"), file("link.sol"));
+  symlinkSync(file("linked.sol", "Route #1: 1\n"), file("link.sol"));
   solver(cross, "--work-limit", 5, "-o", file("link.sol"));
   expect(lstatSync(file("link.sol")).isSymbolicLink()).toBe(true);
   expect(validator(cross, file("linked.sol")).status).toBe(0);

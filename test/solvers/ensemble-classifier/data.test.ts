@@ -180,7 +180,7 @@ test.each([
   ["s0,pink,case\ns1,blue,ctrl\ns2,red,case\ns3,blue,ctrl\ns4,red,case\n", "expected a header that names the columns"],
   [PLAIN.slice(0, -4), ":4: this row has 3 cells, but the header on line 1 has 4"],
   ["7,0.25,0.5,1\n8,0,0.9,0\n", ":1: expected a header that names the columns"],
-  [PLAIN.replace(",b,", ",a,"), 'two columns are named "a"'],
+  [PLAIN.replace(",b,", ",class,"), 'two columns are named "class"'],
   [PLAIN.replace("0.9,0", "0.9,1"), 'the class column "class" has 1 different labels'],
   [PLAIN.replace("0.9", '"0.9'), ":3: a quoted cell is not closed"],
   [PLAIN.replace("0.9", '"1,000"'), "may mark thousands or decimals", { scale: 1000 }],
@@ -195,4 +195,42 @@ test("a bias is the share of known values, times their mean certainty", () => {
     expect([...values]).toEqual(expected.map((value) => expect.closeTo(value, 12)));
   expectClose(biasesOf(examples, "normalized").ofFeatures, [2 / 3, 1 / 3, 0.0001]);
   expectClose(biasesOf(examples, "natural").ofRows, [(2 - Math.LN2) / 3, (2 - Math.LN2) / 3, 1 / 3]);
+});
+
+test.each([
+  [
+    ["2025-01-02", "2025-01-03T12:00:00Z", "2025/1/4"],
+    [20090, 20091.5, 20092],
+  ],
+  [
+    ["13/01/2025", "02/01/2025", "3/1/25 6:00 PM"],
+    [20101, 20090, 20091.75],
+  ],
+  [
+    ["01/13/2025", "01/02/2025", "NA"],
+    [20101, 20090, Number.NaN],
+  ],
+  [
+    ["02.01.2025", "03.01.2025", "04.01.2025"],
+    [20090, 20091, 20092],
+  ],
+  [
+    ["00:05:00", "26:00:30", "8:15"],
+    [5, 1560.5, 495],
+  ],
+])("the dates or times %j are measurements", (cells, values) => {
+  const { examples } = datasetOf(`id,when,class\n${cells.map((cell, row) => [row, cell, row % 2]).join("\n")}`);
+  expect(denseRows(examples).flat()).toEqual(values);
+});
+
+test("dates whose order nothing tells are refused", () => {
+  expect(() => datasetOf("id,when,class\n1,02/01/2025,0\n2,03/01/2025,1\n3,03/01/2025,1")).toThrow(
+    /:2: .*day or the month.*2025-03-02/,
+  );
+});
+
+test("ARFF is parted by blanks and commas alike, as Weka does", () => {
+  const header = "@relation r\n@attribute 'a b' real % metres\n@attribute class {no 'y s'}\n@data % rows\n";
+  const { rows } = readArff(sourceOf(`${header}1 no\n2,,\t'y s', % twice\n3, no, {1}\n{0 4 1 'y s'}\n{}\n`));
+  expect(rows.map(String)).toEqual(["1,no", "2,y s", "3,no", "4,y s", "0,no"]);
 });

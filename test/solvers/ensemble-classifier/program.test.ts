@@ -50,6 +50,15 @@ test.each([
   expect(rows[0].probabilities[1]).toBeCloseTo(chance, 12);
 });
 
+test("a model file of version 3 still predicts, from dates", () => {
+  const { rows } = json(
+    "predict",
+    fixture("version-3-logistic.model"),
+    file("days.csv", "age,day\n50,2025-01-15\n50,2025/6/15\n"),
+  );
+  expect(rows.map(({ predicted }) => predicted)).toEqual(["no", "yes"]);
+});
+
 const inCases = (name) => inProject(`test/cases/${name}`);
 
 test.each([
@@ -150,6 +159,7 @@ test("predict takes a single column, and says where it skips an empty row", () =
     "predict",
     fixture("version-2-nb-ev.model"),
     file("age.csv", "age\n50\n\n90\n"),
+    "--allow-absent",
   );
   expect([stdout.match(/^\d,\d/gm), stderr]).toEqual([
     ["1,1", "2,0"],
@@ -160,10 +170,15 @@ test("predict takes a single column, and says where it skips an empty row", () =
 test("predict matches columns by name, says which do not match, and keeps ids as text", () => {
   const model = fixture("version-1-nb-ev.model");
   const inOrder = classifier("predict", model, file("one.csv", "id,binds,colour\nx,0,red\ny,0,\n"));
-  const { stdout, stderr } = classifier("predict", model, file("two.csv", 'size,colour,id\n1,red,"=1+1"\n2,pink,-5\n'));
+  const { stdout, stderr } = classifier(
+    "predict",
+    model,
+    file("two.csv", 'size,colour,id\n1,red,"=1+1"\n2,pink,-5\n'),
+    "--allow-absent",
+  );
   expect(stdout).toBe(inOrder.stdout.replace("x,", `"'=1+1",`).replace("y,", "-5,"));
   expect(stdout).toMatch(/^id,predicted,p\(no\),p\(yes\)\n/);
-  expect(stderr).toMatch(/1 of the model's 2 features are absent.*"binds"\n.*"size"\n.*"colour=pink"\n$/);
+  expect(stderr).toMatch(/^.*"size"\n.*"colour=pink"\n$/);
 });
 
 test("compare ranks the models and tests each pair", () => {
@@ -234,7 +249,7 @@ test.each([
   [["predict", TINY, fixture("version-1-nb-ev.model")], "where a classifier's model was expected"],
   [["predict", file("cut.model", model.slice(0, 100)), TINY], "the model is cut off or damaged"],
   [["predict", file("edited.model", model.replace("0.5", "0.6")), TINY], "its checksum is wrong"],
-  [["predict", file("newer.model", model.replace('"version":1', '"version":3')), TINY], "has version 3"],
+  [["predict", file("newer.model", model.replace('"version":1', '"version":4')), TINY], "has version 4"],
   [["predict", fixture("version-1-nb-ev.model"), GENES], "it has none of the model's features"],
 ])("refuses bad call %# in one line", (words, message) => {
   const { status, stdout, stderr } = classifier(...words);

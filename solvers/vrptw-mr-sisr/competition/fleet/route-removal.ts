@@ -57,7 +57,7 @@ export class RouteRemoval {
         run,
       );
       best = yield* this.attempt(this.fitting, best, this.deadline(best, lapEnd));
-      const heard = run.others?.incumbent;
+      const heard = run.incumbent;
       if (heard && heard.length < best.length) best = heard;
     }
     run.trace.endPhase("remove", feasibleCost(instance, best));
