@@ -4,6 +4,7 @@ import { packFleet } from "../../../common/routing/packing.ts";
 import { Random } from "../../../common/search/random.ts";
 import { completed } from "../../../common/search/steps.ts";
 import { solver } from "../../../solvers/cvrp-mdm-hgs/solver.ts";
+import { solver as hfvrp } from "../../../solvers/hfvrp-mr-msils/solver.ts";
 import { read, solved } from "../../support/reading.ts";
 import { runOn } from "../../support/searching.ts";
 
@@ -36,4 +37,28 @@ test.each([
 ])("%s, preset %s, solves an exact packing", (name, preset) => {
   const { file } = read(name, triplets(10, 4), { capacity: 1000, vehicles: 10 });
   expect(solved(name, file, 200, preset).parts.routes).toHaveLength(10);
+});
+
+test.each([1, 2, 3])("a few large loads that fit in one way are packed among many small ones, from seed %d", (seed) => {
+  const demands = [
+    0,
+    60,
+    62,
+    65,
+    74,
+    79,
+    86,
+    87,
+    89,
+    91,
+    96,
+    98,
+    99,
+    ...Array.from({ length: 100 }, (_, at) => 1 + (at % 10)),
+  ];
+  const stops = ["x,y,demand", ...demands.map((demand, at) => `${at},0,${demand}`)].join("\n");
+  const { file } = read("hfvrp", stops, { fleet: { content: "count,capacity\n11,54\n7,131\n1,322\n" } });
+  const instance = hfvrp.createInstance(file);
+  const routes = completed(packFleet(instance, runOn(instance, { seed, work: 1000 }).run));
+  expect(hfvrp.feasibleCost(instance, routes)).toBeLessThan(Infinity);
 });

@@ -103,6 +103,6 @@ test("on a large mixed fleet, each thread has a solution of its own, and so may 
   const words = ["--threads", 2, "--work-limit", 300, "--trace", trace, ...settings.flatMap((one) => ["--set", one])];
   const { stdout } = runProgram("hfvrp-mr-msils", [path, ...words]);
   expect(runProgram("validate-hfvrp", [path, "-"], { input: stdout }).status).toBe(0);
-  const starts = readJsonLines(trace).filter(({ start }) => start === "savings");
+  const starts = readJsonLines(trace).filter(({ start }) => start === "constructed");
   expect(starts.length).toBeGreaterThan(2);
 });

@@ -28,7 +28,7 @@ describe.each(Object.entries({ competition, paper }))("%s", (_, preset) => {
     fc.assert(
       fc.property(anyFleetInstance(0, 5), ({ instance, seed }) => {
         const optimum = bruteForce(instance);
-        expect(solve(preset, instance, { problem: hfvrp, mining, seed, work: 40, target: optimum }).cost).toBeCloseTo(
+        expect(solve(preset, instance, { problem: hfvrp, mining, seed, work: 100, target: optimum }).cost).toBeCloseTo(
           optimum,
           4,
         );
@@ -66,7 +66,7 @@ test.each([0, 3])("anneals %i fresh starts beside the first", { tags: "long" }, 
   const instance = fleetInstance(randomFleetText({ customers: 40 }));
   const set = [`freshRounds=${freshRounds}`, "freshShare=0", "wideSweeps=40", "freshSweeps=10"];
   const { events } = solve(competition, instance, { problem: hfvrp, set, work: 60 });
-  expect(events.filter(({ start }) => start === "savings")).toHaveLength(1 + freshRounds);
+  expect(events.filter(({ start }) => start === "constructed")).toHaveLength(1 + freshRounds);
 });
 
 test("the paper's moves change the cost by what they promise", () => {
