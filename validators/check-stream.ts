@@ -1,4 +1,5 @@
 import { lastDigitValue } from "../common/basics/decimals.ts";
+import type { Warn } from "../common/basics/errors.ts";
 import { numberIn } from "../common/basics/values.ts";
 import { readAs, readBlock, SOLUTION_FILE } from "../common/formats/diagnosis.ts";
 import type { InstanceFile, Problem, WrittenOf } from "../common/formats/problem.ts";
@@ -49,11 +50,18 @@ export function checkFile(
   validator: Validator,
   file: InstanceFile,
   source: Source,
-  options?: { ignoreCost?: boolean },
+  options?: { ignoreCost?: boolean; warn?: Warn },
 ) {
   return readAs(SOLUTION_FILE, source, () => {
     const stream = readSolutionStream(source);
-    const writtenIn = (block: Block) => readBlock(validator.problem, source, block, file.data);
+    const writtenIn = (block: Block) =>
+      readBlock(
+        validator.problem,
+        source,
+        block,
+        file.data,
+        block === stream.blocks.at(-1) ? options?.warn : undefined,
+      );
     return { stream, verdict: checkStream(validator, file, stream, writtenIn, options) };
   });
 }

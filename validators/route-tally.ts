@@ -23,7 +23,7 @@ export interface Driving {
 /** How to write a distance for people. */
 function distanceText({ unit, weightType }: TsplibGraph, distance: number): string {
   const rounded = Number((unit === "m" ? distance / 1000 : distance).toFixed(1));
-  return unit || weightType === "GEO" ? `${rounded} km` : `length ${rounded}`;
+  return unit || weightType === "GEO" ? `${rounded} ${unit === "mi" ? unit : "km"}` : `length ${rounded}`;
 }
 
 export interface FollowedRoute {

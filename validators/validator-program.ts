@@ -49,7 +49,7 @@ function validate(validator: Validator, line: CommandLine<typeof OPTIONS>): numb
   const file = readInstanceFile(validator.problem, instance, instanceOptions, warn);
   const pictureFault = plot && validator.faultOfPicture?.(file);
   if (pictureFault) throw new InputError(file.name, undefined, `${pictureFault}; leave out --plot`);
-  const { stream, verdict } = checkFile(validator, file, solution, { ignoreCost });
+  const { stream, verdict } = checkFile(validator, file, solution, { ignoreCost, warn });
   if (stream.cutOffAt !== undefined && stream.blocks.length > 0) {
     warn(`${solution.name}:${stream.cutOffAt}: the last solution is cut off; the verdict is on those before it`);
   }

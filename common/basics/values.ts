@@ -62,7 +62,15 @@ export function nearName(name: string, known: readonly string[]): string | undef
 /** `cure` is for a name that is near none. */
 export function unknownName(kind: string, name: string, known: readonly string[], cure?: string): UserError {
   const near = nearName(name, known);
-  const listed = `${known.slice(0, MOST_LISTED).join(", ")}${known.length > MOST_LISTED ? " and more" : ""}`;
-  const advice = near === undefined ? (cure ?? `there are ${listed || "none"}`) : `did you mean ${near}?`;
+  const some = `${known.slice(0, MOST_LISTED).join(", ")}${known.length > MOST_LISTED ? " and more" : ""}`;
+  const advice = near === undefined ? (cure ?? `there are ${some || "none"}`) : `did you mean ${near}?`;
   return new UserError(`unknown ${kind} ${quote(name)}; ${advice}`);
+}
+
+const MOST_NAMED = 100;
+
+/** Such as "A, B and C", for a message. */
+export function listed(items: string[]): string {
+  const all = items.length > MOST_NAMED ? [...items.slice(0, MOST_NAMED), `${items.length - MOST_NAMED} more`] : items;
+  return all.length > 1 ? `${all.slice(0, -1).join(", ")} and ${all.at(-1)}` : all.join("");
 }

@@ -151,7 +151,7 @@ async function runSolver(program: SolverProgram, line: CommandLine<ProgramOption
   const { solution, cost, bound } = incumbent;
   trace.end({ cost: solution ? cost : null, bound, work: budget.work, reason: budget.stopReason });
   publisher.finish();
-  if (!solution) throw noSolutionFound(file.name, budget);
+  if (!solution) throw noSolutionFound(file.name, budget, solver.cureOfNone?.(instance));
   const wantsSummary = !values.quiet || values.bks !== undefined || assessments;
   if (wantsSummary && budget.stopReason !== "stdout closed") {
     const forPeople = values.quiet

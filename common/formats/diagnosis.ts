@@ -1,9 +1,10 @@
 // When a file cannot be read, the likeliest causes are that it is another kind of file, or only a part of one.
 
 import { InputError, type Warn } from "../basics/errors.ts";
-import type { FileKind, InstanceFile, OptionsOf, Problem } from "./problem.ts";
+import type { FileKind, InstanceFile, OptionsOf, Problem, Reporting } from "./problem.ts";
 import { PROBLEMS } from "./problems.ts";
-import { STOPS_FILE, TIMED_STOPS_FILE } from "./routing/stop-columns.ts";
+import { STOPS_FILE } from "./stops/sheets.ts";
+import { withoutQuotedLines } from "./text/named-columns.ts";
 import { TABLE_SIGN } from "./text/solution-stream.ts";
 import { SNIFFED_LENGTH, type Source } from "./text/source.ts";
 import type { Block } from "./text/text-stream.ts";
@@ -28,20 +29,12 @@ export const TABLE_FILE: FileKind = {
 };
 
 /** Where the signs of several match, the first counts. */
-const KINDS: FileKind[] = [
-  MODEL_FILE,
-  SOLUTION_FILE,
-  SUITE_FILE,
-  ...Object.values(PROBLEMS),
-  TABLE_FILE,
-  STOPS_FILE,
-  TIMED_STOPS_FILE,
-];
+const KINDS: FileKind[] = [MODEL_FILE, SOLUTION_FILE, SUITE_FILE, ...Object.values(PROBLEMS), TABLE_FILE, STOPS_FILE];
 
 const LEADING_COMMENTS = /^(?:\s|(?:\/\/|#|%(?!%matrixmarket)).*(?:[\r\n]|$))*/i;
 
 export function kindOf(text: string): FileKind | undefined {
-  const start = text.slice(0, SNIFFED_LENGTH).replace(LEADING_COMMENTS, "");
+  const start = withoutQuotedLines(text.slice(0, SNIFFED_LENGTH)).replace(LEADING_COMMENTS, "");
   const matching = KINDS.filter(({ signs }) => signs.some((sign) => sign.test(start)));
   return matching.find((kind) => !matching.some((other) => other.extends === kind));
 }
@@ -49,7 +42,9 @@ export function kindOf(text: string): FileKind | undefined {
 /** The refusal of a file that is surely of another kind. */
 function wrongKind(expected: FileKind, { name, text }: Source, line?: number): InputError | undefined {
   const found = kindOf(text) ?? expected;
-  if (found === expected || expected.takes?.includes(found)) return undefined;
+  const isTaken = (kind: FileKind) =>
+    kind === found || (found === TABLE_FILE && kind.signs.some((sign) => sign.test(text)));
+  if (found === expected || expected.takes?.some(isTaken)) return undefined;
   const maySwap = [expected, found].some((kind) => kind === SOLUTION_FILE || kind === MODEL_FILE);
   const cure = found.solver ? `; ${found.solver} solves it` : "";
   const hint = maySwap ? "; are the arguments in the wrong order?" : cure;
@@ -92,11 +87,24 @@ export function readInstanceFile(
 }
 
 /** A solution as its file states it, in whichever form. */
-export function readBlock(problem: Problem, source: Source, block: Block, data: unknown): unknown {
-  if (block.isTable) return problem.takeSolution(problem.readTable(source, data), data);
+export function readBlock(
+  problem: Problem,
+  source: Source,
+  block: Block,
+  data: unknown,
+  warn: Warn = () => {},
+): unknown {
+  const reporting: Reporting = {
+    refuse(cause, line) {
+      throw new InputError(source.name, line, cause);
+    },
+    warn: (message) => warn(`${source.name}: ${message}`),
+  };
+  if (block.isTable) return problem.takeSolution(problem.readTable(source, data, reporting), data);
   if (!block.json) return problem.readSolution(source, block, data);
   try {
-    return problem.takeSolution(block.json.parts, data);
+    const { parts } = block.json;
+    return problem.takeSolution(problem.matchNames?.(parts, data, reporting) ?? parts, data);
   } catch (error) {
     throw error instanceof InputError ? new InputError(source.name, block.json.line, error.fault) : error;
   }

@@ -1,4 +1,4 @@
-import type { Warn } from "../basics/errors.ts";
+import type { Refuse, Warn } from "../basics/errors.ts";
 import type { Options, Values } from "../basics/options.ts";
 import type { Source } from "./text/source.ts";
 import type { Block } from "./text/text-stream.ts";
@@ -15,6 +15,12 @@ export interface FileKind {
   takes?: FileKind[];
   /** The program that solves such a file. */
   solver?: string;
+}
+
+/** For faults in a file, and for what is worth a word. */
+export interface Reporting {
+  refuse: Refuse;
+  warn: Warn;
 }
 
 /**
@@ -42,7 +48,9 @@ export interface Problem<
   checkData(data: Data): void;
   readSolution(source: Source, block: Block, data: Data): Written;
   /** The parts of a solution in CSV. */
-  readTable(source: Source, data: Data): Parts;
+  readTable(source: Source, data: Data, reporting: Reporting): Parts;
+  /** The parts of a file in JSON, with the numbers that its names have in this instance. */
+  matchNames?(parts: Parts, data: Data, reporting: Reporting): Parts;
   /** Checks a caller's parts as `readSolution` checks a file. */
   takeSolution(parts: Parts, data: Data): Written;
   /** A solution's lines in the stream. */

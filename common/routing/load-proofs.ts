@@ -4,13 +4,28 @@ import { allCustomers, type RoutingInstance, routeLoad } from "./instance.ts";
 import { customerName, customersInFileOrder, type Numbering, shown } from "./numbering.ts";
 import { fewestRoutes } from "./regions/route-count.ts";
 
+const MOST_CAUSES = 100;
+
+/** The faults of single customers in one text, if there are any. */
+export function allOf(causes: string[]): string | undefined {
+  const others = causes.length > MOST_CAUSES ? [`and so for ${causes.length - MOST_CAUSES} more`] : [];
+  return [...causes.slice(0, MOST_CAUSES), ...others].join("; ") || undefined;
+}
+
+/** `limit` is what the message calls the capacity. */
+export function tooHeavy(instance: RoutingInstance & Numbering, limit = "the CAPACITY"): string[] {
+  const { capacity, demand } = instance;
+  return customersInFileOrder(instance)
+    .filter((customer) => demand[customer] > capacity)
+    .map(
+      (customer) =>
+        `${customerName(instance, customer)} has demand ${demand[customer]}, above ${limit} ${shown(capacity)}`,
+    );
+}
+
 export function proveOverloaded(instance: RoutingInstance & Numbering): string | undefined {
   const { vehicles, capacity, demand } = instance;
-  const customers = customersInFileOrder(instance);
-  const heavy = customers.find((customer) => demand[customer] > capacity);
-  if (heavy !== undefined) {
-    return `${customerName(instance, heavy)} has demand ${demand[heavy]}, above the CAPACITY ${shown(capacity)}`;
-  }
+  const customers = allCustomers(instance);
   const fleet = `VEHICLES ${vehicles} with CAPACITY ${shown(capacity)}`;
   const total = routeLoad(instance, customers);
   if (total > vehicles * capacity) {

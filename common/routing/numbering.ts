@@ -1,9 +1,11 @@
 // How a solver's nodes relate to those of its files.
+
 import { quote, type Refuse } from "../basics/errors.ts";
 import { degreesOf } from "../formats/routing/degrees.ts";
 import type { RouteLine, RouteParts } from "../formats/routing/route-lines.ts";
 import type { Depot } from "../formats/routing/tsplib-demands.ts";
-import type { Rounding, TsplibGraph } from "../formats/routing/tsplib-graph.ts";
+import type { DistanceUnit, Rounding, TsplibGraph } from "../formats/routing/tsplib-graph.ts";
+import { carriedHeading } from "../formats/routing/visit-table.ts";
 import type { Routes } from "./instance.ts";
 import { depotFirstOrder, tsplibMetric, withoutReturns } from "./metric.ts";
 
@@ -12,9 +14,11 @@ export interface Labels {
   /** Each node's id in the instance file. */
   fileId: number[];
   names?: string[];
+  stopIds?: string[];
+  /** The user's own columns, under their headings in a plan. */
+  carried?: { heading: string; cellOf(node: number): string }[];
   degrees?: number[][];
-  /** Of distances. */
-  unit?: "m" | "km";
+  unit?: DistanceUnit;
   /** Routes do not return to the depot. */
   isOpen: boolean;
 }
@@ -44,6 +48,11 @@ export function labelNodes(file: TsplibGraph, order: number[], isOpen: boolean):
   return {
     fileId: inOrder(file.ids),
     names: file.names && inOrder(file.names),
+    stopIds: file.stopIds && inOrder(file.stopIds),
+    carried: file.carried?.map(({ heading, cells }) => ({
+      heading: carriedHeading(heading),
+      cellOf: (node) => cells[order[node]],
+    })),
     degrees: degrees && inOrder(degrees),
     unit,
     isOpen,
@@ -73,9 +82,13 @@ export function customersInFileOrder({ customerNumber }: Numbering): number[] {
   return nodes.slice(1);
 }
 
-export function routeParts({ customerNumber, names }: Numbering, routes: Routes): RouteParts {
+export function routeParts({ customerNumber, names, stopIds }: Numbering, routes: Routes): RouteParts {
   const looked = <Value>(values: Value[]) => routes.map((route) => route.map((customer) => values[customer]));
-  return { routes: looked(customerNumber), ...(names && { names: looked(names) }) };
+  return {
+    routes: looked(customerNumber),
+    ...(names && { names: looked(names) }),
+    ...(stopIds && { ids: looked(stopIds) }),
+  };
 }
 
 /** The nodes on each line of an initial solution, which must visit every customer once. */

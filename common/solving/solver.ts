@@ -23,6 +23,8 @@ export interface Solver<Described = Problem, Instance = unknown, Solution = unkn
   createInstance(file: InstanceFile<Described>): Instance;
   /** Why the instance has no solution, if a quick argument shows it. */
   proveInfeasible?(instance: Instance): string | undefined;
+  /** What the user can do where no solution is found. */
+  cureOfNone?(instance: Instance): string | undefined;
   /** A given solution as the searches hold it. It must be feasible. */
   adopt(written: WrittenOf<Described>, instance: Instance, refuse: Refuse): Solution;
   /** A solution in the ids of the instance's file. */
@@ -35,16 +37,19 @@ export interface Solver<Described = Problem, Instance = unknown, Solution = unkn
   summarise?(instance: Instance, solution: Solution, leastRank: number): string;
 }
 
+const withCure = (cause: string, cure?: string) => new NoSolutionError(cure ? `${cause}; ${cure}` : cause);
+
 /** Refuses an instance that is proved to have no solution. */
 export function solvableInstance(solver: Solver, file: InstanceFile): unknown {
   const instance = solver.createInstance(file);
   const proof = solver.proveInfeasible?.(instance);
-  if (proof) throw new NoSolutionError(`${file.name}: no feasible solution exists (proved): ${proof}`);
+  if (proof)
+    throw withCure(`${file.name}: no feasible solution exists (proved): ${proof}`, solver.cureOfNone?.(instance));
   return instance;
 }
 
-export function noSolutionFound(name: string, budget: Budget): NoSolutionError {
-  return new NoSolutionError(`${name}: no feasible solution found (${budget.effort}); infeasibility is not proved`);
+export function noSolutionFound(name: string, budget: Budget, cure?: string): NoSolutionError {
+  return withCure(`${name}: no feasible solution found (${budget.effort}); infeasibility is not proved`, cure);
 }
 
 export function refusal(name: string, purpose = "start from this solution"): Refuse {

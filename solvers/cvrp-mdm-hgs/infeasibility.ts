@@ -1,6 +1,6 @@
 import { earliestTimes, LARGEST_FOR_SHORTEST_PATHS } from "../../common/routing/earliest-times.ts";
 import { DEPOT, routeDuration } from "../../common/routing/instance.ts";
-import { mostStops, proveOverloaded } from "../../common/routing/load-proofs.ts";
+import { allOf, mostStops, proveOverloaded, tooHeavy } from "../../common/routing/load-proofs.ts";
 import { customerName, customersInFileOrder, shown } from "../../common/routing/numbering.ts";
 import type { CvrpInstance } from "./instance.ts";
 
@@ -19,17 +19,19 @@ function durationBound(instance: CvrpInstance): (customer: number) => number {
   return (customer) => routeDuration(instance, [customer]) - roundingGain;
 }
 
-function customerTooFar(instance: CvrpInstance): string | undefined {
+function tooFar(instance: CvrpInstance): string[] {
   const { durationLimit } = instance;
   const suspects = customersInFileOrder(instance).filter(
     (customer) => routeDuration(instance, [customer]) > durationLimit,
   );
-  if (suspects.length === 0) return undefined;
+  if (suspects.length === 0) return [];
   const bound = durationBound(instance);
-  const customer = suspects.find((suspect) => bound(suspect) > durationLimit);
-  if (customer === undefined) return undefined;
-  const name = customerName(instance, customer);
-  return `any route through ${name} takes at least ${shown(bound(customer))}, above the DISTANCE limit ${shown(durationLimit)}`;
+  return suspects
+    .filter((customer) => bound(customer) > durationLimit)
+    .map(
+      (customer) =>
+        `any route through ${customerName(instance, customer)} takes at least ${shown(bound(customer))}, above the DISTANCE limit ${shown(durationLimit)}`,
+    );
 }
 
 function tooMuchService({ metric, vehicles, durationLimit, serviceTime }: CvrpInstance): string | undefined {
@@ -39,5 +41,5 @@ function tooMuchService({ metric, vehicles, durationLimit, serviceTime }: CvrpIn
 }
 
 export function proveInfeasible(instance: CvrpInstance): string | undefined {
-  return proveOverloaded(instance) ?? tooMuchService(instance) ?? customerTooFar(instance);
+  return allOf([...tooHeavy(instance), ...tooFar(instance)]) ?? proveOverloaded(instance) ?? tooMuchService(instance);
 }

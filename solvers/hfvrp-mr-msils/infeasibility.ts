@@ -1,4 +1,5 @@
-import { customerName, customersInFileOrder, shown } from "../../common/routing/numbering.ts";
+import { allOf, tooHeavy } from "../../common/routing/load-proofs.ts";
+import { shown } from "../../common/routing/numbering.ts";
 import type { HfvrpInstance } from "./instance.ts";
 
 function totalCapacity(types: HfvrpInstance["types"]): number {
@@ -27,9 +28,6 @@ function fleetTooSmall({ demand, types }: HfvrpInstance): string | undefined {
 }
 
 export function proveInfeasible(instance: HfvrpInstance): string | undefined {
-  const { demand, capacity, vehicles } = instance;
-  if (vehicles === 0 && demand.length > 1) return "the fleet has no vehicles";
-  const heavy = customersInFileOrder(instance).find((customer) => demand[customer] > capacity);
-  if (heavy === undefined) return fleetTooSmall(instance);
-  return `${customerName(instance, heavy)} has demand ${demand[heavy]}, above the largest capacity, ${shown(capacity)}`;
+  if (instance.vehicles === 0 && instance.demand.length > 1) return "the fleet has no vehicles";
+  return allOf(tooHeavy(instance, "the largest capacity,")) ?? fleetTooSmall(instance);
 }

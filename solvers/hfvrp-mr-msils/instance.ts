@@ -1,4 +1,4 @@
-import type { FleetFile } from "../../common/formats/routing/fleet-file.ts";
+import { type FleetFile, kindsOf } from "../../common/formats/routing/fleet-file.ts";
 import { HFVRP_ROUNDING } from "../../common/formats/routing/hfvrp.ts";
 import type { Rounding } from "../../common/formats/routing/tsplib-graph.ts";
 import { assignVehicles, type FleetInstance } from "../../common/routing/fleet.ts";
@@ -6,17 +6,25 @@ import { type Routes, visitsEveryCustomerOnce } from "../../common/routing/insta
 import { followsRoads } from "../../common/routing/metric.ts";
 import { type Numbering, numberNodes, withTolerance } from "../../common/routing/numbering.ts";
 
-export type HfvrpInstance = FleetInstance & Numbering & Pick<FleetFile, "vehicleTypes">;
+export interface HfvrpInstance extends FleetInstance, Numbering, Pick<FleetFile, "vehicleTypes"> {
+  /** The file's types. The search takes those that differ only in name for one. */
+  listedTypes: FleetFile["types"];
+}
 
 export function createInstance(file: FleetFile, rounding: Rounding = HFVRP_ROUNDING, isOpen = false): HfvrpInstance {
   const isWhole = file.demands.every(Number.isInteger);
-  const types = file.types.map((type) => ({ ...type, capacity: withTolerance(type.capacity, isWhole) }));
+  const types = kindsOf(file.types).map((indexes) => {
+    const { capacity, fixedCost, unitCost } = file.types[indexes[0]];
+    const count = indexes.reduce((sum, index) => sum + file.types[index].count, 0);
+    return { capacity: withTolerance(capacity, isWhole), fixedCost, unitCost, count };
+  });
   const nodes = numberNodes(file, rounding, isOpen);
   const { size, noRoad = 0 } = nodes.metric;
   const usable = types.filter(({ count }) => count > 0);
   return {
     ...nodes,
     types,
+    listedTypes: file.types,
     vehicleTypes: file.vehicleTypes,
     // More than any solution costs.
     missingRoadCost: Math.max(1, ...usable.map(({ fixedCost, unitCost }) => size * fixedCost + unitCost * noRoad)),

@@ -1,3 +1,4 @@
+import { kindsOf } from "../../common/formats/routing/fleet-file.ts";
 import { hfvrp } from "../../common/formats/routing/hfvrp.ts";
 import { formatTypedRoutes, withIdleVehicles } from "../../common/formats/routing/typed-route-lines.ts";
 import { assignVehicles } from "../../common/routing/fleet.ts";
@@ -12,14 +13,28 @@ import { adoptRoutes } from "./initial-solution.ts";
 import { createInstance, feasibleCost, type HfvrpInstance } from "./instance.ts";
 import { paper } from "./paper/search.ts";
 
+/** Each route's index among the file's types, of which the earlier are used first. */
+function listedTypesOf(instance: HfvrpInstance, routes: Routes): number[] {
+  const spare = instance.listedTypes.map(({ count }) => count);
+  const kinds = kindsOf(instance.listedTypes);
+  return (assignVehicles(instance, routes)?.types ?? []).map((kind) => {
+    const type = kinds[kind].find((index) => spare[index] > 0) as number;
+    spare[type]--;
+    return type;
+  });
+}
+
+const typeNamesOf = ({ listedTypes }: HfvrpInstance, types: number[]) =>
+  listedTypes.some(({ name }) => name !== undefined) ? types.map((type) => listedTypes[type].name ?? "") : undefined;
+
 /** The routes with their types. Where the instance lists its vehicles, with those too, and in their order. */
 function withVehicles(
   instance: HfvrpInstance,
   routes: Routes,
 ): { routes: Routes; types: number[]; vehicles?: number[] } {
-  const types = assignVehicles(instance, routes)?.types ?? [];
+  const types = listedTypesOf(instance, routes);
   if (!instance.vehicleTypes) return { routes, types };
-  const waiting = instance.types.map((_, type) => routes.filter((_, route) => types[route] === type).reverse());
+  const waiting = instance.listedTypes.map((_, type) => routes.filter((_, route) => types[route] === type).reverse());
   const driven = instance.vehicleTypes.flatMap((type, index) => {
     const route = waiting[type].pop();
     return route ? { route, type, vehicle: index + 1 } : [];
@@ -33,17 +48,22 @@ function withVehicles(
 
 function partsOf(instance: HfvrpInstance, solution: Routes) {
   const { routes, types, vehicles } = withVehicles(instance, solution);
-  return { ...routeParts(instance, routes), types: types.map((type) => type + 1), ...(vehicles && { vehicles }) };
+  const typeNames = typeNamesOf(instance, types);
+  return {
+    ...routeParts(instance, routes),
+    types: types.map((type) => type + 1),
+    ...(typeNames && { typeNames }),
+    ...(vehicles && { vehicles }),
+  };
 }
 
 function planOf(instance: HfvrpInstance, solution: Routes): Plan {
   const { routes, types } = withVehicles(instance, solution);
-  const vehicleOf = (route: number) => instance.types[types[route]];
-  const hasNames = instance.types.some(({ name }) => name !== undefined);
+  const names = typeNamesOf(instance, types);
   return {
     routes,
-    capacityOf: (route) => vehicleOf(route).capacity,
-    fieldsOfRoute: (route) => ({ type: types[route] + 1, ...(hasNames && { vehicle: vehicleOf(route).name ?? "" }) }),
+    capacityOf: (route) => instance.listedTypes[types[route]].capacity,
+    fieldsOfRoute: (route) => ({ type: types[route] + 1, ...(names && { vehicle: names[route] }) }),
   };
 }
 

@@ -9,9 +9,9 @@ import { adoptTour } from "./initial-tour.ts";
 import { createInstance, feasibleCost, type LatencyInstance, type Tour } from "./instance.ts";
 import { paper } from "./paper/search.ts";
 
-function partsOf({ fileId, names }: LatencyInstance, tour: Tour) {
-  const nodes = [DEPOT, ...tour];
-  return { tour: nodes.map((node) => fileId[node]), ...(names && { names: nodes.map((node) => names[node]) }) };
+function partsOf({ fileId, names, stopIds }: LatencyInstance, tour: Tour) {
+  const looked = <Value>(values: Value[]) => [DEPOT, ...tour].map((node) => values[node]);
+  return { tour: looked(fileId), ...(names && { names: looked(names) }), ...(stopIds && { ids: looked(stopIds) }) };
 }
 
 export const solver: Solver<typeof mlp, LatencyInstance, Tour> = {

@@ -1,36 +1,36 @@
+import { listed } from "../../common/basics/values.ts";
 import { DEPOT } from "../../common/routing/instance.ts";
-import { proveOverloaded } from "../../common/routing/load-proofs.ts";
+import { allOf, proveOverloaded, tooHeavy } from "../../common/routing/load-proofs.ts";
 import { customerName, customersInFileOrder } from "../../common/routing/numbering.ts";
 import { incompatibleCustomers } from "./bounds/incompatible-customers.ts";
 import { shownTime, type VrptwInstance } from "./instance.ts";
 import { earliestArrivals, shortestReturns } from "./reach.ts";
 
-const MOST_LISTED = 8;
-
-function emptyWindow(instance: VrptwInstance): string | undefined {
+function emptyWindows(instance: VrptwInstance): string[] {
   const { ready, due } = instance.sequencing;
-  const node = [DEPOT, ...customersInFileOrder(instance)].find((node) => ready[node] > due[node]);
-  if (node === undefined) return undefined;
-  const name = node === DEPOT ? "the depot" : customerName(instance, node);
-  return `the window of ${name} closes at ${shownTime(instance, due[node])}, before it opens at ${shownTime(instance, ready[node])}`;
+  return [DEPOT, ...customersInFileOrder(instance)]
+    .filter((node) => ready[node] > due[node])
+    .map((node) => {
+      const name = node === DEPOT ? "the depot" : customerName(instance, node);
+      return `the window of ${name} closes at ${shownTime(instance, due[node])}, before it opens at ${shownTime(instance, ready[node])}`;
+    });
 }
 
-function unreachableCustomer(instance: VrptwInstance): string | undefined {
+function outOfReach(instance: VrptwInstance): string[] {
   const { sequencing: windows } = instance;
   const suspects = customersInFileOrder(instance).filter((customer) => !windows.admits([customer]));
-  if (suspects.length === 0) return undefined;
+  if (suspects.length === 0) return [];
   const arrivalAt = earliestArrivals(instance, DEPOT);
   const returnFrom = shortestReturns(instance);
-  for (const customer of suspects) {
+  return suspects.flatMap((customer) => {
     const name = customerName(instance, customer);
     const arrival = arrivalAt(customer);
     const back = windows.departure(customer, arrival) + returnFrom(customer);
     if (arrival > windows.due[customer])
       return `${name} cannot be reached before ${shownTime(instance, arrival)}, and its window closes at ${shownTime(instance, windows.due[customer])}`;
-    if (back > windows.due[DEPOT])
-      return `no vehicle that serves ${name} is back before ${shownTime(instance, back)}, and the depot closes at ${shownTime(instance, windows.due[DEPOT])}`;
-  }
-  return undefined;
+    if (back <= windows.due[DEPOT]) return [];
+    return `no vehicle that serves ${name} is back before ${shownTime(instance, back)}, and the depot closes at ${shownTime(instance, windows.due[DEPOT])}`;
+  });
 }
 
 function tooMuchService(instance: VrptwInstance): string | undefined {
@@ -42,19 +42,22 @@ function tooMuchService(instance: VrptwInstance): string | undefined {
 }
 
 function tooManyAtOnce(instance: VrptwInstance): string | undefined {
-  const { vehicles, customerNumber } = instance;
-  const numbers = incompatibleCustomers(instance, vehicles + 1).map((customer) => customerNumber[customer]);
-  if (numbers.length === 0) return undefined;
-  const listed = numbers.sort((first, second) => first - second).slice(0, MOST_LISTED);
-  const others = numbers.length > MOST_LISTED ? ` and ${numbers.length - MOST_LISTED} more` : "";
-  return `no two of customers ${listed.join(", ")}${others} can be served in time by one vehicle, so they need ${numbers.length}, above VEHICLES ${vehicles}`;
+  const { vehicles, customerNumber, names } = instance;
+  const customers = incompatibleCustomers(instance, vehicles + 1).sort(
+    (one, other) => customerNumber[one] - customerNumber[other],
+  );
+  if (customers.length === 0) return undefined;
+  const called = listed(
+    customers.map((customer) => (names ? customerName(instance, customer) : String(customerNumber[customer]))),
+  );
+  return `no two of ${names ? "" : "customers "}${called} can be served in time by one vehicle, so they need ${customers.length}, above VEHICLES ${vehicles}`;
 }
 
 export function proveInfeasible(instance: VrptwInstance): string | undefined {
   return (
-    emptyWindow(instance) ??
+    allOf(emptyWindows(instance)) ??
+    allOf([...tooHeavy(instance), ...outOfReach(instance)]) ??
     proveOverloaded(instance) ??
-    unreachableCustomer(instance) ??
     tooMuchService(instance) ??
     tooManyAtOnce(instance)
   );

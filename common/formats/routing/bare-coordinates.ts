@@ -4,9 +4,8 @@ import type { Warn } from "../../basics/errors.ts";
 import { isWithin } from "../../basics/values.ts";
 import { NumberRows } from "../text/number-rows.ts";
 import type { Source } from "../text/source.ts";
-import { COORDINATE } from "./stop-places.ts";
 import { MOST_PLANAR_NODES } from "./tsplib-document.ts";
-import type { TsplibGraph } from "./tsplib-graph.ts";
+import { COORDINATE, type TsplibGraph } from "./tsplib-graph.ts";
 
 /** Ids must count up, or any three columns of numbers would pass. A first line may count the nodes or the customers. */
 export function readBareCoordinates(source: Source, warn: Warn): TsplibGraph {

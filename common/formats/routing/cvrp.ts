@@ -1,15 +1,17 @@
-import type { Warn } from "../../basics/errors.ts";
 import { forReading, option, type Values } from "../../basics/options.ts";
 import { NOT_NEGATIVE } from "../../basics/values.ts";
 import { describeProblem } from "../problem.ts";
+import { type StopReader, WINDOW_SOLVERS } from "../stops/honouring.ts";
+import { readUniformLoads } from "../stops/loads.ts";
+import { isStopsTable, STOPS_FILE } from "../stops/sheets.ts";
+import { readStops } from "../stops/stops.ts";
+import { refuseTableOptions, TABLE_OPTIONS } from "../stops/table-options.ts";
 import { checkNumber } from "../text/given-values.ts";
 import type { Source } from "../text/source.ts";
 import { checkLoads, checkUniformFleet, createLoads, type LoadArrays } from "./network-arrays.ts";
 import { checkCoordinates, warnOfOrder } from "./network-checks.ts";
-import { FLEET_OPTIONS, TABLE_OPTIONS } from "./network-options.ts";
+import { FLEET_OPTIONS } from "./network-options.ts";
 import { routeSolutions } from "./route-lines.ts";
-import { isStopsTable, STOPS_FILE } from "./stop-columns.ts";
-import { neededCapacity, readStopDemands, readStops, refuseTableOptions, refuseWindows } from "./stops-table.ts";
 import { type Depot, readLoads, type UniformFleet } from "./tsplib-demands.ts";
 import { TsplibDocument } from "./tsplib-document.ts";
 import { GRAPH_KEYWORDS, type TsplibGraph } from "./tsplib-graph.ts";
@@ -63,9 +65,9 @@ export const cvrp = describeProblem({
   takes: [STOPS_FILE],
   options: OPTIONS,
   readInstance(source, options, warn): CvrpFile {
-    if (isStopsTable(source, options.format)) return readCvrpTable(source, options, warn);
+    if (isStopsTable(source, options.format)) return readCvrpTable(source, options);
     const file = readCvrpFile(source, options);
-    refuseTableOptions(source, options);
+    refuseTableOptions(source.name, options);
     checkCoordinates(source.name, file, options.rounding, CVRP_ROUNDING, warn);
     warnOfOrder(source.name, file, file.depotIndex, warn);
     return file;
@@ -89,13 +91,20 @@ export const cvrp = describeProblem({
   ...routeSolutions<CvrpFile>(),
 });
 
-function readCvrpTable(source: Source, options: Values<typeof OPTIONS>, warn: Warn): CvrpFile {
-  const stops = readStops(source, options, MOST_CVRP_NODES, warn);
-  refuseWindows(stops);
-  const demands = readStopDemands(stops);
-  stops.columns.reportUnused(warn);
-  const fleet = { capacity: neededCapacity(stops, options.capacity), vehicles: options.vehicles ?? Infinity };
-  return { ...stops.graph, depotIndex: stops.depotIndex, demands, ...fleet, durationLimit: Infinity, serviceTime: 0 };
+function readCvrpTable(source: Source, options: Values<typeof OPTIONS>): CvrpFile {
+  const reader: StopReader = {
+    mostNodes: MOST_CVRP_NODES,
+    honours: ["service", "priority"],
+    otherSolvers: WINDOW_SOLVERS,
+  };
+  return readStops(source, options, reader, (stops) => ({
+    ...stops.graph,
+    depotIndex: stops.depotIndex,
+    ...readUniformLoads(stops, options.capacity),
+    vehicles: options.vehicles ?? Infinity,
+    durationLimit: Infinity,
+    serviceTime: 0,
+  }));
 }
 
 export function readCvrpFile(source: Source, given: Partial<UniformFleet> = {}): CvrpFile {

@@ -1,9 +1,12 @@
 // Places on Earth, as [latitude, longitude] in decimal degrees.
 
+import type { Range } from "../../basics/values.ts";
 import type { TsplibGraph } from "./tsplib-graph.ts";
 
 /** The mean radius, in metres. */
 export const EARTH_RADIUS = 6_371_008.8;
+/** Longitudes are also counted from 0 to 360. */
+export const ANGLE: Range = { min: -360, max: 360 };
 const RADIANS_PER_DEGREE = Math.PI / 180;
 
 /** Where an instance says that its nodes are on Earth. */

@@ -1,25 +1,37 @@
 import { InputError, UserError, type Warn } from "../../basics/errors.ts";
-import { forReading, option, type Values } from "../../basics/options.ts";
+import { forReading, type Input, option, type Values } from "../../basics/options.ts";
 import { describeProblem } from "../problem.ts";
-import { checkList, checkNumber, checkNumbers, checkObject } from "../text/given-values.ts";
+import { openFleet, readFleet } from "../stops/fleet.ts";
+import { type StopReader, WINDOW_SOLVERS } from "../stops/honouring.ts";
+import { readDemands, readUniformLoads } from "../stops/loads.ts";
+import { CAPACITY_ROLES } from "../stops/roles.ts";
+import { isStopsTable, STOPS_FILE } from "../stops/sheets.ts";
+import { readStops } from "../stops/stops.ts";
+import { Choices, refuseTableOptions, TABLE_OPTIONS } from "../stops/table-options.ts";
+import { checkList, checkNumber, checkNumbers, checkObject, refuseGiven } from "../text/given-values.ts";
 import { integersIn } from "../text/integer-list.ts";
 import { firstLine } from "../text/lines.ts";
 import { NumberRows } from "../text/number-rows.ts";
-import { type Source, sourceOf } from "../text/source.ts";
+import type { Source } from "../text/source.ts";
 import { cvrp } from "./cvrp.ts";
 import { readDuhamelFleet, readTaillardFleet } from "./fleet-bare.ts";
-import { AMOUNT, type FleetFile, MOST_VEHICLE_TYPES, VEHICLE_COUNT, type VehicleType } from "./fleet-file.ts";
-import { readFleetTable } from "./fleet-table.ts";
+import {
+  AMOUNT,
+  type FleetFile,
+  kindsOf,
+  MOST_LISTED_VEHICLES,
+  MOST_VEHICLE_TYPES,
+  VEHICLE_COUNT,
+  type VehicleType,
+} from "./fleet-file.ts";
 import { readTsplibFleet } from "./fleet-tsplib.ts";
 import { checkLoads, createLoads, indexAmong, type LoadArrays } from "./network-arrays.ts";
 import { checkCoordinates, warnOfOrder } from "./network-checks.ts";
-import { FLEET_OPTIONS, TABLE_OPTIONS } from "./network-options.ts";
-import { takeRoutes } from "./route-lines.ts";
-import { isStopsTable, STOPS_FILE } from "./stop-columns.ts";
-import { neededCapacity, readStopDemands, readStops, refuseTableOptions, refuseWindows } from "./stops-table.ts";
+import { FLEET_OPTIONS } from "./network-options.ts";
+import { type Known, listsByNames } from "./plan-names.ts";
+import { readRouteTable, routesByNames, takeRoutes } from "./route-lines.ts";
 import { MOST_PLANAR_NODES } from "./tsplib-document.ts";
 import { formatTypedRoutes, readTypedRoutes, type TypedRouteParts, type TypedRoutes } from "./typed-route-lines.ts";
-import { readRouteTable } from "./visit-table.ts";
 
 export interface HfvrpArrays extends LoadArrays {
   /** By default a type's count has no limit, its fixed cost is 0, and a unit of distance costs 1. */
@@ -28,10 +40,10 @@ export interface HfvrpArrays extends LoadArrays {
 
 export const HFVRP_ROUNDING = "none";
 const FORMATS = ["auto", "dlp", "vfmp", "taillard", "tsplib", "vrplib", "table"] as const;
-const TYPE_COUNT = { min: 1, max: MOST_VEHICLE_TYPES };
+const TYPE_COUNT = { min: 1, max: MOST_LISTED_VEHICLES };
 
 const OPTIONS = {
-  fleet: forReading(option.input("a table of vehicle types: type, count, capacity, fixed_cost, cost_per_km")),
+  fleet: forReading(option.input("a table of vehicles, or of types with a count: capacity, fixed_cost, cost_per_km")),
   ...FLEET_OPTIONS,
   ...TABLE_OPTIONS,
   rounding: option.optionalChoice(["none", "nearest"], "round each distance from coordinates, or not (default none)"),
@@ -60,13 +72,12 @@ export const hfvrp = describeProblem({
     const { fleet, capacity, vehicles, format, rounding } = options;
     if (fleet !== undefined && (capacity ?? vehicles) !== undefined)
       throw new UserError("--fleet gives the capacities and counts; leave out --capacity and --vehicles");
-    if (isStopsTable(source, format))
-      return withGivenFleet(source, readFleetStops(source, options, warn), options, warn);
+    if (isStopsTable(source, format)) return readFleetStops(source, options, warn);
     const file = readFleetFile(source, format, (fleet ?? capacity) !== undefined);
-    refuseTableOptions(source, options);
+    refuseTableOptions(source.name, options);
     checkCoordinates(source.name, file, rounding, HFVRP_ROUNDING, warn);
     warnOfOrder(source.name, file, file.depotIndex, warn);
-    return withGivenFleet(source, file, options, warn);
+    return fleet === undefined ? withOneType(source, file, options) : withFleetTable(file, fleet, options, warn);
   },
   createData(arrays: HfvrpArrays, { rounding }): FleetFile {
     const loads = createLoads(arrays, ["types"], MOST_PLANAR_NODES, rounding);
@@ -88,38 +99,61 @@ export const hfvrp = describeProblem({
         checkNumber(`types[${index}].${field}`, type[field], AMOUNT);
       checkNumber(`types[${index}].count`, type.count, VEHICLE_COUNT);
     }
+    if (kindsOf(types).length > MOST_VEHICLE_TYPES)
+      refuseGiven(`at most ${MOST_VEHICLE_TYPES} types may differ in capacity or cost`);
     if (vehicleTypes) checkNumbers("vehicleTypes", vehicleTypes, VEHICLE_COUNT, indexAmong(types.length));
   },
   readSolution: ({ name }, block, data) => readTypedRoutes(name, block, data),
-  readTable(source, data): TypedRouteParts {
-    const { routes, types } = readRouteTable(source, data);
-    const numberOf = (type: string) => Number(type === "" ? data.types.length === 1 : type) || 0;
-    return { routes, types: types.map(numberOf) };
-  },
+  readTable: (source, data, reporting): TypedRouteParts => readRouteTable(source, data, reporting, vehiclesOf(data)),
+  matchNames: (parts, data, reporting) => ({
+    routes: routesByNames(parts, data, reporting),
+    types: listsByNames([parts.types], [parts.typeNames], undefined, vehiclesOf(data), reporting)[0],
+  }),
   takeSolution: ({ routes, types }: TypedRouteParts): TypedRoutes => {
     return { routes: takeRoutes(routes), types: integersIn(types, "a vehicle type"), isByVehicle: false };
   },
   formatSolution: formatTypedRoutes,
 });
 
-/** It has no vehicles yet. */
-function readFleetStops(source: Source, options: HfvrpOptions, warn: Warn): FleetFile {
-  const stops = readStops(source, options, MOST_PLANAR_NODES, warn);
-  refuseWindows(stops);
-  const demands = readStopDemands(stops);
-  stops.columns.reportUnused(warn);
-  if (options.fleet === undefined) neededCapacity(stops, options.capacity, ", or --fleet");
-  return { ...stops.graph, depotIndex: stops.depotIndex, demands, types: [] };
+function vehiclesOf({ types }: FleetFile): Known {
+  const names = types.some(({ name }) => name) ? types.map(({ name = "" }) => name) : undefined;
+  return { noun: "vehicle", numbers: types.map((_, index) => index + 1), names };
 }
 
-function withGivenFleet(
-  { name }: Source,
-  file: FleetFile,
-  { fleet, capacity, vehicles }: HfvrpOptions,
-  warn: Warn,
-): FleetFile {
-  if (fleet !== undefined)
-    return { ...file, types: readFleetTable(sourceOf(fleet), file, warn), vehicleTypes: undefined };
+function readFleetStops(source: Source, options: HfvrpOptions, warn: Warn): FleetFile {
+  const { fleet } = options;
+  const otherSolvers = fleet === undefined ? WINDOW_SOLVERS : {};
+  const reader: StopReader = { mostNodes: MOST_PLANAR_NODES, honours: ["service", "priority"], otherSolvers };
+  return readStops(source, options, reader, (stops) => {
+    const { graph, depotIndex, choices } = stops;
+    if (fleet === undefined) {
+      const { demands } = readUniformLoads(stops, options.capacity, ", or --fleet");
+      return withOneType(source, { ...graph, depotIndex, demands, types: [] }, options);
+    }
+    const table = openFleet(
+      fleet,
+      choices,
+      [graph.names, graph.stopIds].flatMap((names) => names?.[depotIndex] ?? []),
+    );
+    const demands = readDemands(
+      stops,
+      CAPACITY_ROLES.filter((role) => table.has(role)),
+    );
+    return { ...graph, depotIndex, demands: demands.amounts, types: readFleet(table, graph, demands, warn) };
+  });
+}
+
+/** For an instance that is no table of stops. */
+function withFleetTable(file: FleetFile, fleet: Input, options: HfvrpOptions, warn: Warn): FleetFile {
+  const choices = new Choices(options);
+  const graph = { ...file, unit: file.weightType === "GEO" ? "km" : options.distanceUnit } as const;
+  const types = readFleet(openFleet(fleet, choices, []), graph, { heading: "demand", amounts: file.demands }, warn);
+  choices.checkAllFound();
+  return { ...graph, types, vehicleTypes: undefined };
+}
+
+/** The fleet of `--capacity` and `--vehicles`, if they are given. */
+function withOneType({ name }: Source, file: FleetFile, { capacity, vehicles }: HfvrpOptions): FleetFile {
   if ((capacity ?? vehicles) === undefined) return file;
   const [own = { capacity: 0, count: file.ids.length - 1, fixedCost: 0, unitCost: 1 }, other] = file.types;
   if (other)

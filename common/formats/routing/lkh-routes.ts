@@ -3,7 +3,7 @@
 import { InputError } from "../../basics/errors.ts";
 import { readIntegers } from "../text/integer-list.ts";
 import type { Line } from "../text/text-stream.ts";
-import { customerNumbers } from "./stops-table.ts";
+import { customerNumbers } from "./tsplib-demands.ts";
 
 export interface Nodes {
   ids: number[];

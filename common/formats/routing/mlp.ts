@@ -1,20 +1,22 @@
-import { InputError, type Warn } from "../../basics/errors.ts";
+import { InputError } from "../../basics/errors.ts";
 import { forReading, option, type Values } from "../../basics/options.ts";
 import { describeProblem } from "../problem.ts";
+import { type StopReader, WINDOW_SOLVERS } from "../stops/honouring.ts";
+import { isStopsTable, STOPS_FILE } from "../stops/sheets.ts";
+import { readStops } from "../stops/stops.ts";
+import { refuseTableOptions, TABLE_OPTIONS } from "../stops/table-options.ts";
 import { checkNumber, refuseGiven } from "../text/given-values.ts";
 import { firstLine } from "../text/lines.ts";
 import type { Source } from "../text/source.ts";
 import { readBareCoordinates } from "./bare-coordinates.ts";
 import { checkNetwork, createNetwork, indexAmong, type NetworkArrays } from "./network-arrays.ts";
 import { checkCoordinates } from "./network-checks.ts";
-import { TABLE_OPTIONS } from "./network-options.ts";
-import { isStopsTable, STOPS_FILE } from "./stop-columns.ts";
-import { readStops, refuseTableOptions, refuseWindows } from "./stops-table.ts";
+import { listsByNames } from "./plan-names.ts";
 import { readTour, takeTour } from "./tour-lines.ts";
 import { readDepotIndex } from "./tsplib-demands.ts";
 import { MOST_PLANAR_NODES, TsplibDocument } from "./tsplib-document.ts";
 import { GRAPH_KEYWORDS, readGraph, type TsplibGraph } from "./tsplib-graph.ts";
-import { readVisits } from "./visit-table.ts";
+import { knownStops, readVisits } from "./visit-table.ts";
 
 /** A TSP or ATSP file, taken as a minimum latency instance. */
 export interface LatencyFile extends TsplibGraph {
@@ -24,8 +26,9 @@ export interface LatencyFile extends TsplibGraph {
 
 export interface TourParts {
   tour: number[];
-  /** Those of the tour's nodes, where the instance has names. */
+  /** Those of the tour's nodes, where the instance has names, and ids beside them. */
   names?: string[];
+  ids?: string[];
 }
 
 export const MLP_ROUNDING = "nearest";
@@ -54,12 +57,12 @@ export const mlp = describeProblem({
   options: OPTIONS,
   readInstance(source, options, warn): LatencyFile {
     const { format, rounding } = options;
-    if (isStopsTable(source, format)) return readLatencyTable(source, options, warn);
+    if (isStopsTable(source, format)) return readLatencyTable(source, options);
     const isBare = format === "auto" ? /^\d/.test(firstLine(source, /^(#|\/\/)/)) : format === "coordinates";
     const file = isBare
       ? withExactLatency(source, { ...readBareCoordinates(source, warn), startIndex: 0 })
       : readLatencyFile(source);
-    refuseTableOptions(source, options);
+    refuseTableOptions(source.name, options);
     checkCoordinates(source.name, file, rounding, MLP_ROUNDING, warn);
     return file;
   },
@@ -75,8 +78,12 @@ export const mlp = describeProblem({
     if (fault) refuseGiven(fault);
   },
   readSolution: (source, block, { ids }) => readTour(source, block, ids.length),
-  readTable: (source, data): TourParts => ({
-    tour: [data.ids[data.startIndex], ...readVisits(source, "node", data, data.ids).routes.flat()],
+  readTable(source, data, reporting): TourParts {
+    const { routes } = readVisits(source, "node", data, { stops: knownStops(data, data.ids) }, reporting);
+    return { tour: [data.ids[data.startIndex], ...routes.flat()] };
+  },
+  matchNames: ({ tour, names, ids }, data, reporting) => ({
+    tour: listsByNames([tour], [names], [ids], { ...knownStops(data, data.ids), names: data.names }, reporting)[0],
   }),
   takeSolution: ({ tour }: TourParts, { ids }) => takeTour(tour, ids.length),
   formatSolution: ({ tour }) => `Tour: ${tour.join(" ")}\n`,
@@ -114,11 +121,13 @@ function withExactLatency({ name }: Source, file: LatencyFile, line?: number): L
   return file;
 }
 
-function readLatencyTable(source: Source, options: Values<typeof OPTIONS>, warn: Warn): LatencyFile {
-  const stops = readStops(source, { ...options, open: options.path }, MOST_PLANAR_NODES, warn);
-  refuseWindows(stops);
-  stops.columns.reportUnused(warn, ["demand"]);
-  return withExactLatency(source, { ...stops.graph, startIndex: stops.depotIndex });
+function readLatencyTable(source: Source, options: Values<typeof OPTIONS>): LatencyFile {
+  // The one vehicle has no capacity, and no other program minimises waiting.
+  const otherSolvers = { ...WINDOW_SOLVERS, service: undefined, priority: undefined };
+  const reader: StopReader = { mostNodes: MOST_PLANAR_NODES, honours: ["pickup"], otherSolvers };
+  return readStops(source, { ...options, open: options.path }, reader, ({ graph, depotIndex }) =>
+    withExactLatency(source, { ...graph, startIndex: depotIndex }),
+  );
 }
 
 export function readLatencyFile(source: Source): LatencyFile {

@@ -12,11 +12,18 @@ import {
   flattened,
   refuseGiven,
 } from "../text/given-values.ts";
-import { WEIGHT, withZeroDiagonal } from "./road-matrix.ts";
-import { ANGLE, COORDINATE } from "./stop-places.ts";
-import { customerNumbers, DEMAND, distancesAt } from "./stops-table.ts";
-import type { Depot, UniformFleet } from "./tsplib-demands.ts";
-import { dimensionsOf, isPlanar, MOST_OTHER_NODES, type Rounding, type TsplibGraph } from "./tsplib-graph.ts";
+import { ANGLE } from "./degrees.ts";
+import { customerNumbers, DEMAND, type Depot, type UniformFleet } from "./tsplib-demands.ts";
+import {
+  COORDINATE,
+  dimensionsOf,
+  distancesAt,
+  isPlanar,
+  MOST_OTHER_NODES,
+  type Rounding,
+  type TsplibGraph,
+} from "./tsplib-graph.ts";
+import { WEIGHT } from "./tsplib-matrix.ts";
 
 type Rows<Entry = number> = readonly (readonly Entry[])[];
 
@@ -45,7 +52,9 @@ export const indexAmong = (size: number): Range => ({ min: 0, max: size - 1, int
 
 export function squareOf(name: string, rows: Rows<number | null>, size: number): Float64Array {
   checkRows(name, rows, size, size, WEIGHT, null);
-  return withZeroDiagonal(flattened(rows, size), size);
+  const matrix = flattened(rows, size);
+  for (let node = 0; node < size; node++) matrix[node * (size + 1)] = 0;
+  return matrix;
 }
 
 function checkLatitudes(name: string, points: Rows): void {

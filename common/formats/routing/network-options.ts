@@ -1,12 +1,7 @@
-// The options that routing problems share.
+// The options that say what vehicles a routing problem has.
 
 import { forReading, option } from "../../basics/options.ts";
 import { COUNT, NOT_NEGATIVE } from "../../basics/values.ts";
-
-export const TABLE_OPTIONS = {
-  depot: forReading(option.text("NAME", "the depot among a table's stops (default: the first row)")),
-  matrix: forReading(option.input("road distances between a table's stops: a square table, or OSRM's JSON")),
-};
 
 export const FLEET_OPTIONS = {
   capacity: forReading(

@@ -1,11 +1,13 @@
 import { InputError, quote } from "../../basics/errors.ts";
+import type { Reporting } from "../problem.ts";
 import { entriesIn, integersIn, readIntegers } from "../text/integer-list.ts";
 import type { Source } from "../text/source.ts";
 import type { Block, Line } from "../text/text-stream.ts";
 import { type Nodes, readLkhRoutes } from "./lkh-routes.ts";
-import type { Depot } from "./tsplib-demands.ts";
+import { type Known, listsByNames } from "./plan-names.ts";
+import { customerNumbers, type Depot } from "./tsplib-demands.ts";
 import type { TsplibGraph } from "./tsplib-graph.ts";
-import { readRouteTable } from "./visit-table.ts";
+import { knownStops, readVisits } from "./visit-table.ts";
 
 export interface RouteLine {
   label: number;
@@ -16,8 +18,9 @@ export interface RouteLine {
 
 export interface RouteParts {
   routes: number[][];
-  /** Those of the routes' customers, where the instance has names. */
+  /** Those of the routes' customers, where the instance has names, and ids beside them. */
   names?: string[][];
+  ids?: string[][];
 }
 
 const DEPOT = 0;
@@ -76,12 +79,25 @@ export function takeRoutes(routes: unknown): RouteLine[] {
   );
 }
 
+const customersOf = (data: TsplibGraph & Depot) => knownStops(data, customerNumbers(data.ids.length, data.depotIndex));
+
+export function readRouteTable(source: Source, data: TsplibGraph & Depot, reporting: Reporting, vehicles?: Known) {
+  return readVisits(source, "customer", data, { stops: customersOf(data), vehicles }, reporting);
+}
+
+export function routesByNames({ routes, names, ids }: RouteParts, data: TsplibGraph & Depot, reporting: Reporting) {
+  return data.names ? listsByNames(routes, names, ids, customersOf(data), reporting) : routes;
+}
+
 /** How a problem whose solutions are routes, and nothing more, reads and writes them. */
 export function routeSolutions<Data extends TsplibGraph & Depot>() {
   return {
     readSolution: ({ name }: Source, block: Block, data: Data) => readRouteLines(name, block, data),
-    readTable: (source: Source, data: Data): RouteParts => ({
-      routes: readRouteTable(source, data).routes,
+    readTable: (source: Source, data: Data, reporting: Reporting): RouteParts => ({
+      routes: readRouteTable(source, data, reporting).routes,
+    }),
+    matchNames: (parts: RouteParts, data: Data, reporting: Reporting) => ({
+      routes: routesByNames(parts, data, reporting),
     }),
     takeSolution: ({ routes }: RouteParts) => takeRoutes(routes),
     formatSolution: ({ routes }: RouteParts) => formatRouteLines(routes),

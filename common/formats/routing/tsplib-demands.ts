@@ -1,3 +1,4 @@
+import type { Range } from "../../basics/values.ts";
 import type { TsplibDocument } from "./tsplib-document.ts";
 import { readGraph, readNodeRows, type TsplibGraph } from "./tsplib-graph.ts";
 
@@ -9,6 +10,12 @@ export interface Depot {
 
 /** Keeps every load an exact integer. */
 export const LARGEST_DEMAND = 1e10;
+export const DEMAND: Range = { min: 0, max: LARGEST_DEMAND };
+
+/** Each node's number in solutions: the depot is 0, and the others count from 1. */
+export function customerNumbers(size: number, depotIndex: number): number[] {
+  return Array.from({ length: size }, (_, row) => (row === depotIndex ? 0 : row < depotIndex ? row + 1 : row));
+}
 
 export function readDepotIndex(document: TsplibDocument, ids: number[]): number {
   const section = document.require("DEPOT_SECTION");

@@ -1,4 +1,5 @@
 import { quote } from "../../basics/errors.ts";
+import type { Range } from "../../basics/values.ts";
 import type { TsplibDocument } from "./tsplib-document.ts";
 import { readMatrix } from "./tsplib-matrix.ts";
 
@@ -23,9 +24,15 @@ export interface TsplibGraph {
   /** Where the nodes of a matrix are: in degrees of latitude and longitude, or in a plane. */
   positions?: { points: number[][]; areDegrees: boolean };
   names?: string[];
+  /** A table's order numbers or other ids, where it has those beside its names. */
+  stopIds?: string[];
+  /** A table's columns that are only shown in plans. */
+  carried?: { heading: string; cells: string[] }[];
   /** Of distances, where it is known. */
-  unit?: "m" | "km";
+  unit?: DistanceUnit;
 }
+
+export type DistanceUnit = "m" | "km" | "mi";
 
 export const GRAPH_KEYWORDS = [
   "NAME",
@@ -46,6 +53,17 @@ export const GRAPH_KEYWORDS = [
 export const MOST_OTHER_NODES = 5_000;
 /** Keeps the sum over any solution an exact integer. */
 export const LARGEST_COORDINATE = 1e9;
+export const COORDINATE: Range = { min: -LARGEST_COORDINATE, max: LARGEST_COORDINATE };
+
+/** Coordinates that come without a word on rounding are not rounded. `unit` is that of a plane. */
+export function distancesAt(
+  { points, areDegrees }: NonNullable<TsplibGraph["positions"]>,
+  rounding?: Rounding,
+  unit?: DistanceUnit,
+) {
+  if (areDegrees) return { weightType: "GREAT_CIRCLE", points, unit: "m" } as const;
+  return { weightType: rounding ? "EUC_2D" : "EXACT_2D", points, ...(unit && { unit }) } as const;
+}
 
 export function isPlanar(weightType: WeightType): boolean {
   return PLANAR_TYPES.some((type) => type === weightType);

@@ -1,4 +1,5 @@
 import { quote } from "../../basics/errors.ts";
+import type { Range } from "../../basics/values.ts";
 import type { TsplibDocument } from "./tsplib-document.ts";
 
 /** The columns that a layout lists for one row, from the first up to but not including the second. */
@@ -24,6 +25,7 @@ const LAYOUTS = new Map<string, Span>([
 
 /** Keeps the sum over any solution an exact integer. */
 export const LARGEST_WEIGHT = 1e11;
+export const WEIGHT: Range = { min: 0, max: LARGEST_WEIGHT };
 
 /** The full matrix, row by row. The diagonal is 0, whatever filler the file has there. */
 export function readMatrix(document: TsplibDocument, size: number): Float64Array {

@@ -35,6 +35,8 @@ export function readTypedRoutes(fileName: string, block: Block, file: FleetFile)
 
 export interface TypedRouteParts extends RouteParts {
   types: number[];
+  /** Those of the types, where the fleet has names. */
+  typeNames?: string[];
   /** Each route's vehicle, from 1, where the instance lists its vehicles one by one. */
   vehicles?: number[];
 }

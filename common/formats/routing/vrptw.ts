@@ -2,21 +2,25 @@ import type { Warn } from "../../basics/errors.ts";
 import { forReading, option, type Values } from "../../basics/options.ts";
 import type { Range } from "../../basics/values.ts";
 import { describeProblem } from "../problem.ts";
+import type { StopReader } from "../stops/honouring.ts";
+import { readUniformLoads } from "../stops/loads.ts";
+import { LOAD_ROLES, WINDOW_ROLES } from "../stops/roles.ts";
+import { isStopsTable, STOPS_FILE } from "../stops/sheets.ts";
+import { readStops } from "../stops/stops.ts";
+import { refuseTableOptions, TABLE_OPTIONS } from "../stops/table-options.ts";
+import { readStopTimes } from "../stops/times.ts";
 import { checkNumber, checkNumbers, refuseGiven } from "../text/given-values.ts";
 import type { Source } from "../text/source.ts";
 import { cvrp } from "./cvrp.ts";
 import { checkLoads, checkUniformFleet, createLoads, type LoadArrays, squareOf } from "./network-arrays.ts";
 import { checkCoordinates, warnOfOrder } from "./network-checks.ts";
-import { FLEET_OPTIONS, TABLE_OPTIONS } from "./network-options.ts";
-import { WEIGHT } from "./road-matrix.ts";
+import { FLEET_OPTIONS } from "./network-options.ts";
 import { routeSolutions } from "./route-lines.ts";
 import { readSolomonFile, SOLOMON_SIGN } from "./solomon.ts";
-import { isStopsTable, STOPS_FILE, TIMED_STOPS_FILE } from "./stop-columns.ts";
-import { readStopTimes } from "./stop-times.ts";
-import { neededCapacity, readStopDemands, readStops, refuseTableOptions } from "./stops-table.ts";
 import { readLoads, readWithoutLoads, type UniformFleet } from "./tsplib-demands.ts";
 import { TsplibDocument } from "./tsplib-document.ts";
 import { GRAPH_KEYWORDS, readNodeRows } from "./tsplib-graph.ts";
+import { WEIGHT } from "./tsplib-matrix.ts";
 import { LATEST_TIME, MOST_VRPTW_NODES, TIME, timeFault, type VrptwFile } from "./vrptw-file.ts";
 
 export interface VrptwArrays extends LoadArrays {
@@ -70,12 +74,12 @@ export const vrptw = describeProblem({
   extends: cvrp,
   solver: "vrptw-mr-sisr",
   example: "examples/parcels-n81.txt",
-  takes: [STOPS_FILE, TIMED_STOPS_FILE],
+  takes: [STOPS_FILE],
   options: OPTIONS,
   readInstance(source, options, warn): VrptwFile {
     if (isStopsTable(source, options.format)) return readVrptwTable(source, options, warn);
     const file = readVrptwFile(source, options.format, options);
-    refuseTableOptions(source, options);
+    refuseTableOptions(source.name, options);
     checkCoordinates(source.name, file, options.rounding, VRPTW_ROUNDING, warn);
     warnOfOrder(source.name, file, file.depotIndex, warn);
     return file;
@@ -116,15 +120,15 @@ function checkTimes({ ready, due, service }: Pick<VrptwArrays, "ready" | "due" |
 }
 
 function readVrptwTable(source: Source, options: Values<typeof OPTIONS>, warn: Warn): VrptwFile {
-  const stops = readStops(source, options, MOST_VRPTW_NODES, warn);
-  const { graph, depotIndex, columns } = stops;
-  // Visits that deliver nothing need no capacity.
-  const hasLoads = columns.has("demand") || options.capacity !== undefined;
-  const demands = hasLoads ? readStopDemands(stops) : graph.ids.map(() => 0);
-  const capacity = hasLoads ? neededCapacity(stops, options.capacity) : 0;
-  const times = readStopTimes(stops, options.speed, warn);
-  columns.reportUnused(warn);
-  return { ...graph, depotIndex, demands, capacity, vehicles: options.vehicles ?? Infinity, ...times };
+  const { capacity, vehicles = Infinity, speed } = options;
+  const reader: StopReader = { mostNodes: MOST_VRPTW_NODES, honours: [...WINDOW_ROLES, "service", "priority"] };
+  return readStops(source, options, reader, (stops) => {
+    const { graph, depotIndex, table } = stops;
+    // Visits that deliver nothing need no capacity.
+    const hasLoads = capacity !== undefined || LOAD_ROLES.some((role) => table.isUsed(role));
+    const loads = hasLoads ? readUniformLoads(stops, capacity) : { demands: graph.ids.map(() => 0), capacity: 0 };
+    return { ...graph, depotIndex, ...loads, vehicles, ...readStopTimes(stops, speed, warn) };
+  });
 }
 
 export function readVrptwFile(

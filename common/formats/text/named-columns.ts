@@ -1,12 +1,11 @@
-// A table whose columns are found by their names, in any order and under several spellings.
+// A table whose columns are found by their names, in any order.
 
-import { InputError, quote, type Warn } from "../../basics/errors.ts";
+import { InputError, quote } from "../../basics/errors.ts";
 import { describeRange, isWithin, nearName, type Range } from "../../basics/values.ts";
 import { SNIFFED_LENGTH } from "./source.ts";
 import type { Table } from "./spreadsheet.ts";
 import { WrittenNumbers } from "./written-numbers.ts";
 
-const MOST_LISTED = 6;
 const LONGEST_HEADING = 100;
 const HEADER_LINES = 30;
 const MOST_SNIFFED_COLUMNS = 1000;
@@ -19,37 +18,42 @@ export function plainName(heading: string): string {
     .replace(/\([^()]*\)|\[[^[\]]*\]|[^\p{L}\d]/gu, "");
 }
 
-/** The plain names on each of a text's first lines, one of which may be a header below a title. */
-export function possibleHeaders(text: string): string[][] {
-  const lines = text
-    .slice(0, SNIFFED_LENGTH)
+/** A cell with several lines, such as a note, must not pass for a part of another format. */
+export function withoutQuotedLines(text: string): string {
+  return text.replace(/(?<=^|[,;\t])"(?:[^"]|"")*"(?=[,;\t]|$)/gm, (cell) => cell.replace(/[\r\n]/g, " "));
+}
+
+/** The cells on each of a text's first lines, one of which may be a header below a title. */
+export function possibleHeaders(text: string, nameOf = plainName): string[][] {
+  const lines = withoutQuotedLines(text.slice(0, SNIFFED_LENGTH))
     .trimStart()
     .split(/[\r\n]+/, HEADER_LINES);
   return lines.map((line) =>
-    /^\s*(#|\/\/|%)/.test(line) ? [] : line.split(/[,;\t]/, MOST_SNIFFED_COLUMNS).map(plainName),
+    /^\s*(#|\/\/|%)/.test(line) ? [] : line.split(/[,;\t]/, MOST_SNIFFED_COLUMNS).map(nameOf),
   );
 }
 
-export class NamedColumns<Field extends string> {
-  private readonly columns = new Map<Field, number[]>();
-  private readonly used = new Set<number>();
-  private readonly numbers: WrittenNumbers;
+/** A table's cells by row and field. */
+export class Columns<Field extends string> {
+  readonly name: string;
+  readonly rows: number[];
+  readonly numbers: WrittenNumbers;
+  /** Those that may hold each field, the likeliest first. */
+  protected readonly columns = new Map<Field, number[]>();
+  private readonly taken = new Map<Field, number>();
 
-  /** A field's spellings are plain names. */
+  /** The `fields` are found under their own names. */
   constructor(
     readonly table: Table,
-    private readonly spellings: Record<Field, string[]>,
+    fields: Field[] = [],
   ) {
-    const names = table.header.map(plainName);
-    for (const field of Object.keys(spellings) as Field[]) {
-      const found = spellings[field].flatMap((spelling) => [...names.keys()].filter((at) => names[at] === spelling));
+    this.name = table.name;
+    this.rows = [...table.rows.keys()];
+    this.numbers = new WrittenNumbers(() => table.rows);
+    for (const field of fields) {
+      const found = [...table.header.keys()].filter((column) => plainName(table.header[column]) === field);
       if (found.length > 0) this.columns.set(field, found);
     }
-    this.numbers = new WrittenNumbers(() => table.rows);
-  }
-
-  get rows(): number[] {
-    return [...this.table.rows.keys()];
   }
 
   has(field: Field): boolean {
@@ -61,25 +65,25 @@ export class NamedColumns<Field extends string> {
   }
 
   failAtHeader(cause: string): never {
-    throw new InputError(this.table.name, this.table.headerLine, cause);
+    throw new InputError(this.name, this.table.headerLine, cause);
+  }
+
+  failAtRow(row: number, cause: string): never {
+    throw new InputError(this.name, this.table.lines[row], cause);
   }
 
   fail(row: number, field: Field, cause: string): never {
-    throw new InputError(this.table.name, this.table.lines[row], `column ${quote(this.heading(field))}: ${cause}`);
+    return this.failAtRow(row, `column ${quote(this.heading(field))}: ${cause}`);
   }
 
   require(field: Field, cure: string): void {
     if (this.has(field)) return;
-    const near = this.table.header.find((heading) => nearName(plainName(heading), [this.spellings[field][0]]));
+    const near = this.table.header.find((heading) => nearName(plainName(heading), [field]));
     this.failAtHeader(`there is no column "${field}"; ${near ? `if ${quote(near)} is that, rename it` : cure}`);
   }
 
-  /** The cells of the column with the field's earliest spelling. For texts, of which a table may well have several. */
   texts(field: Field): string[] | undefined {
-    const column = this.columns.get(field)?.[0];
-    if (column === undefined) return undefined;
-    this.used.add(column);
-    return this.table.rows.map((cells) => cells[column].trim());
+    return this.has(field) ? this.rows.map((row) => this.text(row, field)) : undefined;
   }
 
   /** Empty where there is no such column. */
@@ -98,24 +102,18 @@ export class NamedColumns<Field extends string> {
     return this.text(row, field) === "" ? otherwise : this.number(row, field, range);
   }
 
-  /** Call last. A misspelt column must not be passed over in silence. */
-  reportUnused(warn: Warn, expected: Field[] = []): void {
-    const { name, header, headerLine } = this.table;
-    const known = expected.flatMap((field) => this.columns.get(field) ?? []);
-    const unused = header.filter((heading, at) => heading !== "" && !this.used.has(at) && !known.includes(at));
-    if (unused.length === 0) return;
-    const others = unused.length > MOST_LISTED ? ` and ${unused.length - MOST_LISTED} more` : "";
-    warn(
-      `${name}:${headerLine}: columns that play no part: ${unused.slice(0, MOST_LISTED).map(quote).join(", ")}${others}`,
+  /** Which of the columns that may hold a field does. */
+  protected choose(field: Field, [column, other]: number[]): number {
+    const { header } = this.table;
+    if (other === undefined) return column;
+    return this.failAtHeader(
+      `${quote(header[column])} and ${quote(header[other])} may both be the ${field}; rename one`,
     );
   }
 
   private columnOf(field: Field): number {
-    const [column, other] = this.columns.get(field) as number[];
-    const { header } = this.table;
-    if (other !== undefined && !this.used.has(column))
-      this.failAtHeader(`${quote(header[column])} and ${quote(header[other])} may both be the ${field}; rename one`);
-    this.used.add(column);
+    const column = this.taken.get(field) ?? this.choose(field, this.columns.get(field) as number[]);
+    this.taken.set(field, column);
     return column;
   }
 }

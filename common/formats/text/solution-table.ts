@@ -2,25 +2,21 @@
 
 import { quote } from "../../basics/errors.ts";
 import type { Range } from "../../basics/values.ts";
-import { NamedColumns } from "./named-columns.ts";
+import { Columns } from "./named-columns.ts";
 import type { Source } from "./source.ts";
 import { readTable } from "./spreadsheet.ts";
 
 export const ANY_INTEGER: Range = { min: -Infinity, max: Infinity, integer: true };
 
 /** Undefined for a table with no rows, which is the solution of an empty instance. */
-export function readSolutionTable<Field extends string>(
-  source: Source,
-  fields: Field[],
-): NamedColumns<Field> | undefined {
+export function readSolutionTable<Field extends string>(source: Source, fields: Field[]): Columns<Field> | undefined {
   if (source.lines.filter((line) => line !== "").length < 2) return undefined;
-  const spellings = Object.fromEntries(fields.map((field) => [field, [String(field)]])) as Record<Field, string[]>;
-  return new NamedColumns(readTable(source), spellings);
+  return new Columns(readTable(source), fields);
 }
 
 /** Each row's number in `field`, or where that is empty the number of its name. A name must not contradict a number. */
 export function numbersOrNames<Field extends string>(
-  columns: NamedColumns<Field | "name">,
+  columns: Columns<Field | "name">,
   field: Field,
   named: [name: string, number: number][],
 ): number[] {

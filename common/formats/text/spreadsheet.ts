@@ -32,12 +32,12 @@ const QUOTED_NAMES = /^(\s*#.*[\r\n])*\s*"[^"\r\n]*" +"/;
 /** What a spreadsheet would run as a formula. A sign or a signed number is none. */
 const FORMULA = /^(?![+-]?\d*(\.\d*)?$)[=+\-@\t\r]/;
 
-/** The one that splits the most rows alike. Decimal commas can do that too, so the comma wins no tie. */
+/** The one that splits the largest share of rows alike. Decimal commas can do that too, so the comma wins no tie. */
 function findDelimiter(text: string): string {
   const scores = DELIMITERS.map((delimiter) => {
     const { data } = Papa.parse<string[]>(text, { delimiter, newline: "\n", preview: PREVIEWED_ROWS, fastMode: false });
     const widths = data.map(({ length }) => length).filter((width) => width > 1);
-    return Math.max(0, ...widths.map((width) => widths.filter((other) => other === width).length));
+    return Math.max(0, ...widths.map((width) => widths.filter((other) => other === width).length / data.length));
   });
   return DELIMITERS[scores.indexOf(Math.max(...scores))];
 }

@@ -11,8 +11,6 @@ const WITH_POINT = /^[+-]?[1-9]\d{0,2}(?:[,'’\s]\d{3})+(?:\.\d*)?$/;
 const WITH_COMMA = /^[+-]?(?:[1-9]\d{0,2}(?:[.'’\s]\d{3})+|\d*)(?:,\d+)?(?:e[+-]?\d+)?$/i;
 /** A spreadsheet's mark of a text, and currencies. */
 const ORNAMENTS = /^'|^[$€£]\s*|\s?[$€£]$/g;
-/** A point before three digits is too often a decimal one to be taken for anything else without such a number. */
-const GROUPED_BY_POINTS = "1.000,5";
 
 const withPoint = (text: string) => parseDecimal(WITH_POINT.test(text) ? text.replace(/[,'’\s]/g, "") : text);
 const withComma = (text: string) =>
@@ -49,14 +47,20 @@ export class WrittenNumbers {
     if (mark && decimal) return decimal === "point" ? withPoint(text) : withComma(text);
     if (mark) {
       const marks = this.marksInUse();
-      if (mark === "." ? marks.has(".") || marks.size === 0 : marks.has(",") && !marks.has(".")) return asDecimal();
-      if (mark === "," && marks.has(".") && !marks.has(",")) return withPoint(text);
-      if (mark === "." && marks.has(GROUPED_BY_POINTS)) return withComma(text);
+      if (marks.size === 1) return marks.has(".") ? withPoint(text) : withComma(text);
+      // A point is too often a decimal one to be doubted without cause.
+      if (mark === ".") return asDecimal();
       return `the mark in ${quote(cell)} may part thousands or decimals; ${cure}`;
     }
     const value = withPoint(text);
     const either = Number.isNaN(value) ? withComma(text) : value;
     return Number.isNaN(either) ? `expected a number, found ${cell ? quote(cell) : "an empty cell"}` : either;
+  }
+
+  /** Takes note of the mark in a number that cannot be in the thousands. */
+  learnFrom(smallNumber: string): void {
+    const [, mark] = AMBIGUOUS.exec(smallNumber.trim()) ?? [];
+    if (mark) this.marksInUse().add(mark);
   }
 
   private marksInUse(): Set<string> {
@@ -65,9 +69,7 @@ export class WrittenNumbers {
     for (const row of this.allRows()) {
       for (const cell of row) {
         const [number, groups, mark] = /^[+-]?\d+((?:[.,]\d{3})*)([.,])\d+$/.exec(cell.trim()) ?? [];
-        if (!number || AMBIGUOUS.test(number) || groups.includes(mark)) continue;
-        this.decimalMarks.add(mark);
-        if (groups.includes(".")) this.decimalMarks.add(GROUPED_BY_POINTS);
+        if (number && !AMBIGUOUS.test(number) && !groups.includes(mark)) this.decimalMarks.add(mark);
       }
     }
     return this.decimalMarks;

@@ -1,7 +1,7 @@
 // A plan as a GeoJSON feature collection (RFC 7946).
 
 import { DEPOT } from "../instance.ts";
-import { type Network, nameOf, type Plan, totalsOf, visitsOf } from "./plan.ts";
+import { carriedFields, type Network, nameOf, type Plan, totalsOf, visitsOf } from "./plan.ts";
 
 const positionOf = ([latitude, longitude]: number[]) => [
   Math.abs(longitude) > 180 ? Number((longitude - Math.sign(longitude) * 360).toFixed(9)) : longitude,
@@ -41,7 +41,9 @@ export function featuresOf(network: Network, degrees: number[][], plan: Plan): o
     return feature(lineThrough(walk.map((node) => positionOf(degrees[node]))), properties);
   });
   const points = plan.routes.flatMap((stops, route) =>
-    visitsOf(network, plan, route).map((visit, place) => feature(pointAt(stops[place]), visit)),
+    visitsOf(network, plan, route).map((visit, place) =>
+      feature(pointAt(stops[place]), { ...visit, ...carriedFields(network, stops[place]) }),
+    ),
   );
   return [...lines, feature(pointAt(DEPOT), { name: nameOf(network, DEPOT), depot: true }), ...points];
 }

@@ -1,3 +1,4 @@
+import { GENERAL_SOLVER } from "../../formats/stops/role-table.ts";
 import { JSON_VERSION } from "../../formats/text/solution-stream.ts";
 import { formatCsv } from "../../formats/text/spreadsheet.ts";
 import { featuresOf } from "./geojson.ts";
@@ -8,14 +9,23 @@ const ROWS_PER_BATCH = 2000;
 
 function tableOf(network: Network, plan: Plan): string {
   if (plan.routes.length === 0) return "route,position,name\n";
+  const { degrees, carried = [] } = network;
   const batches: string[] = [];
   const rows: (string | number)[][] = [];
   for (const [route, stops] of plan.routes.entries()) {
     for (const [place, visit] of visitsOf(network, plan, route).entries()) {
       if (route + place === 0)
-        rows.push([...Object.keys(visit), ...(network.degrees ? ["latitude", "longitude"] : [])]);
+        rows.push([
+          ...Object.keys(visit),
+          ...(degrees ? ["latitude", "longitude"] : []),
+          ...carried.map(({ heading }) => heading),
+        ]);
       if (rows.length >= ROWS_PER_BATCH) batches.push(formatCsv(rows.splice(0)));
-      rows.push([...Object.values(visit), ...(network.degrees?.[stops[place]] ?? [])]);
+      rows.push([
+        ...Object.values(visit),
+        ...(degrees?.[stops[place]] ?? []),
+        ...carried.map(({ cellOf }) => cellOf(stops[place])),
+      ]);
     }
   }
   return batches.join("") + formatCsv(rows);
@@ -40,5 +50,7 @@ export function planOutputs<Instance extends Network, Solution, Parts extends ob
   };
   const summarise = (instance: Instance, solution: Solution, leastRoutes: number) =>
     summaryOf(instance, planOf(instance, solution), leastRoutes);
-  return { partsOf, outputFormats: { csv, geojson }, summarise };
+  const cureOfNone = ({ names, demand }: Instance) =>
+    names && demand && `add vehicles or remove stops, or see ${GENERAL_SOLVER}, which leaves out what does not fit`;
+  return { partsOf, outputFormats: { csv, geojson }, summarise, cureOfNone };
 }

@@ -1,5 +1,6 @@
 // A routing solution as people follow it: who is visited when, with what load and after what distance.
 
+import { quote } from "../../basics/errors.ts";
 import { DEPOT, type Routes } from "../instance.ts";
 import type { Metric } from "../metric.ts";
 import type { Labels } from "../numbering.ts";
@@ -60,14 +61,20 @@ export function visitsOf(network: Network, plan: Plan, route: number): Fields[] 
   });
 }
 
+/** The user's own columns for a stop. */
+export function carriedFields({ carried = [] }: Network, node: number): Fields {
+  return Object.fromEntries(carried.map(({ heading, cellOf }) => [heading, cellOf(node)]));
+}
+
 export function summaryOf(network: Network, { routes, capacityOf }: Plan, leastRoutes = 0): string {
   const totals = routes.map((stops) => totalsOf(network, stops));
   const sum = (amountOf: (route: number) => number) => routes.reduce((total, _, route) => total + amountOf(route), 0);
   const capacity = capacityOf ? sum(capacityOf) : 0;
   const fill = capacity > 0 ? `, ${Math.round((100 * sum((route) => totals[route].load ?? 0)) / capacity)}% full` : "";
   const distance = sum((route) => totals[route].distance) / (network.unit === "m" ? 1000 : 1);
-  const unit = network.unit ? "km" : "in the instance's units";
+  const unit = network.unit === "m" ? "km" : (network.unit ?? "in the instance's units");
+  const depot = network.names?.[DEPOT] ? `, from ${quote(network.names[DEPOT])}` : "";
   const needed = `, at least ${leastRoutes} ${leastRoutes === 1 ? "is" : "are"} needed`;
   const bound = leastRoutes === 0 ? "" : leastRoutes < routes.length ? needed : ", which is the fewest";
-  return `${routes.length} route${routes.length === 1 ? "" : "s"}${bound}${fill}, distance ${Number(distance.toFixed(3))} ${unit}`;
+  return `${routes.length} route${routes.length === 1 ? "" : "s"}${bound}${fill}, distance ${Number(distance.toFixed(3))} ${unit}${depot}`;
 }

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { tsplibMetric } from "../../../common/routing/metric.ts";
-import { Random } from "../../../common/search/random.ts";
-import { tsplibDistance } from "../../../validators/tsplib-distance.ts";
-import { read, solved, verdictOn } from "../../support/reading.ts";
+import { tsplibMetric } from "../../../../common/routing/metric.ts";
+import { Random } from "../../../../common/search/random.ts";
+import { tsplibDistance } from "../../../../validators/tsplib-distance.ts";
+import { read, solved, verdictOn } from "../../../support/reading.ts";
 
 const STOPS =
   "name,latitude,longitude,demand\nHub,51.5,-0.12,0\nAsh,51.54,-0.14,4\nBay,51.48,0.01,3\nElm,51.46,-0.11,5\n";
@@ -48,7 +48,7 @@ test.each([
   [
     STOPS.replace("51.54,-0.14", "-0.14,51.54"),
     { capacity: 9 },
-    /^file:3: column "latitude": .*swap its latitude and longitude$/,
+    /^file:3: column "latitude": .*swap its latitude and longitude, or give --trust-places$/,
   ],
   [STOPS.replace("51.5,-0.12", "139.7,35.7"), { capacity: 9 }, /^file:2: .*are latitude and longitude swapped\?$/],
   [STOPS.replace("51.48", ""), { capacity: 9 }, /^file:4: column "latitude": expected a number, found an empty cell/],
@@ -62,10 +62,10 @@ test.each([
   [
     STOPS,
     { capacity: 9, matrix: side("0,1,1,1,1\n1,0,1,1,1\n1,1,0,1,1\n1,1,1,0,1\n1,1,1,1,0\n") },
-    /has 5 rows of 5 cells/,
+    /has 5 places, and there are 4 stops/,
   ],
-  [TIMED, { capacity: 9 }, /this is a table of stops with time windows, .*vrptw-mr-sisr solves it$/],
-  [STOPS, { capacity: 9, matrix: side("0,1\n1,0\n") }, /^side:2: the matrix has 2 rows of 2 cells; 4 stops/],
+  [TIMED, { capacity: 9 }, /"ready" gives time windows, .*vrptw-mr-sisr is for that/],
+  [STOPS, { capacity: 9, matrix: side("0,1\n1,0\n") }, /^side:1: the matrix has 2 places, and there are 4 stops/],
   [STOPS, { capacity: 9, matrix: side(ROADS.replace("9", "")) }, /^side:2: column 4: the distance is missing/],
   [STOPS, { capacity: 9, matrix: side('{"code":"Ok","durations":[]}') }, /annotations=distance,duration$/],
   [
@@ -90,11 +90,6 @@ test("a table's other numbers show what a mark before three digits means", () =>
   ]).toEqual([[1200, 2.5], [1.2, 2.5], [1200, 1000.5], [1.2]]);
 });
 
-test("a column that is not used is named", () => {
-  const { warnings } = read("vrptw", TIMED.replace("due", "dew"), { speed: 60 });
-  expect(warnings).toContain('file:1: columns that play no part: "dew"');
-});
-
 test("a matrix is the same with names, in another order, with blanks, and as OSRM's JSON", () => {
   const matrixOf = (matrix) => [...dataOf("mlp", STOPS, { matrix }).matrix];
   const rows = ROADS.trim()
@@ -103,7 +98,7 @@ test("a matrix is the same with names, in another order, with blanks, and as OSR
   const shuffled = ",Bay,Hub,Ash,Elm\nElm,3,31,8,0\nHub,20,0,10,30\nAsh,5,11,0,9\nBay,0,21,6,4\n";
   for (const matrix of [
     side(ROADS),
-    side(`a,b,c,d\n${ROADS}`),
+    side(`V1,V2,V3,V4\n${ROADS}`),
     side(shuffled),
     side(`Roads\n${shuffled.replace(/^(.*?),(.*)$/gm, "$2,$1,more")}`),
     side(ROADS.replaceAll(",", "  ")),

@@ -1,0 +1,99 @@
+// A plan that is read back is matched by its names, since its numbers are those of rows that may have been sorted since.
+
+import { quote } from "../../basics/errors.ts";
+import type { Reporting } from "../problem.ts";
+import { nameFinder } from "../stops/stop-names.ts";
+
+/** A stop or a vehicle as a plan gives it. Any part may be absent or empty. */
+export interface Mention {
+  number?: number;
+  name?: string;
+  id?: string;
+  line?: number;
+}
+
+/** The stops or the vehicles of an instance. */
+export interface Known {
+  noun: "stop" | "vehicle";
+  /** Those that solutions use. */
+  numbers: number[];
+  names?: string[];
+  ids?: string[];
+}
+
+/** The number of each mention in the instance as it is now. */
+export function numbersOf(
+  mentions: Mention[],
+  { noun, numbers, names, ids }: Known,
+  { refuse, warn }: Reporting,
+): number[] {
+  const [findName, findId] = [names, ids].map((some) => some && nameFinder(some));
+  const matches = mentions.map(({ name, id, line }) => {
+    const named = name && findName ? findName(name) : undefined;
+    const ofId = id && findId ? findId(id) : undefined;
+    if (named?.length === 0 && !ofId?.length)
+      refuse(`the instance has no ${noun} ${quote(name as string)}; correct or remove it`, line);
+    if (!named || !ofId || named.length === 0) return named?.length ? named : ofId;
+    const isNamed =
+      named.length > 1
+        ? (place: number) => names?.[place] === names?.[named[0]]
+        : (place: number) => place === named[0];
+    const both = ofId.filter(isNamed);
+    return both.length > 0
+      ? both
+      : refuse(
+          `no ${noun} has both the name ${quote(name as string)} and the id ${quote(id as string)}; correct one`,
+          line,
+        );
+  });
+  const placeOf = new Map(numbers.map((number, place) => [number, place]));
+  // Among twins, all have one name.
+  const fits = (places: number[], { number = Number.NaN }: Mention) => {
+    const place = placeOf.get(number) ?? -1;
+    return places.length === 1 ? place === places[0] : names?.[place] === names?.[places[0]] && place >= 0;
+  };
+  const moved = mentions.find(
+    (mention, index) => matches[index]?.length && mention.number !== undefined && !fits(matches[index], mention),
+  );
+  if (moved)
+    warn(
+      `${quote(moved.name || (moved.id as string))} is not number ${moved.number} in the instance, so the plan's ${noun}s are taken by name`,
+    );
+  return mentions.map(({ number, name = "", line }, index) => {
+    const places = matches[index];
+    if (places?.length === 1) return numbers[places[0]];
+    // Only its number tells a twin, and that is void once the rows have moved.
+    if (number !== undefined && (!places?.length || !moved)) return number;
+    const cause = places?.length
+      ? `the instance has ${quote(name)} ${places.length} times`
+      : `this ${noun} has no name`;
+    return refuse(`${cause}; give each ${noun} a name or an id of its own, or give its number`, line);
+  });
+}
+
+const isList = Array.isArray;
+
+/** The numbers of a plan in JSON, after its lists of names and ids. What is malformed is left for `takeSolution` to refuse. */
+export function listsByNames(
+  lists: number[][],
+  names: unknown,
+  ids: unknown,
+  known: Known,
+  reporting: Reporting,
+): number[][] {
+  if (!known.names || !isList(names) || !isList(lists) || !lists.every(isList)) return lists;
+  const numbers = lists.flat();
+  const isAlike = (other: unknown[]) =>
+    other.length === lists.length && other.every((list, index) => isList(list) && list.length === lists[index].length);
+  const repeats = (values: unknown[]) => values.length - new Set(values).size;
+  // Sorting a table changes neither of these, so the numbers were changed by hand.
+  if (!isAlike(names) || (known.noun === "stop" && repeats(numbers) > repeats(names.flat()))) return lists;
+  const [flatNames, flatIds] = [names.flat(), isList(ids) && isAlike(ids) ? ids.flat() : []];
+  const mentions = numbers.map((number, index) => ({
+    number,
+    name: String(flatNames[index] ?? ""),
+    id: String(flatIds[index] ?? ""),
+  }));
+  const found = numbersOf(mentions, known, reporting).values();
+  return lists.map((list) => list.map(() => found.next().value as number));
+}
