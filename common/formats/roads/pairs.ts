@@ -5,6 +5,7 @@ import type { DistanceUnit } from "../routing/tsplib-graph.ts";
 import { RoleTable } from "../stops/role-table.ts";
 import { PAIRS, type PairRole } from "../stops/roles.ts";
 import { rolesNamedIn } from "../stops/sheets.ts";
+import { nameFinder } from "../stops/stop-names.ts";
 import type { Choices } from "../stops/table-options.ts";
 import { readDuration, statedTimeSize } from "../stops/times.ts";
 import { sizeOf, splitUnit, unitNamed } from "../stops/units.ts";
@@ -45,7 +46,12 @@ function openPairs(source: Source, choices: Choices): PairTable {
 
 /** For each arc between two stops, the list's row; -1 for two stops at one place. */
 function rowsOfArcs(table: PairTable, request: RoadRequest): Int32Array {
-  const [origins, targets] = (["from", "to"] as const).map((role) => table.texts(role) as string[]);
+  const { names = [] } = request.namings;
+  const find = nameFinder(names);
+  // A list names each place many times, and perhaps not always alike.
+  const [origins, targets] = (["from", "to"] as const).map((role) =>
+    table.rows.map((row) => table.text(row, role)).map((label) => names[find(label)[0]] ?? label),
+  );
   const labels = [...new Set([...origins, ...targets])].sort(new Intl.Collator("en", { numeric: true }).compare);
   const places = placesOfStops(request, labels.length, labels, (cause) => table.failAtHeader(cause));
   const used = new Map([...new Set(places)].map((place, index) => [labels[place], index]));
@@ -78,6 +84,8 @@ export function readPairs(source: Source, request: RoadRequest): Roads {
   const { options, choices } = request;
   const table = openPairs(source, choices);
   const rows = rowsOfArcs(table, request);
+  const doubtful = table.numbers.doubtfulPoint(table.texts("distance") ?? []);
+  if (doubtful) table.fail(doubtful.index, "distance", doubtful.cause);
   let unit = table.unitOf("distance");
   const hasNoRoad = (row: number) =>
     NO_ROAD.test(table.text(row, "distance")) || NO_ROAD.test(table.text(row, "duration"));

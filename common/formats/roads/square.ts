@@ -11,6 +11,8 @@ import { NO_ROAD } from "./missing-roads.ts";
 import type { RoadRequest, Roads } from "./request.ts";
 import { type Layout, layoutOf } from "./square-layout.ts";
 
+const SAMPLED_ROWS = 100;
+
 /** Where one half of the table is all blank or 0, the other half holds for both directions. */
 function mirrorHalf(matrix: Float64Array, { rowOf }: Layout): void {
   const size = rowOf.length;
@@ -58,6 +60,9 @@ export function readSquare(source: Source, request: RoadRequest): Roads {
     for (let to = 0; to < size; to++)
       matrix[from * size + to] = rowOf[from] === rowOf[to] ? 0 : distanceAt(rowOf[from], columnOf[to]);
   }
+  const sampled = rowOf.slice(0, SAMPLED_ROWS);
+  const doubtful = numbers.doubtfulPoint(sampled.flatMap((row) => columnOf.map((column) => rows[row]?.[column] ?? "")));
+  if (doubtful) fail(sampled[Math.floor(doubtful.index / size)], doubtful.cause);
   mirrorHalf(matrix, layout);
   const blank = matrix.findIndex(Number.isNaN);
   if (blank >= 0)

@@ -25,22 +25,6 @@ function unitCalled(word: string): Unit | undefined {
   return unitNamed(word, LOAD_MEASURES) ?? (name ? { name: word, measure: name, size: 1 } : undefined);
 }
 
-/** A spreadsheet that wrote 1.200 for 1.2 would also write 900.000 for 900. */
-function refuseDoubtfulPoints<Name extends string>(table: RoleTable<Name>, role: Name, amounts: number[]): void {
-  const texts = table.rows.map((row) => splitUnit(table.text(row, role))[0]);
-  const row = texts.findIndex((text, row) => /^[1-9]\d{0,2}\.\d\d0$/.test(text) && amounts[row] === Number(text));
-  if (
-    row >= 0 &&
-    texts.some((text) => /^[1-9]\d{1,2}$/.test(text)) &&
-    !texts.some((text) => /\.(\d\d?|\d{4})$|^0\./.test(text))
-  )
-    table.fail(
-      row,
-      role,
-      `the mark in ${quote(texts[row])} may part thousands or decimals; write it without, or with a fourth decimal`,
-    );
-}
-
 /** `textAt` gives a row's cell, which may name its own unit. */
 export function readAmounts<Name extends string>(
   table: RoleTable<Name>,
@@ -67,7 +51,8 @@ export function readAmounts<Name extends string>(
       );
     return own && unit ? converted(amount, own.size, unit.size) : amount;
   });
-  refuseDoubtfulPoints(table, role, amounts);
+  const doubtful = table.numbers.doubtfulPoint(table.rows.map((row) => splitUnit(table.text(row, role))[0]));
+  if (doubtful) table.fail(doubtful.index, role, doubtful.cause);
   const ofRole = role === "pallets" ? "pallet" : LOAD_MEASURES.find((measure) => measure === role);
   return { heading, amounts, unit, measure: unit?.measure ?? ofRole };
 }

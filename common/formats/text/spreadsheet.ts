@@ -31,6 +31,8 @@ const PREVIEWED_LENGTH = 2 ** 23;
 const QUOTED_NAMES = /^(\s*#.*[\r\n])*\s*"[^"\r\n]*" +"/;
 /** What a spreadsheet would run as a formula. A sign or a signed number is none. */
 const FORMULA = /^(?![+-]?\d*(\.\d*)?$)[=+\-@\t\r]/;
+const NEEDS_QUOTES = /[",\r\n\ufeff]|^ | $/;
+const NEEDS_CARE = /[",\r\n\ufeff]|^[ =+\-@\t]| $/;
 
 /** The one that splits the largest share of rows alike. Decimal commas can do that too, so the comma wins no tie. */
 function findDelimiter(text: string): string {
@@ -156,6 +158,12 @@ export function readTable(source: Source, { hasHeader, cure = "add one" }: Heade
   return { name, header: distinctHeadings(narrowed(header)), headerLine, rows: rows.map(narrowed), lines };
 }
 
+/** Written here because the library's writer takes seconds for a plan of 100,000 stops, which a time limit cannot spare. */
 export function formatCsv(rows: (string | number)[][], guardsFormulas = true): string {
-  return `${Papa.unparse(rows, { newline: "\n", escapeFormulae: guardsFormulas && FORMULA })}\n`;
+  function cellOf(value: string | number): string | number {
+    if (typeof value === "number" || !NEEDS_CARE.test(value)) return value;
+    const isFormula = guardsFormulas && FORMULA.test(value);
+    return isFormula || NEEDS_QUOTES.test(value) ? `"${isFormula ? "'" : ""}${value.replaceAll('"', '""')}"` : value;
+  }
+  return `${rows.map((row) => row.map(cellOf).join()).join("\n")}\n`;
 }

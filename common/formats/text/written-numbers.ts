@@ -42,7 +42,7 @@ export class WrittenNumbers {
     const text = withoutOrnaments(cell);
     const [, mark] = AMBIGUOUS.exec(text) ?? [];
     const asDecimal = () => parseDecimal(text.replace(",", "."));
-    const { decimal, cure = "write it without, or with a fourth decimal" } = this.told;
+    const { decimal } = this.told;
     if (mark && isSmall) return asDecimal();
     if (mark && decimal) return decimal === "point" ? withPoint(text) : withComma(text);
     if (mark) {
@@ -50,11 +50,29 @@ export class WrittenNumbers {
       if (marks.size === 1) return marks.has(".") ? withPoint(text) : withComma(text);
       // A point is too often a decimal one to be doubted without cause.
       if (mark === ".") return asDecimal();
-      return `the mark in ${quote(cell)} may part thousands or decimals; ${cure}`;
+      return this.doubtOf(cell);
     }
     const value = withPoint(text);
     const either = Number.isNaN(value) ? withComma(text) : value;
     return Number.isNaN(either) ? `expected a number, found ${cell ? quote(cell) : "an empty cell"}` : either;
+  }
+
+  /**
+   * Among cells of one kind, one such as 1.200 that is read as a decimal, though another such as 900 speaks against that:
+   * a program that writes 1.200 for 1.2 also writes 900.000.
+   */
+  doubtfulPoint(cells: string[]): { index: number; cause: string } | undefined {
+    const isDotted = (cell: string) => AMBIGUOUS.exec(cell)?.[1] === "." && this.read(cell) === Number(cell);
+    const index = cells.findIndex(isDotted);
+    if (index < 0 || cells.some((cell) => cell.includes(".") && !isDotted(cell))) return undefined;
+    const isPadded = cells.some((cell) => cell.endsWith("0") && isDotted(cell));
+    const largest = cells.reduce((most, cell) => (cell.includes(".") ? Math.max(most, Number(cell)) : most), 99);
+    const speaksAgainst = (cell: string) => /^[1-9]\d\d?$/.test(cell) && (isPadded || Number(cell) > largest);
+    return cells.some(speaksAgainst) ? { index, cause: this.doubtOf(cells[index]) } : undefined;
+  }
+
+  private doubtOf(cell: string): string {
+    return `the mark in ${quote(cell)} may part thousands or decimals; ${this.told.cure ?? "write it without, or with a fourth decimal"}`;
   }
 
   /** Takes note of the mark in a number that cannot be in the thousands. */

@@ -5,7 +5,7 @@ import { featuresOf } from "./geojson.ts";
 import { type Network, type Plan, summaryOf, visitsOf } from "./plan.ts";
 
 /** Rows go to text in batches, since all of a large plan's at once would take several times the memory of the search. */
-const ROWS_PER_BATCH = 2000;
+const ROWS_PER_BATCH = 500;
 
 function tableOf(network: Network, plan: Plan): string {
   if (plan.routes.length === 0) return "route,position,name\n";

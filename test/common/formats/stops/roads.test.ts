@@ -108,6 +108,12 @@ test.each([
   [framed(inOrder([0, 1, 2]), [101, 102, 103]), /no place called "104"/],
   [csv(inOrder([1, 0, 2, 3])), /the road from "Mill" to "Quay" is 12600, but they are 20.0 km apart/],
   [csv(mapped((value, from, to) => (from === 1 && to === 2 ? 0 : value))), /from "Mill" to "Farm" is 0/],
+  [
+    csv(ROADS)
+      .replace(/(\d\d)(\d00)/g, "$1.$2")
+      .replace("17.700", "900"),
+    /may part thousands or decimals/,
+  ],
   [csv(ROADS.slice(0, 3)), /3 rows of 4 distances/],
   [framed(SECONDS, NAMES, "Duration (s)"), /these are travel times/],
   [csv(mapped((value) => (value / 1609.344).toFixed(2))), /too short for kilometres; give --distance-unit/],
