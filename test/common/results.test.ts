@@ -43,7 +43,9 @@ test("a table of stops gives a summary, GeoJSON and one JSON object, which all a
   const words = [STOPS, "--capacity", 40, "--work-limit", 20];
   const { stderr } = solver(...words, "-o", file("plan"), "--output-format", "geojson");
   const { cost, routes, names } = JSON.parse(solver(...words, "--json", "-q").stdout);
-  expect(stderr).toMatch(new RegExp(`^${routes.length} routes, 81% full, distance ${cost / 1000} km\ncost ${cost}, `));
+  expect(stderr).toMatch(
+    new RegExp(`^${routes.length} routes, 81% full, distance ${cost / 1000} km, from "Depot"\ncost ${cost}, `),
+  );
   const { features } = JSON.parse(readFileSync(file("plan"), "utf8"));
   const lines = features.filter(({ geometry }) => geometry.type === "LineString");
   expect(lines.reduce((sum, { properties }) => sum + properties.distance, 0)).toBe(cost);
@@ -75,7 +77,7 @@ test("names stay text in a plan, which may be sorted or edited by name", () => {
   expect(rows).toEqual([`1,1,"'=1+1",1,3,1`, '1,2,"a ""b"", c",2,7,2']);
   expect(verdictOn("cvrp", stops, [header, ...rows.toReversed()].join("\n")).cost).toBe(7);
   expect(verdictOn("cvrp", stops, `route;position;name\n1;2;'=1+1\n1;1;"a ""b"", c"\n`).cost).toBe(9);
-  expect(() => verdictOn("cvrp", stops, `${header}\n1,1,=1+1,1,3,2\n`)).toThrow('"=1+1" is customer 1, not 2');
+  expect(verdictOn("cvrp", stops, `${header}\n1,1,=1+1,1,3,2\n`).cost).toBe(3);
 });
 
 test("an independent set has the vertices outside the cover, and its weight is checked", () => {

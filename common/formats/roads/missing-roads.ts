@@ -9,7 +9,7 @@ const GAP = 3;
 /** From here on any number is huge, such as the largest integer of 32 bits. */
 const HUGE = 1e8;
 
-const isNines = (value: number) => value >= 9999 && value % 1000 >= 999 && /^9+(\.9+)?$/.test(String(value));
+const isNines = (value: number) => value % 1000 >= 999 && /^9+(\.9+)?$/.test(String(value));
 const isHuge = (value: number) => value >= HUGE || value === 1e6 || value === 1e7;
 
 /** Puts Infinity for the numbers that programs write for no road. */
@@ -17,7 +17,7 @@ export function closeMarkedRoads(matrix: Float64Array, refuse: (cause: string) =
   let longest = 0;
   for (const value of matrix) if (value > longest && !isHuge(value) && !isNines(value)) longest = value;
   for (const value of matrix.filter((each) => each > longest && each < Infinity).sort())
-    if (longest === 0 || (value <= GAP * longest && !isNines(value))) longest = value;
+    if (longest === 0 || (value <= GAP * longest && (value < 9999 || !isNines(value)))) longest = value;
   if (longest > LARGEST_WEIGHT) refuse(`${longest} is above the limit of ${LARGEST_WEIGHT}; write null for no road`);
   for (let arc = 0; arc < matrix.length; arc++) if (matrix[arc] > longest) matrix[arc] = Infinity;
 }

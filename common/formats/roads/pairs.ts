@@ -38,6 +38,8 @@ function openPairs(source: Source, choices: Choices): PairTable {
     const heading = table.table.header[column];
     if (unitNamed(heading, ["distance", "time"]))
       table.assign(column, unitNamed(heading, ["distance"]) ? "distance" : "duration");
+    else if (!table.has("duration") && /durat|time|mins|minutes|secs|seconds|hours/i.test(heading))
+      table.assign(column, "duration");
   }
   for (const role of ["from", "to", "distance"] as const)
     table.require(role, `say which it is with --column ${role}=HEADING`);

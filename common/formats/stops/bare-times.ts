@@ -11,9 +11,10 @@ const LONGEST_USUAL_SERVICE = 480;
 /** Whether a text is written as only a clock time would be: 0850 or 08.50. */
 export const hasClockDigits = (text: string) => /^0\d[.,]?[0-5]\d$/.test(text) && /[1-9]/.test(text);
 
-function seemHhmm(times: number[]): boolean {
+function seemHhmm(times: number[], areBesideClocks: boolean): boolean {
   if (!times.every((time) => time >= EARLIEST_HHMM && hhmmMinutes(String(time)) !== undefined)) return false;
   const areQuarters = (minutesOf: (time: number) => number) => times.every((time) => minutesOf(time) % 15 === 0);
+  if (areBesideClocks && areQuarters((time) => time % 100)) return true;
   const isRoundOnlyAsClock = areQuarters((time) => time % 100) && !areQuarters((time) => time);
   return times.some((time) => time > MINUTES_PER_DAY) || (isRoundOnlyAsClock && new Set(times).size > 2);
 }
@@ -23,7 +24,7 @@ export function doubtOfMoments(times: number[], areBesideClocks: boolean): strin
   const areSmall = (time: number) => time <= 24;
   if (times.length === 0) return undefined;
   if (areBesideClocks ? times.some(areSmall) : times.every(areSmall)) return "hours";
-  if (seemHhmm(times)) return "hhmm";
+  if (seemHhmm(times, areBesideClocks)) return "hhmm";
   // A far due time such as 99999 only stands for none.
   const meant = times.filter((time) => !/^(9{4,}|10{4,})$/.test(String(time)));
   return median(meant) > 2 * MINUTES_PER_DAY ? "seconds" : undefined;

@@ -73,10 +73,12 @@ function likelyDepot(table: StopTable, namings: Namings, named: number[]): numbe
   const depots = named.filter((row) => depotWordOf(table, namings, row) === "depot");
   const [likeliest] = [...depots, ...named];
   const isPlainlyNamed = (row: number) => wordsIn(names[row] ?? "").join() === "depot";
+  // Beside loads, a first row without one is a depot. Without them, any row with a depot's name raises a doubt.
+  const rivals = table.rows.some(loadTest(table)) || START_WORD.test(names[0] ?? "") ? depots : [...depots, ...named];
   if (likeliest !== undefined && (sign || isPlainlyNamed(likeliest))) return likeliest;
-  if (depots.length > 0) {
-    const cause = `${called(depots[0])} may be the depot, or else the first row, ${called(0)}`;
-    table.failAtRow(depots[0], `${cause}; give --depot ${typed(names[depots[0]] ?? "NAME")}, or the other`);
+  if (rivals.length > 0) {
+    const cause = `${called(rivals[0])} may be the depot, or else the first row, ${called(0)}`;
+    table.failAtRow(rivals[0], `${cause}; give --depot ${typed(names[rivals[0]] ?? "NAME")}, or the other`);
   }
   const cure = "put a row for the depot first, with no load, or name it with --depot";
   return sign ? table.failAtRow(0, `the first row would be the depot, but ${called(0)} ${sign}; ${cure}`) : 0;

@@ -2,36 +2,26 @@
 
 import { quote, type Warn } from "../../basics/errors.ts";
 import type { Input } from "../../basics/options.ts";
-import {
-  AMOUNT,
-  kindsOf,
-  MOST_LISTED_VEHICLES,
-  MOST_VEHICLE_TYPES,
-  VEHICLE_COUNT,
-  type VehicleType,
-} from "../routing/fleet-file.ts";
+import { AMOUNT, kindsOf, MOST_LISTED_VEHICLES, MOST_VEHICLE_TYPES, type VehicleType } from "../routing/fleet-file.ts";
 import type { TsplibGraph } from "../routing/tsplib-graph.ts";
 import { sourceOf } from "../text/source.ts";
 import { readTable } from "../text/spreadsheet.ts";
 import { isWrittenNumber } from "../text/written-numbers.ts";
 import { unitsPerKilometre } from "./distance-units.ts";
+import { type FleetTable, NAMING_ROLES, readVehicleNames, withCounts } from "./fleet-rows.ts";
 import { type Amounts, readAmounts, refuseLikelyKilograms } from "./loads.ts";
 import { GENERAL_SOLVER, RoleTable } from "./role-table.ts";
 import { CAPACITY_ROLES, FLEET, type FleetRole } from "./roles.ts";
 import { sheetOf } from "./sheets.ts";
-import { nameFinder, TOTAL } from "./stop-names.ts";
+import { nameFinder } from "./stop-names.ts";
 import type { Choices } from "./table-options.ts";
 import { looksLikeTime } from "./time-cells.ts";
 import { converted, sizeOf, splitUnit } from "./units.ts";
-
-export type FleetTable = RoleTable<FleetRole>;
 
 const RATE_ROLES = ["cost_per_km", "cost_per_mile", "unit_cost"] as const;
 const PLACE_ROLES: FleetRole[] = ["depot", "start", "end"];
 /** Numbers that only describe a vehicle. */
 const RECORD_HEADING = /phone|mobile|\btel\b|year|\bvin\b|odometer|mileage|^(#|no\.?|)$/i;
-const NOT_AVAILABLE =
-  /^(0|no?|false)$|\b(in|un)(active|available)|not |out of|off |maintenance|repair|workshop|sold|retired/i;
 
 /** `depotNames` are what the one depot is called. */
 export function openFleet(input: Input, choices: Choices, depotNames: string[]): FleetTable {
@@ -40,7 +30,8 @@ export function openFleet(input: Input, choices: Choices, depotNames: string[]):
   if (table.rows.length > MOST_LISTED_VEHICLES)
     table.failAtRow(MOST_LISTED_VEHICLES, `more rows than the limit of ${MOST_LISTED_VEHICLES}`);
   for (const column of table.columnsOf("available"))
-    if (/^available$/i.test(header[column]) && table.mostly(column, isWrittenNumber)) table.assign(column, "count");
+    if (/^available$/i.test(header[column]) && table.mostly(column, isWrittenNumber))
+      table.assign(column, table.chosen.has("count") ? "available" : "count");
   // Beside the vehicles' names, a "number" may as well be one more name.
   for (const column of table.has("vehicle") && !table.chosen.has("count") ? table.columnsOf("count") : [])
     if (/^number$/i.test(header[column])) table.assign(column, undefined);
@@ -56,6 +47,11 @@ export function openFleet(input: Input, choices: Choices, depotNames: string[]):
     if (table.mostly(column, (cell) => isWrittenNumber(splitUnit(cell.replace(/\/h$/, "h"))[0])))
       table.refuseUnknown(column, "numbers");
   }
+  // Rows that have neither a type nor a count, but names under some heading, are single vehicles.
+  const isNaming = (column: number) => new Set(table.cellsIn(column).filter(Boolean)).size === table.rows.length;
+  const naming = table.columnsWithout().find(isNaming);
+  if (naming !== undefined && !NAMING_ROLES.some((role) => table.has(role)) && !table.has("count"))
+    table.assign(naming, "vehicle");
   if (!CAPACITY_ROLES.some((role) => table.has(role)))
     table.require("capacity", "a fleet has the columns type, count, capacity, fixed_cost and cost_per_km");
   return table;
@@ -72,7 +68,7 @@ function readCapacities(table: FleetTable, demands: Amounts): number[] {
     (all.length === 1 && !demands.measure ? all[0] : undefined);
   if (!fitting) {
     const capacities = all.map(({ heading }) => quote(heading)).join(" or ") || "the capacity";
-    const cure = "give both the same measure in their headings";
+    const cure = "give both the same unit in their headings, or units that convert, such as kg, lb and t";
     return table.failAtHeader(`it is not known how ${capacities} limits the stops' ${quote(demands.heading)}; ${cure}`);
   }
   const { amounts, unit } = fitting;
@@ -99,24 +95,8 @@ function readRates(table: FleetTable, graph: TsplibGraph, warn: Warn): number[] 
   return table.rows.map((row) => table.number(row, role, AMOUNT) / units);
 }
 
-function refuseUnnamedTotal(table: FleetTable, types: VehicleType[]): void {
-  const [others, last] = [types.slice(0, -1), types[types.length - 1]];
-  const isSum = (["count", "capacity"] as const).some(
-    (field) => last[field] === others.reduce((sum, type) => sum + type[field], 0),
-  );
-  const isUnnamedSum = isSum && last.name === "" && others.length > 1 && others.every(({ name }) => name);
-  if (isUnnamedSum)
-    table.failAtRow(others.length, "this looks like a row of totals; remove it, or give the vehicle a name");
-}
-
 export function readFleet(table: FleetTable, graph: TsplibGraph, demands: Amounts, warn: Warn): VehicleType[] {
-  const namings = (["vehicle", "driver", "type"] as const)
-    .map((role) => table.texts(role))
-    .filter((names) => names !== undefined);
-  const names = table.rows.map((row) => namings.find((some) => some[row] !== "")?.[row] ?? namings[0]?.[row]);
-  const total = table.rows.find((row) => table.table.rows[row].some((cell) => TOTAL.test(cell.trim())));
-  if (total !== undefined)
-    table.failAtRow(total, `${quote(names[total] || "Total")} is a row of totals, not a vehicle; remove it`);
+  const names = readVehicleNames(table);
   const [capacities, rates] = [readCapacities(table, demands), readRates(table, graph, warn)];
   const rows = table.rows.map((row) => ({
     name: names[row],
@@ -128,13 +108,5 @@ export function readFleet(table: FleetTable, graph: TsplibGraph, demands: Amount
   const kinds = kindsOf(rows);
   if (kinds.length > MOST_VEHICLE_TYPES)
     table.failAtRow(kinds[MOST_VEHICLE_TYPES][0], `more kinds of vehicle than the limit of ${MOST_VEHICLE_TYPES}`);
-  // As types without a limit, rows that repeat each other would be pointless.
-  const hasTwins = kinds.length < rows.length || (namings.length > 0 && new Set(names).size < names.length);
-  const isOneEach = table.has("vehicle") || table.has("driver") || (!table.has("count") && hasTwins);
-  const types = rows.map((type, row) => {
-    const count = table.numberOr(row, "count", VEHICLE_COUNT, isOneEach ? 1 : graph.ids.length - 1);
-    return { ...type, count: NOT_AVAILABLE.test(table.text(row, "available")) ? 0 : count };
-  });
-  refuseUnnamedTotal(table, types);
-  return types;
+  return withCounts(table, rows, graph.ids.length - 1);
 }

@@ -1,15 +1,13 @@
 // The one rule for a table of stops: a column is honoured, or carried into the plan, or else it stops the run.
 
-import { nearName } from "../../basics/values.ts";
+import { quote } from "../../basics/errors.ts";
 import type { TsplibGraph } from "../routing/tsplib-graph.ts";
-import { isWrittenNumber } from "../text/written-numbers.ts";
+import { mayHoldTimes, PICKUP_TYPE } from "./contents.ts";
 import { loadTest, namesSeveralDepots } from "./depot.ts";
-import { bracketsIn, wordsIn } from "./headings.ts";
-import { GENERAL_SOLVER } from "./role-table.ts";
+import { wordsIn } from "./headings.ts";
+import { GENERAL_SOLVER, typed } from "./role-table.ts";
 import { LOAD_ROLES, type StopRole, WINDOW_ROLES } from "./roles.ts";
 import type { StopTable } from "./stop-table.ts";
-import { isDateAlone, looksLikeDuration, looksLikeTime } from "./time-cells.ts";
-import { splitUnit, unitNamed } from "./units.ts";
 
 /** What a program can do with a table of stops. */
 export interface StopReader {
@@ -25,13 +23,7 @@ export interface StopReader {
 
 export const WINDOW_SOLVERS = Object.fromEntries(WINDOW_ROLES.map((role) => [role, "vrptw-mr-sisr"]));
 
-/** When a record was made, which asks nothing of a plan. */
-const RECORD_TIME = /creat|updat|modif|placed|ordered|order(date|time)|paid|received|invoice|export|timestamp|booked/;
-const TIME_WORDS =
-  "time window tw slot eta arrival minutes mins hours seconds duration earliest latest open close due ready start end from until".split(
-    " ",
-  );
-const PICKUP_TYPE = /pick|collect|return|backhaul/i;
+const CANCELLED = /^(cancell?ed|void(ed)?|deleted|on hold)$/i;
 const IN_THE_PLAN: StopRole[] = [
   "latitude",
   "longitude",
@@ -42,41 +34,6 @@ const IN_THE_PLAN: StopRole[] = [
   "service",
   ...WINDOW_ROLES,
 ];
-
-const isOfRecord = (heading: string) => RECORD_TIME.test(wordsIn(heading).join(""));
-
-/** Some headings mean one thing or another by what stands below them. */
-export function settleRoles(table: StopTable): void {
-  const isAmount = (cell: string) => isWrittenNumber(splitUnit(cell)[0]);
-  const retag = (roles: readonly StopRole[], test: (cell: string) => boolean, role?: StopRole) => {
-    const columns = roles.filter((each) => !table.chosen.has(each)).flatMap((each) => table.columnsOf(each));
-    for (const column of columns) if (table.mostly(column, test)) table.assign(column, role);
-  };
-  retag(["ready", "due"], isDateAlone, "date");
-  for (const role of (["date", "window"] as const).filter((each) => !table.chosen.has(each)))
-    for (const column of table.columnsOf(role))
-      if (isOfRecord(table.table.header[column])) table.assign(column, undefined);
-  // "Service" may be "Express", and "Items" a list of goods.
-  retag(["service", "quantity"], (cell) => /^\p{L}/u.test(cell) && !/^PT\d/.test(cell));
-  retag(["quantity"], (cell) => !isAmount(cell));
-  // Decimal commas in degrees show that a point elsewhere parts thousands.
-  for (const column of table.columnsOf("latitude")) table.numbers.learnFrom(table.table.rows[0][column]);
-}
-
-/** Whether a column without a role may be meant as windows or service times. */
-function mayHoldTimes(table: StopTable, column: number): boolean {
-  const heading = table.table.header[column];
-  const words = wordsIn(heading);
-  if (isOfRecord(heading) || /phone|tel|mobile|zip|post/.test(words.join(""))) return false;
-  if (table.mostly(column, (cell) => looksLikeTime(cell) || looksLikeDuration(cell))) return true;
-  const isAboutTime =
-    words.some((word) => TIME_WORDS.includes(word.replace(/\d/g, ""))) ||
-    unitNamed(bracketsIn(heading).replace(/^m$/, ""), ["time"]) ||
-    nearName(words.join(""), ["ready", "earliest", "latest", "deadline", "service"]);
-  const isMoney = words.some((word) => /amount|balance|total|price|zone/.test(word));
-  const isTimeLike = (cell: string) => /^\d[\d.,]*( ?- ?\d[\d.,]*)?$|^(am|pm|morning|afternoon|evening)$/i.test(cell);
-  return Boolean(isAboutTime) && !isMoney && table.mostly(column, isTimeLike);
-}
 
 /** Whether a role's cells ask for more than a plain day of deliveries. */
 function asksForMore(table: StopTable, role: StopRole): boolean {
@@ -98,6 +55,11 @@ export function refuseUnhonoured(table: StopTable, { honours, otherSolvers = {} 
   if (!honours.includes("pickup") && new Set(types).size > 1)
     table.refuse("type", GENERAL_SOLVER, "pickups among deliveries");
   if (namesSeveralDepots(table)) table.refuse("depot", GENERAL_SOLVER, "several depots");
+  const cancelled = table.rows.find((row) => CANCELLED.test(table.text(row, "status")));
+  if (cancelled !== undefined) {
+    const cure = `remove its row, or give --ignore ${typed(table.heading("status"))} to serve it`;
+    table.fail(cancelled, "status", `this order is ${quote(table.text(cancelled, "status"))}; ${cure}`);
+  }
   const unknown = table.columnsWithout().find((column) => mayHoldTimes(table, column));
   if (unknown !== undefined) table.refuseUnknown(unknown, "times");
 }

@@ -49,7 +49,8 @@ const STOP_ROLES = {
   order: text("orderid orderno ordernumber orderref order shipmentid jobid deliveryid trackingnumber consignment"),
   id: text("id stopid customerid node no number ref reference"),
   type: text("type kind"),
-  depot: text("depot isdepot"),
+  status: text("status"),
+  depot: text("depot isdepot warehouse shipfrom"),
   latitude: number("latitude lat latitud breitengrad", ["angle"]),
   longitude: number("longitude lon lng long longitud langengrad", ["angle"]),
   coordinates: text("latlon latlng latlong latitudelongitude gps coordinates"),
@@ -68,7 +69,10 @@ const STOP_ROLES = {
     "pickups",
   ),
   shipment: text("shipment pickuplatitude pickuplat pickupx pickupid pair pairid", "shipments"),
-  date: text("deliverydate date day deliveryday visitdate servicedate requesteddate scheduleddate", "several days"),
+  date: text(
+    "deliverydate shipdate date day deliveryday visitdate servicedate requesteddate scheduleddate",
+    "several days",
+  ),
   ready: time(
     "ready readytime earliest earliesttime earlieststart earliestarrival open opens opentime openingtime notbefore deliverafter " +
       "twearly twstart twfrom twopen windowstart windowfrom windowopen timewindowstart timewindowfrom slotstart timefrom fromtime",
@@ -98,6 +102,7 @@ const FLEET_ROLES = {
   driver: text("driver drivername"),
   count: number("count vehicles numberofvehicles numvehicles quantity qty number"),
   available: text("available availability active inservice status"),
+  unavailable: text("unavailable outofservice offroad inworkshop vor"),
   capacity: number("capacity capacities cap load", LOAD_MEASURES),
   ...LOADS,
   fixed_cost: number("fixedcost fixed dailycost costperday dayrate"),

@@ -7,8 +7,9 @@ import { distancesAt, MOST_OTHER_NODES, type TsplibGraph } from "../routing/tspl
 import { possibleHeaders } from "../text/named-columns.ts";
 import type { Source } from "../text/source.ts";
 import { readTable } from "../text/spreadsheet.ts";
+import { settleRoles } from "./contents.ts";
 import { findDepot } from "./depot.ts";
-import { carriedColumns, refuseUnhonoured, type StopReader, settleRoles } from "./honouring.ts";
+import { carriedColumns, refuseUnhonoured, type StopReader } from "./honouring.ts";
 import { readPlaces } from "./places.ts";
 import { RoleTable } from "./role-table.ts";
 import { STOPS } from "./roles.ts";

@@ -5,7 +5,7 @@ import { clockTime, TIME } from "../routing/vrptw-file.ts";
 import { dateOrders, MINUTES_PER_DAY, type Moment, momentOf } from "../text/dates.ts";
 import { isWrittenNumber } from "../text/written-numbers.ts";
 import { doubtOfMoments, hasClockDigits } from "./bare-times.ts";
-import { throughMidnight } from "./night.ts";
+import { throughMidnight, type Window } from "./night.ts";
 import { GENERAL_SOLVER } from "./role-table.ts";
 import type { Stops, StopTable } from "./stop-table.ts";
 import { endsOf, hasSeveralWindows, hhmmMinutes, timeOfDay } from "./time-cells.ts";
@@ -21,6 +21,7 @@ interface End {
 
 /** Seconds since 1970 are at least this many minutes. */
 const EPOCH_MINUTES = 1e7;
+const [DAWN, NOON] = [7 * 60, 12 * 60];
 
 function endsInRow(table: StopTable, row: number): [End["role"], string][] {
   const [ready, due, window] = (["ready", "due", "window"] as const).map((role) => table.value(row, role));
@@ -68,11 +69,10 @@ function readBare({ table, options }: Stops, ends: End[], isRealTime: boolean, a
   const doubt = !unit && (isRealTime || areBesideClocks) && doubtOfMoments(numbers, areBesideClocks);
   if (doubt) {
     const { row, role, text } = telling.find(({ minutes }) => minutes <= 24) ?? telling[0];
-    table.fail(
-      row,
-      role,
-      `${text} seems not to be minutes; give --time-unit ${doubt}, or minutes if it is, or write 8:30`,
-    );
+    const cure = numbers.every((number) => number <= 1)
+      ? "if it is a share of a day, format the column as times"
+      : `give --time-unit ${doubt}, or minutes if it is, or write 8:30`;
+    table.fail(row, role, `${text} seems not to be minutes; ${cure}`);
   }
   for (const end of ends) {
     if (unit === "hours" && /[.,](15|30|45)$/.test(end.text))
@@ -117,6 +117,31 @@ function readEnds(stops: Stops, ends: End[], isRealTime: boolean): boolean {
   return true;
 }
 
+/** `last` is the last end that is written. `depot` is the depot's window, where times are on a clock. */
+function checkWindow(
+  table: StopTable,
+  row: number,
+  last: End | undefined,
+  window: Window,
+  depot: Window | false,
+): void {
+  const { ready = 0, due = Infinity } = window;
+  if (!last) return;
+  const isReversed = ready > due;
+  if (depot && /^\d([:.]\d\d)?$/.test(last.text)) {
+    // Such as the 5 of "9-5", or of "1-5" where nothing shows that the day starts so early.
+    const isInNight =
+      window !== depot && (due < Infinity ? due < DAWN : ready < DAWN / 2) && last.minutes < (depot.ready ?? DAWN);
+    const [later, asWritten] = [NOON, isReversed ? MINUTES_PER_DAY : 0].map((added) => clockTime(last.minutes + added));
+    if (isReversed ? ready <= NOON : isInNight)
+      table.fail(row, last.role, `${last.text} may be in the afternoon; write ${later}, or ${asWritten} if it is not`);
+  }
+  if (!isReversed) return;
+  const [opens, closes] = [ready, due].map((time) => (depot ? clockTime(time) : time));
+  const cure = depot ? `, or write ${clockTime(due + MINUTES_PER_DAY)} for the next day` : "";
+  table.fail(row, last.role, `the window closes at ${closes}, before it opens at ${opens}; correct it${cure}`);
+}
+
 /** `isRealTime` says that trips take real minutes, and not a unit of time for a unit of distance. */
 export function readWindows(stops: Stops, isRealTime: boolean) {
   const { table, depotIndex } = stops;
@@ -131,15 +156,7 @@ export function readWindows(stops: Stops, isRealTime: boolean) {
   const hasClockTimes = readEnds(stops, [...distinct.values()], isRealTime);
   const written = ends.map(([ready, due]) => ({ ready: ready?.minutes, due: due?.minutes }));
   const windows = hasClockTimes ? throughMidnight(written, depotIndex) : written;
-  for (const [row, { ready = 0, due = Infinity }] of windows.entries()) {
-    if (ready <= due) continue;
-    const [opens, closes] = [ready, due].map((time) => (hasClockTimes ? clockTime(time) : time));
-    const cure = hasClockTimes ? `, with am and pm, or write ${clockTime(due + MINUTES_PER_DAY)} for the next day` : "";
-    table.fail(
-      row,
-      ends[row][1]?.role ?? "due",
-      `the window closes at ${closes}, before it opens at ${opens}; correct it${cure}`,
-    );
-  }
+  for (const row of table.rows)
+    checkWindow(table, row, ends[row][1] ?? ends[row][0], windows[row], hasClockTimes && windows[depotIndex]);
   return { ready: windows.map(({ ready = 0 }) => ready), due: windows.map(({ due = Infinity }) => due), hasClockTimes };
 }

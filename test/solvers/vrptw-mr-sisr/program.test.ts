@@ -58,7 +58,7 @@ test.each([
   ],
   [
     { windows: [ALWAYS, [30, 35], [30, 35]], keys: { VEHICLES: 1 } },
-    "no two of customers 1, 2 can be served in time by one vehicle, so they need 2, above VEHICLES 1",
+    "no two of customers 1 and 2 can be served in time by one vehicle, so they need 2, above VEHICLES 1",
   ],
   [
     { windows: [ALWAYS, ALWAYS, ALWAYS], service: [0, 600, 600], keys: { VEHICLES: 1 } },

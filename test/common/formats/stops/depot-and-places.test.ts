@@ -10,6 +10,7 @@ test.each([
   ["name", ["Ash", "DEPOT", "Bay"], 1],
   ["name", ["Base", "Acme Warehouse", "Home Depot"], 0],
   ["name,type", ["Ash,delivery", "Works,Depot"], 1],
+  ["name,Category", ["Ash,Customer", "Works,Depot"], 1],
   ["name,is_depot", ["Ash,no", "Works,yes"], 1],
   ["name,demand", ["Ash,3", "Leeds hub,"], 1],
   ["name,demand", ["Works,0", "Depot Road Café,3"], 0],
@@ -24,6 +25,8 @@ test.each([
   ["name", ["Warehouse North", "Ash", "Warehouse South"], /^file:4: "Warehouse South" is a second depot/],
   ["name,type", ["Works,depot", "Yard,depot"], /"Yard" is a second depot, beside "Works"/],
   ["name,depot", ["Depot,", "Ash,Leeds", "Bay,York"], /"depot" gives several depots/],
+  ["name", ["Ash", "Warehouse"], /"Warehouse" may be the depot/],
+  ["name,Status", ["Depot,", "Ash,Cancelled"], /^file:3: .*this order is "Cancelled"/],
   ["name,skills", ["Depot,", "Ash,fridge"], /"skills" gives skills.*vrp-mr-sisr/],
 ])("%s with %j is refused", (header, rows, message) => {
   expect(() => depotOf(header, rows)).toThrow(message);
@@ -36,7 +39,7 @@ test("--depot settles a doubt, but does not make a second depot a customer", () 
 
 test("pickups among deliveries are refused, and a round of pickups alone is not", () => {
   const reading = (type) => () =>
-    read("cvrp", tableOf("type,demand", ["depot,0", "pickup,1", `${type},1`]), { capacity: 1 });
+    read("cvrp", tableOf("Activity,demand", ["depot,0", "pickup,1", `${type},1`]), { capacity: 1 });
   expect(reading("delivery")).toThrow("pickups among deliveries");
   expect(reading("pickup")).not.toThrow();
 });

@@ -14,6 +14,10 @@ test.each([
   ["type,capacity\nvan 1,800\nvan 2,800", [1, 1]],
   ["vehicle,capacity,Status\nVan 1,800,Active\nVan 2,900,In workshop", [1, 0]],
   ["vehicle,capacity,available\nVan 1,800,no\nVan 2,900,yes", [0, 1]],
+  ["Call Sign,capacity\nAB1,800\nAB2,900", [1, 1]],
+  ["type,capacity\nLuton 35,800\nSprinter 314,800", [2, 2]],
+  ["vehicle,capacity,Out of service\nV1,800,yes\nV2,900,", [0, 1]],
+  ["vehicle,capacity,Available\nV1,800,\nV2,900,x", [0, 1]],
   ["type,available,capacity\nvan,3,800", [3]],
   ["type,capacity,depot,max_hours,reloads\nvan,800,depot,,no", [2]],
 ])("the fleet %j has the counts %j", (fleet, counts) => {
@@ -37,6 +41,9 @@ test("a cost for a mile is converted", () => {
 
 test.each([
   ["type,capacity,Speed (km/h)\nvan,800,40", undefined, /^fleet:1: the column "Speed \(km\/h\)" holds numbers/],
+  ["vehicle,capacity,Status\nV1,800,Reserved", undefined, /"Reserved" is neither yes nor no/],
+  ["vehicle,driver,capacity\nV1,Ana,800\nV1,Rui,800", undefined, /^fleet:3: "V1" is also on line 2/],
+  ["type,capacity\nvan,800", stopsWith("Quantity,Unit", "600,kg", "1.2,t").replace("0,0,", "0,0,,"), /mixes units/],
   ["type,capacity,Leaves\nvan,800,08:00", undefined, /"Leaves" holds times/],
   [
     "type,capacity,max_stops\nvan,800,1",

@@ -98,6 +98,7 @@ test("the durations of pairs are minutes, unless their heading or their speed sa
   const listWith = (heading, perMetre) =>
     `from,to,distance_m,${heading}\n${pairs((from, to, metres) => [from, to, metres, metres * perMetre])}`;
   expect(dataOf(listWith("duration", 0.002)).durations[1]).toBe(25);
+  expect(dataOf(listWith("Drive mins", 0.002)).durations[1]).toBe(25);
   expect(dataOf(listWith("duration_s", 0.12)).durations[1]).toBe(25);
   expect(() => dataOf(listWith("duration", 0.12))).toThrow("--time-unit");
 });
