@@ -29,6 +29,7 @@ export const ENTRANTS = {
   off: { title: "`off`", options: ["--mining", "off"] },
   "two-threads": { title: "two threads", options: ["--threads", "2"], cores: 2 },
   ...PAPER_ENTRANTS,
+  release: { title: "5db4d0e", command: peerCall("node", "release.mjs"), grace: 10, printsAsItGoes: true },
   pyvrp: { title: "PyVRP", command: peerCall("python3", "run_pyvrp.py"), grace: 10, printsAsItGoes: true },
   "ails-ii": { title: "AILS-II", command: peerCall("node", "ails-ii.mjs"), grace: 10, printsAsItGoes: true },
   "ails-hvrp": { title: "AILS-HVRP", command: peerCall("node", "ails-hvrp.mjs"), grace: 10, printsAsItGoes: true },
@@ -41,6 +42,11 @@ export const ENTRANTS = {
  * Its results are in results/NAME/ENTRANT.
  */
 export const EXPERIMENTS = [
+  { name: "cvrp-small", runs: { default: 1, release: 1 } },
+  { name: "cvrp-judging", runs: { default: 1, release: 1 } },
+  { name: "vrptw-judging", runs: { default: 1, release: 1 } },
+  { name: "cvrp-xl-judging", runs: { default: 1, release: 1 } },
+  { name: "hfvrp-judging", runs: { default: 1, release: 1 } },
   { name: "hfvrp-large", runs: { default: 3, off: 3, pyvrp: 1, "ails-hvrp": 3 } },
   { name: "hfvrp-x", runs: { default: 3, off: 3, pyvrp: 1, "ails-hvrp": 1 } },
   { name: "hfvrp", runs: { default: 3, off: 3 } },

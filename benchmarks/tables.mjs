@@ -89,6 +89,25 @@ function miningTable(groups, decimals) {
   ];
 }
 
+function releaseTable(groups, decimals) {
+  const both = (instances, measure, places) =>
+    ["default", "release"].map((entrant) => numberText(meanOf(instances, entrant, measure), places));
+  const share = (instances) => meanOf(instances, "default", "gap") / meanOf(instances, "release", "gap");
+  const { title: release } = ENTRANTS.release;
+  return [
+    ["instances", "count", "limit", "gap", `gap, ${release}`, "share", "p", "PI", `PI, ${release}`],
+    ...groups.map(({ title, instances }) => [
+      title,
+      String(instances.length),
+      limitText(instances),
+      ...both(instances, "gap", decimals),
+      numberText(share(instances), 2),
+      pText(significance(instances, "default", "release", "gap")),
+      ...both(instances, "primalIntegral", 2),
+    ]),
+  ];
+}
+
 function threadsTable(groups, decimals) {
   return [
     ["instances", "limit", "one thread", "two threads", "p"],
@@ -140,7 +159,14 @@ function fleetTable(groups, decimals) {
   ];
 }
 
-const KINDS = { peers: peersTable, fleet: fleetTable, mining: miningTable, threads: threadsTable, paper: paperTable };
+const KINDS = {
+  release: releaseTable,
+  peers: peersTable,
+  fleet: fleetTable,
+  mining: miningTable,
+  threads: threadsTable,
+  paper: paperTable,
+};
 
 function markdown([header, ...rows]) {
   const widths = header.map((_, column) => Math.max(3, ...[header, ...rows].map((row) => row[column].length)));

@@ -3,7 +3,8 @@ import type { InstanceFile } from "../common/formats/problem.ts";
 import type { ProblemName } from "../common/formats/problems.ts";
 import { Incumbent } from "../common/search/incumbent.ts";
 import { Trace } from "../common/search/trace.ts";
-import { settingsOf, solveOptions } from "../common/solving/settings.ts";
+import { settingsOf, solveOptions, withStarts } from "../common/solving/settings.ts";
+import { SharedFolder } from "../common/solving/shared-folder.ts";
 import { solve as solveOnWorkers } from "../common/solving/solve.ts";
 import {
   adoptSolution,
@@ -13,7 +14,7 @@ import {
   type Solver,
   solvableInstance,
 } from "../common/solving/solver.ts";
-import { SearchCall, type SearchOptions } from "./call.ts";
+import { emitWarning, SearchCall, type SearchOptions } from "./call.ts";
 import { solverOf } from "./folders.ts";
 import { type Input, isInput, sourceOf } from "./input.ts";
 import { fileOf, type GivenSolution, type Instance, type Problems, problemOf } from "./instances.ts";
@@ -38,7 +39,9 @@ export interface SolveOptions<Name extends ProblemName = ProblemName> extends Se
   preset?: string;
   /** Those of the solver's `--list-params`. */
   parameters?: Record<string, number>;
-  initial?: GivenSolution<Name>;
+  initial?: GivenSolution<Name> | GivenSolution<Name>[];
+  /** A folder through which runs exchange their good solutions. */
+  share?: string;
 }
 
 function startFrom(given: Input | object, solver: Solver, file: InstanceFile, instance: unknown): unknown {
@@ -51,14 +54,19 @@ export async function solve<Name extends ProblemName>(
   instance: Instance<Name>,
   options: SolveOptions<Name> = {},
 ): Promise<Solution<Name>> {
-  const { signal, onImprovement, parameters = {}, initial, ...rest } = options;
+  const { signal, onImprovement, parameters = {}, initial = [], ...rest } = options;
   const solver = solverOf(problemOf(instance));
   const values = readOptions(solveOptions(Object.keys(solver.presets), solver.miningModes), rest);
   const asked = settingsOf(solver, values, Object.entries(parameters));
   const call = new SearchCall(asked.limits, signal);
   const file = fileOf(instance);
   const searched = solvableInstance(solver, file);
-  const settings = { ...asked, initial: initial && startFrom(initial, solver, file, searched) };
+  const starts = [initial].flat().map((given) => startFrom(given, solver, file, searched));
+  const folder =
+    values.share === undefined
+      ? undefined
+      : new SharedFolder(values.share, { solver, file, instance: searched }, call.budget, emitWarning);
+  const settings = await withStarts(asked, solver, searched, starts, folder);
 
   const incumbent = new Incumbent(solver, searched, settings.target);
   let foundAt = 0;
@@ -88,7 +96,7 @@ export async function solve<Name extends ProblemName>(
   };
   return call.result(
     file.name,
-    () => solveOnWorkers(solver, searched, settings, { budget: call.budget, trace, incumbent, workers }),
+    () => solveOnWorkers(solver, searched, settings, { budget: call.budget, trace, incumbent, workers, folder }),
     best,
   );
 }

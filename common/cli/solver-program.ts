@@ -11,7 +11,8 @@ import { Incumbent } from "../search/incumbent.ts";
 import type { Mining } from "../search/preset.ts";
 import { Trace } from "../search/trace.ts";
 import type { Job } from "../solving/search-worker.ts";
-import { type Settings, settingsOf, solveOptions } from "../solving/settings.ts";
+import { type Settings, settingsOf, solveOptions, withStarts } from "../solving/settings.ts";
+import { SharedFolder } from "../solving/shared-folder.ts";
 import { solve } from "../solving/solve.ts";
 import { noSolutionFound, readGivenSolution, type Solver, solvableInstance } from "../solving/solver.ts";
 import type { WorkerPlan } from "../threads/search-workers.ts";
@@ -45,7 +46,7 @@ export function programOptions(presets: string[], miningModes: readonly Mining[]
   return {
     ...solveOptions(presets, miningModes),
     ...parameterOptions("preset"),
-    initial: option.text("FILE", "start from this solution; the result is never worse"),
+    initial: option.repeated("FILE", "start from this solution, or from several; the result is never worse"),
     output: { short: "o", ...option.text("FILE", "keep the best solution in FILE, replaced atomically") },
     outputFormat: option.optionalChoice(
       ["native", "json", ...outputFormats],
@@ -68,13 +69,14 @@ function checkPaths({ problem }: Solver, { instancePath, implied }: Call, values
     throw new UserError(`${resume ? "--resume" : "--output-format"} is for the file of --output; give that too`);
   const inputs = { "the instance": instancePath, ...inputPaths(problem.options, values) };
   refuseOverwrite(implied?.output ? "OUTPUT" : "--output", output, WRITTEN_SOLUTION, inputs);
-  refuseOverwrite("--trace", trace, TRACE_FILE, { ...inputs, "the initial solution": initial, "the output": output });
-  refuseStdinTwice(...Object.values(inputs), initial);
+  for (const start of initial.length > 0 ? initial : [undefined])
+    refuseOverwrite("--trace", trace, TRACE_FILE, { ...inputs, "the initial solution": start, "the output": output });
+  refuseStdinTwice(...Object.values(inputs), ...initial);
 }
 
-function startPath({ initial, output, resume }: ProgramValues): string | undefined {
+function startPaths({ initial, output, resume }: ProgramValues): string[] {
   const saved = resume && output !== undefined && existsSync(output) ? statSync(output) : undefined;
-  return saved?.isFile() && saved.size > 0 ? output : initial;
+  return saved?.isFile() && saved.size > 0 ? [output as string] : initial;
 }
 
 function limitsOf({ limits, threads }: Settings, { limitsCpuTime }: Call): Limits {
@@ -92,7 +94,7 @@ function stopOnSignals(budget: Budget): void {
 /** A function of its own, so that a large file is not kept for the whole run unless other threads need it. */
 function load({ solver, reference }: SolverProgram, call: Call, values: ProgramValues, budget: Budget) {
   // Signals keep their default effect until the files are read, since reading from a pipe can block for ever.
-  const [source, start, optimum] = [call.instancePath, startPath(values), values.reference].map((path) =>
+  const [source, optimum, ...starts] = [call.instancePath, values.reference, ...startPaths(values)].map((path) =>
     path === undefined ? undefined : readSource(path),
   );
   const readsMore = Object.keys(inputPaths(solver.problem.options, values)).length > 0;
@@ -103,9 +105,9 @@ function load({ solver, reference }: SolverProgram, call: Call, values: ProgramV
   const instance = solvableInstance(solver, file);
   const formatFault = solver.outputFormats[values.outputFormat ?? ""]?.faultOf?.(instance);
   if (formatFault) throw new InputError(file.name, undefined, formatFault);
-  const initial = start && readGivenSolution(solver, file, instance, start);
+  const initial = starts.map((start) => readGivenSolution(solver, file, instance, start as Source));
   const assess = optimum && reference?.assess(readGivenSolution(solver, file, instance, optimum, reference.purpose));
-  const shared = (values.threads ?? 1) > 1 ? file : { ...file, data: undefined };
+  const shared = (values.threads ?? 1) > 1 || values.share !== undefined ? file : { ...file, data: undefined };
   return { file: shared, instance, initial, assessments: assess && new Assessments(assess) };
 }
 
@@ -121,7 +123,9 @@ async function runSolver(program: SolverProgram, line: CommandLine<ProgramOption
   checkPaths(solver, call, values);
   const budget = new Budget(limitsOf(asked, call));
   const { file, instance, initial, assessments } = load(program, call, values, budget);
-  const settings = { ...asked, limits: budget.limits, initial };
+  const folder =
+    values.share === undefined ? undefined : new SharedFolder(values.share, { solver, file, instance }, budget, warn);
+  const settings = await withStarts({ ...asked, limits: budget.limits }, solver, instance, initial, folder);
 
   const incumbent = new Incumbent(solver, instance, settings.target);
   const publisher = new Publisher(solver, instance, incumbent, budget, { ...values, stamp: call.stamp });
@@ -146,7 +150,16 @@ async function runSolver(program: SolverProgram, line: CommandLine<ProgramOption
     betweenSlices: () => publisher.keepUp(),
     afterStep: values.repeatable ? () => publisher.publishIfDue() : undefined,
   };
-  await solve(solver, instance, settings, { budget, trace, incumbent, thread: 0, workers, assessments, ...pauses });
+  await solve(solver, instance, settings, {
+    budget,
+    trace,
+    incumbent,
+    thread: 0,
+    workers,
+    assessments,
+    folder,
+    ...pauses,
+  });
 
   const { solution, cost, bound } = incumbent;
   trace.end({ cost: solution ? cost : null, bound, work: budget.work, reason: budget.stopReason });

@@ -103,9 +103,9 @@ export function instanceOfEnds<Instance extends RoutingInstance>(
     otherEnd.push(index + 1);
   }
   const node = Int32Array.from(members, (path) => path[0]);
-  const bond = -2 * Math.ceil(1 + members.reduce((sum, [end]) => sum + metric.distance(DEPOT, end), 0));
+  const fixedArc = -2 * Math.ceil(1 + members.reduce((sum, [end]) => sum + metric.distance(DEPOT, end), 0));
   const distance: Distance = (from, to) =>
-    from !== to && otherEnd[from] === to ? bond : metric.distance(node[from], node[to]);
+    from !== to && otherEnd[from] === to ? fixedArc : metric.distance(node[from], node[to]);
   const demand = Float64Array.from(members, (path, stop) => (stop <= paths.length ? routeLoad(whole, path) : 0));
   const stopAt = new Map(members.map(([end], stop) => [end, stop]));
   const pathAt = (stop: number, before: number) =>
@@ -116,7 +116,7 @@ export function instanceOfEnds<Instance extends RoutingInstance>(
       demand,
       metric: { size: members.length, distance, isSymmetric: true, isIntegral: metric.isIntegral },
     },
-    fixedCost: paths.reduce((sum, path) => sum + (path.length > 1 ? innerLength(metric, path) - bond : 0), 0),
+    fixedCost: paths.reduce((sum, path) => sum + (path.length > 1 ? innerLength(metric, path) - fixedArc : 0), 0),
     expand: (routes) =>
       routes
         .map((route) => route.flatMap((stop, place) => pathAt(stop, route[place - 1])))

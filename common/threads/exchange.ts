@@ -20,6 +20,8 @@ export function isShared<Solution>(message: Message<Solution>): message is Share
   return "solution" in message || message.kind === "note" || message.kind === "bound";
 }
 
+const LARGEST_INBOX = 200;
+
 interface Port {
   postMessage(message: unknown): void;
 }
@@ -57,6 +59,11 @@ export class Exchange<Solution> implements OtherThreads<Solution> {
     this.send({ kind: "elite", solution });
   }
 
+  /** A search that takes no arrivals must not let them pile up. */
+  deliver(solution: Solution): void {
+    if (this.inbox.push(solution) > LARGEST_INBOX) this.inbox.shift();
+  }
+
   arrivals(): Solution[] {
     const { inbox } = this;
     this.inbox = [];
@@ -80,10 +87,10 @@ export class Exchange<Solution> implements OtherThreads<Solution> {
     this.announcedBound = bound;
   }
 
-  receive(message: Shared<Solution>, from: Port, run: Pick<Run<Solution>, "offer" | "proveBound">): void {
+  receive(message: Shared<Solution>, from: Port | undefined, run: Pick<Run<Solution>, "offer" | "proveBound">): void {
     const { solution } = this.best;
     if (message.kind === "note") this.unread.push(message.note);
-    else if (message.kind === "elite") this.inbox.push(message.solution);
+    else if (message.kind === "elite") this.deliver(message.solution);
     else if (message.kind === "bound") {
       run.proveBound(message.bound);
       this.announcedBound = this.best.bound;

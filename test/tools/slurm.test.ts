@@ -1,10 +1,10 @@
 // Needs a cluster whose MaxArraySize is 3: `.ci/with-slurm npm run test:tools`.
 import { execFileSync } from "node:child_process";
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { AWKWARD, suiteText } from "../support/experiments.ts";
 import { CROSS, vrpText } from "../support/instances.ts";
-import { readJsonLines, runProgram, scratchFolder } from "../support/programs.ts";
+import { costsIn, inProject, readJsonLines, runProgram, scratchFolder, solver, TOWN } from "../support/programs.ts";
 
 const file = scratchFolder();
 file(`${AWKWARD}.vrp`, vrpText(CROSS));
@@ -66,4 +66,15 @@ test("a task that runs out of time stays missing", { timeout: 200_000 }, () => {
 test("what sbatch refuses is one line", () => {
   const { status, stderr } = bench(suite(1), "--out", file("refused"), "--slurm", "--sbatch", "partition=none");
   expect([status, stderr]).toEqual([2, expect.stringMatching(/^minereduce: --slurm: .*partition/im)]);
+});
+
+test("the tasks of a job array work on one solution through a folder", () => {
+  const folder = file("shared");
+  const call = [process.execPath, inProject("dist/cvrp-mdm-hgs.cjs"), TOWN, "-t", 2, "--share", folder, "-q"].join(" ");
+  execFileSync("sbatch", ["--wait", "--array=0-2", `--output=${file("task-%a.sol")}`, `--wrap=${call}`]);
+  const costs = [0, 1, 2].map((task) => costsIn(readFileSync(file(`task-${task}.sol`), "utf8"))[0]);
+  expect(new Set(readdirSync(folder).map((name) => name.split("-")[1])).size).toBeGreaterThan(1);
+  expect(costsIn(solver(TOWN, "--work-limit", 1, "--share", folder, "-q").stdout)[0]).toBeLessThanOrEqual(
+    Math.min(...costs),
+  );
 });

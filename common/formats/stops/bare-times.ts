@@ -14,9 +14,10 @@ export const hasClockDigits = (text: string) => /^0\d[.,]?[0-5]\d$/.test(text) &
 function seemHhmm(times: number[], areBesideClocks: boolean): boolean {
   if (!times.every((time) => time >= EARLIEST_HHMM && hhmmMinutes(String(time)) !== undefined)) return false;
   const areQuarters = (minutesOf: (time: number) => number) => times.every((time) => minutesOf(time) % 15 === 0);
-  if (areBesideClocks && areQuarters((time) => time % 100)) return true;
   const isRoundOnlyAsClock = areQuarters((time) => time % 100) && !areQuarters((time) => time);
-  return times.some((time) => time > MINUTES_PER_DAY) || (isRoundOnlyAsClock && new Set(times).size > 2);
+  return (
+    times.some((time) => time > MINUTES_PER_DAY) || (isRoundOnlyAsClock && (areBesideClocks || new Set(times).size > 2))
+  );
 }
 
 /** What the ends of windows seem to be, if they cannot well be minutes. `times` are all above 0. */

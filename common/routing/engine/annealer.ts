@@ -81,6 +81,10 @@ export class RouteAnnealer {
     return engine.state.cost;
   }
 
+  spendSteps(steps: number): void {
+    this.run.budget.spend(steps * this.ticksPerStep);
+  }
+
   /** Returns the best feasible solution on the way, if there is one. */
   *cool(schedule: RouteSchedule): Steps<Annealed | undefined> {
     const { engine, run } = this;

@@ -3,8 +3,7 @@ import type { Steps } from "../../search/steps.ts";
 import { allCustomers, DEPOT, type RoutingInstance } from "../instance.ts";
 import type { Distance, Metric } from "../metric.ts";
 import { findNeighbours, type Neighbours } from "../neighbours.ts";
-import { type Neighbourhoods, neighbourhoodsInTable, neighbourhoodsOf } from "./neighbourhoods.ts";
-import type { EngineParameters } from "./parameters.ts";
+import { NEIGHBOURS, type Neighbourhoods, neighbourhoodsInTable, neighbourhoodsOf } from "./neighbourhoods.ts";
 
 export type LoadedInstance = ReturnType<typeof createLoadedInstance>;
 
@@ -23,7 +22,7 @@ const LARGEST_TABULATED = { inPlane: 1300, elsewhere: 3001 };
  * The instance being searched, in arrays that outlive it. V8 compiles a closure's arrays in as constants, a large gain,
  * but only while its function has no second closure. So the engine is made once, and each instance is copied in.
  */
-export function createLoadedInstance(largest: RoutingInstance, parameters: EngineParameters, budget: Budget) {
+export function createLoadedInstance(largest: RoutingInstance, budget: Budget) {
   const { size: mostNodes, distance: originalDistance } = largest.metric;
   const tableSide = Math.min(mostNodes, LARGEST_TABULATED.elsewhere);
   const table = new Float64Array(tableSide * tableSide);
@@ -100,12 +99,8 @@ export function createLoadedInstance(largest: RoutingInstance, parameters: Engin
     originalNode.set(metric.origin?.nodes ?? []);
     if (current.isTabulated) yield* tabulateInSteps(metric, table, budget);
     const found = current.isTabulated
-      ? yield* neighbourhoodsInTable(instance, table, distance, parameters, budget)
-      : yield* neighbourhoodsOf(
-          instance,
-          neighbours ?? (yield* findNeighbours(metric, parameters.neighbours, budget)),
-          parameters,
-        );
+      ? yield* neighbourhoodsInTable(instance, table, distance, budget)
+      : yield* neighbourhoodsOf(instance, neighbours ?? (yield* findNeighbours(metric, NEIGHBOURS, budget)));
     copyNeighbourhoods(found);
     if (!metric.isSymmetric) listSuccessors(found.neighbours);
   }

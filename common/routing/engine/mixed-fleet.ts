@@ -36,6 +36,13 @@ export function mixedFleet(types: VehicleType[], changeShare: number): Rules["fl
     return {
       leastUnitCost: Math.min(...unitCosts),
       capacityOf,
+      capacityOfType: (type) => capacities[type],
+      equip(route, wanted) {
+        const misfit = (type: number) => Math.abs(capacities[type] - capacities[wanted]) + Number(type !== wanted);
+        const [type] = [...capacities.keys()].filter(isFree).sort((one, other) => misfit(one) - misfit(other));
+        if (type !== undefined) routes.setType(route, type);
+        return type !== undefined;
+      },
       costOf: (route) => (count[route] > 0 ? fixedCosts[typeOf[route]] + driving(typeOf[route], length[route]) : 0),
       drivingCost: (route, detour) => driving(typeOf[route], detour),
       offerVehicle({ best, overloadWeight }, route, customer, roundTrip) {

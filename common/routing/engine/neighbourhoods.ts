@@ -4,7 +4,6 @@ import type { Steps } from "../../search/steps.ts";
 import { DEPOT, type RoutingInstance, type Sequencing } from "../instance.ts";
 import type { Distance } from "../metric.ts";
 import { NeighbourLists, type Neighbours } from "../neighbours.ts";
-import type { EngineParameters } from "./parameters.ts";
 
 /** What the engine learns about an instance before it starts. */
 export interface Neighbourhoods {
@@ -15,6 +14,10 @@ export interface Neighbourhoods {
   temperatureFactor: Float64Array;
 }
 
+/** The nearest customers that a ruin may reach. */
+export const NEIGHBOURS = 48;
+/** With 0 there would be one temperature everywhere, and with 1 it would be in proportion to the spacing of customers. */
+const LOCALITY = 0.6;
 /** Spacing is taken over several neighbours, since the nearest alone is too much a matter of chance. */
 const SPACING_RANKS = [1, 3, 5, 7];
 /** As a share of the mean, so that customers who share a place still have a temperature. */
@@ -24,12 +27,7 @@ const TICKS_PER_PAIR = 4;
 const TICKS_PER_NEIGHBOUR = 80;
 const CUSTOMERS_PER_STEP = 128;
 
-function temperatureFactors(
-  size: number,
-  distance: Distance,
-  { width, customers }: Neighbours,
-  exponent: number,
-): Float64Array {
+function temperatureFactors(size: number, distance: Distance, { width, customers }: Neighbours): Float64Array {
   const spacing = new Float64Array(size);
   for (let customer = 1; customer < size; customer++) {
     for (const rank of SPACING_RANKS) {
@@ -38,7 +36,7 @@ function temperatureFactors(
   }
   const mean = spacing.reduce((sum, value) => sum + value) / size || 1;
   return spacing.map((value) =>
-    geometricallyBetween(1, LEAST_SPACING + ((1 - LEAST_SPACING) * value) / mean, exponent),
+    geometricallyBetween(1, LEAST_SPACING + ((1 - LEAST_SPACING) * value) / mean, LOCALITY),
   );
 }
 
@@ -64,16 +62,12 @@ function* relatedAmong(instance: RoutingInstance, { width, customers }: Neighbou
 }
 
 /** For an instance too large to compare all pairs, where related customers are sought among the nearest. */
-export function* neighbourhoodsOf(
-  instance: RoutingInstance,
-  neighbours: Neighbours,
-  { localTemperature }: EngineParameters,
-): Steps<Neighbourhoods> {
+export function* neighbourhoodsOf(instance: RoutingInstance, neighbours: Neighbours): Steps<Neighbourhoods> {
   const { size, distance } = instance.metric;
   return {
     neighbours,
     related: yield* relatedAmong(instance, neighbours),
-    temperatureFactor: temperatureFactors(size, distance, neighbours, localTemperature),
+    temperatureFactor: temperatureFactors(size, distance, neighbours),
   };
 }
 
@@ -82,13 +76,12 @@ export function* neighbourhoodsInTable(
   instance: RoutingInstance,
   table: Float64Array,
   distance: Distance,
-  parameters: EngineParameters,
   budget: Budget,
 ): Steps<Neighbourhoods> {
   const { metric, sequencing } = instance;
   const { size, isSymmetric } = metric;
-  const neighbours = new NeighbourLists(size, parameters.neighbours);
-  const related = new NeighbourLists(size, parameters.neighbours);
+  const neighbours = new NeighbourLists(size, NEIGHBOURS);
+  const related = new NeighbourLists(size, NEIGHBOURS);
   const weight = lengthPerDemand(instance);
   const gapTo = new Float64Array(size);
   for (let customer = 1; customer < size; customer++) {
@@ -105,7 +98,7 @@ export function* neighbourhoodsInTable(
   return {
     neighbours: lists(neighbours),
     related: lists(related),
-    temperatureFactor: temperatureFactors(size, distance, neighbours, parameters.localTemperature),
+    temperatureFactor: temperatureFactors(size, distance, neighbours),
   };
 }
 

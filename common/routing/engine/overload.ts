@@ -16,7 +16,7 @@ export function steepOverload(routes: LinkedRoutes, { capacityOf, drivingCost }:
   const weight = new Float64Array(slots);
   const whole = { demand: 0, routes: 0 };
 
-  function burdenOf(excess: number): number {
+  function penalised(excess: number): number {
     const amount = positivePart(excess);
     return amount * (1 + curvature * amount);
   }
@@ -26,11 +26,13 @@ export function steepOverload(routes: LinkedRoutes, { capacityOf, drivingCost }:
     excess: (route) => positivePart(load[route] - capacityOf(route)),
     loadPenalty(route, amount) {
       const excess = load[route] - capacityOf(route);
-      return weight[route] * (burdenOf(excess + amount) - burdenOf(excess));
+      return weight[route] * (penalised(excess + amount) - penalised(excess));
     },
     penaltyChange(route) {
       const before = committed(route);
-      return weight[route] * (burdenOf(load[route] - capacityOf(route)) - burdenOf(load[before] - capacityOf(before)));
+      return (
+        weight[route] * (penalised(load[route] - capacityOf(route)) - penalised(load[before] - capacityOf(before)))
+      );
     },
     // At a lower weight, a remote route would rather be overloaded than have another come out.
     leastWeight: (route) =>

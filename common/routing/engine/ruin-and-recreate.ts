@@ -1,13 +1,16 @@
 import type { Run } from "../../search/run.ts";
 import { type Links, tracePaths } from "../arc-items.ts";
+import type { TypedRoute } from "../fleet.ts";
 import { type Routes, type RoutingInstance, routeLoad } from "../instance.ts";
 import { createPlaceFinder } from "./cheapest-place.ts";
+import { createCheckpoint } from "./checkpoint.ts";
 import { createGreedyInsertion } from "./greedy-insertion.ts";
 import { createLinkedRoutes } from "./linked-routes.ts";
-import { createLoadedInstance } from "./loaded-instance.ts";
+import { createLoadedInstance, NEAREST } from "./loaded-instance.ts";
 import type { EngineParameters } from "./parameters.ts";
 import { createPathInsertion } from "./path-insertion.ts";
 import { createPenaltyControl, type Penalties } from "./penalties.ts";
+import { createRouteExchange } from "./route-exchange.ts";
 import { ABANDONED, applyRules, type Rules } from "./rules.ts";
 import { createSmallMoves } from "./small-moves.ts";
 import { createStringRemoval } from "./string-removal.ts";
@@ -20,6 +23,8 @@ const LONGEST_SKIP = 6;
 const CUSTOMERS_PER_UNCHECKED_STEP = 1024;
 /** A smaller share of the cost than this may be a rounding error. */
 const LEAST_GAIN = 1e-11;
+/** The share of ruins that are mended with a pattern's paths. */
+const PATTERN_SHARE = 0.15;
 
 /**
  * The routing engine: ruin and recreate and small moves under Metropolis's rule. It remembers the best feasible solution.
@@ -31,8 +36,8 @@ export function createRuinAndRecreate(
   parameters: EngineParameters,
   { random, budget }: Pick<Run<Routes>, "random" | "budget">,
 ) {
-  const { smallMoves, smallMoveHeat, patternShare, relatedShare } = parameters;
-  const loaded = createLoadedInstance(largest, parameters, budget);
+  const { smallMoves, smallMoveHeat, relatedShare } = parameters;
+  const loaded = createLoadedInstance(largest, budget);
   const { current, temperatureFactor, mostNodes } = loaded;
   const applied = applyRules(rules, createLinkedRoutes(loaded), random);
   const { routes, fleet, load, time, costChange } = applied;
@@ -46,6 +51,9 @@ export function createRuinAndRecreate(
   const insertion = createGreedyInsertion(routes, finder, pathInsertion, random, time.insertionOrders);
   const { recreate, insertAll } = insertion;
   const ruin = createStringRemoval(routes, random, parameters);
+  const exchangeRoutes = createRouteExchange(routes, fleet, insertAll, random);
+  const checkpoint = createCheckpoint(routes);
+  const { noteChanges } = checkpoint;
   const proposeMove = time.smallMoves?.(routes, load, random) ?? createSmallMoves(routes, applied, random);
 
   const linksUpTo = (size: number, { previous, next }: Links) => ({
@@ -70,17 +78,35 @@ export function createRuinAndRecreate(
   }
 
   function acceptIfWithin(allowance: number): void {
-    if (pricedChange() >= allowance || !admitChanges()) {
-      rollBack();
-      return;
-    }
+    if (pricedChange() < allowance && admitChanges()) accept();
+    else rollBack();
+  }
+
+  function accept(): void {
     for (let index = 0; index < tally.changedRoutes; index++) {
       const route = changedRoutes[index];
       state.cost += costOf(route) - costOf(committed(route));
       settle(route);
       state.violations += Number(isViolated(route)) - Number(isViolated(committed(route)));
     }
+    noteChanges();
     commit();
+  }
+
+  /** Returns the customers to repair around, which are none if nothing changed. */
+  function takeRoutes(given: TypedRoute[], moreRoutes: number): Int32Array {
+    const moved = exchangeRoutes(given, moreRoutes);
+    const isTaken = moved.length > 0 && admitChanges();
+    if (isTaken) accept();
+    else rollBack();
+    return Int32Array.from(isTaken ? moved : []);
+  }
+
+  function backToCheckpoint(): void {
+    checkpoint.restore();
+    admitChanges();
+    accept();
+    checkpoint.keep();
   }
 
   function keepIfBest(): void {
@@ -100,7 +126,7 @@ export function createRuinAndRecreate(
   /** The allowance, how much worse the solution may get, is drawn first so that a move can give up early. */
   function ruinAndRecreate(seed: number, temperature: number): void {
     const allowance = temperature * temperatureFactor[seed] * random.exponential();
-    const keepsPaths = state.hasPattern && random.chance(patternShare);
+    const keepsPaths = state.hasPattern && random.chance(PATTERN_SHARE);
     const removedCount = perturb(ruin(seed, random.chance(relatedShare) ? current.related : current.neighbours));
     if (removedCount !== ABANDONED && recreate(removedCount, allowance - pricedChange(), keepsPaths))
       acceptIfWithin(allowance);
@@ -139,6 +165,8 @@ export function createRuinAndRecreate(
     penalties.reset(startPenalties);
     insertAll(unrouted);
     commit();
+    checkpoint.keepAll();
+    state.hasPattern = false;
     recount();
     Object.assign(state, { cost: 0, violations: 0, bestCost: Infinity, links: linksUpTo(size, routes) });
     for (let route = 0; route < tally.routesInUse; route++) {
@@ -167,6 +195,11 @@ export function createRuinAndRecreate(
     restart,
     advance,
     usePattern,
+    takeRoutes,
+    setCheckpoint: checkpoint.keep,
+    backToCheckpoint,
+    nearestTo: (customer: number) =>
+      loaded.nearest.subarray(customer * NEAREST, customer * NEAREST + current.nearestCount),
     bestRoutes: () => routesOf(best),
     currentRoutes: () => routesOf(routes),
     typeServing: (customer: number) => routes.typeOf[routes.routeOf[customer]],

@@ -17,6 +17,9 @@ export interface Fleet {
   /** The least cost of a unit of length. */
   leastUnitCost: number;
   capacityOf(route: number): number;
+  capacityOfType(type: number): number;
+  /** Gives an empty route a vehicle of this type, or else the free one that is most like it. Tells if there is any. */
+  equip(route: number, type: number): boolean;
   costOf(route: number): number;
   /** What it costs a route to drive this much farther. */
   drivingCost(route: number, detour: number): number;

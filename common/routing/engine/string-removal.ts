@@ -8,9 +8,11 @@ import type { EngineParameters } from "./parameters.ts";
 
 /** A route may lose a second string where it passes the same place again. */
 const REPEAT_CHANCE = 0.05;
+/** The chance that a string spares a stretch in its middle, and that this stretch grows by one more customer. */
+const SPLIT = { chance: 0.5, growth: 0.9 };
 
 export function createStringRemoval(routes: LinkedRoutes, random: Random, parameters: EngineParameters) {
-  const { meanRemoved, longestString, splitRate, splitGrowth } = parameters;
+  const { meanRemoved, longestString } = parameters;
   const { next, previous, routeOf, count, tally, slots, removeString } = routes;
   const { current } = routes.loaded;
   const ruinedAt = new Int32Array(slots);
@@ -31,11 +33,11 @@ export function createStringRemoval(routes: LinkedRoutes, random: Random, parame
   function removeAround(customer: number, longest: number, removedCount: number): number {
     const routeSize = count[routeOf[customer]];
     const cut = 1 + random.below(Math.min(routeSize, longest));
-    if (cut === 1 || cut === routeSize || !random.chance(splitRate)) {
+    if (cut === 1 || cut === routeSize || !random.chance(SPLIT.chance)) {
       return removeString(stretchStart(customer, cut), cut, removedCount);
     }
     let spared = 1;
-    while (cut + spared < routeSize && random.chance(splitGrowth)) spared++;
+    while (cut + spared < routeSize && random.chance(SPLIT.growth)) spared++;
     const firstCut = 1 + random.below(cut - 1);
     const start = stretchStart(customer, cut + spared);
     let secondStart = start;

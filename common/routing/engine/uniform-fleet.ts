@@ -8,6 +8,8 @@ export function uniformFleet({ length, loaded }: LinkedRoutes): Fleet {
   return {
     leastUnitCost: 1,
     capacityOf: () => current.capacity,
+    capacityOfType: () => current.capacity,
+    equip: () => true,
     costOf: (route) => length[route],
     drivingCost: (_, detour) => detour,
     offerVehicle: (places, route, _, roundTrip) => places.consider(route, DEPOT, roundTrip, 0),

@@ -7,14 +7,9 @@ import type { Routes } from "../instance.ts";
 import type { PooledRoute, RoutePool } from "./route-pool.ts";
 import { SetPartitioning } from "./set-partitioning.ts";
 
-export const PARTITIONING = {
-  partitionShare: { min: 0, max: 0.9, help: "share of the work for recombining pooled routes" },
-  poolSize: { integer: true, min: 100, max: 1e6, help: "routes kept for recombining" },
-  poolFrom: { min: 0, max: 1, help: "share of an anneal after which its routes are pooled" },
-  regionWork: { min: 1, max: 1e6, help: "work for recombining one region" },
-  coreSize: { integer: true, min: 10, max: 1e6, help: "routes that it considers once the fleet is chosen" },
-};
-
+/** The work for one region, and the routes that it considers once the fleet is chosen. */
+const REGION_WORK = 15;
+const CORE_SIZE = 500;
 /** A region grows after a search that ran to its end, and shrinks after one that did not. */
 const FIRST_REGION = 60;
 const SMALLEST_REGION = 20;
@@ -32,12 +27,10 @@ export class Repartitioning {
   constructor(
     private readonly pool: RoutePool,
     private readonly run: Pick<Run<Routes>, "random" | "budget">,
-    private readonly parameters: Record<"coreSize" | "regionWork", number>,
   ) {}
 
   /** The cheapest of the pooled routes found that serve the customers of the current ones, within these vehicles of each type. */
   *solve(current: PooledRoute[], pooled: PooledRoute[], fleet: number[], largestRegion: number): Steps<PooledRoute[]> {
-    const { coreSize, regionWork } = this.parameters;
     const { budget } = this.run;
     const served = new Set(current.flatMap(({ customers }) => customers));
     const inside = pooled.filter(
@@ -56,7 +49,14 @@ export class Repartitioning {
       return { customers: customers.flatMap((customer) => rowOf.get(customer) ?? []), type, cost };
     });
     const cutoff = (1 - LEAST_GAIN) * current.reduce((sum, { cost }) => sum + cost, 0);
-    const problem = { customerCount: rowOf.size, fleet, candidates, cutoff, coreSize, mostTicks: 1e6 * regionWork };
+    const problem = {
+      customerCount: rowOf.size,
+      fleet,
+      candidates,
+      cutoff,
+      coreSize: CORE_SIZE,
+      mostTicks: 1e6 * REGION_WORK,
+    };
     const partitioning = new SetPartitioning(problem, budget);
     yield* partitioning.solve();
     for (const index of partitioning.promising) this.pool.refresh(inside[index]);

@@ -63,6 +63,14 @@ export class RoutePool {
     return [...this.byLowest.values()].flatMap((byKey) => [...byKey.values()]);
   }
 
+  /** One of the routes whose lowest customer this is, if there are any. */
+  drawAt(customer: number, random: Random): PooledRoute | undefined {
+    const routes = this.byLowest.get(customer);
+    let skipped = random.below(routes?.size ?? 0);
+    for (const route of routes?.values() ?? []) if (skipped-- === 0) return route;
+    return undefined;
+  }
+
   /** The routes that serve none but these customers. */
   within(customers: number[]): PooledRoute[] {
     const isInside = new Set(customers);

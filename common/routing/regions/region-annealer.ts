@@ -11,11 +11,11 @@ import type { RuinAndRecreate } from "../engine/ruin-and-recreate.ts";
 import type { TypedRoute } from "../fleet.ts";
 import { allCustomers, nodeCount, type Routes, type RoutingInstance } from "../instance.ts";
 import { arcsWithinClusters, evenSpacing } from "./clusters.ts";
-import type { Span } from "./round-plan.ts";
+import type { Duration } from "./round-plan.ts";
 import type { Subproblem } from "./subproblem.ts";
 
 /** How a region is to be annealed. */
-export interface Recipe extends Span {
+export interface AnnealSettings extends Duration {
   /** In long arcs. */
   temperature: number;
   /** In temperatures. */
@@ -28,24 +28,20 @@ export interface Recipe extends Span {
   observe?(routes: () => TypedRoute[], share: number): void;
 }
 
-export interface SlicedRecipe extends Recipe {
+export interface SliceSettings extends AnnealSettings {
   slice: Slice;
   /** Those that the slice before ended with. */
   penalties?: Penalties;
 }
 
-type Settings = Record<
-  | "finalTemperature"
-  | "initialPenalty"
-  | "violatedShare"
-  | "tripPrice"
-  | "pricedFill"
-  | "reducedShare"
-  | "focus"
-  | "smallMoves",
-  number
->;
+type Parameters = Record<"finalTemperature" | "initialPenalty" | "tripPrice" | "pricedFill" | "smallMoves", number>;
 
+/** The share of routes that may break a limit early in an anneal. */
+const VIOLATED_SHARE = 0.1;
+/** The share of the customers inside a pattern's paths that an anneal skips. */
+const FOCUS = 0.6;
+/** The share of an anneal that is spent on a contracted instance. */
+const REDUCED_SHARE = 0.4;
 const TICKS_PER_RUIN = 2200;
 const TICKS_PER_SMALL_MOVE = 350;
 /** An anneal of fewer sweeps could not recover from the full temperature, so it starts cooler. */
@@ -61,7 +57,7 @@ const PENALTY_RANGE = 3;
 const CONTRACTED_FACTOR = 2;
 /** It ends at this share of its first temperature, or warmer, since the anneal of the whole region follows. */
 const CONTRACTED_COOLING = 0.05;
-/** That one only has to mend the seams, in this share of the steps that are left. */
+/** The second anneal gets this share of the steps that are left, because it only repairs the joins between contracted paths. */
 const REFINING_SHARE = 0.3;
 
 /** Anneals subproblems, one after another in one engine. */
@@ -73,31 +69,31 @@ export class RegionAnnealer {
   constructor(
     private readonly engine: RuinAndRecreate,
     private readonly run: Run<Routes>,
-    private readonly settings: Settings,
+    private readonly parameters: Parameters,
   ) {
     const listener = { budget: run.budget, bestCost: -Infinity, offer() {} };
-    this.annealer = new RouteAnnealer(engine, listener, TICKS_PER_RUIN + TICKS_PER_SMALL_MOVE * settings.smallMoves);
+    this.annealer = new RouteAnnealer(engine, listener, TICKS_PER_RUIN + TICKS_PER_SMALL_MOVE * parameters.smallMoves);
   }
 
-  *solve(subproblem: Subproblem, recipe: Recipe): Steps {
+  *solve(subproblem: Subproblem, settings: AnnealSettings): Steps {
     const { instance, start } = subproblem;
-    const { settled = [] } = recipe;
-    const { run, settings } = this;
+    const { settled = [] } = settings;
+    const { run } = this;
     // An anneal that is fitted to the limit is the only one of its length, and must reach every arc.
-    const clustered = recipe.stretch ? undefined : arcsWithinClusters(subproblem, start, run.random);
-    const contracted = clustered ?? recipe.contracted ?? [];
+    const clustered = settings.stretch ? undefined : arcsWithinClusters(subproblem, start, run.random);
+    const contracted = clustered ?? settings.contracted ?? [];
     const paths = pathsAlong(instance.metric, start, settled);
-    const schedule = this.scheduleFor(subproblem, recipe, paths);
+    const schedule = this.scheduleFor(subproblem, settings, paths);
     this.result = undefined;
 
     if (contracted.length === 0) return yield* this.annealWhole(subproblem, start, paths, schedule);
     const pattern = { items: contracted, holders: [start] };
     const reduce = () => contractPattern(instance, pattern);
-    const optimise = (reduction: ContractedPattern) => this.annealContracted(reduction, subproblem, schedule, recipe);
+    const optimise = (reduction: ContractedPattern) => this.annealContracted(reduction, subproblem, schedule, settings);
     const refine = (expanded: Routes) =>
       this.annealWhole(subproblem, expanded, paths, {
         ...schedule,
-        steps: REFINING_SHARE * (1 - settings.reducedShare) * schedule.steps,
+        steps: REFINING_SHARE * (1 - REDUCED_SHARE) * schedule.steps,
         initialTemperature: Math.sqrt(schedule.initialTemperature * schedule.finalTemperature),
       });
     if (clustered) yield* solveReduced(reduce(), run, { optimise, refine });
@@ -105,12 +101,12 @@ export class RegionAnnealer {
   }
 
   /** Returns the state that the next slice goes on from. Only the last one's routes can be expected to be feasible. */
-  *annealSlice(subproblem: Subproblem, recipe: SlicedRecipe) {
+  *annealSlice(subproblem: Subproblem, settings: SliceSettings) {
     const { engine } = this;
     const { instance, start, expand } = subproblem;
-    const { slice, penalties = this.firstPenalties(subproblem) } = recipe;
+    const { slice, penalties = this.firstPenalties(subproblem) } = settings;
     if (instance.metric.size <= 2) return { routes: expand(start), penalties, steps: 0 };
-    const schedule = this.scheduleFor(subproblem, recipe, []);
+    const schedule = this.scheduleFor(subproblem, settings, []);
     const stepsBefore = engine.state.steps;
     yield* this.begin(instance, start, [], penalties);
     const annealed = yield* this.annealer.cool({ ...schedule, slice, steps: (slice.to - slice.from) * schedule.steps });
@@ -121,18 +117,27 @@ export class RegionAnnealer {
     };
   }
 
+  /** Puts the engine at these routes of the instance that it has loaded. */
+  restart(routes: Routes, penalties: Penalties): void {
+    this.annealer.begin(routes, penalties);
+  }
+
+  spendSteps(steps: number): void {
+    this.annealer.spendSteps(steps);
+  }
+
   private scheduleFor(
     subproblem: Subproblem,
-    { sweeps, stretch = 1, temperature, routePrice, finishBy, observe }: Recipe,
+    { sweeps, stretch = 1, temperature, routePrice, finishBy, observe }: AnnealSettings,
     paths: Routes,
   ): RouteSchedule {
-    const { engine, settings, run } = this;
+    const { engine, parameters, run } = this;
     const { instance, expand, seeds, longArc, shortArc, unitCost, routeSize, roundTrip, fill } = subproblem;
     const routeFactor = geometricallyBetween(1, Math.max(1, routeSize / USUAL_ROUTE_SIZE), TEMPERATURE_EXPONENT);
     const packingFactor = geometricallyBetween(1, Math.max(1, USUAL_ROUTE_SIZE / routeSize), PACKING_EXPONENT);
-    const price = routePrice > 0 ? Math.max(routePrice, (settings.tripPrice * roundTrip) / longArc) : routePrice;
-    const fullness = fill < settings.pricedFill ? fill / settings.pricedFill : 1;
-    const unsettled = new Set(unsettledCustomers(instance, paths, settings.focus, run.random));
+    const price = routePrice > 0 ? Math.max(routePrice, (parameters.tripPrice * roundTrip) / longArc) : routePrice;
+    const fullness = fill < parameters.pricedFill ? fill / parameters.pricedFill : 1;
+    const unsettled = new Set(unsettledCustomers(instance, paths, FOCUS, run.random));
     const focused = seeds.filter((seed) => unsettled.has(seed));
     const typed = (route: number[]) =>
       expand([route]).map((customers) => ({ customers, type: engine.typeServing(route[0]) }));
@@ -141,9 +146,9 @@ export class RegionAnnealer {
       finishBy,
       initialTemperature:
         temperature * Math.min(1, Math.sqrt(sweeps / SWEEPS_FOR_FULL_TEMPERATURE)) * routeFactor * longArc * unitCost,
-      finalTemperature: settings.finalTemperature * packingFactor * shortArc * unitCost,
+      finalTemperature: parameters.finalTemperature * packingFactor * shortArc * unitCost,
       seeds: focused.length > 0 ? focused : seeds,
-      violatedShare: settings.violatedShare,
+      violatedShare: VIOLATED_SHARE,
       routePrice: price * fullness * fullness,
       forgetsStart: true,
       observe: (share) => observe?.(() => engine.currentRoutes().flatMap(typed), share),
@@ -151,7 +156,7 @@ export class RegionAnnealer {
   }
 
   private firstPenalties({ costPerDemand }: Subproblem): Penalties {
-    const penalty = this.settings.initialPenalty * this.run.random.logUniform(1, PENALTY_RANGE);
+    const penalty = this.parameters.initialPenalty * this.run.random.logUniform(1, PENALTY_RANGE);
     return { load: penalty * costPerDemand, time: penalty };
   }
 
@@ -175,22 +180,21 @@ export class RegionAnnealer {
     { instance, start }: ContractedPattern,
     subproblem: Subproblem,
     schedule: RouteSchedule,
-    recipe: Recipe,
+    settings: AnnealSettings,
   ): Steps<Routes> {
     if (instance.metric.size <= 2) return start;
-    const { reducedShare } = this.settings;
     const { progress } = this.run.budget;
     yield* this.begin(instance, start, [], this.firstPenalties(subproblem));
     const initialTemperature = Math.max(
       schedule.initialTemperature,
-      CONTRACTED_FACTOR * recipe.temperature * evenSpacing(instance.metric, this.run.random) * subproblem.unitCost,
+      CONTRACTED_FACTOR * settings.temperature * evenSpacing(instance.metric, this.run.random) * subproblem.unitCost,
     );
     const annealed = yield* this.annealer.cool({
       ...schedule,
-      steps: Math.min(reducedShare * schedule.steps, CONTRACTED_FACTOR * recipe.sweeps * instance.metric.size),
+      steps: Math.min(REDUCED_SHARE * schedule.steps, CONTRACTED_FACTOR * settings.sweeps * instance.metric.size),
       initialTemperature,
       finalTemperature: Math.max(schedule.finalTemperature, CONTRACTED_COOLING * initialTemperature),
-      finishBy: progress + reducedShare * ((schedule.finishBy ?? 1) - progress),
+      finishBy: progress + REDUCED_SHARE * ((schedule.finishBy ?? 1) - progress),
       seeds: Int32Array.from(allCustomers(instance)),
       observe: undefined,
     });

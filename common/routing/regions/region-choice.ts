@@ -15,7 +15,7 @@ export function freeCustomers({ routes, free }: Region): number[] {
 }
 
 /** A route's factor on its distance from a region's centre. With Infinity it is in no region. */
-export type Reluctance = (route: number[]) => number;
+export type RouteWeight = (route: number[]) => number;
 
 /** Up to this size, ranking all customers takes a small share of the shortest anneal. */
 const LARGEST_WITHOUT_INDEX = 5000;
@@ -32,24 +32,31 @@ export class RegionChoice {
   private index: PlaneIndex | undefined;
 
   constructor(
-    private readonly solution: WorkingSolution,
+    private readonly search: { current: WorkingSolution },
     private readonly random: Random,
     /** No region has more stops than this. */
     private readonly mostStops: number,
   ) {}
 
+  private get solution(): WorkingSolution {
+    return this.search.current;
+  }
+
   /** About `size` customers around the centre: whole routes, or segments where routes are too long for that. */
-  around(centre: number, size: number, reluctance: Reluctance = () => 1): Region {
+  around(centre: number, size: number, weightOf: RouteWeight = () => 1): Region {
     const { solution } = this;
     if (size >= solution.instance.metric.size - 1) return { routes: solution.routes };
-    const near = this.candidates(centre, size, reluctance);
-    const routes = this.wholeRoutes(centre, near, size, reluctance);
+    const near = this.candidates(centre, size, weightOf);
+    const routes = this.wholeRoutes(centre, near, size, weightOf);
     const isEnough = routes.length >= Math.min(FEWEST_WHOLE_ROUTES, solution.routeCount);
     return isEnough ? { routes } : this.segments(near.slice(0, size));
   }
 
-  wholeAround(centre: number, size: number, reluctance: Reluctance): Routes {
-    return this.wholeRoutes(centre, this.candidates(centre, size, reluctance), size, reluctance);
+  wholeAround(centre: number, size: number, weightOf: RouteWeight = () => 1): Routes {
+    const { instance, routes } = this.solution;
+    if (instance.metric.size - 1 <= Math.min(size, this.mostStops))
+      return routes.filter((route) => weightOf(route) < Infinity);
+    return this.wholeRoutes(centre, this.candidates(centre, size, weightOf), size, weightOf);
   }
 
   /** The routes with the most room, wherever they are. */
@@ -59,14 +66,14 @@ export class RegionChoice {
     return { routes: this.firstFew(routes, size, (route) => loads.get(route) as number) };
   }
 
-  private candidates(centre: number, size: number, reluctance: Reluctance): number[] {
+  private candidates(centre: number, size: number, weightOf: RouteWeight): number[] {
     return this.nearest(centre, CANDIDATE_FACTOR * size).filter(
-      (customer) => reluctance(this.solution.routeOf[customer]) < Infinity,
+      (customer) => weightOf(this.solution.routeOf[customer]) < Infinity,
     );
   }
 
   /** Routes are ranked by their nearest customer or by their mean one, which gives regions of different outlines. */
-  private wholeRoutes(centre: number, near: number[], size: number, reluctance: Reluctance): Routes {
+  private wholeRoutes(centre: number, near: number[], size: number, weightOf: RouteWeight): Routes {
     const { routeOf, instance } = this.solution;
     const { distance } = instance.metric;
     const byMean = this.random.chance(0.5);
@@ -75,7 +82,7 @@ export class RegionChoice {
       const route = routeOf[customer];
       if (remoteness.has(route)) continue;
       const mean = () => route.reduce((sum, other) => sum + distance(centre, other), 0) / route.length;
-      remoteness.set(route, route === routeOf[centre] ? -1 : reluctance(route) * (byMean ? mean() : Math.sqrt(rank)));
+      remoteness.set(route, route === routeOf[centre] ? -1 : weightOf(route) * (byMean ? mean() : Math.sqrt(rank)));
     }
     return this.firstFew([...remoteness.keys()], size, (route) => remoteness.get(route) as number);
   }

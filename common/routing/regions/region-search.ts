@@ -5,9 +5,10 @@ import { createRuinAndRecreate, type RuinAndRecreate } from "../engine/ruin-and-
 import type { Rules } from "../engine/rules.ts";
 import type { Routes, RoutingInstance } from "../instance.ts";
 import type { RegionParameters } from "./parameters.ts";
-import { type Recipe, RegionAnnealer } from "./region-annealer.ts";
-import { freeCustomers, type Region, RegionChoice, type Reluctance } from "./region-choice.ts";
-import { fewestRoutes, Odds, withOneRouteHalved } from "./route-count.ts";
+import { type AnnealSettings, RegionAnnealer } from "./region-annealer.ts";
+import { freeCustomers, type Region, RegionChoice, type RouteWeight } from "./region-choice.ts";
+import type { Advance } from "./round-plan.ts";
+import { fewestRoutes, SuccessRate, withOneRouteHalved } from "./route-count.ts";
 import { type Subproblem, subproblemOf } from "./subproblem.ts";
 import { Team } from "./team.ts";
 import { customerCount, joined, LEAST_GAIN, type Part, WorkingSolution } from "./working-solution.ts";
@@ -16,7 +17,7 @@ export type RouteChange = "shed" | "open";
 
 export interface Attempt {
   region: Region;
-  recipeFor(subproblem: Subproblem): Recipe;
+  settingsFor(subproblem: Subproblem): AnnealSettings;
   /** Start with a route fewer, or with one more. */
   change?: RouteChange;
   /** The mean of how much worse a part may get, in short arcs. */
@@ -27,15 +28,17 @@ export interface Attempt {
 const FEWEST_PER_THREAD = 400;
 /** Offering the whole solution takes about a tenth of a sweep, and more with threads. */
 const SWEEPS_BETWEEN_OFFERS = 2;
+const TICKS_PER_IDLE_STEP = 1e5;
 /** First routes are more often too many than too few. */
 const FIRST_CHANCE = { shed: 0.9, open: 0.1 };
 
 /** With the fleet at its least, an anneal that ends with no feasible routes was too hot. These steer toward one in four. */
 const HEAT = { afterFeasible: 1.03, afterInfeasible: 0.92, least: 0.1 };
 
-/** One solution that is searched region by region, and the best that it has been. */
+/** Searches solutions region by region, and keeps the best that they have been. */
 export class RegionSearch {
-  readonly current: WorkingSolution;
+  /** The solution that is being searched. */
+  current: WorkingSolution;
   readonly best: WorkingSolution;
   readonly choice: RegionChoice;
   readonly engine: RuinAndRecreate;
@@ -46,7 +49,10 @@ export class RegionSearch {
   round = 0;
   /** The customers that have been in no region in this round. */
   unsearchedCount = 0;
-  private readonly odds = { shed: new Odds(FIRST_CHANCE.shed), open: new Odds(FIRST_CHANCE.open) };
+  private readonly successRates = {
+    shed: new SuccessRate(FIRST_CHANCE.shed),
+    open: new SuccessRate(FIRST_CHANCE.open),
+  };
   private readonly assembly: EdgeAssembly | undefined;
   private heat = 1;
   private stepsAtOffer = 0;
@@ -68,9 +74,10 @@ export class RegionSearch {
     this.engine = createRuinAndRecreate({ ...instance, vehicles: Infinity, metric }, rules, parameters, run);
     this.current = new WorkingSolution(instance, start);
     this.best = new WorkingSolution(instance, start);
-    this.choice = new RegionChoice(this.current, run.random, parameters.regionSize);
+    this.choice = new RegionChoice(this, run.random, parameters.regionSize);
     // Split among threads, a mixed fleet's vehicles could not move to the part of the map that suits them.
-    const isDivisible = others && !instance.types && size >= FEWEST_PER_THREAD * others.team.count;
+    const isDivisible =
+      others && others.team.count > 1 && !instance.types && size >= FEWEST_PER_THREAD * others.team.count;
     this.team = isDivisible ? new Team(others, size) : undefined;
     this.searchedIn = new Int32Array(size);
     this.assembly = assemblyChecks > 0 ? new EdgeAssembly(instance, run.budget, assemblyChecks) : undefined;
@@ -94,6 +101,10 @@ export class RegionSearch {
     return this.run.budget.progress;
   }
 
+  get advance(): Advance {
+    return { progress: this.progress, sweeps: this.sweeps };
+  }
+
   get lapEnd(): number {
     return this.run.budget.lapEnd;
   }
@@ -102,42 +113,67 @@ export class RegionSearch {
     return this.team?.isClaimed(route[0]) ?? false;
   }
 
-  readonly unlessClaimed: Reluctance = (route) => (this.isClaimed(route) ? Infinity : 1);
+  readonly unlessClaimed: RouteWeight = (route) => (this.isClaimed(route) ? Infinity : 1);
 
   /** A change in the region's number of routes that is worth trying now. */
   drawChange({ routes, free }: Region): RouteChange | undefined {
-    const { odds, current } = this;
+    const { successRates, current } = this;
     const { random } = this.run;
     if (free || current.spareVehicles < 0) return undefined;
-    if (fewestRoutes(this.instance, routes) < routes.length && odds.shed.favourTrying(random)) return "shed";
-    return current.spareVehicles > 0 && odds.open.favourTrying(random) ? "open" : undefined;
+    if (fewestRoutes(this.instance, routes) < routes.length && successRates.shed.favourTrying(random)) return "shed";
+    return current.spareVehicles > 0 && successRates.open.favourTrying(random) ? "open" : undefined;
   }
 
   /** Anneals a region, and returns the parts of the result that were taken. */
-  *attempt({ region, recipeFor, change, threshold = 0 }: Attempt): Steps<Part[]> {
+  *attempt({ region, settingsFor, change, threshold = 0 }: Attempt): Steps<Part[]> {
     const { annealer, current, engine, run, team } = this;
     const subproblem = subproblemOf(current.instanceLeftFor(region.routes), region, this.vehiclesFor(region, change));
     if (change === "open") subproblem.start = withOneRouteHalved(subproblem.start, run.random);
     for (const customer of freeCustomers(region)) this.markSearched(customer, this.round);
-    yield;
+    yield* this.idle();
     if (subproblem.seeds.length === 0 || subproblem.instance.metric.size <= 2) return [];
     const stepsBefore = engine.state.steps;
     let taken: Part[] = [];
     team?.claim(region.routes, this.round);
     try {
-      const recipe = recipeFor(subproblem);
-      if (change) recipe.routePrice = (change === "shed" ? 1 : -1) * this.parameters.routePrice;
-      yield* annealer.solve(subproblem, { ...recipe, temperature: this.heat * recipe.temperature });
+      const settings = settingsFor(subproblem);
+      if (change) settings.routePrice = (change === "shed" ? 1 : -1) * this.parameters.routePrice;
+      yield* annealer.solve(subproblem, { ...settings, temperature: this.heat * settings.temperature });
       if (this.instance.minimisesRoutes && !change) this.adaptHeat(annealer.result !== undefined);
     } finally {
       this.hearFromTeam();
       const allowance = () => threshold * subproblem.unitCost * subproblem.shortArc * run.random.exponential();
-      taken = current.choose(this.differences(current, annealer.result ?? []), allowance);
+      taken = this.adopt(annealer.result ?? [], allowance);
       team?.release(joined(taken).offered, engine.state.steps - stepsBefore);
     }
-    if (change) this.odds[change].report(taken.some(({ own, offered }) => own.length !== offered.length));
+    if (change) this.successRates[change].report(taken.some(({ own, offered }) => own.length !== offered.length));
     if (this.steps - this.stepsAtOffer >= SWEEPS_BETWEEN_OFFERS * this.customerCount) this.publish();
     return taken;
+  }
+
+  /** Takes the parts of these routes that add less than the allowance to the current solution, and returns them. */
+  adopt(routes: Routes, allowance?: () => number): Part[] {
+    return this.current.choose(this.differences(this.current, routes), allowance);
+  }
+
+  /** A step that does nothing must still use up some work, or a run under a work limit might never end. */
+  *idle(): Steps {
+    this.run.budget.spend(TICKS_PER_IDLE_STEP);
+    yield;
+  }
+
+  /** Runs the steps as one iteration of the trace, and publishes their result. */
+  *traced(fields: { start: "constructed" | "resumed"; patternArcs?: number }, steps: Steps): Steps {
+    const { trace } = this.run;
+    trace.endPhase("construct", this.current.feasibleCost);
+    try {
+      yield* steps;
+    } finally {
+      this.publish();
+      trace.endPhase("improve", this.current.feasibleCost);
+      trace.endIteration({ patternArcs: 0, ...fields });
+    }
+    yield;
   }
 
   /** Updates the best solution from the current one and from the run's best, and offers it to the run. */
@@ -160,10 +196,11 @@ export class RegionSearch {
     this.searchedIn[customer] = Math.max(this.searchedIn[customer], round);
   }
 
-  beginRound(routes: Routes): void {
+  /** Begins a pass over all customers, from these routes if there are any. */
+  beginRound(routes?: Routes): void {
     this.round++;
     this.unsearchedCount = this.searchedIn.reduce((count, round) => count + Number(round < this.round), -1);
-    this.current.replace({ own: this.current.routes, offered: routes });
+    if (routes) this.current.replace({ own: this.current.routes, offered: routes });
   }
 
   /** Takes over what the other threads have changed. Where it does not fit, the copies differ until the next round. */

@@ -1,10 +1,8 @@
-// The lengths of a search's rounds. They grow, so a run has a good solution whenever it is stopped. Only the last wide
-// round and the last narrow one are fitted to the limit.
+// The lengths of a search's wide rounds and epochs. They grow, so a run has a good solution whenever it is stopped. Only the
+// last of each is fitted to the limit.
 
-import type { RegionParameters } from "./parameters.ts";
-
-/** The length of a round, or of an anneal. */
-export interface Span {
+/** How long a round, an epoch or an anneal is. */
+export interface Duration {
   /** Steps for each customer. */
   sweeps: number;
   /** It may take this many times as many, for as long as `finishBy` allows. */
@@ -19,18 +17,25 @@ export interface Advance {
   readonly sweeps: number;
 }
 
-type Position = Advance & { readonly lapEnd: number };
+interface Planned extends Advance {
+  readonly lapEnd: number;
+  readonly customerCount: number;
+  readonly parameters: Record<"firstSweeps" | "wideSweeps" | "wideShare", number>;
+}
 
 /** Leaves a little of the budget for the last anneal's overtime. */
 const SPARE_SHARE = 0.01;
 /** A long wide round keeps little of what the shorter ones found, so those get only this share of the run. */
 const OPENING_SHARE = 0.08;
-/** Rounds start afresh only while this many of the last wide round would fit into the rest of the run. */
-const SPARE_WIDE_ROUNDS = 5;
+const GROWTH = { wide: 2, epochs: 3 };
+/** The first epoch's sweeps, for each customer. A population on a larger map takes longer to agree. */
+const FIRST_EPOCH = { sweepsPerCustomer: 15, least: 300 };
 /** A round that would be followed by less than this share of the next is stretched instead. */
 const SHORTEST_STUB = 0.6;
 /** Later rounds are faster than those that they are judged by, but not by more than this. */
 const MOST_STRETCH = 4;
+
+const advanceOf = ({ progress, sweeps }: Advance): Advance => ({ progress, sweeps });
 
 /** The sweeps that fit before `finishBy`, at the pace since `before`. */
 function sweepsUntil(finishBy: number, now: Advance, before: Advance): number {
@@ -38,40 +43,41 @@ function sweepsUntil(finishBy: number, now: Advance, before: Advance): number {
   return Math.max(1, (finishBy - now.progress) / pace || 0);
 }
 
-export function* wideSpans(
-  { firstSweeps, wideSweeps, wideGrowth, wideShare, freshRounds, freshSweeps }: RegionParameters,
-  now: Position,
-): Generator<Span & { isFresh?: boolean }> {
+export function* wideRounds(now: Planned, takesLap = false): Generator<Duration> {
+  const { firstSweeps, wideSweeps, wideShare } = now.parameters;
   const latest = now.lapEnd - SPARE_SHARE;
   let before: Advance;
   let sweeps = firstSweeps;
   do {
-    before = { progress: now.progress, sweeps: now.sweeps };
+    before = advanceOf(now);
     yield { sweeps, finishBy: latest };
-    sweeps *= wideGrowth;
-  } while (sweeps < SHORTEST_STUB * wideSweeps && sweeps < sweepsUntil(OPENING_SHARE, now, before));
-  for (
-    let left = freshRounds;
-    left > 0 && sweepsUntil(now.lapEnd, now, before) > SPARE_WIDE_ROUNDS * wideSweeps;
-    left--
-  )
-    yield { sweeps: freshSweeps, finishBy: latest, isFresh: true };
-  const finishBy = now.progress + wideShare * (latest - now.progress);
+    sweeps *= GROWTH.wide;
+  } while (sweeps < (SHORTEST_STUB * wideSweeps) / GROWTH.wide && sweeps < sweepsUntil(OPENING_SHARE, now, before));
+  const finishBy = now.progress + (takesLap ? 1 : wideShare) * (latest - now.progress);
   const fitting = Math.min(wideSweeps, sweepsUntil(finishBy, now, before));
   if (fitting > firstSweeps) yield { sweeps: fitting, stretch: Math.min(MOST_STRETCH, wideSweeps / fitting), finishBy };
 }
 
-export function* narrowSpans(
-  { wideSweeps, narrowGrowth }: Pick<RegionParameters, "wideSweeps" | "narrowGrowth">,
-  now: Position,
-  began: Advance,
-): Generator<Span> {
+/** The pace of the first is judged by the time since `began`. */
+export function* epochs(now: Planned, began: Advance): Generator<Duration> {
   let before = began;
-  for (let sweeps = wideSweeps; ; sweeps *= narrowGrowth) {
+  for (
+    let sweeps = Math.max(FIRST_EPOCH.least, FIRST_EPOCH.sweepsPerCustomer * now.customerCount);
+    ;
+    sweeps *= GROWTH.epochs
+  ) {
     const finishBy = now.lapEnd - (now.progress < now.lapEnd - SPARE_SHARE ? SPARE_SHARE : 0);
     const fitting = sweepsUntil(finishBy, now, before);
-    const isLast = fitting < sweeps * (1 + SHORTEST_STUB * narrowGrowth);
-    before = { progress: now.progress, sweeps: now.sweeps };
+    const isLast = fitting < sweeps * (1 + SHORTEST_STUB * GROWTH.epochs);
+    before = advanceOf(now);
     yield isLast ? { sweeps: fitting, stretch: MOST_STRETCH, finishBy } : { sweeps, finishBy };
   }
+}
+
+/** Tells what share has passed of what is left now of a duration that began earlier. */
+export function sharePassed({ sweeps, stretch = 1, finishBy }: Duration, began: Advance, now: Advance): () => number {
+  const from = advanceOf(now);
+  const sweepsLeft = Math.max(1, began.sweeps + stretch * sweeps - from.sweeps);
+  const progressLeft = Math.max(Number.MIN_VALUE, finishBy - from.progress);
+  return () => Math.max((now.sweeps - from.sweeps) / sweepsLeft, (now.progress - from.progress) / progressLeft);
 }

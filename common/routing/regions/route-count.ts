@@ -8,7 +8,7 @@ import { type Routes, type RoutingInstance, routeLoad } from "../instance.ts";
 const MEMORY = 30;
 
 /** Decides how often to try something, by how often it has lately paid. */
-export class Odds {
+export class SuccessRate {
   private successes = 0;
   private tries = 0;
 

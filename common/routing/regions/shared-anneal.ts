@@ -4,9 +4,9 @@
 import type { Steps } from "../../search/steps.ts";
 import type { Penalties } from "../engine/penalties.ts";
 import type { Routes } from "../instance.ts";
-import type { Recipe, SlicedRecipe } from "./region-annealer.ts";
+import type { AnnealSettings, SliceSettings } from "./region-annealer.ts";
 import type { RegionSearch } from "./region-search.ts";
-import type { Span } from "./round-plan.ts";
+import type { Duration } from "./round-plan.ts";
 import { sectors } from "./sectors.ts";
 import { type Scales, scalesOf, subproblemOf } from "./subproblem.ts";
 import type { Team } from "./team.ts";
@@ -17,7 +17,7 @@ interface Order {
   spareVehicles: number;
   /** Those of the anneal's start, since a hot solution has longer arcs. */
   scales: Scales;
-  recipe: SlicedRecipe;
+  settings: SliceSettings;
 }
 
 interface Report {
@@ -26,7 +26,7 @@ interface Report {
   penalties: Penalties;
 }
 
-type Letter = Order | Report | { kind: "end"; routes: Routes };
+type TeamMessage = Order | Report | { kind: "end"; routes: Routes };
 
 /** Loading a sector takes as long as a few sweeps. */
 const LEAST_SWEEPS_PER_SLICE = 25;
@@ -45,7 +45,7 @@ export class SharedAnneal {
   constructor(
     private readonly search: RegionSearch,
     private readonly team: Team,
-    private readonly observe: Recipe["observe"],
+    private readonly observe: AnnealSettings["observe"],
   ) {}
 
   /** A sector may come to hold more demand than its routes can carry, so each needs vehicles to spare. */
@@ -53,7 +53,7 @@ export class SharedAnneal {
     return Math.min(current.routeCount, current.spareVehicles) >= FEWEST_ROUTES_PER_SECTOR * size;
   }
 
-  *lead({ sweeps, stretch, finishBy }: Span): Steps {
+  *lead({ sweeps, stretch, finishBy }: Duration): Steps {
     const { search, team } = this;
     const { current, instance, run } = search;
     const scales = scalesOf(instance, { routes: current.routes });
@@ -68,7 +68,7 @@ export class SharedAnneal {
         sectors: sectors(current.routes, team.size, instance.metric.distance, run.random),
         spareVehicles: Math.floor(current.spareVehicles / team.size),
         scales,
-        recipe: {
+        settings: {
           sweeps,
           stretch,
           temperature,
@@ -80,7 +80,7 @@ export class SharedAnneal {
       };
       team.post(order);
       const reports = [yield* this.carryOut(order)];
-      while (reports.length < team.size) reports.push((yield* this.nextLetter()) as Report);
+      while (reports.length < team.size) reports.push((yield* this.nextMessage()) as Report);
       current.replace({ own: current.routes, offered: reports.flatMap(({ routes }) => routes) });
       const mean = (limit: keyof Penalties) => geometricMean(reports.map((report) => report.penalties[limit]));
       penalties = { load: mean("load"), time: mean("time") };
@@ -90,34 +90,34 @@ export class SharedAnneal {
 
   /** Tells the other threads that no anneal follows. */
   end(): void {
-    this.team.post({ kind: "end", routes: this.search.best.routes } satisfies Letter);
+    this.team.post({ kind: "end", routes: this.search.best.routes } satisfies TeamMessage);
   }
 
   /** Carries out the first thread's orders, and takes over its result. */
   *follow(): Steps {
     const { best } = this.search;
     for (;;) {
-      const letter = yield* this.nextLetter();
-      if (letter.kind === "end") return best.replace({ own: best.routes, offered: letter.routes });
-      if (letter.kind === "order") this.team.post(yield* this.carryOut(letter));
+      const message = yield* this.nextMessage();
+      if (message.kind === "end") return best.replace({ own: best.routes, offered: message.routes });
+      if (message.kind === "order") this.team.post(yield* this.carryOut(message));
     }
   }
 
-  private *carryOut({ sectors, spareVehicles, scales, recipe }: Order): Steps<Report> {
+  private *carryOut({ sectors, spareVehicles, scales, settings }: Order): Steps<Report> {
     const { search, team, observe } = this;
     const routes = sectors[team.thread] ?? [];
     const subproblem = { ...subproblemOf(search.instance, { routes }, routes.length + spareVehicles), ...scales };
-    const { steps, ...result } = yield* search.annealer.annealSlice(subproblem, { ...recipe, observe });
+    const { steps, ...result } = yield* search.annealer.annealSlice(subproblem, { ...settings, observe });
     team.release([], steps);
     return { kind: "report", ...result };
   }
 
-  private *nextLetter(): Steps<Letter> {
+  private *nextMessage(): Steps<TeamMessage> {
     const { search, team } = this;
-    for (search.hearFromTeam(); team.letters.length === 0; search.hearFromTeam()) {
+    for (search.hearFromTeam(); team.messages.length === 0; search.hearFromTeam()) {
       search.run.budget.spend(TICKS_PER_WAIT);
       yield;
     }
-    return team.letters.shift() as Letter;
+    return team.messages.shift() as TeamMessage;
   }
 }

@@ -21,7 +21,7 @@ export class Team {
   /** The steps that the other threads have made. */
   othersSteps = 0;
   /** What they have posted, oldest first. */
-  readonly letters: unknown[] = [];
+  readonly messages: unknown[] = [];
   private readonly claims = new Map<number, Claim>();
   private readonly claimCount: Uint8Array;
 
@@ -52,15 +52,15 @@ export class Team {
     this.others.tell({ thread: this.thread, routes, steps } satisfies Outcome);
   }
 
-  post(letter: unknown): void {
-    this.others.tell({ letter });
+  post(message: unknown): void {
+    this.others.tell({ message });
   }
 
   /** Goes through the news, in the order in which each thread sent it. */
   listen(onClaim: (claim: Claim) => void, onRoutes: (routes: Routes) => void): void {
-    for (const note of this.others.notes() as (Claim | Outcome | { letter: unknown })[]) {
-      if ("letter" in note) {
-        this.letters.push(note.letter);
+    for (const note of this.others.notes() as (Claim | Outcome | { message: unknown })[]) {
+      if ("message" in note) {
+        this.messages.push(note.message);
         continue;
       }
       for (const customer of this.claims.get(note.thread)?.customers ?? []) this.claimCount[customer]--;

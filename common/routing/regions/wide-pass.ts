@@ -1,12 +1,12 @@
 import type { Steps } from "../../search/steps.ts";
 import { depotLength, totalLength } from "../instance.ts";
-import type { Recipe } from "./region-annealer.ts";
+import type { AnnealSettings } from "./region-annealer.ts";
 import { freeCustomers, MOST_SEGMENT_STOPS } from "./region-choice.ts";
 import type { RegionSearch } from "./region-search.ts";
-import type { Span } from "./round-plan.ts";
+import type { Duration } from "./round-plan.ts";
 
 /** A route that the pass has searched counts as this much farther from a centre, so that regions overlap little. */
-const SEARCHED_RELUCTANCE = 2;
+const SEARCHED_WEIGHT = 2;
 /** A region with a smaller share of customers that the pass has not searched is not worth its anneal. */
 const LEAST_NEW_SHARE = 0.3;
 
@@ -43,8 +43,9 @@ function largestRegion(search: RegionSearch, sweeps: number): number {
 /** Anneals every customer once, in regions that follow each other along the customers' numbers. */
 export function* widePass(
   search: RegionSearch,
-  { sweeps, stretch, finishBy }: Span,
-  observe?: Recipe["observe"],
+  { sweeps, stretch, finishBy }: Duration,
+  observe?: AnnealSettings["observe"],
+  threshold = 0,
 ): Steps {
   const { choice, current, customerCount, searchedIn, round, team, parameters, run } = search;
   const threads = team?.size ?? 1;
@@ -52,8 +53,8 @@ export function* widePass(
   const regionCount = threads * Math.ceil(customerCount / threads / largest);
   const size = Math.ceil(customerCount / regionCount);
   const isNew = (customer: number) => searchedIn[customer] < round;
-  const reluctance = (route: number[]) =>
-    search.isClaimed(route) ? Infinity : isNew(route[route.length >> 1]) ? 1 : SEARCHED_RELUCTANCE;
+  const weightOf = (route: number[]) =>
+    search.isClaimed(route) ? Infinity : isNew(route[route.length >> 1]) ? 1 : SEARCHED_WEIGHT;
   // Threads start evenly spaced, and elsewhere in each round.
   const offset = Math.floor(customerCount * (((round * (Math.sqrt(5) - 1)) / 2 + (team?.thread ?? 0) / threads) % 1));
   for (let passed = 0; passed < customerCount; passed++) {
@@ -62,7 +63,7 @@ export function* widePass(
     search.hearFromTeam();
     if (!isNew(centre) || search.isClaimed(current.routeOf[centre])) continue;
     const isGatheringRoom = current.spareVehicles < 0 && regionCount > 1 && run.random.chance(0.5);
-    let region = isGatheringRoom ? choice.lightest(size) : choice.around(centre, size, reluctance);
+    let region = isGatheringRoom ? choice.lightest(size) : choice.around(centre, size, weightOf);
     const customers = freeCustomers(region);
     const newCount = customers.filter(isNew).length;
     if (newCount < LEAST_NEW_SHARE * customers.length && !isGatheringRoom) {
@@ -72,9 +73,9 @@ export function* widePass(
     }
     const { initialTemperature: temperature, routePrice } = parameters;
     if (search.drawChange(region) === "shed") {
-      const recipe = { sweeps: Math.min(sweeps, parameters.narrowSweeps), finishBy, temperature, routePrice };
-      const taken = yield* search.attempt({ region, change: "shed", recipeFor: () => recipe });
-      if (taken.length > 0 && recipe.sweeps === sweeps) continue;
+      const settings = { sweeps: Math.min(sweeps, parameters.narrowSweeps), finishBy, temperature, routePrice };
+      const taken = yield* search.attempt({ region, change: "shed", settingsFor: () => settings });
+      if (taken.length > 0 && settings.sweeps === sweeps) continue;
       // Another thread may have mixed these customers with others meanwhile, and the region must still fit the engine.
       const isInRegion = new Set(customers);
       region = {
@@ -87,7 +88,8 @@ export function* widePass(
 
     yield* search.attempt({
       region,
-      recipeFor: () => ({
+      threshold,
+      settingsFor: () => ({
         sweeps,
         stretch,
         finishBy: progress + share * (finishBy - progress),

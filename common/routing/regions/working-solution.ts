@@ -30,6 +30,8 @@ export class WorkingSolution {
   readonly routeOf: number[][];
   /** Infinity for a route that breaks a limit. */
   private readonly costs = new Map<number[], number>();
+  /** Their sum, until a route changes. */
+  private total: number | undefined;
   private readonly types: VehicleType[];
   /** The vehicles of each type that no route holds. */
   private readonly spare: number[];
@@ -61,7 +63,8 @@ export class WorkingSolution {
   }
 
   get cost(): number {
-    return this.costOf(this.routes);
+    this.total ??= this.costOf(this.routes);
+    return this.total;
   }
 
   /** Infinity also while there are more routes than vehicles. */
@@ -194,6 +197,7 @@ export class WorkingSolution {
   }
 
   private hold(routes: Routes): void {
+    this.total = undefined;
     for (const route of routes) {
       this.costs.set(route, this.costOfNew(route));
       this.spare[this.typeOf(route)]--;

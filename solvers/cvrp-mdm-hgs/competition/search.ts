@@ -1,7 +1,4 @@
-// From savings routes, or a split tour, one solution is annealed by ruin and recreate (SISR), a region at a time, in
-// rounds of growing length. Early rounds give each large region one long anneal, and later ones give small regions many
-// short ones. With mining, the arcs that earlier rounds' results share guide those, and set partitioning recombines
-// the routes that they pass through.
+// The routing search, from savings routes or a split tour.
 
 import { limitedDuration, noTimeLimit } from "../../../common/routing/engine/duration.ts";
 import { steepOverload } from "../../../common/routing/engine/overload.ts";
@@ -9,9 +6,9 @@ import type { Rules } from "../../../common/routing/engine/rules.ts";
 import { uniformFleet } from "../../../common/routing/engine/uniform-fleet.ts";
 import { firstRoutes } from "../../../common/routing/first-routes.ts";
 import type { Routes, RoutingInstance } from "../../../common/routing/instance.ts";
+import { createEvolution } from "../../../common/routing/population/evolution.ts";
 import { REGION_PARAMETERS, withAutomaticValues } from "../../../common/routing/regions/parameters.ts";
 import { RegionSearch } from "../../../common/routing/regions/region-search.ts";
-import { Rounds } from "../../../common/routing/regions/rounds.ts";
 import type { Preset } from "../../../common/search/preset.ts";
 
 export const competition: Preset<RoutingInstance, Routes, typeof REGION_PARAMETERS> = {
@@ -28,6 +25,6 @@ export const competition: Preset<RoutingInstance, Routes, typeof REGION_PARAMETE
       time: instance.durationLimit < Infinity ? limitedDuration : noTimeLimit,
     };
     const search = new RegionSearch(instance, initial ?? routes, rules, run, parameters, mining !== "off");
-    yield* new Rounds(search, () => routes, mining).run();
+    yield* createEvolution(search, () => routes, mining)();
   },
 };

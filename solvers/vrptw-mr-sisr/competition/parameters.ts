@@ -1,4 +1,4 @@
-import { REGION_PARAMETERS } from "../../../common/routing/regions/parameters.ts";
+import { REGION_PARAMETERS, TRAITS } from "../../../common/routing/regions/parameters.ts";
 import { type Parameters, type ParameterValues, withOtherDefaults } from "../../../common/search/parameters.ts";
 import type { VrptwInstance } from "../instance.ts";
 
@@ -11,7 +11,6 @@ const BY_OBJECTIVE = {
   initialPenalty: { distance: 0.9, vehicles: 4 },
   // Unless the routes are full, it is windows more than demands that decide which customers can stand in for each other.
   relatedShare: { distance: 0, vehicles: 0.3 },
-  firstSweeps: { distance: 10, vehicles: 40 },
   wideShare: { distance: 0.5, vehicles: 0.4 },
 };
 
@@ -30,41 +29,35 @@ export const PARAMETERS = {
     meanRemoved: 11,
     longestString: 6,
     routePrice: 7,
-    // Windows make a spare route more tempting, and harder to empty later.
-    tripPrice: 1.5,
-    // Where vehicles are far from full, it is the windows that call for them, and more routes are often shorter.
-    pricedFill: 0.9,
     finalTemperature: 0.12,
-    smallestRegion: 120,
-    largestRegion: 400,
     narrowSweeps: 30,
-    // Windows leave fewer good routes, and so pooled ones fit together more often.
-    partitionShare: 0.06,
-    assemblyChecks: 200,
   }),
   ...mapByObjective((name) => {
     const { distance, vehicles } = BY_OBJECTIVE[name];
     const help = `${REGION_PARAMETERS[name].help}; auto: ${distance}, or ${vehicles} for the fewest vehicles`;
     return { ...REGION_PARAMETERS[name], default: "auto" as const, help };
   }),
-  wideSweeps: { ...REGION_PARAMETERS.wideSweeps, help: "sweeps of the last wide round; auto: up to 1200, by the size" },
-  narrowGrowth: {
-    ...REGION_PARAMETERS.narrowGrowth,
-    default: "auto",
-    help: "factor by which each narrow round is longer than the last; auto: up to 1.6, by the size",
-  },
   removalShare: { min: 0, max: 0.99, default: 0.7, help: "share of the run for removing routes; more while that pays" },
 } satisfies Parameters;
 
-/** An instance that fits one narrow region settles in a short round, and gains more from many starts than from long ones. */
+const TIMED_TRAITS = {
+  ...TRAITS,
+  smallestRegion: 120,
+  largestRegion: 400,
+  // Windows make a spare route more tempting, and harder to empty later.
+  tripPrice: 1.5,
+  // Where vehicles are far from full, it is the windows that call for them, and more routes are often shorter.
+  pricedFill: 0.9,
+  assemblyChecks: 200,
+};
+
 export function withAutomaticValues(
   given: ParameterValues<typeof PARAMETERS>,
   { metric, minimisesRoutes }: VrptwInstance,
 ) {
-  const scale = Math.min(1, metric.size / given.largestRegion);
-  const { wideSweeps = Math.max(100, 1200 * scale), narrowGrowth = 1 + Math.max(0.1, 0.6 * scale) } = given;
+  const { wideSweeps = Math.min(1200, Math.max(100, metric.size)) } = given;
   const byObjective = mapByObjective(
     (name) => given[name] ?? BY_OBJECTIVE[name][minimisesRoutes ? "vehicles" : "distance"],
   );
-  return { ...given, ...byObjective, wideSweeps, narrowGrowth };
+  return { ...given, ...TIMED_TRAITS, ...byObjective, wideSweeps, firstSweeps: minimisesRoutes ? 40 : 10 };
 }

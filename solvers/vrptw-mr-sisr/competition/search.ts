@@ -1,12 +1,12 @@
-// The CVRP's search by regions, with time warp as one more part of its engine. For the fewest vehicles, or for too
+// The routing search, with time warp as one more part of its engine. For the fewest vehicles, or for too
 // small a fleet, each lap of the run begins by removing routes.
 
 import { steepOverload } from "../../../common/routing/engine/overload.ts";
 import { uniformFleet } from "../../../common/routing/engine/uniform-fleet.ts";
 import type { Routes } from "../../../common/routing/instance.ts";
+import { createEvolution } from "../../../common/routing/population/evolution.ts";
 import { RegionSearch } from "../../../common/routing/regions/region-search.ts";
 import type { Advance } from "../../../common/routing/regions/round-plan.ts";
-import { Rounds } from "../../../common/routing/regions/rounds.ts";
 import { withBounding } from "../../../common/search/bounding.ts";
 import type { Mining, Preset } from "../../../common/search/preset.ts";
 import type { Steps } from "../../../common/search/steps.ts";
@@ -29,7 +29,7 @@ function* searchInLaps(
   const enough = () => (instance.minimisesRoutes ? run.leastRank : instance.vehicles);
   const removal = new RouteRemoval(instance, run, enough, share);
   let fresh = instance.minimisesRoutes ? best.routes : first;
-  const rounds = new Rounds(search, () => fresh, mining);
+  const evolve = createEvolution(search, () => fresh, mining);
   for (let isNew = true; ; isNew = false) {
     const { lapEnd } = budget;
     let began: Advance | undefined;
@@ -39,9 +39,9 @@ function* searchInLaps(
         best.replace({ own: best.routes, offered: fewer });
         [fresh, isNew] = [fewer, true];
       }
-      began = { progress: search.progress, sweeps: search.sweeps };
+      began = search.advance;
     }
-    for (const _ of rounds.run({ isNew, began })) {
+    for (const _ of evolve({ isNew, began })) {
       yield;
       if (budget.lapEnd > lapEnd && best.routeCount > enough()) break;
     }

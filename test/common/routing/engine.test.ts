@@ -28,7 +28,7 @@ function workbench({ instance, seed }) {
   const { size } = instance.metric;
   const random = new Random(seed);
   const parameters = engineParameters({ longestString: 7 });
-  const loaded = createLoadedInstance(instance, parameters, new Budget({}));
+  const loaded = createLoadedInstance(instance, new Budget({}));
   completed(loaded.load(instance));
   const routes = createLinkedRoutes(loaded);
   const rules = applyRules(rulesFor(instance), routes, random);

@@ -5,12 +5,12 @@ import { unsettledCustomers } from "../../../common/routing/engine/pattern-use.t
 import { allCustomers, feasibleCost, routeLoad, totalLength } from "../../../common/routing/instance.ts";
 import { REGION_PARAMETERS, withAutomaticValues } from "../../../common/routing/regions/parameters.ts";
 import { RegionChoice } from "../../../common/routing/regions/region-choice.ts";
-import { RegionSizes } from "../../../common/routing/regions/region-sizes.ts";
-import { narrowSpans, wideSpans } from "../../../common/routing/regions/round-plan.ts";
+import { epochs, wideRounds } from "../../../common/routing/regions/round-plan.ts";
 import { sectors } from "../../../common/routing/regions/sectors.ts";
 import { subproblemOf } from "../../../common/routing/regions/subproblem.ts";
 import { Team } from "../../../common/routing/regions/team.ts";
 import { WorkingSolution } from "../../../common/routing/regions/working-solution.ts";
+import { Effort } from "../../../common/search/effort.ts";
 import { resolveParameters } from "../../../common/search/parameters.ts";
 import { Random } from "../../../common/search/random.ts";
 import { competition } from "../../../solvers/cvrp-mdm-hgs/competition/search.ts";
@@ -100,7 +100,7 @@ test("a region holds its centre and fits the engine, and is of segments only whe
   const random = new Random(1);
   for (const routeSize of [5, 100]) {
     const choice = new RegionChoice(
-      new WorkingSolution(instance, routesOfSize(instance, routeSize, random)),
+      { current: new WorkingSolution(instance, routesOfSize(instance, routeSize, random)) },
       random,
       70,
     );
@@ -114,11 +114,11 @@ test("a region holds its centre and fits the engine, and is of segments only whe
 });
 
 test("the size of region that pays gets most of the effort, and the others keep some", () => {
-  const sizes = new RegionSizes(50, 300);
+  const sizes = new Effort([50, 80, 120, 190, 300].map((size) => [size, 1]));
   const random = new Random(1);
   const effort = {};
   for (let region = 0; region < 2000; region++) {
-    const { size, report } = sizes.draw(random);
+    const { choice: size, report } = sizes.draw(random);
     effort[size] = (effort[size] ?? 0) + size;
     report(size === 300 ? 1 : 0, size);
   }
@@ -127,13 +127,13 @@ test("the size of region that pays gets most of the effort, and the others keep 
   expect(effort[50] / total).toBeGreaterThan(0.04);
 });
 
-/** The sweeps of the wide rounds and of the narrow ones, in a run with time for `total`. */
-function roundsWithin(total, nodes, settings = {}) {
-  const parameters = { ...withAutomaticValues(resolveParameters(REGION_PARAMETERS), nodes), ...settings };
-  const now = { sweeps: 0, progress: 0, lapEnd: 1 };
-  return [wideSpans, narrowSpans].map((spans) => {
+/** The sweeps of the wide rounds and of the epochs, in a run with time for `total`. */
+function roundsWithin(total, nodes) {
+  const parameters = withAutomaticValues(resolveParameters(REGION_PARAMETERS), nodes);
+  const now = { sweeps: 0, progress: 0, lapEnd: 1, customerCount: nodes, parameters };
+  return [wideRounds(now), epochs(now, { sweeps: 0, progress: 0 })].map((durations) => {
     const lengths = [];
-    for (const { sweeps, stretch = 1, finishBy } of spans(parameters, now, { sweeps: 0, progress: 0 })) {
+    for (const { sweeps, stretch = 1, finishBy } of durations) {
       if (now.progress > 0.98) break;
       lengths.push(Math.min(stretch * sweeps, finishBy * total - now.sweeps));
       now.sweeps += lengths.at(-1);
@@ -144,20 +144,13 @@ function roundsWithin(total, nodes, settings = {}) {
 }
 
 test("with time to spare, rounds grow and only the last depends on the limit", () => {
-  const [short, long] = [roundsWithin(10_000, 500).flat(), roundsWithin(100_000, 500).flat()];
+  const [short, long] = [roundsWithin(40_000, 500).flat(), roundsWithin(400_000, 500).flat()];
   expect(long.slice(0, short.length - 1)).toEqual(short.slice(0, -1));
   expect(short).toEqual(sorted(short));
   expect(long).toEqual(sorted(long));
 });
 
-test("rounds start afresh only with time that the last wide round does not need", () => {
-  const settings = { wideSweeps: 2000, freshRounds: 40, freshSweeps: 150 };
-  const wideRounds = [5000, 13_000, 100_000].map((total) => roundsWithin(total, 500, settings)[0]);
-  expect(wideRounds.map((lengths) => lengths.filter((sweeps) => sweeps === 150).length)).toEqual([0, 16, 40]);
-  expect(wideRounds.map((lengths) => lengths.at(-1))).toEqual([2000, 2000, 2000]);
-});
-
-test("a large instance with little time spends most of it in one wide round, and the rest in one narrow round", () => {
+test("a large instance with little time spends most of it in one wide round, and the rest in one epoch", () => {
   const [wide, narrow] = roundsWithin(1000, 5000);
   expect(wide.at(-1)).toBeGreaterThan(700);
   expect(narrow).toHaveLength(1);
@@ -200,17 +193,17 @@ test("a thread's region is closed to the others until it tells them its outcome"
   expect([heard, listener.othersSteps]).toEqual([[[[4, 2, 1]]], 30]);
 });
 
-test("mined patterns shape the later rounds, and none do with mining off", { tags: "long" }, () => {
-  const instance = instanceOf(randomText({ customers: 50, capacity: 60 }));
-  const patternArcs = (mining) => {
-    const { events } = solve(competition, instance, { mining, work: 60, set: ["wideSweeps=30"] });
-    return events.filter(({ event }) => event === "iteration").map((round) => round.patternArcs);
-  };
-  const mined = patternArcs("mdm");
-  expect(mined[0]).toBe(0);
-  expect(mined.at(-1)).toBeGreaterThan(15);
-  expect(new Set(patternArcs("off"))).toEqual(new Set([0]));
-});
+test.each(["mdm", "reduce", "off"])(
+  "with time to spare a population is founded, and under --mining %s mined or not",
+  { tags: "long" },
+  (mining) => {
+    const instance = instanceOf(randomText({ customers: 30, capacity: 60 }));
+    const { events } = solve(competition, instance, { mining, work: 100 });
+    const iterations = events.filter(({ event }) => event === "iteration");
+    expect(iterations.filter(({ start }) => start === "constructed").length).toBeGreaterThan(2);
+    expect(iterations.some(({ patternArcs }) => patternArcs > 10)).toBe(mining !== "off");
+  },
+);
 
 test("a pattern keeps its customers in the start, and spares the inside of its paths", () => {
   const paths = [[1, 2, 3, 4]];

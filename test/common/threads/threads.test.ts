@@ -97,12 +97,10 @@ test.each([
   expect(costWith(3)).toBeLessThan(1.02 * costWith(1));
 });
 
-test("on a large mixed fleet, each thread has a solution of its own, and so may start afresh", { tags: "long" }, () => {
+test("on a large mixed fleet, each thread has a solution of its own", { tags: "long" }, () => {
   const [path, trace] = [file("fleet.vrp", randomFleetText({ customers: 800 })), file("fleet.jsonl")];
-  const settings = ["freshRounds=1", "freshShare=0", "firstSweeps=1", "wideSweeps=1", "freshSweeps=1"];
-  const words = ["--threads", 2, "--work-limit", 300, "--trace", trace, ...settings.flatMap((one) => ["--set", one])];
-  const { stdout } = runProgram("hfvrp-mr-msils", [path, ...words]);
+  const { stdout } = runProgram("hfvrp-mr-msils", [path, "--threads", 2, "--work-limit", 300, "--trace", trace]);
   expect(runProgram("validate-hfvrp", [path, "-"], { input: stdout }).status).toBe(0);
-  const starts = readJsonLines(trace).filter(({ start }) => start === "constructed");
-  expect(starts.length).toBeGreaterThan(2);
+  const costs = readJsonLines(trace).flatMap(({ start, cost }) => (start === "constructed" ? cost : []));
+  expect(new Set(costs).size).toBe(2);
 });

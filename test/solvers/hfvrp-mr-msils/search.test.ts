@@ -62,11 +62,10 @@ describe.each(Object.entries({ competition, paper }))("%s", (_, preset) => {
   });
 });
 
-test.each([0, 3])("anneals %i fresh starts beside the first", { tags: "long" }, (freshRounds) => {
-  const instance = fleetInstance(randomFleetText({ customers: 40 }));
-  const set = [`freshRounds=${freshRounds}`, "freshShare=0", "wideSweeps=40", "freshSweeps=10"];
-  const { events } = solve(competition, instance, { problem: hfvrp, set, work: 60 });
-  expect(events.filter(({ start }) => start === "constructed")).toHaveLength(1 + freshRounds);
+test.each([1, 5])("a population of %i has a fresh fleet for every second member", { tags: "long" }, (size) => {
+  const instance = fleetInstance(randomFleetText({ customers: 20 }));
+  const { events } = solve(competition, instance, { problem: hfvrp, set: [`populationSize=${size}`], work: 40 });
+  expect(events.filter(({ start }) => start === "constructed")).toHaveLength((size + 1) / 2);
 });
 
 test("the paper's moves change the cost by what they promise", () => {

@@ -27,7 +27,7 @@ function workbench({ instance, seed }) {
   const { size } = instance.metric;
   const random = new Random(seed);
   const parameters = engineParameters();
-  const loaded = createLoadedInstance(instance, parameters, new Budget({}));
+  const loaded = createLoadedInstance(instance, new Budget({}));
   completed(loaded.load(instance));
   const rules = applyRules({ ...rulesFor(instance), time: timeWarp }, createLinkedRoutes(loaded), random);
   const { routes, time, load } = rules;

@@ -1,0 +1,14 @@
+// Our own last release, on a VRPLIB file. It runs in this process, so that it starts no later than the build beside it.
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { instancePath, peerPath, seconds, seed } from "./adapter.mjs";
+
+const SOLVERS = {
+  TIME_WINDOW_SECTION: "vrptw-mr-sisr",
+  CAPACITY_SECTION: "hfvrp-mr-msils",
+  DEMAND_SECTION: "cvrp-mdm-hgs",
+};
+const text = readFileSync(instancePath, "utf8");
+const [, solver] = Object.entries(SOLVERS).find(([section]) => text.includes(section));
+process.argv.splice(2, Infinity, instancePath, "-t", seconds, "--seed", seed);
+createRequire(import.meta.url)(peerPath(`release/dist/${solver}.cjs`));

@@ -1,0 +1,68 @@
+// How members come to be: each by an anneal of the whole instance.
+
+import type { Steps } from "../../search/steps.ts";
+import type { Routes } from "../instance.ts";
+import type { AnnealSettings } from "../regions/region-annealer.ts";
+import type { RegionSearch } from "../regions/region-search.ts";
+import { type Duration, wideRounds } from "../regions/round-plan.ts";
+import { SharedAnneal } from "../regions/shared-anneal.ts";
+import { isAnnealedWhole, widePass } from "../regions/wide-pass.ts";
+import { WorkingSolution } from "../regions/working-solution.ts";
+
+/** The share of an epoch for annealing its new members. */
+const FOUNDING_SHARE = 0.2;
+
+export class Founding {
+  constructor(
+    private readonly search: RegionSearch,
+    private readonly freshRoutes: () => Routes,
+    private readonly observe: AnnealSettings["observe"],
+  ) {}
+
+  /** Anneals the best solution again and again, each time for longer, and shows each result. */
+  *wideRounds(show?: (result: WorkingSolution) => void): Steps {
+    const { search, observe } = this;
+    const { team, best } = search;
+    const isShared = team && isAnnealedWhole(search) && SharedAnneal.suits(search, team);
+    const shared = isShared ? new SharedAnneal(search, team, observe) : undefined;
+    if (shared && team?.thread !== 0) return yield* shared.follow();
+    // The last wide round is too long to be split, and so takes all of a lap where epochs have the laps to come.
+    const takesLap = search.run.budget.limits.lapWork !== undefined && !search.instance.minimisesRoutes;
+    for (const duration of wideRounds(search, takesLap)) {
+      search.beginRound(best.routes);
+      const start = search.round === 1 ? "constructed" : "resumed";
+      yield* search.traced({ start }, shared ? shared.lead(duration) : widePass(search, duration, observe));
+      if (this.isTooTight) break;
+      show?.(search.current);
+    }
+    shared?.end();
+  }
+
+  /** New members for an epoch. They start afresh and from the best solution in turn. */
+  *members({ sweeps: epochSweeps, finishBy }: Duration): Steps<WorkingSolution[]> {
+    const { search } = this;
+    const { best, parameters, instance } = search;
+    // Members divide the work, which pays only once one solution would have settled: after sweeps in proportion to its size.
+    const affordable = Math.floor(parameters.memberFactor * Math.sqrt(epochSweeps / search.customerCount));
+    const count = Math.min(parameters.populationSize, affordable);
+    const members: WorkingSolution[] = [];
+    // A team improves one solution together.
+    if (search.team || affordable < parameters.fewestMembers) return members;
+    const duration = { sweeps: (FOUNDING_SHARE * epochSweeps) / count, finishBy };
+    for (let made = 1; made < count && search.progress < finishBy; made++) {
+      const isFresh = made % 2 === 0 || best.feasibleCost === Infinity;
+      search.current = new WorkingSolution(instance, isFresh ? this.freshRoutes() : best.routes);
+      search.beginRound();
+      const steps = widePass(search, duration, this.observe, isFresh ? 0 : Infinity);
+      yield* search.traced({ start: isFresh ? "constructed" : "resumed" }, steps);
+      if (this.isTooTight) break;
+      members.push(search.current);
+    }
+    return members;
+  }
+
+  /** Where the fleet is so tight that an anneal found no way back to its limits, more of them would be lost too. */
+  private get isTooTight(): boolean {
+    return this.search.instance.minimisesRoutes === true && !this.search.annealer.result;
+  }
+}
