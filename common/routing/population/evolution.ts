@@ -14,6 +14,9 @@ import { Founding } from "./founding.ts";
 import { PopulationMining } from "./mining.ts";
 import { Population } from "./population.ts";
 
+/** After this share of an epoch, a new member would come too late to be of use. */
+const LAST_NEWCOMER = 0.8;
+
 /** Searches the current member for a moment. It may get worse by `threshold`, and has so many `sweeps` in this epoch. */
 type Improvement = (threshold: number, sweeps: number) => Steps;
 
@@ -44,6 +47,7 @@ export function createEvolution(search: RegionSearch, freshRoutes: () => Routes,
       yield* improve(threshold * (1 - share), sweeps / population.size);
       report(population.gainOf(search.current), budget.work - workBefore);
       mining?.admit(search.current);
+      if (population.dropTwin() && share < LAST_NEWCOMER) population.members.push(yield* founding.member());
     }
   }
 

@@ -12,7 +12,13 @@ import { WorkingSolution } from "../regions/working-solution.ts";
 /** The share of an epoch for annealing its new members. */
 const FOUNDING_SHARE = 0.2;
 
+/** The chance that a new member's anneal favours more routes, and not fewer. Only so do members differ in their number. */
+const MORE_ROUTES_CHANCE = 0.3;
+
 export class Founding {
+  private made = 0;
+  private duration: Duration = { sweeps: 1, finishBy: 1 };
+
   constructor(
     private readonly search: RegionSearch,
     private readonly freshRoutes: () => Routes,
@@ -31,34 +37,45 @@ export class Founding {
     for (const duration of wideRounds(search, takesLap)) {
       search.beginRound(best.routes);
       const start = search.round === 1 ? "constructed" : "resumed";
-      yield* search.traced({ start }, shared ? shared.lead(duration) : widePass(search, duration, observe));
+      yield* search.traced({ start }, shared ? shared.lead(duration) : widePass(search, duration, { observe }));
       if (this.isTooTight) break;
       show?.(search.current);
     }
     shared?.end();
   }
 
-  /** New members for an epoch. They start afresh and from the best solution in turn. */
-  *members({ sweeps: epochSweeps, finishBy }: Duration): Steps<WorkingSolution[]> {
+  /** New members for an epoch. */
+  *members({ sweeps, finishBy }: Duration): Steps<WorkingSolution[]> {
     const { search } = this;
-    const { best, parameters, instance } = search;
+    const { parameters } = search;
     // Members divide the work, which pays only once one solution would have settled: after sweeps in proportion to its size.
-    const affordable = Math.floor(parameters.memberFactor * Math.sqrt(epochSweeps / search.customerCount));
-    const count = Math.min(parameters.populationSize, affordable);
-    const members: WorkingSolution[] = [];
+    const affordable = Math.floor(parameters.memberFactor * Math.sqrt(sweeps / search.customerCount));
     // A team improves one solution together.
-    if (search.team || affordable < parameters.fewestMembers) return members;
-    const duration = { sweeps: (FOUNDING_SHARE * epochSweeps) / count, finishBy };
-    for (let made = 1; made < count && search.progress < finishBy; made++) {
-      const isFresh = made % 2 === 0 || best.feasibleCost === Infinity;
-      search.current = new WorkingSolution(instance, isFresh ? this.freshRoutes() : best.routes);
-      search.beginRound();
-      const steps = widePass(search, duration, this.observe, isFresh ? 0 : Infinity);
-      yield* search.traced({ start: isFresh ? "constructed" : "resumed" }, steps);
+    const count =
+      search.team || affordable < parameters.fewestMembers ? 1 : Math.min(parameters.populationSize, affordable);
+    this.duration = { sweeps: (FOUNDING_SHARE * sweeps) / count, finishBy };
+    const members: WorkingSolution[] = [];
+    while (members.length < count - 1 && search.progress < finishBy) {
+      const member = yield* this.member();
       if (this.isTooTight) break;
-      members.push(search.current);
+      members.push(member);
     }
     return members;
+  }
+
+  /** One more for the latest epoch. They start from the best solution and afresh in turn. */
+  *member(): Steps<WorkingSolution> {
+    const { search, observe } = this;
+    const { best, parameters, instance, run } = search;
+    const isFresh = this.made++ % 2 === 1 || best.feasibleCost === Infinity;
+    const routePrice = run.random.chance(MORE_ROUTES_CHANCE)
+      ? -parameters.routePrice * run.random.fraction()
+      : parameters.routePrice;
+    search.current = new WorkingSolution(instance, isFresh ? this.freshRoutes() : best.routes);
+    search.beginRound();
+    const steps = widePass(search, this.duration, { observe, routePrice, threshold: isFresh ? 0 : Infinity });
+    yield* search.traced({ start: isFresh ? "constructed" : "resumed" }, steps);
+    return search.current;
   }
 
   /** Where the fleet is so tight that an anneal found no way back to its limits, more of them would be lost too. */

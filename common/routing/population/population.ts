@@ -1,4 +1,5 @@
 import { geometricallyBetween } from "../../search/anneal.ts";
+import { arcItems } from "../arc-items.ts";
 import type { RegionSearch } from "../regions/region-search.ts";
 import { WorkingSolution } from "../regions/working-solution.ts";
 import type { Donation } from "./crossover.ts";
@@ -8,6 +9,8 @@ const LAST_SIZE = 3;
 const THINNED_BY = 0.9;
 /** A solution that has had an epoch already joins at this share of the next. Sooner, all the new members would copy it. */
 const VETERANS_FROM = 0.4;
+/** Two members that differ in no more than this share of their arcs are twins. */
+const TWIN_SHARE = 0.04;
 /** Other runs hear of the best member this many times in an epoch. */
 const EXCHANGES = 20;
 /** A member gives routes until they have about this many customers. */
@@ -59,6 +62,23 @@ export class Population {
     if (team || share < this.sharedAt + 1 / EXCHANGES || this.members[0].feasibleCost === Infinity) return;
     this.sharedAt = share;
     run.others?.share(this.members[0].routes);
+  }
+
+  /**
+   * Drops the worse of the search's current member and any that has nearly the same arcs, since it has nothing left to
+   * give. Tells whether there was one.
+   */
+  dropTwin(): boolean {
+    const { current, instance } = this.search;
+    if (this.firstSize === 1) return false;
+    const arcs = new Set(arcItems(instance.metric, current.routes));
+    const isTwin = (member: WorkingSolution) =>
+      member !== current &&
+      arcItems(instance.metric, member.routes).filter((arc) => !arcs.has(arc)).length <= TWIN_SHARE * arcs.size;
+    const twin = this.members.find(isTwin);
+    const [, worse] = twin ? this.best([twin, current], 2) : [];
+    this.members = this.members.filter((member) => member !== worse);
+    return twin !== undefined;
   }
 
   /** By a binary tournament. */

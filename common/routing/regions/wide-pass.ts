@@ -44,8 +44,11 @@ function largestRegion(search: RegionSearch, sweeps: number): number {
 export function* widePass(
   search: RegionSearch,
   { sweeps, stretch, finishBy }: Duration,
-  observe?: AnnealSettings["observe"],
-  threshold = 0,
+  {
+    observe,
+    threshold = 0,
+    routePrice = search.parameters.routePrice,
+  }: Partial<AnnealSettings> & { threshold?: number } = {},
 ): Steps {
   const { choice, current, customerCount, searchedIn, round, team, parameters, run } = search;
   const threads = team?.size ?? 1;
@@ -71,8 +74,8 @@ export function* widePass(
       yield;
       continue;
     }
-    const { initialTemperature: temperature, routePrice } = parameters;
-    if (search.drawChange(region) === "shed") {
+    const { initialTemperature: temperature } = parameters;
+    if (routePrice === parameters.routePrice && search.drawChange(region) === "shed") {
       const settings = { sweeps: Math.min(sweeps, parameters.narrowSweeps), finishBy, temperature, routePrice };
       const taken = yield* search.attempt({ region, change: "shed", settingsFor: () => settings });
       if (taken.length > 0 && settings.sweeps === sweeps) continue;

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { strippedToPattern } from "../../../common/routing/arc-items.ts";
 import { unsettledCustomers } from "../../../common/routing/engine/pattern-use.ts";
 import { allCustomers, feasibleCost, routeLoad, totalLength } from "../../../common/routing/instance.ts";
+import { Population } from "../../../common/routing/population/population.ts";
 import { REGION_PARAMETERS, withAutomaticValues } from "../../../common/routing/regions/parameters.ts";
 import { RegionChoice } from "../../../common/routing/regions/region-choice.ts";
 import { epochs, wideRounds } from "../../../common/routing/regions/round-plan.ts";
@@ -204,6 +205,20 @@ test.each(["mdm", "reduce", "off"])(
     expect(iterations.some(({ patternArcs }) => patternArcs > 10)).toBe(mining !== "off");
   },
 );
+
+test("of two members with nearly the same arcs, the worse drops out", () => {
+  const instance = instanceOf(randomText({ customers: 100, capacity: 1e4 }));
+  const random = new Random(1);
+  const [routes, others] = [routesOfSize(instance, 10, random), routesOfSize(instance, 10, random)];
+  const split = [routes[0].slice(0, 5), routes[0].slice(5), ...routes.slice(1)];
+  const search = { instance, best: new WorkingSolution(instance, routes) };
+  const population = new Population(search);
+  population.renew([split, others].map((some) => new WorkingSolution(instance, some)));
+  const [best, twin, other] = population.members;
+  const dropsFor = (current) => Object.assign(search, { current }) && population.dropTwin();
+  expect([dropsFor(other), dropsFor(best)]).toEqual([false, true]);
+  expect([twin.cost > best.cost, population.members]).toEqual([true, [best, other]]);
+});
 
 test("a pattern keeps its customers in the start, and spares the inside of its paths", () => {
   const paths = [[1, 2, 3, 4]];

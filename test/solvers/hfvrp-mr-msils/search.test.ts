@@ -65,7 +65,11 @@ describe.each(Object.entries({ competition, paper }))("%s", (_, preset) => {
 test.each([1, 5])("a population of %i has a fresh fleet for every second member", { tags: "long" }, (size) => {
   const instance = fleetInstance(randomFleetText({ customers: 20 }));
   const { events } = solve(competition, instance, { problem: hfvrp, set: [`populationSize=${size}`], work: 40 });
-  expect(events.filter(({ start }) => start === "constructed")).toHaveLength((size + 1) / 2);
+  const founded = events.slice(
+    0,
+    events.findIndex(({ event }) => event === "mine"),
+  );
+  expect(founded.filter(({ start }) => start === "constructed")).toHaveLength((size + 1) / 2);
 });
 
 test("the paper's moves change the cost by what they promise", () => {
