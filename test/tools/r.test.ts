@@ -43,7 +43,7 @@ test.each([
 
 test("irace tunes what --set leaves free", () => {
   copyFileSync(inProject("examples/sensors-n400.mwvc"), file(AWKWARD));
-  const fixed = ["presolveShare=0", "walkShare=0.1", "reducedLength=1", "patterns=2", "leastDifference=0"];
+  const fixed = ["presolveShare=0", "searchShare=0.1", "reducedLength=1", "patterns=2", "leastDifference=0"];
   const out = file(`${AWKWARD} tuning`);
   const suite = file("suite.tsv", suiteText(`mwvcp\t${AWKWARD}\t60`));
   minereduce(
