@@ -11,7 +11,7 @@ export default defineConfig(({ mode }) => ({
     },
   ],
   test: {
-    // The tests of test/tools need Slurm and R, and so have a mode of their own.
+    // The tests of test/tools need Slurm, R and Chromium, and so have a mode of their own.
     include: [mode === "tools" ? "test/tools/*.test.ts" : "test/**/*.test.ts"],
     exclude: mode === "tools" ? [] : ["test/tools"],
     setupFiles: ["test/support/setup.ts"],

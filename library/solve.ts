@@ -1,9 +1,10 @@
+import { NoSolutionError } from "../common/basics/errors.ts";
 import { readOptions } from "../common/basics/options.ts";
 import type { InstanceFile } from "../common/formats/problem.ts";
 import type { ProblemName } from "../common/formats/problems.ts";
 import { Incumbent } from "../common/search/incumbent.ts";
 import { Trace } from "../common/search/trace.ts";
-import { settingsOf, solveOptions, withStarts } from "../common/solving/settings.ts";
+import { keepOption, settingsOf, solveOptions, withStarts } from "../common/solving/settings.ts";
 import { SharedFolder } from "../common/solving/shared-folder.ts";
 import { solve as solveOnWorkers } from "../common/solving/solve.ts";
 import {
@@ -40,13 +41,20 @@ export interface SolveOptions<Name extends ProblemName = ProblemName> extends Se
   /** Those of the solver's `--list-params`. */
   parameters?: Record<string, number>;
   initial?: GivenSolution<Name> | GivenSolution<Name>[];
+  /** For "vrp": a stop of the `initial` plan stays on its vehicle, wherever that is feasible. */
+  keep?: boolean;
   /** A folder through which runs exchange their good solutions. */
   share?: string;
 }
 
 function startFrom(given: Input | object, solver: Solver, file: InstanceFile, instance: unknown): unknown {
   if (isInput(given)) return readGivenSolution(solver, file, instance, sourceOf(given));
-  return adoptSolution(solver, solver.problem.takeSolution(given, file.data), instance, refusal("solution"));
+  const refuse = refusal("solution");
+  // An earlier plan is matched by its names, as in a file.
+  const parts = solver.noteStart
+    ? solver.problem.matchNames?.(given, file.data, { refuse, warn() {}, isStart: true })
+    : given;
+  return adoptSolution(solver, solver.problem.takeSolution(parts, file.data), instance, refuse);
 }
 
 /** Searches on worker threads, and so leaves the event loop free. */
@@ -56,7 +64,10 @@ export async function solve<Name extends ProblemName>(
 ): Promise<Solution<Name>> {
   const { signal, onImprovement, parameters = {}, initial = [], ...rest } = options;
   const solver = solverOf(problemOf(instance));
-  const values = readOptions(solveOptions(Object.keys(solver.presets), solver.miningModes), rest);
+  const values = readOptions(
+    { ...solveOptions(Object.keys(solver.presets), solver.miningModes), ...keepOption(solver) },
+    rest,
+  );
   const asked = settingsOf(solver, values, Object.entries(parameters));
   const call = new SearchCall(asked.limits, signal);
   const file = fileOf(instance);
@@ -94,9 +105,12 @@ export async function solve<Name extends ProblemName>(
     count: settings.threads,
     onFailure: (error: Error) => call.fail(error),
   };
-  return call.result(
+  const solution = await call.result(
     file.name,
     () => solveOnWorkers(solver, searched, settings, { budget: call.budget, trace, incumbent, workers, folder }),
     best,
   );
+  const shortfall = solver.shortfallOf?.(searched, incumbent.solution);
+  if (shortfall) throw new NoSolutionError(`${file.name}: ${shortfall}`);
+  return solution;
 }

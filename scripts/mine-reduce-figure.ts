@@ -5,7 +5,7 @@ import type { Stage } from "../common/mining/method.ts";
 import { multiStart } from "../common/mining/multi-start.ts";
 import type { MinedPattern } from "../common/mining/pattern-miner.ts";
 import { COLOURS } from "../common/report/colours.ts";
-import type { FleetInstance } from "../common/routing/fleet.ts";
+import { type FleetInstance, fleetCost } from "../common/routing/fleets/assignment.ts";
 import { DEPOT, type Routes } from "../common/routing/instance.ts";
 import { Budget } from "../common/search/budget.ts";
 import { Incumbent } from "../common/search/incumbent.ts";
@@ -15,7 +15,7 @@ import { createRun } from "../common/search/run.ts";
 import type { Steps } from "../common/search/steps.ts";
 import { Trace } from "../common/search/trace.ts";
 import { generator } from "../solvers/hfvrp-mr-msils/generator.ts";
-import { createInstance, feasibleCost } from "../solvers/hfvrp-mr-msils/instance.ts";
+import { createInstance } from "../solvers/hfvrp-mr-msils/instance.ts";
 import { PARAMETERS, withThesisValues } from "../solvers/hfvrp-mr-msils/paper/parameters.ts";
 import { MsIls } from "../solvers/hfvrp-mr-msils/paper/search.ts";
 import { solver } from "../solvers/hfvrp-mr-msils/solver.ts";
@@ -52,7 +52,7 @@ class WatchedSearch extends MsIls {
   }
 
   override *improve(instance: FleetInstance, start: Routes, stage: Stage<Routes>): Steps {
-    if (stage.origin === "expanded" && this.latest && feasibleCost(whole, start) < this.latest.bestBefore - 1)
+    if (stage.origin === "expanded" && this.latest && fleetCost(whole, start) < this.latest.bestBefore - 1)
       this.winner = { ...this.latest, expanded: start };
     yield* super.improve(instance, start, stage);
   }
@@ -86,7 +86,7 @@ function panel(column: number, captions: string[], routes: Routes, dotted: numbe
   ].join("");
 }
 
-const costText = (routes: Routes) => `cost ${Math.round(feasibleCost(whole, routes)).toLocaleString("en")}`;
+const costText = (routes: Routes) => `cost ${Math.round(fleetCost(whole, routes)).toLocaleString("en")}`;
 const heads = paths.map(([head]) => head);
 console.log(`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${3 * SIDE} ${SIDE + CAPTION}" fill="none" stroke-linejoin="round" font-family="sans-serif" font-size="14" text-anchor="middle">
 <rect width="100%" height="100%" fill="#fff"/>

@@ -6,6 +6,7 @@ import type { InstanceFile, Problem, WrittenOf } from "../common/formats/problem
 import { readSolutionStream } from "../common/formats/text/solution-stream.ts";
 import type { Source } from "../common/formats/text/source.ts";
 import type { Block, SolutionStream } from "../common/formats/text/text-stream.ts";
+import type { Day } from "../common/plans/day.ts";
 import type { Figure } from "./picture/page.ts";
 
 export interface Verdict {
@@ -15,13 +16,19 @@ export interface Verdict {
   isCostExact?: boolean;
   /** What the cost is the sum of, by name. */
   parts?: Record<string, number>;
-  /** A count that comes before the cost in the objective, such as that of "routes". */
-  rank?: { name: string; count: number };
+  /** The counts that come before the cost in the objective, such as that of "routes", in their order. Less is better. */
+  ranks?: Record<string, number>;
   violations: string[];
+  /** Violations only in a stream's last solution, since a solver may mend them as it goes. */
+  shortfalls?: string[];
   /** The solution follows a convention whose stated costs are on another scale. */
   statesOtherScale?: boolean;
+  /** The costs that other conventions give it, which may be stated instead. */
+  otherCosts?(): number[];
   /** For `--plot`: the first solution with a violation, or else the last. `instance` is the instance's file. */
   draw?(instance: Source): Figure;
+  /** The same solution, for a page. */
+  day?(): Day;
 }
 
 export interface Validator<Described = Problem> {
@@ -29,6 +36,8 @@ export interface Validator<Described = Problem> {
   /** What it checks, such as "a minimum latency tour". */
   subject: string;
   check(written: WrittenOf<Described>, file: InstanceFile<Described>): Verdict;
+  /** Of a routing problem, whose solutions can be pages. */
+  stopCount?(file: InstanceFile<Described>): number;
   /** Why its solutions cannot be drawn, if they cannot. */
   faultOfPicture?(file: InstanceFile<Described>): string | undefined;
 }
@@ -46,6 +55,10 @@ function statesCostWrongly(stated: StatedCost, cost: number): boolean {
   return error > (lastDigitValue(stated.text) / 2) * (1 + 1e-9);
 }
 
+function statesAnyCost(stated: StatedCost, cost: number, { otherCosts }: Verdict): boolean {
+  return !statesCostWrongly(stated, cost) || (otherCosts?.() ?? []).some((other) => !statesCostWrongly(stated, other));
+}
+
 export function checkFile(
   validator: Validator,
   file: InstanceFile,
@@ -55,13 +68,7 @@ export function checkFile(
   return readAs(SOLUTION_FILE, source, () => {
     const stream = readSolutionStream(source);
     const writtenIn = (block: Block) =>
-      readBlock(
-        validator.problem,
-        source,
-        block,
-        file.data,
-        block === stream.blocks.at(-1) ? options?.warn : undefined,
-      );
+      readBlock(validator.problem, source, block, file.data, block === stream.blocks.at(-1) ? options : undefined);
     return { stream, verdict: checkStream(validator, file, stream, writtenIn, options) };
   });
 }
@@ -88,20 +95,22 @@ function costFault(
   cost: number,
 ) {
   const fitting = problem.options.rounding?.choices?.find((rounding) => {
-    const other = check(written, { ...file, options: { ...file.options, rounding } }).cost;
-    return other !== null && !statesCostWrongly(stated, other);
+    const other = check(written, { ...file, options: { ...file.options, rounding } });
+    return other.cost !== null && statesAnyCost(stated, other.cost, other);
   });
   const hint = fitting ? `; it is right under --rounding ${fitting}` : "";
   return `the stated cost is ${stated.text}, but the true cost is ${Number(cost.toFixed(6))}${hint}`;
 }
 
-type Standing = Pick<Verdict, "cost" | "rank"> & { time?: number };
+type Standing = Pick<Verdict, "cost" | "ranks"> & { time?: number };
 
-/** From one solution to the next the rank must fall, or else stay while the cost falls; the time must not fall. */
-function* progressFaults(earlier: Standing, { cost, rank, time }: Standing): Generator<string> {
-  const [earlierCount, count] = [earlier.rank?.count ?? 0, rank?.count ?? 0];
-  if (count > earlierCount) yield `the number of ${rank?.name} rises from ${earlierCount} to ${count}`;
-  if (count === earlierCount && (cost ?? -Infinity) >= (earlier.cost ?? Infinity)) {
+/** From one solution to the next the first rank that changes must fall, or else the cost; the time must not fall. */
+function* progressFaults(earlier: Standing, { cost, ranks = {}, time }: Standing): Generator<string> {
+  const changed = Object.keys(ranks).find((name) => ranks[name] !== earlier.ranks?.[name]);
+  const [earlierCount = 0, count = 0] = [earlier.ranks, ranks].map((counts) => counts?.[changed ?? ""]);
+  if (count > earlierCount)
+    yield `${changed?.includes(" ") ? "the" : "the number of"} ${changed} rises from ${earlierCount} to ${count}`;
+  if (changed === undefined && (cost ?? -Infinity) >= (earlier.cost ?? Infinity)) {
     yield `cost ${cost} does not fall below the previous ${earlier.cost}`;
   }
   if ((time ?? Infinity) < (earlier.time ?? -Infinity)) yield `time ${time} is before the previous ${earlier.time}`;
@@ -120,20 +129,21 @@ function checkStream(
   }
   const violations: string[] = [];
   let last: Verdict = { cost: null, violations };
-  let draw: Verdict["draw"];
+  let drawn: Verdict | undefined;
   let earlier: Standing | undefined;
   for (const [index, block] of blocks.entries()) {
     const report = (text: string) => violations.push(blocks.length > 1 ? `solution ${index + 1}: ${text}` : text);
     const written = writtenIn(block);
     const verdict = validator.check(written, file);
-    const { cost, rank } = verdict;
-    if (violations.length === 0) draw = verdict.draw;
+    const { cost, ranks } = verdict;
+    if (violations.length === 0) drawn = verdict;
     const isCostChecked = !ignoreCost && !verdict.statesOtherScale;
     for (const violation of verdict.violations) report(violation);
-    if (isCostChecked && block.cost && cost !== null && statesCostWrongly(block.cost, cost)) {
+    if (block === blocks.at(-1)) for (const shortfall of verdict.shortfalls ?? []) report(shortfall);
+    if (isCostChecked && block.cost && cost !== null && !statesAnyCost(block.cost, cost, verdict)) {
       report(costFault(validator, file, written, block.cost, cost));
     }
-    const shown = { cost: isCostChecked ? (block.cost?.value ?? cost) : cost, rank, time: block.time };
+    const shown = { cost: isCostChecked ? (block.cost?.value ?? cost) : cost, ranks, time: block.time };
     // A JSON stream ends with its best solution once more, if the lower bound has risen since.
     const restatesBest =
       block === blocks.at(-1) && "bound" in (block.json?.parts ?? {}) && shown.cost === earlier?.cost;
@@ -141,5 +151,5 @@ function checkStream(
     earlier = shown;
     last = verdict;
   }
-  return { ...last, violations, draw };
+  return { ...last, violations, draw: drawn?.draw, day: drawn?.day };
 }

@@ -57,7 +57,7 @@ export class RouteTally {
   follow({ label, customers }: RouteLine, colour: number): FollowedRoute {
     const { file, customerCount } = this;
     const places: number[] = [];
-    const drawn = { places, colour, label: `route ${label}` };
+    const drawn = { places, colour, number: label, label: `route ${label}` };
     this.sketch.routes.push(drawn);
     let load = 0;
     const legs: number[] = [];

@@ -2,7 +2,7 @@ import type { RouteLine } from "../common/formats/routing/route-lines.ts";
 import type { Depot } from "../common/formats/routing/tsplib-demands.ts";
 import type { TsplibGraph } from "../common/formats/routing/tsplib-graph.ts";
 import type { Verdict } from "./check-stream.ts";
-import { routeMap } from "./picture/route-map.ts";
+import { picturesOf } from "./picture/simple-routes.ts";
 import { type Driving, exceeds, type FollowedRoute, RouteTally, shown } from "./route-tally.ts";
 
 /** An empty route takes no vehicle. */
@@ -34,5 +34,5 @@ export function checkUniformFleet(
   if (used.length > file.vehicles) {
     violations.push(`the solution has ${used.length} routes, above the VEHICLES limit ${file.vehicles}`);
   }
-  return { cost: tally.hasCost ? cost : null, violations, draw: (source) => routeMap(file, source, tally.sketch) };
+  return { cost: tally.hasCost ? cost : null, violations, ...picturesOf(file, driving.rounding, tally.sketch) };
 }

@@ -4,23 +4,26 @@ import { inputPaths, option } from "../common/basics/options.ts";
 import type { CommandLine } from "../common/cli/command-line.ts";
 import { refuseOverwrite, refuseStdinTwice } from "../common/cli/output-paths.ts";
 import { runProgram, warn } from "../common/cli/program.ts";
-import { readInstanceFile } from "../common/formats/diagnosis.ts";
+import { PLAN_PAGE_SIGN, readInstanceFile } from "../common/formats/diagnosis.ts";
 import { AtomicFile } from "../common/formats/text/atomic-file.ts";
 import { readSource } from "../common/formats/text/source.ts";
+import { NO_DAY } from "../common/plans/day.ts";
+import { faultOfPage, planPage } from "../common/plans/page/page.ts";
 import { checkFile, type Validator, type Verdict } from "./check-stream.ts";
 import { drawPage } from "./picture/page.ts";
 
 const OPTIONS = {
   json: option.switch("print the verdict as JSON"),
   ignoreCost: option.switch("do not compare the stated cost with the true one"),
-  plot: option.text("FILE.svg", "draw the solution, with its violations in red"),
+  plot: option.text("FILE.svg", "draw the solution, with its violations in red; routes also as a page, in FILE.html"),
 };
 
+const PICTURE = { noun: "a picture", signs: [/^(<\?xml[^>]*>\s*)?<svg\b/, PLAN_PAGE_SIGN] };
 const OTHER_PICTURE = /\.(png|jpe?g|gif|bmp|webp|avif|tiff?|pdf|e?ps|svgz)$/i;
 
 /** What a verdict states after its cost, by name. */
-function figuresOf({ parts, rank }: Verdict): Record<string, number> {
-  return { ...parts, ...(rank && { [rank.name]: rank.count }) };
+function figuresOf({ parts, ranks }: Verdict): Record<string, number> {
+  return { ...parts, ...ranks };
 }
 
 function verdictLines(verdict: Verdict): string[] {
@@ -42,18 +45,22 @@ function validate(validator: Validator, line: CommandLine<typeof OPTIONS>): numb
   refuseStdinTwice(...Object.values(inputs));
   if (plotPath && OTHER_PICTURE.test(plotPath))
     throw new UserError(`--plot writes SVG, which ${quote(plotPath)} would hide; name a .svg file, and convert that`);
-  refuseOverwrite("--plot", plotPath, { noun: "a picture", signs: [/^(<\?xml[^>]*>\s*)?<svg\b/] }, inputs);
+  const isPage = /\.html?$/i.test(plotPath ?? "");
+  if (isPage && !validator.stopCount) throw new UserError("only routes are drawn as a page; give --plot a .svg file");
+  refuseOverwrite("--plot", plotPath, PICTURE, inputs);
   const plot = plotPath === undefined ? undefined : new AtomicFile(plotPath);
   const instance = readSource(instancePath);
   const solution = readSource(solutionPath);
   const file = readInstanceFile(validator.problem, instance, instanceOptions, warn);
-  const pictureFault = plot && validator.faultOfPicture?.(file);
+  const pictureFault = isPage
+    ? faultOfPage(validator.stopCount?.(file) ?? 0)
+    : plot && validator.faultOfPicture?.(file);
   if (pictureFault) throw new InputError(file.name, undefined, `${pictureFault}; leave out --plot`);
   const { stream, verdict } = checkFile(validator, file, solution, { ignoreCost, warn });
   if (stream.cutOffAt !== undefined && stream.blocks.length > 0) {
     warn(`${solution.name}:${stream.cutOffAt}: the last solution is cut off; the verdict is on those before it`);
   }
-  const { cost, violations, draw } = verdict;
+  const { cost, violations, draw, day } = verdict;
   const feasible = violations.length === 0;
   const [{ cost: stated, lines: written = [] } = {}, second] = stream.blocks;
   const stopsInLine = written.at(-1)?.number === solution.lines.length;
@@ -65,7 +72,8 @@ function validate(validator: Validator, line: CommandLine<typeof OPTIONS>): numb
   process.stdout.write(`${text}\n`);
   // Below its heading a picture shows only violations.
   const caption = feasible ? [lines.join(", ")] : lines;
-  plot?.write(drawPage(`${basename(instance.name)}: ${validator.subject}`, caption, draw?.(instance)));
+  if (isPage) plot?.write(planPage(day?.() ?? NO_DAY, { name: instance.name, cost, violations, source: instance }));
+  else plot?.write(drawPage(`${basename(instance.name)}: ${validator.subject}`, caption, draw?.(instance)));
   return feasible ? 0 : 1;
 }
 

@@ -1,7 +1,7 @@
 import { closeSync, existsSync, openSync, readSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { quote, UserError } from "../basics/errors.ts";
-import { kindOf, SOLUTION_FILE } from "../formats/diagnosis.ts";
+import { kindOf, PLAN_PAGE_SIGN, SOLUTION_FILE } from "../formats/diagnosis.ts";
 import type { FileKind } from "../formats/problem.ts";
 import { isStream } from "../formats/text/output-target.ts";
 import { decodeText, SNIFFED_LENGTH } from "../formats/text/source.ts";
@@ -16,6 +16,7 @@ export const WRITTEN_SOLUTION: FileKind = {
       test: (start) =>
         kindOf(start) === SOLUTION_FILE && kindOf(start.split("\n", OPENING_LINES).join("\n")) === SOLUTION_FILE,
     },
+    PLAN_PAGE_SIGN,
     // Those of an instance with nothing to do.
     /^(\{\}|Types:|Time [\d.]+|Cost:? [\d.]+)\r?(\n|$)/,
   ],

@@ -1,3 +1,4 @@
+import type { InstanceFile } from "../formats/problem.ts";
 import { AtomicFile } from "../formats/text/atomic-file.ts";
 import type { Budget } from "../search/budget.ts";
 import type { Incumbent } from "../search/incumbent.ts";
@@ -20,6 +21,7 @@ const SECONDS_PER_CHARACTER = 1e-7;
 const LARGEST_BACKLOG_BYTES = 64 * 2 ** 20;
 
 interface Publishing {
+  file: InstanceFile;
   output?: string;
   outputFormat?: string;
   json: boolean;
@@ -123,7 +125,8 @@ export class Publisher {
     const { solver, instance } = this;
     const { solution, cost, printedCost } = this.incumbent;
     const { outputFormat = "native" } = this.asked;
-    if (outputFormat in solver.outputFormats) return solver.outputFormats[outputFormat].write(instance, solution, cost);
+    if (outputFormat in solver.outputFormats)
+      return solver.outputFormats[outputFormat].write(instance, solution, cost, this.asked.file);
     const { parts, lines } = this.written();
     return outputFormat === "json"
       ? jsonText(parts, this.incumbent)

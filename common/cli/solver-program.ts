@@ -1,5 +1,5 @@
 import { existsSync, statSync } from "node:fs";
-import { InputError, UserError } from "../basics/errors.ts";
+import { InputError, NoSolutionError, UserError } from "../basics/errors.ts";
 import { inputPaths, option, type Values } from "../basics/options.ts";
 import { formatTable } from "../basics/text-table.ts";
 import { POSITIVE } from "../basics/values.ts";
@@ -11,7 +11,7 @@ import { Incumbent } from "../search/incumbent.ts";
 import type { Mining } from "../search/preset.ts";
 import { Trace } from "../search/trace.ts";
 import type { Job } from "../solving/search-worker.ts";
-import { type Settings, settingsOf, solveOptions, withStarts } from "../solving/settings.ts";
+import { keepOption, type Settings, settingsOf, solveOptions, withStarts } from "../solving/settings.ts";
 import { SharedFolder } from "../solving/shared-folder.ts";
 import { solve } from "../solving/solve.ts";
 import { noSolutionFound, readGivenSolution, type Solver, solvableInstance } from "../solving/solver.ts";
@@ -22,7 +22,7 @@ import { systemCpuLimit } from "./cpu-limit.ts";
 import { ENDING_SIGNALS } from "./hangup.ts";
 import { refuseOverwrite, refuseStdinTwice, WRITTEN_SOLUTION } from "./output-paths.ts";
 import { listParameters, parameterOptions } from "./parameter-options.ts";
-import { command, runProgram, warn } from "./program.ts";
+import { command, inform, runProgram, warn } from "./program.ts";
 import { Publisher } from "./publisher.ts";
 import { boundSummary, runSummary } from "./run-summary.ts";
 import { openTraceFile, TRACE_FILE } from "./trace-file.ts";
@@ -67,6 +67,7 @@ function checkPaths({ problem }: Solver, { instancePath, implied }: Call, values
   const { initial, output, outputFormat, resume, trace } = values;
   if (output === undefined && (outputFormat || resume))
     throw new UserError(`${resume ? "--resume" : "--output-format"} is for the file of --output; give that too`);
+  if (resume && outputFormat === "html") throw new UserError("--resume cannot read a page; write json or csv");
   const inputs = { "the instance": instancePath, ...inputPaths(problem.options, values) };
   refuseOverwrite(implied?.output ? "OUTPUT" : "--output", output, WRITTEN_SOLUTION, inputs);
   for (const start of initial.length > 0 ? initial : [undefined])
@@ -103,11 +104,13 @@ function load({ solver, reference }: SolverProgram, call: Call, values: ProgramV
   if (readsMore) stopOnSignals(budget);
   call.checkInstance?.(file);
   const instance = solvableInstance(solver, file);
-  const formatFault = solver.outputFormats[values.outputFormat ?? ""]?.faultOf?.(instance);
+  const format = solver.outputFormats[values.outputFormat ?? ""];
+  const formatFault = format?.faultOf?.(instance);
   if (formatFault) throw new InputError(file.name, undefined, formatFault);
   const initial = starts.map((start) => readGivenSolution(solver, file, instance, start as Source));
   const assess = optimum && reference?.assess(readGivenSolution(solver, file, instance, optimum, reference.purpose));
-  const shared = (values.threads ?? 1) > 1 || values.share !== undefined ? file : { ...file, data: undefined };
+  const shared =
+    (values.threads ?? 1) > 1 || values.share !== undefined || format?.needsFile ? file : { ...file, data: undefined };
   return { file: shared, instance, initial, assessments: assess && new Assessments(assess) };
 }
 
@@ -128,7 +131,7 @@ async function runSolver(program: SolverProgram, line: CommandLine<ProgramOption
   const settings = await withStarts({ ...asked, limits: budget.limits }, solver, instance, initial, folder);
 
   const incumbent = new Incumbent(solver, instance, settings.target);
-  const publisher = new Publisher(solver, instance, incumbent, budget, { ...values, stamp: call.stamp });
+  const publisher = new Publisher(solver, instance, incumbent, budget, { ...values, file, stamp: call.stamp });
   const trace = new Trace(
     budget,
     values.trace === undefined ? undefined : openTraceFile(values.trace, budget.secondsLeft),
@@ -165,6 +168,8 @@ async function runSolver(program: SolverProgram, line: CommandLine<ProgramOption
   trace.end({ cost: solution ? cost : null, bound, work: budget.work, reason: budget.stopReason });
   publisher.finish();
   if (!solution) throw noSolutionFound(file.name, budget, solver.cureOfNone?.(instance));
+  const remark = solver.remarkOn?.(instance, solution);
+  if (remark) inform(remark);
   const wantsSummary = !values.quiet || values.bks !== undefined || assessments;
   if (wantsSummary && budget.stopReason !== "stdout closed") {
     const forPeople = values.quiet
@@ -175,6 +180,8 @@ async function runSolver(program: SolverProgram, line: CommandLine<ProgramOption
       `${runSummary(budget, incumbent, publisher.history, values.bks)}\n${assessments?.summary() ?? ""}`,
     );
   }
+  const shortfall = solver.shortfallOf?.(instance, solution);
+  if (shortfall) throw new NoSolutionError(`${file.name}: ${shortfall}`);
   return 0;
 }
 
@@ -183,6 +190,7 @@ export function runSolverProgram(program: SolverProgram): void {
   const { solver: name, example, options: instanceOptions } = solver.problem;
   const options = {
     ...programOptions(Object.keys(solver.presets), solver.miningModes, Object.keys(solver.outputFormats)),
+    ...keepOption(solver),
     ...instanceOptions,
     ...(call.protocols && { protocol: protocolOption(call.protocols) }),
     ...(reference && { reference: option.text("FILE", reference.help) }),

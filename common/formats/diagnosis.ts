@@ -8,15 +8,18 @@ import { withoutQuotedLines } from "./text/named-columns.ts";
 import { TABLE_SIGN } from "./text/solution-stream.ts";
 import { SNIFFED_LENGTH, type Source } from "./text/source.ts";
 import type { Block } from "./text/text-stream.ts";
+import { VROOM_SIGN } from "./vrp/vroom-schema.ts";
 
 export const SOLUTION_FILE: FileKind = {
   noun: "a solution",
   signs: [
-    /^[[{]\s*\(|^[ \t]*(route\s*(#\s*)?\d+\s*:|tour\s*:|tour_section|cover\s*:|independent set:|s vc \d)/im,
-    /^\{[\s\S]{0,200}"(routes|tour|cover|shipments)"\s*:/,
+    /^[[{]\s*\(|^[ \t]*(route\s*(#\s*)?\d+\s*:|tour\s*:|tour_section|unassigned\s*:|cover\s*:|independent set:|s vc \d)/im,
+    { test: (start) => /^\{[\s\S]{0,200}"(routes|tour|cover|shipments)"\s*:/.test(start) && !VROOM_SIGN.test(start) },
     TABLE_SIGN,
   ],
 };
+export const PLAN_PAGE_SIGN = /^<!doctype html>\s{0,2}<html lang="en" class="minereduce-plan">/;
+const PLAN_PAGE: FileKind = { noun: "a plan's page, which is only for people", signs: [PLAN_PAGE_SIGN] };
 export const MODEL_FILE: FileKind = {
   noun: "a classifier's model",
   signs: [/^\{\s*"format":\s*"minereduce-classifier"/],
@@ -29,14 +32,22 @@ export const TABLE_FILE: FileKind = {
 };
 
 /** Where the signs of several match, the first counts. */
-const KINDS: FileKind[] = [MODEL_FILE, SOLUTION_FILE, SUITE_FILE, ...Object.values(PROBLEMS), TABLE_FILE, STOPS_FILE];
+const KINDS: FileKind[] = [
+  PLAN_PAGE,
+  MODEL_FILE,
+  SOLUTION_FILE,
+  SUITE_FILE,
+  ...Object.values(PROBLEMS),
+  TABLE_FILE,
+  STOPS_FILE,
+];
 
 const LEADING_COMMENTS = /^(?:\s|(?:\/\/|#|%(?!%matrixmarket)).*(?:[\r\n]|$))*/i;
 
 export function kindOf(text: string): FileKind | undefined {
   const start = withoutQuotedLines(text.slice(0, SNIFFED_LENGTH)).replace(LEADING_COMMENTS, "");
   const matching = KINDS.filter(({ signs }) => signs.some((sign) => sign.test(start)));
-  return matching.find((kind) => !matching.some((other) => other.extends === kind));
+  return matching.find((kind) => !matching.some((other) => other.extends?.includes(kind)));
 }
 
 /** The refusal of a file that is surely of another kind. */
@@ -92,13 +103,14 @@ export function readBlock(
   source: Source,
   block: Block,
   data: unknown,
-  warn: Warn = () => {},
+  { warn, isStart }: Partial<Pick<Reporting, "warn" | "isStart">> = {},
 ): unknown {
   const reporting: Reporting = {
     refuse(cause, line) {
       throw new InputError(source.name, line, cause);
     },
-    warn: (message) => warn(`${source.name}: ${message}`),
+    warn: (message) => warn?.(`${source.name}: ${message}`),
+    isStart,
   };
   if (block.isTable) return problem.takeSolution(problem.readTable(source, data, reporting), data);
   if (!block.json) return problem.readSolution(source, block, data);

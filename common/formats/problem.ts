@@ -9,8 +9,8 @@ export interface FileKind {
   noun: string;
   /** Any one of them makes it sure. */
   signs: { test(start: string): boolean }[];
-  /** The kind whose signs its files bear too. */
-  extends?: FileKind;
+  /** The kinds whose signs its files may bear too. */
+  extends?: FileKind[];
   /** The other kinds that its reader takes. */
   takes?: FileKind[];
   /** The program that solves such a file. */
@@ -21,6 +21,8 @@ export interface FileKind {
 export interface Reporting {
   refuse: Refuse;
   warn: Warn;
+  /** The solution is one to start from, which may be of an earlier instance. */
+  isStart?: boolean;
 }
 
 /**

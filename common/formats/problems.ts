@@ -8,8 +8,9 @@ import { cvrp } from "./routing/cvrp.ts";
 import { hfvrp } from "./routing/hfvrp.ts";
 import { mlp } from "./routing/mlp.ts";
 import { vrptw } from "./routing/vrptw.ts";
+import { vrp } from "./vrp/vrp.ts";
 
-export const PROBLEMS = { cvrp, hfvrp, vrptw, mlp, mwvcp, cflp };
+export const PROBLEMS = { cvrp, hfvrp, vrptw, vrp, mlp, mwvcp, cflp };
 
 export type ProblemName = keyof typeof PROBLEMS;
 

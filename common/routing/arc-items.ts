@@ -89,12 +89,3 @@ export function pathsAlong(metric: Metric, routes: Routes, items: Iterable<numbe
   const { next } = linksOf(metric.size, routes);
   return pathsOf(metric, items).map((path) => (next[path[0]] === path[1] ? path : path.reverse()));
 }
-
-/** Keeps the customers that are on a path, so that the others are inserted anew. Without a pattern it keeps all. */
-export function strippedToPattern(routes: Routes, paths: Routes): Routes {
-  const kept = new Set(paths.flat());
-  const stripped = routes
-    .map((route) => route.filter((customer) => kept.has(customer)))
-    .filter((route) => route.length > 0);
-  return stripped.length > 0 ? stripped : routes;
-}

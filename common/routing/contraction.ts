@@ -1,8 +1,10 @@
 import type { Reduction } from "../mining/method.ts";
 import type { MinedPattern } from "../mining/pattern-miner.ts";
 import { pathsAlong } from "./arc-items.ts";
+import { canJoin, constraintsOfPaths } from "./constraints/joining.ts";
 import { allCustomers, DEPOT, type Routes, type RoutingInstance, routeLoad } from "./instance.ts";
 import type { Distance, Metric } from "./metric.ts";
+import { customersOf, type Plan, renumbered } from "./plan.ts";
 
 export interface Contraction<Instance> extends Reduction<Instance, Routes> {
   /** Routes of the whole instance that follow every path in its direction, as routes of the reduced one. */
@@ -10,12 +12,28 @@ export interface Contraction<Instance> extends Reduction<Instance, Routes> {
 }
 
 /** Contracts a pattern's paths. The start is the best solution that holds the pattern. */
-export function contractPattern(whole: RoutingInstance, { items, holders }: MinedPattern<Routes>) {
-  const contraction = contractPaths(whole, pathsAlong(whole.metric, holders[0], items));
-  return { ...contraction, start: contraction.shrink(holders[0]) };
+export function contractPattern(whole: RoutingInstance, { items, holders: [best] }: MinedPattern<Routes>) {
+  const contraction = contractPaths(whole, joinable(whole, pathsAlong(whole.metric, best, items)));
+  return { ...contraction, start: contraction.shrink(best) };
+}
+
+/** The same for plans. */
+export function contractPlan(whole: RoutingInstance, { items, holders: [best] }: MinedPattern<Plan>) {
+  const { instance, fixedCost, expand, shrink } = contractPattern(whole, { items, holders: [customersOf(best)] });
+  return { instance, fixedCost, expand: (plan: Plan) => renumbered(plan, expand), start: renumbered(best, shrink) };
+}
+
+/** Cuts the paths wherever the constraints keep two stops from becoming one. */
+export function joinable({ constraints }: RoutingInstance, paths: Routes): Routes {
+  if (!constraints) return paths;
+  return paths.flatMap((path) => {
+    const starts = [...path.keys()].filter((at) => at === 0 || !canJoin(constraints, path[at - 1], path[at]));
+    return starts.map((start, index) => path.slice(start, starts[index + 1]));
+  });
 }
 
 export type ContractedPattern = ReturnType<typeof contractPattern>;
+export type ContractedPlan = ReturnType<typeof contractPlan>;
 
 function innerLength({ distance }: Metric, path: number[]): number {
   return path.reduce((length, node, place) => (place > 0 ? length + distance(path[place - 1], node) : 0), 0);
@@ -61,20 +79,28 @@ export function instanceOfPaths<Instance extends RoutingInstance>(
     isIntegral: metric.isIntegral && Number.isInteger(serviceTime),
     noRoad: metric.noRoad,
   };
+  let stopEnteredAt: Map<number, number> | undefined;
   return {
     instance: {
       ...whole,
       metric: reduced,
       sequencing: whole.sequencing?.ofPaths(members, reduced),
+      constraints: whole.constraints && constraintsOfPaths(whole.constraints, members),
       demand: Float64Array.from(members, (path) => routeLoad(whole, path)),
     },
     fixedCost: isBorne ? -serviceTime * absorbed : lengths.reduce((sum, length) => sum + length),
     expand: (routes) => routes.map((route) => route.flatMap((stop) => members[stop])),
     shrink(routes) {
-      const stopEnteredAt = new Map(members.map((path, stop) => [path[0], stop]));
-      return routes.map((route) => route.flatMap((node) => stopEnteredAt.get(node) ?? []));
+      stopEnteredAt ??= new Map(members.map((path, stop) => [path[0], stop]));
+      return routes.map((route) => route.flatMap((node) => stopEnteredAt?.get(node) ?? []));
     },
   };
+}
+
+/** The instance of these paths in which a search can do most: that of their ends, where they may be turned round. */
+export function instanceOfSegments(whole: RoutingInstance, paths: Routes): Contraction<RoutingInstance> {
+  const canTurn = whole.metric.isSymmetric && whole.durationLimit === Infinity && !whole.types;
+  return (canTurn && paths.some((path) => path.length > 1) ? instanceOfEnds : instanceOfPaths)(whole, paths);
 }
 
 /** The instance of these customers alone. */
@@ -90,10 +116,7 @@ export function instanceOfCustomers<Instance extends RoutingInstance>(whole: Ins
  * has a second stop for its last node, after all the first ones. The arc between the two is worth more than any
  * solution costs, so a search keeps it.
  */
-export function instanceOfEnds<Instance extends RoutingInstance>(
-  whole: Instance,
-  paths: Routes,
-): Contraction<Instance> {
+function instanceOfEnds<Instance extends RoutingInstance>(whole: Instance, paths: Routes): Contraction<Instance> {
   const { metric } = whole;
   const members = [[DEPOT], ...paths];
   const otherEnd = members.map((_, stop) => stop);

@@ -1,4 +1,5 @@
 import type { VehicleType } from "../formats/routing/fleet-file.ts";
+import type { Constraints } from "./constraints/vehicle.ts";
 import { followsRoads, type Metric } from "./metric.ts";
 
 export const DEPOT = 0;
@@ -29,6 +30,8 @@ export interface RoutingInstance {
   /** For a mixed fleet, what searches add for each arc with no road: its length alone costs a free vehicle nothing. */
   missingRoadCost?: number;
   sequencing?: Sequencing;
+  /** With them, they alone say what a route costs and may do. The other fields then only guide the search. */
+  constraints?: Constraints;
   /** Fewer routes are better at any length. */
   minimisesRoutes?: boolean;
 }

@@ -11,7 +11,8 @@ import { depotFirstOrder, tsplibMetric, withoutReturns } from "./metric.ts";
 
 /** What people know the nodes by. */
 export interface Labels {
-  /** Each node's id in the instance file. */
+  /** Each node's place and id in the instance file. */
+  order: number[];
   fileId: number[];
   names?: string[];
   stopIds?: string[];
@@ -46,6 +47,7 @@ export function labelNodes(file: TsplibGraph, order: number[], isOpen: boolean):
   const degrees = degreesOf(file);
   const unit = file.weightType === "GEO" ? "km" : file.unit;
   return {
+    order,
     fileId: inOrder(file.ids),
     names: file.names && inOrder(file.names),
     stopIds: file.stopIds && inOrder(file.stopIds),
@@ -64,7 +66,6 @@ export function numberNodes(file: TsplibGraph & Depot, rounding: Rounding, isOpe
   const order = depotFirstOrder(file, depotIndex);
   const metric = tsplibMetric(file, rounding, order);
   return {
-    order,
     metric: isOpen ? withoutReturns(metric) : metric,
     demand: Float64Array.from(order, (index) => demands[index]),
     customerNumber: order.map((index) => (index === depotIndex ? 0 : index < depotIndex ? index + 1 : index)),

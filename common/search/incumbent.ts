@@ -4,8 +4,10 @@ export interface Objective<Instance, Solution> {
   hasIntegerCosts(instance: Instance): boolean;
   /** The decimals that every cost has, where they are few. */
   exactDecimals?(instance: Instance): number | undefined;
-  /** What counts before the cost, such as the number of routes. Less is better. */
-  rank?(instance: Instance, solution: Solution): number;
+  /** What counts before the cost, in order, such as the number of routes. Less is better. */
+  ranks?(instance: Instance, solution: Solution): number[];
+  /** It leaves work undone, and so meets no target, however little it costs. */
+  isPartial?(instance: Instance, solution: Solution): boolean;
   /** The least part of a cost, where fractional costs can be so small that they need more decimals than usual. */
   smallestCost?(instance: Instance): number;
 }
@@ -27,9 +29,9 @@ export class Incumbent<Instance, Solution> {
   cost = Infinity;
   /** No solution costs less, as far as that has been proved. It is rounded as costs are. */
   bound: number | undefined;
-  /** The same for the rank. */
+  /** The same for the last of the ranks. */
   leastRank = 0;
-  private rank = Infinity;
+  private ranks: number[] = [];
   private readonly decimals: number;
 
   constructor(
@@ -48,7 +50,8 @@ export class Incumbent<Instance, Solution> {
   }
 
   get meetsTarget(): boolean {
-    return this.cost <= this.target * (this.decimals ? 1 + TARGET_TOLERANCE : 1);
+    const isMet = this.cost <= this.target * (this.decimals ? 1 + TARGET_TOLERANCE : 1);
+    return isMet && !this.objective.isPartial?.(this.instance, this.solution as Solution);
   }
 
   get printedBound(): string | undefined {
@@ -67,9 +70,10 @@ export class Incumbent<Instance, Solution> {
   /** Keeps the solution if it is feasible and better. The caller must not change it afterwards. */
   consider(solution: Solution): boolean {
     const cost = Number(this.objective.feasibleCost(this.instance, solution).toFixed(this.decimals));
-    const rank = this.objective.rank?.(this.instance, solution) ?? 0;
-    if (!(rank <= this.rank && cost < (rank < this.rank ? Infinity : this.cost))) return false;
-    this.rank = rank;
+    const ranks = this.objective.ranks?.(this.instance, solution) ?? [];
+    const rise = ranks.reduce((first, rank, index) => first || rank - (this.ranks[index] ?? Infinity), 0);
+    if (rise > 0 || !(cost < (rise < 0 ? Infinity : this.cost))) return false;
+    this.ranks = ranks;
     this.solution = solution;
     this.cost = cost;
     return true;

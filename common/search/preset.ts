@@ -8,6 +8,8 @@ export interface SearchOptions<Solution, Declared extends Parameters> {
   parameters: ParameterValues<Declared>;
   mining: Mining;
   initial?: Solution;
+  /** Change the initial solution no more than the instance requires. */
+  keep?: boolean;
 }
 
 export interface Preset<Instance, Solution, Declared extends Parameters = Parameters> {

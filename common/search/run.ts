@@ -77,15 +77,18 @@ export function createRun<Solution>(
   };
 }
 
-interface View<Solution> {
+interface View<Whole, Solution> {
   fixedCost: number;
-  expand(solution: Solution): Solution;
+  expand(solution: Solution): Whole;
   /** The way back. Without it, a search of the reduced instance does not hear from other threads. */
-  project?(solution: Solution): Solution;
+  project?(solution: Whole): Solution;
 }
 
 /** The same run, as a search of a reduced instance sees it. Bounds alone remain those of the whole: a reduced instance may have lost the optimum. */
-export function runWithin<Solution>(run: Run<Solution>, { fixedCost, expand, project }: View<Solution>): Run<Solution> {
+export function runWithin<Whole, Solution>(
+  run: Run<Whole>,
+  { fixedCost, expand, project }: View<Whole, Solution>,
+): Run<Solution> {
   const { trace, others } = run;
   return {
     ...run,
@@ -104,6 +107,9 @@ export function runWithin<Solution>(run: Run<Solution>, { fixedCost, expand, pro
     },
     get incumbent() {
       return run.incumbent && project?.(run.incumbent);
+    },
+    get leastRank() {
+      return run.leastRank;
     },
     get bestCost() {
       return run.bestCost - fixedCost;

@@ -1,5 +1,5 @@
 import { UserError } from "../basics/errors.ts";
-import { option, type Values } from "../basics/options.ts";
+import { type Options, option, type Values } from "../basics/options.ts";
 import { NOT_NEGATIVE, POSITIVE } from "../basics/values.ts";
 import type { Limits } from "../search/budget.ts";
 import { Incumbent } from "../search/incumbent.ts";
@@ -46,12 +46,19 @@ export function solveOptions(presets: string[], miningModes: readonly Mining[]) 
   };
 }
 
+/** The option of a solver that can go on from an earlier plan. */
+export function keepOption({ noteStart }: Solver): Options {
+  return noteStart
+    ? { keep: option.switch("a stop of the --initial plan stays on its vehicle, wherever that is feasible") }
+    : {};
+}
+
 export function settingsOf(
   { presets }: Solver,
-  values: Values<ReturnType<typeof solveOptions>>,
+  values: Values<ReturnType<typeof solveOptions>> & { keep?: boolean },
   assignments: [string, unknown][],
 ): Settings {
-  const { timeLimit, workLimit, repeatable, threads = 1, seed, target, preset, mining, share } = values;
+  const { timeLimit, workLimit, repeatable, threads = 1, seed, target, preset, mining, share, keep } = values;
   if (repeatable && (threads > 1 || share !== undefined))
     throw new UserError("--repeatable needs one thread and no --share, since what is exchanged depends on timing");
   const { parameters: declared, workPerSecond } = presets[preset];
@@ -60,7 +67,7 @@ export function settingsOf(
     ? { seconds: timeLimit, work: workLimit / threads }
     : { seconds: timeLimit ?? DEFAULT_SECONDS };
   if (repeatable && !workLimit) limits.lapWork = LAP_SHARE * workPerSecond * (timeLimit ?? DEFAULT_SECONDS);
-  return { preset, mining, parameters, limits, threads, seed, target, isShared: share !== undefined };
+  return { preset, mining, parameters, limits, threads, seed, target, keep, isShared: share !== undefined };
 }
 
 /** Starts from the best of the given solutions and of the folder's. Runs that share a folder search differently, whatever their seeds. */
@@ -71,6 +78,9 @@ export async function withStarts(
   given: unknown[],
   folder?: SharedFolder,
 ): Promise<Settings> {
+  if (settings.keep && (given.length !== 1 || folder))
+    throw new UserError("--keep needs one --initial plan to keep to, and no --share");
+  if (given.length > 0) solver.noteStart?.(instance, given[0]);
   const all = [...given, ...((await folder?.open()) ?? [])];
   const best = new Incumbent(solver, instance);
   for (const solution of all) best.consider(solution);

@@ -7,10 +7,12 @@ import type { Budget } from "../search/budget.ts";
 import type { Objective } from "../search/incumbent.ts";
 import type { Mining, Preset } from "../search/preset.ts";
 
-export interface OutputFormat<Instance, Solution> {
+export interface OutputFormat<Instance, Solution, Described = Problem> {
+  /** Otherwise the file's data is let go once the instance is made. */
+  needsFile?: boolean;
   /** Why the instance's solutions cannot be written so, if they cannot. */
   faultOf?(instance: Instance): string | undefined;
-  write(instance: Instance, solution: Solution, cost: number): string;
+  write(instance: Instance, solution: Solution, cost: number, file: InstanceFile<Described>): string;
 }
 
 /** A problem's searches, and the way between its files and the forms in which they work. */
@@ -27,14 +29,20 @@ export interface Solver<Described = Problem, Instance = unknown, Solution = unkn
   cureOfNone?(instance: Instance): string | undefined;
   /** A given solution as the searches hold it. It must be feasible. */
   adopt(written: WrittenOf<Described>, instance: Instance, refuse: Refuse): Solution;
+  /** Hears of the first given solution, to tell later what has changed. A solver with it has `--keep`. */
+  noteStart?(instance: Instance, start: Solution): void;
   /** A solution in the ids of the instance's file. */
   partsOf(instance: Instance, solution: Solution): PartsOf<Described>;
   /** The whole `--output` file, where that is not a block of the stream without its time. */
   formatFile?(parts: PartsOf<Described>, cost: string, instance: Instance): string;
   /** Those of `--output-format`, besides native and JSON. */
-  outputFormats: Record<string, OutputFormat<Instance, Solution>>;
+  outputFormats: Record<string, OutputFormat<Instance, Solution, Described>>;
   /** A line for people, above the run's summary. */
   summarise?(instance: Instance, solution: Solution, leastRank: number): string;
+  /** What people must know of a solution, even of a quiet run. */
+  remarkOn?(instance: Instance, solution: Solution): string | undefined;
+  /** Why a feasible solution is still not what the user asked for. */
+  shortfallOf?(instance: Instance, solution: Solution): string | undefined;
 }
 
 const withCure = (cause: string, cure?: string) => new NoSolutionError(cure ? `${cause}; ${cure}` : cause);
@@ -69,7 +77,7 @@ export function readGivenSolution(
   const refuse = refusal(source.name, purpose);
   return readAs(SOLUTION_FILE, source, () => {
     const block = readSolutionStream(source).blocks.at(-1) ?? refuse("it is empty or cut off");
-    return adoptSolution(solver, readBlock(solver.problem, source, block, data), instance, refuse);
+    return adoptSolution(solver, readBlock(solver.problem, source, block, data, { isStart: true }), instance, refuse);
   });
 }
 

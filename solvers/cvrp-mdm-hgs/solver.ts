@@ -1,8 +1,8 @@
 import { cvrp } from "../../common/formats/routing/cvrp.ts";
+import { planOutputs } from "../../common/plans/simple-outputs.ts";
 import { adoptRoutes } from "../../common/routing/given-routes.ts";
 import { feasibleCost, type Routes } from "../../common/routing/instance.ts";
 import { routeParts } from "../../common/routing/numbering.ts";
-import { planOutputs } from "../../common/routing/plans/outputs.ts";
 import type { Solver } from "../../common/solving/solver.ts";
 import { competition } from "./competition/search.ts";
 import { proveInfeasible } from "./infeasibility.ts";

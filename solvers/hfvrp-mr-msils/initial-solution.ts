@@ -1,6 +1,6 @@
 import type { Refuse } from "../../common/basics/errors.ts";
 import type { TypedRoutes } from "../../common/formats/routing/typed-route-lines.ts";
-import { assignVehicles } from "../../common/routing/fleet.ts";
+import { assignVehicles } from "../../common/routing/fleets/assignment.ts";
 import { type Routes, routeLoad } from "../../common/routing/instance.ts";
 import { routesOnLines, shown } from "../../common/routing/numbering.ts";
 import type { HfvrpInstance } from "./instance.ts";

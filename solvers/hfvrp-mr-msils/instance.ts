@@ -1,9 +1,7 @@
 import { type FleetFile, kindsOf } from "../../common/formats/routing/fleet-file.ts";
 import { HFVRP_ROUNDING } from "../../common/formats/routing/hfvrp.ts";
 import type { Rounding } from "../../common/formats/routing/tsplib-graph.ts";
-import { assignVehicles, type FleetInstance } from "../../common/routing/fleet.ts";
-import { type Routes, visitsEveryCustomerOnce } from "../../common/routing/instance.ts";
-import { followsRoads } from "../../common/routing/metric.ts";
+import type { FleetInstance } from "../../common/routing/fleets/assignment.ts";
 import { type Numbering, numberNodes, withTolerance } from "../../common/routing/numbering.ts";
 
 export interface HfvrpInstance extends FleetInstance, Numbering, Pick<FleetFile, "vehicleTypes"> {
@@ -33,13 +31,4 @@ export function createInstance(file: FleetFile, rounding: Rounding = HFVRP_ROUND
     durationLimit: Infinity,
     serviceTime: 0,
   };
-}
-
-/** The cost of the routes on the best vehicles for them, or Infinity if they break any rule. */
-export function feasibleCost(instance: FleetInstance, routes: Routes): number {
-  const isDrivable = routes.every((route) => route.length > 0 && followsRoads(instance.metric, route));
-  return (
-    (isDrivable && visitsEveryCustomerOnce(instance, routes) ? assignVehicles(instance, routes)?.cost : undefined) ??
-    Infinity
-  );
 }

@@ -1,16 +1,16 @@
 import { kindsOf } from "../../common/formats/routing/fleet-file.ts";
 import { hfvrp } from "../../common/formats/routing/hfvrp.ts";
 import { formatTypedRoutes, withIdleVehicles } from "../../common/formats/routing/typed-route-lines.ts";
-import { assignVehicles } from "../../common/routing/fleet.ts";
+import { planOutputs } from "../../common/plans/simple-outputs.ts";
+import type { Plan } from "../../common/plans/visits.ts";
+import { assignVehicles, fleetCost } from "../../common/routing/fleets/assignment.ts";
 import type { Routes } from "../../common/routing/instance.ts";
 import { routeParts } from "../../common/routing/numbering.ts";
-import { planOutputs } from "../../common/routing/plans/outputs.ts";
-import type { Plan } from "../../common/routing/plans/plan.ts";
 import type { Solver } from "../../common/solving/solver.ts";
 import { competition } from "./competition/search.ts";
 import { proveInfeasible } from "./infeasibility.ts";
 import { adoptRoutes } from "./initial-solution.ts";
-import { createInstance, feasibleCost, type HfvrpInstance } from "./instance.ts";
+import { createInstance, type HfvrpInstance } from "./instance.ts";
 import { paper } from "./paper/search.ts";
 
 /** Each route's index among the file's types, of which the earlier are used first. */
@@ -73,7 +73,7 @@ export const solver: Solver<typeof hfvrp, HfvrpInstance, Routes> = {
   miningModes: ["reduce", "mdm", "off"],
   createInstance: ({ data, options }) => createInstance(data, options.rounding, options.open),
   proveInfeasible,
-  feasibleCost,
+  feasibleCost: fleetCost,
   hasIntegerCosts: ({ metric, types }) =>
     metric.isIntegral &&
     types.every(({ fixedCost, unitCost }) => Number.isInteger(fixedCost) && Number.isInteger(unitCost)),

@@ -1,8 +1,8 @@
 import { mlp } from "../../common/formats/routing/mlp.ts";
 import { formatTourFile } from "../../common/formats/routing/tour-lines.ts";
+import { planOutputs } from "../../common/plans/simple-outputs.ts";
 import { DEPOT } from "../../common/routing/instance.ts";
 import { followsRoads } from "../../common/routing/metric.ts";
-import { planOutputs } from "../../common/routing/plans/outputs.ts";
 import type { Solver } from "../../common/solving/solver.ts";
 import { competition } from "./competition/search.ts";
 import { adoptTour } from "./initial-tour.ts";

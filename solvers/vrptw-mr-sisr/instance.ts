@@ -2,23 +2,19 @@ import type { OptionsOf } from "../../common/formats/problem.ts";
 import { isRoundable } from "../../common/formats/routing/tsplib-graph.ts";
 import { VRPTW_ROUNDING, type vrptw } from "../../common/formats/routing/vrptw.ts";
 import { clockTime, type VrptwFile } from "../../common/formats/routing/vrptw-file.ts";
-import { DEPOT, type RoutingInstance } from "../../common/routing/instance.ts";
+import { DEPOT } from "../../common/routing/instance.ts";
 import { closeMissingRoads, lookUp, type Metric, reordered } from "../../common/routing/metric.ts";
 import { type Numbering, numberNodes, shown, withTolerance } from "../../common/routing/numbering.ts";
-import { TimeWindows } from "./time-windows.ts";
+import { type TimedInstance, TimeWindows } from "../../common/routing/windows/time-windows.ts";
+import { NEVER } from "../../common/routing/windows/visit.ts";
 
-export interface VrptwInstance extends RoutingInstance, Numbering {
-  /** Its times are in units of distance, so that one penalty suits every instance. */
-  sequencing: TimeWindows;
-  /** How many of those make a unit of the file's time. */
+export interface VrptwInstance extends TimedInstance, Numbering {
+  /** How many of the search's units of time make a unit of the file's time. */
   timeScale: number;
   hasClockTimes?: boolean;
   /** Every distance is a whole number of tenths. */
   isInTenths: boolean;
 }
-
-/** In place of Infinity, which the search's arithmetic would turn into NaN. */
-const NEVER = 1e18;
 
 /** Travel times of their own, scaled to add up to as much as the distances. */
 function scaledDurations({ size, distance, noRoad = Infinity }: Metric, durations: Float64Array, isOpen: boolean) {
@@ -55,6 +51,7 @@ export function createInstance(
   const service = scaled((index) => file.service[index]);
   return {
     ...nodes,
+    order,
     // No part of a route may be turned round.
     metric: { ...metric, isSymmetric: false },
     sequencing: new TimeWindows(own?.travel ?? metric.distance, ready, due, service, own !== undefined),

@@ -1,9 +1,9 @@
 import { vrptw } from "../../common/formats/routing/vrptw.ts";
+import { planOutputs } from "../../common/plans/simple-outputs.ts";
+import type { Plan } from "../../common/plans/visits.ts";
 import { adoptRoutes } from "../../common/routing/given-routes.ts";
 import { DEPOT, feasibleCost, type Routes } from "../../common/routing/instance.ts";
 import { customerName, routeParts } from "../../common/routing/numbering.ts";
-import { planOutputs } from "../../common/routing/plans/outputs.ts";
-import type { Plan } from "../../common/routing/plans/plan.ts";
 import type { Solver } from "../../common/solving/solver.ts";
 import { competition } from "./competition/search.ts";
 import { proveInfeasible } from "./infeasibility.ts";
@@ -39,7 +39,7 @@ export const solver: Solver<typeof vrptw, VrptwInstance, Routes> = {
   createInstance: ({ data, options }) => createInstance(data, options),
   proveInfeasible,
   feasibleCost,
-  rank: ({ minimisesRoutes }, routes) => (minimisesRoutes ? routes.length : 0),
+  ranks: ({ minimisesRoutes }, routes) => (minimisesRoutes ? [routes.length] : []),
   hasIntegerCosts: ({ metric }) => metric.isIntegral,
   exactDecimals: ({ isInTenths }) => (isInTenths ? 1 : undefined),
   adopt: (written, instance, refuse) => adoptRoutes(written, instance, refuse, (route) => lateness(instance, route)),

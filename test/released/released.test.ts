@@ -23,6 +23,7 @@ test.each(EXAMPLES.filter(({ problem }) => problem !== "vrptw"))(
 );
 
 const DELIVERIES = ["vrptw", "deliveries.csv", { capacity: 40, speed: 20 }, 53131];
+const ORDERS = ["vrp", "orders.csv", { fleet: inProject("examples/vans.csv"), speed: 20 }, expect.closeTo(161.8294, 4)];
 const SENSORS = ["mwvcp", "sensors-n400.mwvc", {}, 16058];
 const DEPOTS = ["cflp", "depots-n40.dzn", {}, 24238];
 
@@ -30,6 +31,8 @@ test.each([
   ["plan-1.json", ...DELIVERIES],
   ["plan-1.csv", ...DELIVERIES],
   ["plan-1.geojson", ...DELIVERIES],
+  ["day-1.json", ...ORDERS],
+  ["day-1.csv", ...ORDERS],
   ["cover-1.csv", ...SENSORS],
   ["cover-1.independent-set", ...SENSORS],
   ["shipments-1.csv", ...DEPOTS],

@@ -2,6 +2,7 @@ import { limitedDuration, noTimeLimit } from "../../common/routing/engine/durati
 import { mixedFleet } from "../../common/routing/engine/mixed-fleet.ts";
 import { steepOverload } from "../../common/routing/engine/overload.ts";
 import { ENGINE_PARAMETERS } from "../../common/routing/engine/parameters.ts";
+import { partsOfRules } from "../../common/routing/engine/parts.ts";
 import { createRuinAndRecreate } from "../../common/routing/engine/ruin-and-recreate.ts";
 import { uniformFleet } from "../../common/routing/engine/uniform-fleet.ts";
 import { Budget } from "../../common/search/budget.ts";
@@ -23,7 +24,13 @@ export function rulesFor({ types, durationLimit }) {
 }
 
 export function engineFor(instance, random, changes = {}, rules = rulesFor(instance)) {
-  const engine = createRuinAndRecreate(instance, rules, engineParameters(changes), { random, budget: new Budget({}) });
+  const engine = createRuinAndRecreate(instance, partsOfRules(rules), engineParameters(changes), {
+    random,
+    budget: new Budget({}),
+  });
   completed(engine.load(instance));
   return engine;
 }
+
+/** Routes on the first type of vehicle. */
+export const planWith = (routes) => routes.map((customers) => ({ type: 0, customers }));

@@ -26,6 +26,7 @@ const TABLE_OPTIONS = {
   cvrp: { capacity: 10, open: true },
   hfvrp: { capacity: 10 },
   vrptw: { capacity: 10, speed: 50 },
+  vrp: { capacity: 10, speed: 50 },
 };
 
 const TEXTS = {
@@ -48,6 +49,26 @@ const TEXTS = {
       "a sample in the layout of Solomon\n\nVEHICLE\nNUMBER CAPACITY\n3 10\n\nCUSTOMER\nCUST NO. XCOORD. YCOORD. DEMAND READY TIME DUE DATE SERVICE TIME\n0 0 0 0 0 400 0\n1 30 4 4 50 90 10\n2 6 80 5 0 200 10\n3 -12 5 3 20 30 5\n",
     points: `TYPE : VRPTW\nCAPACITY : 10\nSERVICE_TIME : 2\n${POINTS}${WINDOWS}${DEMANDS}`,
     matrix: `TYPE : VRPTW\nCAPACITY : 10\nVEHICLES : 3\n${MATRIX}SERVICE_TIME_SECTION\n1 0\n2 4\n3 0\n4 9\n5 1\n${WINDOWS}${DEMANDS}`,
+  },
+  vrp: {
+    table: TIMED_STOPS,
+    vrplib: `TYPE : MDVRPTW\nCAPACITY : 10\nVEHICLES : 3\nVEHICLES_MAX_DURATION : 300\n${POINTS}${WINDOWS}PRIZE_SECTION\n1 0\n2 90\n3 0\n4 7\n5 60\n${DEMANDS}`,
+    cordeau:
+      "2 2 3 2\n0 10\n0 10\n1 30 4 0 4 1 2 1 2\n2 6 80 0 5 1 2 1 2\n3 -12 5 0 3 1 2 1 2\n4 0 0 0 0 0 0\n5 9 9 0 0 0 0\n",
+    "li-lim": "2 10 1\n0 0 0 0 0 400 0 0 0\n1 30 4 4 0 90 10 0 2\n2 6 80 -4 0 200 10 1 0\n",
+    vroom: JSON.stringify({
+      vehicles: [{ id: 7, start_index: 0, end_index: 0, capacity: [9], breaks: [{ id: 1, service: 30 }] }],
+      jobs: [1, 2].map((id) => ({ id, location_index: id, delivery: [4], time_windows: [[0, 500]] })),
+      matrices: {
+        car: {
+          durations: [
+            [0, 40, 70],
+            [45, 0, 35],
+            [80, 30, 0],
+          ],
+        },
+      },
+    }),
   },
   mlp: {
     points: `TYPE : TSP\n${POINTS}EOF\n`,

@@ -3,6 +3,7 @@
 
 import { createContext, Script } from "node:vm";
 import { readOptions } from "../../common/basics/options.ts";
+import { vrp } from "../../common/formats/vrp/vrp.ts";
 import { Budget } from "../../common/search/budget.ts";
 import { Incumbent } from "../../common/search/incumbent.ts";
 import { Random } from "../../common/search/random.ts";
@@ -11,6 +12,7 @@ import { settingsOf, solveOptions } from "../../common/solving/settings.ts";
 import { solve } from "../../common/solving/solve.ts";
 import { checkParts } from "../../validators/check-stream.ts";
 import { SAMPLES } from "./samples.ts";
+import { anyDay, bestOfDay } from "./tiny-days.ts";
 
 const each = (length, make) => Array.from({ length }, (_, index) => make(index));
 const sum = (values) => values.reduce((total, value) => total + value, 0);
@@ -148,6 +150,13 @@ const TINY = {
     const optimum = options.objective === "vehicles" ? (costs.find(Number.isFinite) ?? Infinity) : costs.at(-1);
     return { arrays, options, optimum, routes: costs.findIndex(Number.isFinite) + 1 };
   },
+  vrp(random, features) {
+    const arrays = anyDay(random, 1 + random.below(5), features);
+    const options = { objective: random.pick(["distance", "distance", "vehicles"]) };
+    const data = vrp.createData(arrays, options);
+    const [priority, tasks, routes, optimum] = bestOfDay({ data, options });
+    return { arrays, options, optimum, routes, ranks: [priority, tasks, routes] };
+  },
   mlp(random) {
     const size = 1 + random.below(12);
     const distances = anyRoads(random, size);
@@ -222,16 +231,22 @@ function watched(preset, work) {
 }
 
 /** What is wrong with a run on the problem's tiny instance of this seed, if anything. */
-export async function faultOnTiny(name, seed, { preset = "competition", work = 300, mining = undefined } = {}) {
+export async function faultOnTiny(
+  name,
+  seed,
+  { preset = "competition", work = 300, mining = undefined, features = undefined } = {},
+) {
   const { solver, validator } = SAMPLES.find(({ problem }) => problem === name);
-  const { arrays, options: given = {}, optimum, routes } = TINY[name](new Random(`${name} ${seed}`));
+  const { arrays, options: given = {}, optimum, routes, ranks } = TINY[name](new Random(`${name} ${seed}`), features);
   const options = readOptions(solver.problem.options, given);
   const file = { name, options, data: solver.problem.createData(arrays, options) };
   const instance = solver.createInstance(file);
   const proof = solver.proveInfeasible?.(instance);
   if (proof) return optimum < Infinity ? `false claim: ${proof}` : undefined;
 
-  const isRanked = given.objective === "vehicles";
+  const isRanked = given.objective === "vehicles" || ranks;
+  const hasBestRank = (solution) =>
+    ranks ? String(solver.ranks(instance, solution)) === String(ranks) : solution.length === routes;
   const asked = { seed, preset, mining, workLimit: optimum < Infinity ? work : 5 };
   const settings = settingsOf(
     solver,
@@ -241,7 +256,7 @@ export async function faultOnTiny(name, seed, { preset = "competition", work = 3
   const budget = new Budget(settings.limits);
   const incumbent = new Incumbent(solver, instance);
   const isOptimal = () =>
-    incumbent.cost <= optimum * (1 + 1e-9) + 1e-6 && (!isRanked || incumbent.solution?.length === routes);
+    incumbent.cost <= optimum * (1 + 1e-9) + 1e-6 && (!isRanked || hasBestRank(incumbent.solution));
   // The search goes on a little past the optimum, so that its bounds are tried too.
   const afterStep = () => budget.work >= 2 && incumbent.solution && isOptimal() && budget.stop("target reached");
   const presets = { [preset]: watched(solver.presets[preset], work) };
@@ -261,7 +276,9 @@ export async function faultOnTiny(name, seed, { preset = "competition", work = 3
   if (violations.length > 0) return `invalid: ${violations[0]}`;
   if (incumbent.bound > optimum || incumbent.leastRank > routes)
     return `false claim: the bound ${incumbent.bound ?? incumbent.leastRank}`;
-  if (incumbent.cost < optimum * (1 - 1e-9) - 1e-6 && !isRanked)
+  if (incumbent.cost < optimum * (1 - 1e-9) - 1e-6 && (!isRanked || hasBestRank(incumbent.solution)))
     return `false claim: ${incumbent.cost} is below ${optimum}`;
-  return isOptimal() ? undefined : `not optimal: ${incumbent.cost} is above ${optimum}`;
+  return isOptimal()
+    ? undefined
+    : `not optimal: ${incumbent.cost} is above ${optimum}, or ranks below ${ranks ?? routes}`;
 }

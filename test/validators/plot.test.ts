@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { DOMParser } from "linkedom";
 import { expect, test } from "vitest";
-import { positionsOf } from "../../validators/picture/positions.ts";
+import { positionsOf } from "../../common/plans/positions.ts";
 import { EXAMPLES } from "../support/examples.ts";
 import { CROSS, vrpText } from "../support/instances.ts";
 import { inProject, runProgram, scratchFolder } from "../support/programs.ts";

@@ -18,6 +18,7 @@ function checkRoutes(file: CvrpFile, driving: Driving, routes: RouteLine[]): Ver
 
 export const validator: Validator<typeof cvrp> = {
   problem: cvrp,
+  stopCount: ({ data }) => data.ids.length,
   subject: "a capacitated vehicle routing solution",
   check: (routes, { data, options: { rounding = CVRP_ROUNDING, open } }) =>
     checkRoutes(data, { rounding, isOpen: open }, routes),

@@ -2,7 +2,7 @@ import type { FleetFile } from "../../common/formats/routing/fleet-file.ts";
 import { HFVRP_ROUNDING, hfvrp } from "../../common/formats/routing/hfvrp.ts";
 import type { TypedRoutes } from "../../common/formats/routing/typed-route-lines.ts";
 import type { Validator, Verdict } from "../check-stream.ts";
-import { routeMap } from "../picture/route-map.ts";
+import { picturesOf } from "../picture/simple-routes.ts";
 import { type Driving, exceeds, RouteTally, shown } from "../route-tally.ts";
 
 function checkTypedRoutes(file: FleetFile, driving: Driving, { routes, types, isByVehicle }: TypedRoutes): Verdict {
@@ -44,12 +44,14 @@ function checkTypedRoutes(file: FleetFile, driving: Driving, { routes, types, is
   const colourLabels = file.types.map(
     ({ name, capacity }, index) => `${name || `type ${index + 1}`}: ${used[index]} used, capacity ${capacity}`,
   );
-  const draw: Verdict["draw"] = (source) => routeMap(file, source, { ...tally.sketch, colourLabels });
-  return { cost: tally.hasCost ? cost : null, violations, draw, statesOtherScale: isByVehicle };
+  for (const route of tally.sketch.routes) route.vehicle = file.types[route.colour]?.name || `type ${route.colour + 1}`;
+  const pictures = picturesOf(file, driving.rounding, { ...tally.sketch, colourLabels });
+  return { cost: tally.hasCost ? cost : null, violations, ...pictures, statesOtherScale: isByVehicle };
 }
 
 export const validator: Validator<typeof hfvrp> = {
   problem: hfvrp,
+  stopCount: ({ data }) => data.ids.length,
   subject: "a heterogeneous fleet routing solution",
   check: (routes, { data, options: { rounding = HFVRP_ROUNDING, open } }) =>
     checkTypedRoutes(data, { rounding, isOpen: open }, routes),

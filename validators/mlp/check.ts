@@ -2,7 +2,7 @@ import { quote } from "../../common/basics/errors.ts";
 import { type LatencyFile, MLP_ROUNDING, mlp } from "../../common/formats/routing/mlp.ts";
 import type { WrittenTour } from "../../common/formats/routing/tour-lines.ts";
 import type { Validator, Verdict } from "../check-stream.ts";
-import { routeMap } from "../picture/route-map.ts";
+import { picturesOf } from "../picture/simple-routes.ts";
 import type { Driving } from "../route-tally.ts";
 import { tsplibDistance } from "../tsplib-distance.ts";
 
@@ -61,11 +61,12 @@ function checkTour(file: LatencyFile, driving: Driving, { visits, isCutOff }: Wr
   };
   const cost = violations.length === 0 ? latency(file, driving, tour) : null;
   if (typeof cost === "string") violations.push(cost);
-  return { cost: typeof cost === "number" ? cost : null, violations, draw: (source) => routeMap(file, source, sketch) };
+  return { cost: typeof cost === "number" ? cost : null, violations, ...picturesOf(file, driving.rounding, sketch) };
 }
 
 export const validator: Validator<typeof mlp> = {
   problem: mlp,
+  stopCount: ({ data }) => data.ids.length,
   subject: "a minimum latency tour",
   check: (tour, { data, options: { rounding = MLP_ROUNDING, path } }) =>
     checkTour(data, { rounding, isOpen: path }, tour),

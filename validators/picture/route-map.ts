@@ -1,15 +1,29 @@
 import type { TsplibGraph } from "../../common/formats/routing/tsplib-graph.ts";
 import type { Source } from "../../common/formats/text/source.ts";
+import { positionsOf } from "../../common/plans/positions.ts";
 import { COLOURS } from "../../common/report/colours.ts";
 import { type Html, html } from "../../common/report/html.ts";
 import { drawNames, fitted, MOST_NAMED } from "./canvas.ts";
 import { ALARM, type Figure, INK, type LegendEntry, lineMark, MARGIN, WIDTH } from "./page.ts";
-import { positionsOf } from "./positions.ts";
+
+interface Ends {
+  start?: number;
+  end?: number;
+}
 
 /** Nodes are given by their places in the instance file. */
 export interface Sketch {
-  depot: number;
-  routes: { places: number[]; colour: number; label: string; isViolated?: boolean }[];
+  /** With a list, each route has its own `ends`, of which it may lack either. */
+  depot: number | number[];
+  routes: {
+    places: number[];
+    ends?: Ends;
+    colour: number;
+    label: string;
+    number?: number;
+    vehicle?: string;
+    isViolated?: boolean;
+  }[];
   /** Those that are missed, repeated or reached late; one may be listed several times. */
   faultyPlaces: number[];
   isOpen: boolean;
@@ -34,13 +48,16 @@ function drawArrow([fromX, fromY]: number[], [toX, toY]: number[]): Html {
 function drawRoutes({ depot, routes, isOpen }: Sketch, spots: number[][], width: number): Html[] {
   const isSmall = spots.length <= MOST_NAMED;
   const violatedLast = routes.toSorted((first, second) => Number(!!first.isViolated) - Number(!!second.isViolated));
-  return violatedLast.map(({ places, colour, isViolated }) => {
+  const usualEnds: Ends = Array.isArray(depot) ? {} : { start: depot, end: isOpen ? undefined : depot };
+  return violatedLast.map(({ places, ends: { start, end } = usualEnds, colour, isViolated }) => {
     const stops = places.map((place) => spots[place]);
-    const legs = [stops[0], ...(isOpen ? [] : [stops.at(-1)])].map((end) => `M${spots[depot]}L${end ?? spots[depot]}`);
+    const leg = (from?: number, to?: number[]) => (from === undefined ? "" : `M${spots[from]}L${to ?? spots[from]}`);
+    const legs = [leg(start, stops[0]), leg(end, stops.at(-1))];
     const style = isViolated
       ? html`class="violation" stroke="${ALARM}" stroke-width="${2 * width + 1}" stroke-dasharray="7 4"`
       : html`stroke="${colourOf(colour)}" stroke-width="${width}"`;
-    const arrow = isSmall && stops.length > 0 ? drawArrow(spots[depot], stops[0]) : "";
+    const [first, second] = start === undefined ? stops : [spots[start], stops[0]];
+    const arrow = isSmall && second ? drawArrow(first, second) : "";
     // The legs to the depot are faint, since all routes cross there.
     return html`<g ${style}><path d="${legs.join("")}" opacity="${isSmall ? 0.6 : 0.35}"/><polyline points="${stops.join(" ")}"/>${arrow}</g>\n`;
   });
@@ -86,6 +103,9 @@ export function routeMap(graph: TsplibGraph, source: Source, sketch: Sketch): Fi
   const rings = [...new Set(sketch.faultyPlaces)].map((place) => {
     return html`<circle class="violation" transform="translate(${spots[place].join()})" r="7" stroke="${ALARM}" stroke-width="2"/>\n`;
   });
+  const depots = [sketch.depot].flat().map((place) => {
+    return html`<g class="depot" transform="translate(${spots[place].join()})">${DEPOT_MARK}</g>`;
+  });
   const names =
     spots.length <= MOST_NAMED
       ? drawNames(
@@ -94,7 +114,7 @@ export function routeMap(graph: TsplibGraph, source: Source, sketch: Sketch): Fi
         )
       : "";
   const body = html`${drawRoutes(sketch, spots, width)}<path d="${spots.map((spot) => `M${spot}h0`).join("")}" stroke="#444" stroke-width="${(3 * width).toFixed(1)}" stroke-linecap="round"/>
-${rings}<g class="depot" transform="translate(${spots[sketch.depot].join()})">${DEPOT_MARK}</g>
+${rings}${depots}
 ${names}${areMetres ? drawScaleBar(scale, height) : ""}`;
   return { body, height: height + (areMetres ? SCALE_BAR_HEIGHT : 0), legend: legendOf(sketch, areEstimated) };
 }

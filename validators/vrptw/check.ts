@@ -2,8 +2,8 @@ import type { InstanceFile } from "../../common/formats/problem.ts";
 import type { RouteLine } from "../../common/formats/routing/route-lines.ts";
 import { VRPTW_ROUNDING, vrptw } from "../../common/formats/routing/vrptw.ts";
 import type { Validator, Verdict } from "../check-stream.ts";
+import { DecimalSum } from "../decimal-sum.ts";
 import { checkUniformFleet, usedRoutes } from "../uniform-fleet.ts";
-import { DecimalSum } from "./decimal-sum.ts";
 import { checkSchedule } from "./schedule.ts";
 
 function checkTimedRoutes(routes: RouteLine[], { data, options }: InstanceFile<typeof vrptw>): Verdict {
@@ -22,12 +22,13 @@ function checkTimedRoutes(routes: RouteLine[], { data, options }: InstanceFile<t
     ...verdict,
     cost: verdict.cost === null ? null : distance.value,
     isCostExact: distance.isExact,
-    rank: options.objective === "vehicles" ? { name: "routes", count: usedRoutes(routes).length } : undefined,
+    ranks: options.objective === "vehicles" ? { routes: usedRoutes(routes).length } : undefined,
   };
 }
 
 export const validator: Validator<typeof vrptw> = {
   problem: vrptw,
+  stopCount: ({ data }) => data.ids.length,
   subject: "a solution for vehicle routing with time windows",
   check: checkTimedRoutes,
 };

@@ -1,6 +1,6 @@
 import { clockTime, type VrptwFile } from "../../common/formats/routing/vrptw-file.ts";
+import { DecimalSum } from "../decimal-sum.ts";
 import { type FollowedRoute, type RouteTally, shown } from "../route-tally.ts";
-import { DecimalSum } from "./decimal-sum.ts";
 
 /** For the rounding errors of fractional times. The cap keeps it far below a tenth when times are large. */
 function allowedLateness(due: number): number {

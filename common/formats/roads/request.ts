@@ -1,6 +1,5 @@
 import type { DistanceUnit, TsplibGraph } from "../routing/tsplib-graph.ts";
-import type { Namings } from "../stops/stop-names.ts";
-import type { StopsOptions, StopTable } from "../stops/stop-table.ts";
+import type { Namings, StopsOptions, StopTable } from "../stops/stop-table.ts";
 import type { Choices } from "../stops/table-options.ts";
 
 /** The stops that roads are wanted for. */

@@ -26,7 +26,8 @@ function refuseStranded(
   }
 }
 
-export function readRoads(request: RoadRequest): Roads {
+/** `servesAll` says that every stop must be reached from the one depot. */
+export function readRoads(request: RoadRequest, servesAll: boolean): Roads {
   const { table, positions, options, choices } = request;
   const source = sheetOf(sourceOf(options.matrix as Input), "roads", choices);
   const read = /^\s*[[{]/.test(source.text) ? readReply : isPairList(source, choices) ? readPairs : readSquare;
@@ -45,6 +46,6 @@ export function readRoads(request: RoadRequest): Roads {
       undefined,
       `every distance is 0; ask for the roads of the stops in ${quote(table.name)}`,
     );
-  refuseStranded(source.name, matrix, request);
+  if (servesAll) refuseStranded(source.name, matrix, request);
   return { ...roads, unit };
 }

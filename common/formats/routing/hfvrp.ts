@@ -1,7 +1,7 @@
 import { InputError, UserError, type Warn } from "../../basics/errors.ts";
 import { forReading, type Input, option, type Values } from "../../basics/options.ts";
 import { describeProblem } from "../problem.ts";
-import { openFleet, readFleet } from "../stops/fleet.ts";
+import { openPlainFleet, readFleet } from "../stops/fleet.ts";
 import { type StopReader, WINDOW_SOLVERS } from "../stops/honouring.ts";
 import { readDemands, readUniformLoads } from "../stops/loads.ts";
 import { CAPACITY_ROLES } from "../stops/roles.ts";
@@ -63,7 +63,7 @@ export const hfvrp = describeProblem({
     /^([\d.]+[ \t]+){5}[\d.]+([ \t]*(\/\/.*)?[\r\n])+[ \t]*([\d.]+[ \t]+){3}[\d.]+[ \t]*(\/\/.*)?[\r\n]/,
     /^\d+[ \t]*[\r\n]\s*0([ \t]+[\d.-]+){2}[ \t]+0\s+1([ \t]+[\d.-]+){3}[ \t]*[\r\n]/,
   ],
-  extends: cvrp,
+  extends: [cvrp],
   takes: [cvrp, STOPS_FILE],
   solver: "hfvrp-mr-msils",
   example: "examples/vans-n60.txt",
@@ -130,7 +130,7 @@ function readFleetStops(source: Source, options: HfvrpOptions, warn: Warn): Flee
       const { demands } = readUniformLoads(stops, options.capacity, ", or --fleet");
       return withOneType(source, { ...graph, depotIndex, demands, types: [] }, options);
     }
-    const table = openFleet(
+    const table = openPlainFleet(
       fleet,
       choices,
       [graph.names, graph.stopIds].flatMap((names) => names?.[depotIndex] ?? []),
@@ -147,7 +147,12 @@ function readFleetStops(source: Source, options: HfvrpOptions, warn: Warn): Flee
 function withFleetTable(file: FleetFile, fleet: Input, options: HfvrpOptions, warn: Warn): FleetFile {
   const choices = new Choices(options);
   const graph = { ...file, unit: file.weightType === "GEO" ? "km" : options.distanceUnit } as const;
-  const types = readFleet(openFleet(fleet, choices, []), graph, { heading: "demand", amounts: file.demands }, warn);
+  const types = readFleet(
+    openPlainFleet(fleet, choices, []),
+    graph,
+    { heading: "demand", amounts: file.demands },
+    warn,
+  );
   choices.checkAllFound();
   return { ...graph, types, vehicleTypes: undefined };
 }

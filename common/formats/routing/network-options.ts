@@ -10,3 +10,12 @@ export const FLEET_OPTIONS = {
   vehicles: forReading(option.number("N", COUNT, "the most routes; replaces a file's")),
   open: option.switch("routes end at their last customer"),
 };
+
+export const SPEED_OPTION = forReading(
+  option.number("KMH", { min: 0.1, max: 10_000 }, "gives the travel times, where no matrix has durations"),
+);
+
+export const OBJECTIVE_OPTION = option.choice(
+  ["distance", "vehicles"],
+  "least distance or cost, or fewest routes and then that (default distance)",
+);

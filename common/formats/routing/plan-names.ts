@@ -19,14 +19,34 @@ export interface Known {
   numbers: number[];
   names?: string[];
   ids?: string[];
+  /** A plan to start from may be one for an earlier list. */
+  mayChange?: boolean;
+}
+
+/** The number of what an earlier plan has, and the instance no longer does. */
+export const GONE = -1;
+
+/** An id decides, since a customer's new order is not the one that was cancelled. Twins are taken in their order. */
+function numbersNow(mentions: Mention[], { noun, numbers, names, ids }: Known): number[] {
+  const [findName, findId] = [names, ids].map((some) => some && nameFinder(some));
+  const taken = new Set<number>();
+  return mentions.map(({ number = GONE, name, id }) => {
+    const [named, ofId] = [name ? findName?.(name) : undefined, id ? findId?.(id) : undefined];
+    const places = ofId ?? named;
+    if (!places) return number;
+    const free = places.filter((place) => noun === "vehicle" || !taken.has(place));
+    const alike = free.filter((place) => named?.includes(place));
+    const [first] = [...alike, ...free];
+    const place = alike.find((each) => numbers[each] === number) ?? first;
+    taken.add(place);
+    return numbers[place] ?? GONE;
+  });
 }
 
 /** The number of each mention in the instance as it is now. */
-export function numbersOf(
-  mentions: Mention[],
-  { noun, numbers, names, ids }: Known,
-  { refuse, warn }: Reporting,
-): number[] {
+export function numbersOf(mentions: Mention[], known: Known, { refuse, warn, isStart }: Reporting): number[] {
+  if (isStart && known.mayChange) return numbersNow(mentions, known);
+  const { noun, numbers, names, ids } = known;
   const [findName, findId] = [names, ids].map((some) => some && nameFinder(some));
   const matches = mentions.map(({ name, id, line }) => {
     const named = name && findName ? findName(name) : undefined;

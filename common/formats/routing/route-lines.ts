@@ -61,15 +61,18 @@ function withoutDepots(routes: RouteLine[]): RouteLine[] {
 }
 
 export function readRouteLines(fileName: string, { lines }: Block, nodes: Nodes): RouteLine[] {
-  const ofLkh = readLkhRoutes(fileName, lines, nodes);
-  if (ofLkh) return ofLkh;
+  return readLkhRoutes(fileName, lines, nodes) ?? withoutDepots(routeLinesIn(fileName, lines));
+}
+
+/** With all their numbers, those of depots too. */
+export function routeLinesIn(fileName: string, lines: Line[]): RouteLine[] {
   const hasRoutes = lines.some(({ text }) => ROUTE_LINE.test(text) || BARE_ROUTES.test(text));
   const routes: RouteLine[] = [];
   for (const line of lines) {
     if (hasRoutes && !ROUTE_LINE.test(line.text) && REMARK.test(line.text)) continue;
     for (const route of routesOn(fileName, line, routes.length)) routes.push(route);
   }
-  return withoutDepots(routes);
+  return routes;
 }
 
 export function takeRoutes(routes: unknown): RouteLine[] {
@@ -82,7 +85,8 @@ export function takeRoutes(routes: unknown): RouteLine[] {
 const customersOf = (data: TsplibGraph & Depot) => knownStops(data, customerNumbers(data.ids.length, data.depotIndex));
 
 export function readRouteTable(source: Source, data: TsplibGraph & Depot, reporting: Reporting, vehicles?: Known) {
-  return readVisits(source, "customer", data, { stops: customersOf(data), vehicles }, reporting);
+  const { routes, types } = readVisits(source, "customer", data, { stops: customersOf(data), vehicles }, reporting);
+  return { routes, types };
 }
 
 export function routesByNames({ routes, names, ids }: RouteParts, data: TsplibGraph & Depot, reporting: Reporting) {

@@ -22,7 +22,8 @@ export function readDepotIndex(document: TsplibDocument, ids: number[]): number 
   let depotIndex: number | undefined;
   document.forEachRow(section, (numbers, line) => {
     for (const id of numbers.filter((number) => number !== -1)) {
-      if (depotIndex !== undefined) document.fail(line, `several depots are not supported: ${section.name} adds ${id}`);
+      if (depotIndex !== undefined)
+        document.fail(line, `${section.name} adds a second depot, ${id}; vrp-mr-sisr is for several depots`);
       depotIndex = ids.indexOf(id);
       if (depotIndex < 0) document.fail(line, `the depot, ${id}, is not one of the nodes`);
     }

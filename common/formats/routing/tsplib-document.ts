@@ -27,6 +27,10 @@ const FREE_TEXT_KEYS = ["NAME", "COMMENT"];
 /** Keys that describe a file, and cannot change its problem. */
 const DESCRIPTIVE_KEY = /^(AUTHORS?|SOURCE|DATE|LICEN[CS]E|BKS|BEST_KNOWN|OPTIM(UM|AL)\w*|COMMENTS)$/;
 
+/** Those that only the general routing solver honours. */
+export const RICH_KEYWORD =
+  /^[ \t]*(vehicles_(max_(distance|duration|reloads)|depot|reload_depot|allowed_clients)|(prize|backhaul|linehaul|release_time|mutually_exclusive_group|pickup_and_delivery)_section)/im;
+
 /** The keys and sections of a TSPLIB-style file, whatever problem it describes. */
 export class TsplibDocument {
   readonly entries = new Map<string, Entry>();
@@ -72,7 +76,8 @@ export class TsplibDocument {
     const foreign = [...this.entries.values()].find(
       ({ name }) => !keywords.includes(name) && !DESCRIPTIVE_KEY.test(name),
     );
-    if (foreign) this.fail(foreign.line, `${quote(foreign.name)} is not supported in ${expected}`);
+    const cure = foreign && RICH_KEYWORD.test(foreign.name) ? "; vrp-mr-sisr reads it" : "";
+    if (foreign) this.fail(foreign.line, `${quote(foreign.name)} is not supported in ${expected}${cure}`);
     const type = this.word("TYPE");
     if (type && !types.includes(type))
       this.fail(this.require("TYPE").line, `TYPE is ${quote(type)}, but ${expected} was expected`);

@@ -9,10 +9,24 @@ import type { Source } from "../text/source.ts";
 import { type Known, numbersOf } from "./plan-names.ts";
 import type { TsplibGraph } from "./tsplib-graph.ts";
 
-const FIELDS = ["route", "position", "name", "customer", "node", "type", "vehicle"] as const;
-const OWN_HEADINGS = [...FIELDS, "load", "distance", "arrival", "start", "latitude", "longitude", "demand"];
+export const FIELDS = ["route", "position", "name", "customer", "node", "type", "vehicle"] as const;
+const OWN_HEADINGS = [
+  ...FIELDS,
+  "load",
+  "distance",
+  "arrival",
+  "start",
+  "latitude",
+  "longitude",
+  "demand",
+  "step",
+  "waiting",
+  "departure",
+  "onboard",
+  "reason",
+];
 
-type Field = (typeof FIELDS)[number];
+export type Field = (typeof FIELDS)[number];
 
 /** The heading in a plan of one of the user's own columns. */
 export function carriedHeading(heading: string): string {
@@ -66,7 +80,17 @@ export function readVisits(
   reporting: Reporting,
 ) {
   const columns = readSolutionTable<Field>(source, [...FIELDS]);
-  if (!columns) return { routes: [], types: [] };
+  return columns ? visitsIn(columns, field, graph, known, reporting) : { routes: [], types: [] };
+}
+
+/** `labels` are the routes' own numbers. */
+export function visitsIn(
+  columns: Columns<Field>,
+  field: "customer" | "node",
+  graph: TsplibGraph,
+  known: { stops: Known; vehicles?: Known },
+  reporting: Reporting,
+) {
   for (const needed of ["route", "position"] as const) columns.require(needed, "keep the header of the plan");
   if (!columns.has(field)) columns.require("name", `give each row its ${field} or its name`);
   const { carried = [], stopIds = [] } = graph;
@@ -79,9 +103,11 @@ export function readVisits(
     const route = columns.number(row, "route", ANY_NUMBER);
     if (!rowsOf.get(route)?.push(row)) rowsOf.set(route, [row]);
   }
-  const routes = [...rowsOf].sort(([first], [second]) => first - second).map(([, rows]) => rows);
+  const labels = [...rowsOf.keys()].sort((first, second) => first - second);
+  const routes = labels.map((label) => rowsOf.get(label) as number[]);
   const inOrder = (rows: number[]) => rows.toSorted((first, second) => positions[first] - positions[second]);
   return {
+    labels,
     routes: routes.map((rows) => inOrder(rows).map((row) => visited[row])),
     types: known.vehicles ? vehiclesOf(columns, routes, known.vehicles, reporting) : [],
   };

@@ -14,7 +14,7 @@ import type { Source } from "../text/source.ts";
 import { cvrp } from "./cvrp.ts";
 import { checkLoads, checkUniformFleet, createLoads, type LoadArrays, squareOf } from "./network-arrays.ts";
 import { checkCoordinates, warnOfOrder } from "./network-checks.ts";
-import { FLEET_OPTIONS } from "./network-options.ts";
+import { FLEET_OPTIONS, OBJECTIVE_OPTION, SPEED_OPTION } from "./network-options.ts";
 import { routeSolutions } from "./route-lines.ts";
 import { readSolomonFile, SOLOMON_SIGN } from "./solomon.ts";
 import { readLoads, readWithoutLoads, type UniformFleet } from "./tsplib-demands.ts";
@@ -53,17 +53,12 @@ const KEYWORDS = [
 const OPTIONS = {
   ...FLEET_OPTIONS,
   ...TABLE_OPTIONS,
-  speed: forReading(
-    option.number("KMH", { min: 0.1, max: 10_000 }, "gives a table's travel times, where --matrix has no durations"),
-  ),
+  speed: SPEED_OPTION,
   rounding: option.optionalChoice(
     ["truncate", "nearest", "none"],
     "cut each distance from coordinates to one decimal, round it, or neither (default truncate; for a table none)",
   ),
-  objective: option.choice(
-    ["distance", "vehicles"],
-    "least distance, or fewest routes and then least distance (default distance)",
-  ),
+  objective: OBJECTIVE_OPTION,
   format: forReading(option.choice(FORMATS, "the instance's format (default auto, by its content)")),
 };
 
@@ -71,7 +66,7 @@ export const vrptw = describeProblem({
   name: "vrptw",
   noun: "a VRPTW instance",
   signs: [/^[ \t]*(type\s*:\s*a?c?vrptw|time_window_section)/im, SOLOMON_SIGN],
-  extends: cvrp,
+  extends: [cvrp],
   solver: "vrptw-mr-sisr",
   example: "examples/parcels-n81.txt",
   takes: [STOPS_FILE],

@@ -4,9 +4,9 @@ import { quote } from "../../basics/errors.ts";
 import { nearName } from "../../basics/values.ts";
 import { wordsIn } from "./headings.ts";
 import { GENERAL_SOLVER, typed } from "./role-table.ts";
-import { LOAD_ROLES } from "./roles.ts";
-import type { Namings } from "./stop-names.ts";
-import type { StopTable } from "./stop-table.ts";
+import { LOAD_ROLES, PICKUP_ROLES } from "./roles.ts";
+import { nameFinder } from "./stop-names.ts";
+import type { Namings, StopTable } from "./stop-table.ts";
 
 const DEPOT_WORDS = "depot warehouse hub base dc lager deposito almacen".split(" ");
 const DEPOT_WORD = new RegExp(DEPOT_WORDS.join("|").replace("depot", "d[eé]p[oô]t"), "i");
@@ -23,7 +23,7 @@ function isMarked(table: StopTable, row: number): boolean {
 
 /** Tells whether a row has a load. */
 export function loadTest(table: StopTable): (row: number) => boolean {
-  const columns = LOAD_ROLES.flatMap((role) => table.columnsOf(role));
+  const columns = [...LOAD_ROLES, ...PICKUP_ROLES].flatMap((role) => table.columnsOf(role));
   return (row) => columns.some((column) => /^[^\p{L}]{0,20}[1-9]/u.test(table.table.rows[row][column]));
 }
 
@@ -84,27 +84,52 @@ function likelyDepot(table: StopTable, namings: Namings, named: number[]): numbe
   return sign ? table.failAtRow(0, `the first row would be the depot, but ${called(0)} ${sign}; ${cure}`) : 0;
 }
 
-/** `isAt` tells whether two rows are at one place, as where a list ends with the depot again. */
-export function findDepot(
-  table: StopTable,
-  namings: Namings,
-  given: string | undefined,
-  isAt: (one: number, other: number) => boolean,
-): number {
+/** The rows without a load that have this name or id, or else those of depots whose names have its words. */
+export function depotFinder(table: StopTable, namings: Namings): (name: string) => number[] {
+  const finders = namings.columns.map(nameFinder);
+  const hasLoad = loadTest(table);
+  const withWords = (words: string[]) =>
+    table.rows.filter(
+      (row) =>
+        (isMarked(table, row) || depotWordOf(table, namings, row)) &&
+        [namings.names?.[row] ?? "", table.text(row, "depot")].some((text) =>
+          words.every((word) => wordsIn(text).includes(word)),
+        ),
+    );
+  return (name) => {
+    const exact = finders.map((find) => find(name).filter((row) => !hasLoad(row))).find((rows) => rows.length > 0);
+    return exact ?? (wordsIn(name).length > 0 ? withWords(wordsIn(name)) : []);
+  };
+}
+
+/** The main depot first. `listed` are the rows that a fleet or the orders name as their depots. */
+export function findDepots(table: StopTable, namings: Namings, given: string | undefined, listed: number[]): number[] {
   const wordOf = (row: number) => depotWordOf(table, namings, row);
   const marked = table.rows.filter((row) => isMarked(table, row));
   const named = marked.length > 0 ? [] : table.rows.filter(wordOf);
   const depot =
-    given === undefined ? (marked[0] ?? likelyDepot(table, namings, named)) : rowCalled(table, namings, given);
+    given === undefined
+      ? (marked[0] ??
+        named.find((row) => listed.length > 0 && wordOf(row) === "depot") ??
+        listed[0] ??
+        likelyDepot(table, namings, named))
+      : rowCalled(table, namings, given);
   // "Leeds Warehouse" may well be a customer of "Depot", but "Depot York" is none of "Depot Leeds".
   const isTwin = (row: number) => wordOf(row) === wordOf(depot) || (given === undefined && wordOf(row) === "depot");
-  const second = [...marked, ...named.filter(isTwin)].find((row) => !isAt(row, depot));
-  if (second === undefined) return depot;
-  const cause = `${namings.called(second)} is a second depot, beside ${namings.called(depot)}, which this program cannot honour`;
+  return [...new Set([depot, ...marked, ...named.filter(isTwin)])];
+}
+
+export function refuseSecondDepot(table: StopTable, { called }: Namings, depot: number, second: number): never {
+  const cause = `${called(second)} is a second depot, beside ${called(depot)}, which this program cannot honour`;
   return table.failAtRow(
     second,
     `${cause}; ${GENERAL_SOLVER} is for that, or remove the row, or rename it if it is a customer`,
   );
+}
+
+/** The depots that the orders name, if they name several. */
+export function depotsOfOrders(table: StopTable): string[] {
+  return namesSeveralDepots(table) ? [...new Set(table.valuesOf("depot"))].filter((cell) => !YES.test(cell)) : [];
 }
 
 /** Whether the column `depot` gives the stops to several depots, and does not just mark one. */

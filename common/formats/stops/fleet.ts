@@ -1,30 +1,31 @@
 // The table of `--fleet`: a row for each vehicle, or a row for each type with its count.
 
-import { quote, type Warn } from "../../basics/errors.ts";
+import type { Warn } from "../../basics/errors.ts";
 import type { Input } from "../../basics/options.ts";
 import { AMOUNT, kindsOf, MOST_LISTED_VEHICLES, MOST_VEHICLE_TYPES, type VehicleType } from "../routing/fleet-file.ts";
 import type { TsplibGraph } from "../routing/tsplib-graph.ts";
 import { sourceOf } from "../text/source.ts";
 import { readTable } from "../text/spreadsheet.ts";
 import { isWrittenNumber } from "../text/written-numbers.ts";
+import { readCapacities, requireCapacity } from "./capacities.ts";
 import { unitsPerKilometre } from "./distance-units.ts";
 import { type FleetTable, NAMING_ROLES, readVehicleNames, withCounts } from "./fleet-rows.ts";
-import { type Amounts, readAmounts, refuseLikelyKilograms } from "./loads.ts";
+import type { Amounts } from "./loads.ts";
 import { GENERAL_SOLVER, RoleTable } from "./role-table.ts";
-import { CAPACITY_ROLES, FLEET, type FleetRole } from "./roles.ts";
+import { FLEET, type FleetRole } from "./roles.ts";
 import { sheetOf } from "./sheets.ts";
 import { nameFinder } from "./stop-names.ts";
 import type { Choices } from "./table-options.ts";
 import { looksLikeTime } from "./time-cells.ts";
-import { converted, sizeOf, splitUnit } from "./units.ts";
+import { sizeOf, splitUnit } from "./units.ts";
 
 const RATE_ROLES = ["cost_per_km", "cost_per_mile", "unit_cost"] as const;
-const PLACE_ROLES: FleetRole[] = ["depot", "start", "end"];
+export const PLACE_ROLES: FleetRole[] = ["depot", "start", "end"];
 /** Numbers that only describe a vehicle. */
 const RECORD_HEADING = /phone|mobile|\btel\b|year|\bvin\b|odometer|mileage|^(#|no\.?|)$/i;
 
-/** `depotNames` are what the one depot is called. */
-export function openFleet(input: Input, choices: Choices, depotNames: string[]): FleetTable {
+/** `refuseUnhonoured` is for a program that cannot honour every role. */
+export function openFleet(input: Input, choices: Choices, refuseUnhonoured?: (table: FleetTable) => void): FleetTable {
   const table = new RoleTable(readTable(sheetOf(sourceOf(input), "fleet", choices)), FLEET, choices);
   const { header } = table.table;
   if (table.rows.length > MOST_LISTED_VEHICLES)
@@ -36,12 +37,7 @@ export function openFleet(input: Input, choices: Choices, depotNames: string[]):
   for (const column of table.has("vehicle") && !table.chosen.has("count") ? table.columnsOf("count") : [])
     if (/^number$/i.test(header[column])) table.assign(column, undefined);
 
-  const findDepot = nameFinder(depotNames);
-  const isTheDepot = (cell: string) => findDepot(cell).length > 0 || /^depot$/i.test(cell);
-  for (const [role, { gives }] of Object.entries(FLEET.roles) as [FleetRole, { gives?: string }][]) {
-    const asked = gives ? table.valuesOf(role).filter((cell) => !PLACE_ROLES.includes(role) || !isTheDepot(cell)) : [];
-    if (asked.length > 0) table.refuse(role, GENERAL_SOLVER);
-  }
+  refuseUnhonoured?.(table);
   for (const column of table.columnsWithout().filter((each) => !RECORD_HEADING.test(header[each]))) {
     if (table.mostly(column, looksLikeTime)) table.refuseUnknown(column, "times");
     if (table.mostly(column, (cell) => isWrittenNumber(splitUnit(cell.replace(/\/h$/, "h"))[0])))
@@ -52,39 +48,27 @@ export function openFleet(input: Input, choices: Choices, depotNames: string[]):
   const naming = table.columnsWithout().find(isNaming);
   if (naming !== undefined && !NAMING_ROLES.some((role) => table.has(role)) && !table.has("count"))
     table.assign(naming, "vehicle");
-  if (!CAPACITY_ROLES.some((role) => table.has(role)))
-    table.require("capacity", "a fleet has the columns type, count, capacity, fixed_cost and cost_per_km");
   return table;
 }
 
-/** In the unit of the demands. Capacities of other measures limit nothing, since the stops have no such load. */
-function readCapacities(table: FleetTable, demands: Amounts): number[] {
-  const all = CAPACITY_ROLES.filter((role) => table.has(role) && (role === "capacity" || table.isUsed(role))).map(
-    (role) => ({ role, ...readAmounts(table, role, AMOUNT) }),
-  );
-  const fitting =
-    all.find(({ measure }) => measure !== undefined && measure === demands.measure) ??
-    all.find(({ role, measure }) => role === "capacity" && !(measure && demands.measure)) ??
-    (all.length === 1 && !demands.measure ? all[0] : undefined);
-  if (!fitting) {
-    const capacities = all.map(({ heading }) => quote(heading)).join(" or ") || "the capacity";
-    const cure = "give both the same unit in their headings, or units that convert, such as kg, lb and t";
-    return table.failAtHeader(`it is not known how ${capacities} limits the stops' ${quote(demands.heading)}; ${cure}`);
-  }
-  const { amounts, unit } = fitting;
-  if (unit && demands.unit) return amounts.map((amount) => converted(amount, unit.size, demands.unit?.size ?? 1));
-  if (!unit)
-    refuseLikelyKilograms(
-      table.name,
-      demands,
-      Math.min(...amounts),
-      'put its unit in the heading, as in "capacity (kg)"',
-    );
-  return amounts;
+/** For a program with one depot, which has these names, and no times. */
+export function openPlainFleet(input: Input, choices: Choices, depotNames: string[]): FleetTable {
+  const opened = openFleet(input, choices, (table) => {
+    const findDepot = nameFinder(depotNames);
+    const isTheDepot = (cell: string) => findDepot(cell).length > 0 || /^depot$/i.test(cell);
+    for (const [role, { gives }] of Object.entries(FLEET.roles) as [FleetRole, { gives?: string }][]) {
+      const asked = gives
+        ? table.valuesOf(role).filter((cell) => !PLACE_ROLES.includes(role) || !isTheDepot(cell))
+        : [];
+      if (asked.length > 0) table.refuse(role, GENERAL_SOLVER);
+    }
+  });
+  requireCapacity(opened);
+  return opened;
 }
 
 /** Each row's cost for one of the instance's units of distance. */
-function readRates(table: FleetTable, graph: TsplibGraph, warn: Warn): number[] {
+export function readRates(table: FleetTable, graph: TsplibGraph, warn: Warn): number[] {
   const [role, other] = RATE_ROLES.filter((each) => table.has(each));
   if (other) table.failAtHeader(`there is both a ${role} and a ${other}; give --ignore for one`);
   if (graph.unit === "m" && (role ?? "unit_cost") === "unit_cost")
@@ -97,7 +81,7 @@ function readRates(table: FleetTable, graph: TsplibGraph, warn: Warn): number[] 
 
 export function readFleet(table: FleetTable, graph: TsplibGraph, demands: Amounts, warn: Warn): VehicleType[] {
   const names = readVehicleNames(table);
-  const [capacities, rates] = [readCapacities(table, demands), readRates(table, graph, warn)];
+  const [capacities, rates] = [readCapacities(table, [demands])[0] as number[], readRates(table, graph, warn)];
   const rows = table.rows.map((row) => ({
     name: names[row],
     count: 0,

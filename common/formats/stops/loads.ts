@@ -15,6 +15,8 @@ export interface Amounts {
   unit?: Unit;
   /** That of its unit, or else of its role; undefined for numbers that may be anything. */
   measure?: string;
+  /** It counts parcels, which vehicles need not limit. */
+  isCount?: boolean;
 }
 
 /** No lorry carries more tonnes or cubic metres than this. */
@@ -53,8 +55,8 @@ export function readAmounts<Name extends string>(
   });
   const doubtful = table.numbers.doubtfulPoint(table.rows.map((row) => splitUnit(table.text(row, role))[0]));
   if (doubtful) table.fail(doubtful.index, role, doubtful.cause);
-  const ofRole = role === "pallets" ? "pallet" : LOAD_MEASURES.find((measure) => measure === role);
-  return { heading, amounts, unit, measure: unit?.measure ?? ofRole };
+  const ofRole = role === "pallets" ? "pallet" : LOAD_MEASURES.find((measure) => role.endsWith(measure));
+  return { heading, amounts, unit, measure: unit?.measure ?? ofRole, isCount: role === "quantity" };
 }
 
 /** The one load of a table. `limited` are the roles under which a fleet has its capacities. */

@@ -18,24 +18,27 @@ function passesMidnight({ ready = 0, due = Infinity }: Window): boolean {
 
 const nextDay = (time: number | undefined) => (time === undefined ? undefined : time + MINUTES_PER_DAY);
 
-/** The same windows, with each time after midnight counted on from 24:00. */
-export function throughMidnight(written: Window[], depotIndex: number): Window[] {
-  const windows = written.map((window) => (passesMidnight(window) ? { ...window, due: nextDay(window.due) } : window));
-  const depot = windows[depotIndex];
+export const overMidnight = (window: Window) =>
+  passesMidnight(window) ? { ...window, due: nextDay(window.due) } : window;
+
+/** Gives each of the `written` windows with its times after midnight counted on from 24:00. `hours` are the depot's. */
+export function throughMidnight(written: Window[], hours: Window): (window: Window) => Window {
+  const depot = overMidnight(hours);
   const hasNight = written.some((window) => passesMidnight(window) && window.due !== 0);
   const start = depot.ready ?? (hasNight ? NIGHT.earliestStart : 0);
   const end = depot.due ?? (hasNight ? start + MINUTES_PER_DAY : start + NIGHT.longest);
-  if (start < NIGHT.earliestStart || start >= MINUTES_PER_DAY || end <= MINUTES_PER_DAY) return windows;
+  if (start < NIGHT.earliestStart || start >= MINUTES_PER_DAY || end <= MINUTES_PER_DAY) return overMidnight;
 
   const isInMorning = (time: number | undefined) => time !== undefined && time + MINUTES_PER_DAY <= end;
   const overlap = (ready: number, due: number) => Math.min(end, due) - Math.max(start, ready);
-  return windows.map((window, row) => {
+  return (given) => {
+    const window = overMidnight(given);
     const { ready, due } = window;
-    if (row === depotIndex) return window;
+    if (given === hours) return window;
     if (ready === undefined) return due !== undefined && due < start ? { due: nextDay(due) } : window;
     if (due === undefined) return isInMorning(ready) && ready > 0 ? { ready: nextDay(ready) } : window;
     if (ready === 0 && due >= MINUTES_PER_DAY - 1 && due <= MINUTES_PER_DAY) return {};
     const isBetterNextDay = overlap(ready + MINUTES_PER_DAY, due + MINUTES_PER_DAY) > overlap(ready, due);
     return isBetterNextDay && isInMorning(ready) ? { ready: nextDay(ready), due: nextDay(due) } : window;
-  });
+  };
 }

@@ -10,7 +10,7 @@ import { looksLikeTime } from "./time-cells.ts";
 import type { Unit } from "./units.ts";
 
 /** Where the other routing programs send a day that they cannot plan. */
-export const GENERAL_SOLVER = "the planned vrp-mr-sisr";
+export const GENERAL_SOLVER = "vrp-mr-sisr";
 
 const SAMPLED_CELLS = 200;
 const NO_VALUE = /^(|[-–—]|n\/?a|nan|nat|null|none)$/i;

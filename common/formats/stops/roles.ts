@@ -64,11 +64,14 @@ const STOP_ROLES = {
   ...LOADS,
   unit: text("uom unitofmeasure weightunit loadunit"),
   pickup: number(
-    "pickup pickups pickupquantity pickupqty pickupweight pickupvolume pickupdemand collect collection returns backhaul",
+    "pickup pickups pickupquantity pickupqty pickupdemand collect collection returns backhaul",
     LOAD_MEASURES,
     "pickups",
   ),
-  shipment: text("shipment pickuplatitude pickuplat pickupx pickupid pair pairid", "shipments"),
+  pickup_weight: number("pickupweight returnweight", ["weight"], "pickups"),
+  pickup_volume: number("pickupvolume returnvolume", ["volume"], "pickups"),
+  shipment: text("shipment pickupid pair pairid", "shipments"),
+  origin: text("pickuplatitude pickuplat pickupx", "a second place for an order"),
   date: text(
     "deliverydate shipdate date day deliveryday visitdate servicedate requesteddate scheduleddate",
     "several days",
@@ -115,13 +118,14 @@ const FLEET_ROLES = {
   end: text("end endlocation enddepot", "other ends"),
   shift_start: time("shiftstart starttime availablefrom", "shifts", "start from"),
   shift_end: time("shiftend endtime availableto availableuntil", "shifts", "end to until"),
+  shift: time("shifthours workinghours", "shifts", "shift hours"),
   max_hours: time("maxhours maxduration maxtime", "a limit on hours"),
   max_km: number("maxkm maxmiles maxdistance range", ["distance"], "a limit on distance"),
   max_stops: number("maxstops maxorders maxjobs maxtasks", undefined, "a limit on stops"),
-  break_start: time("breakstart", "breaks"),
-  break_end: time("breakend", "breaks"),
-  break: time("break breakduration", "breaks"),
-  skills: text("skills skill"),
+  break_start: time("breakstart breakfrom breakearliest", "breaks"),
+  break_end: time("breakend breakto breaklatest", "breaks"),
+  break: time("break breakduration breaklength", "breaks"),
+  skills: text("skills skill equipment"),
   reloads: text("reloads reload", "reloads"),
 };
 
@@ -150,3 +154,4 @@ export const PAIRS: TableKind<PairRole> = { roles: PAIR_ROLES, qualifiers: "road
 export const LOAD_ROLES = ["demand", "quantity", "weight", "volume", "pallets"] as const;
 export const CAPACITY_ROLES = ["capacity", "weight", "volume", "pallets"] as const;
 export const WINDOW_ROLES = ["window", "ready", "due"] as const;
+export const PICKUP_ROLES = ["pickup", "pickup_weight", "pickup_volume"] as const;

@@ -2,19 +2,8 @@
 
 import { parseDecimal } from "../../basics/decimals.ts";
 import { quote } from "../../basics/errors.ts";
-import type { StopTable } from "./stop-table.ts";
+import type { Namings, StopTable } from "./stop-table.ts";
 import { plainWord } from "./units.ts";
-
-export interface Namings {
-  /** The table's columns of names and of ids, the best first. */
-  columns: string[][];
-  /** For each stop, the first of those that is filled. */
-  names?: string[];
-  /** Where the table has ids beside its names. */
-  ids?: string[];
-  /** A stop in a message. */
-  called(row: number): string;
-}
 
 export const TOTAL = /^(grand |sub-?)?(totals?|sum|summe|gesamt):?$/i;
 

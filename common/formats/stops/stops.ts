@@ -8,7 +8,7 @@ import { possibleHeaders } from "../text/named-columns.ts";
 import type { Source } from "../text/source.ts";
 import { readTable } from "../text/spreadsheet.ts";
 import { settleRoles } from "./contents.ts";
-import { findDepot } from "./depot.ts";
+import { depotFinder, depotsOfOrders, findDepots, refuseSecondDepot } from "./depot.ts";
 import { carriedColumns, refuseUnhonoured, type StopReader } from "./honouring.ts";
 import { readPlaces } from "./places.ts";
 import { RoleTable } from "./role-table.ts";
@@ -50,8 +50,8 @@ export function readStops<Data>(
   options: StopsOptions,
   reader: StopReader,
   complete: (stops: Stops) => Data,
+  choices = new Choices(options),
 ): Data {
-  const choices = new Choices(options);
   const table = openStops(source, choices, reader.mostNodes);
   const namings = readNamings(table);
   const { names, ids: stopIds, called } = namings;
@@ -63,10 +63,20 @@ export function readStops<Data>(
   if (!positions && options.matrix === undefined)
     table.require("latitude", "give latitude and longitude, x and y, or --matrix");
   const placeOf = (row: number) => String(positions?.points[row] ?? names?.[row] ?? row);
-  const depotIndex = findDepot(table, namings, options.depot, (one, other) => placeOf(one) === placeOf(other));
+  const rowsOfDepot = depotFinder(table, namings);
+  const listed = reader.depotNames
+    ? [...reader.depotNames, ...depotsOfOrders(table)].flatMap((name) => rowsOfDepot(name).slice(0, 1))
+    : [];
+  const depots = findDepots(table, namings, options.depot, listed);
+  const [depotIndex] = depots;
+  // A list may end with its depot again.
+  const second = depots.find((row) => placeOf(row) !== placeOf(depotIndex));
+  if (second !== undefined && !reader.depotNames) refuseSecondDepot(table, namings, depotIndex, second);
 
   const roads =
-    options.matrix === undefined ? undefined : readRoads({ table, namings, positions, depotIndex, options, choices });
+    options.matrix === undefined
+      ? undefined
+      : readRoads({ table, namings, positions, depotIndex, options, choices }, !reader.depotNames);
   const distances = roads
     ? { weightType: "EXPLICIT" as const, points: [], matrix: roads.matrix, positions, unit: roads.unit }
     : distancesAt(
@@ -78,10 +88,20 @@ export function readStops<Data>(
     ids: customerNumbers(last + 1, depotIndex),
     names,
     stopIds,
-    carried: carriedColumns(table),
+    carried: carriedColumns(table, reader.carriesAll),
     ...distances,
   };
-  const data = complete({ table, options, choices, graph, depotIndex, readDurations: roads?.readDurations });
+  const data = complete({
+    table,
+    namings,
+    options,
+    choices,
+    graph,
+    depotIndex,
+    depots,
+    placeOf,
+    readDurations: roads?.readDurations,
+  });
   choices.checkAllFound();
   return data;
 }

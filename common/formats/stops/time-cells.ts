@@ -71,9 +71,13 @@ export function endsOf(cell: string): [ready: string, due: string] | undefined {
   return isStart ? [time, ""] : ["", time];
 }
 
-export function hasSeveralWindows(cell: string): boolean {
-  const parts = cell.split(/[;,|&\n]| or | and /);
-  return parts.length > 1 && parts.every((part) => endsOf(part.trim()));
+export function severalWindowsOf(cell: string): [ready: string, due: string][] | undefined {
+  const parts = cell
+    .split(/[;,|&\n]| or | and /)
+    .map((part) => part.trim())
+    .filter(Boolean)
+    .map(endsOf);
+  return parts.length > 0 && parts.every((ends) => ends !== undefined) ? parts : undefined;
 }
 
 /** Whether a cell is a time of day, or a window of such times. A number alone is none. */

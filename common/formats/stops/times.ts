@@ -30,7 +30,7 @@ export function statedTimeSize<Name extends string>(table: RoleTable<Name>, role
   return table.unitOf(role)?.size ?? (timeUnit && timeUnit !== "hhmm" ? sizeOf(timeUnit, "time") : undefined);
 }
 
-function readServices({ table, options }: Stops, isRealTime: boolean): number[] {
+export function readServices({ table, options }: Stops, isRealTime: boolean): number[] {
   const size = statedTimeSize(table, "service", options.timeUnit) ?? 1;
   const service = table.rows.map((row) => readDuration(table, row, "service", size));
   const isSure = table.unitOf("service") || options.timeUnit === "minutes" || !isRealTime;
@@ -43,7 +43,13 @@ function readServices({ table, options }: Stops, isRealTime: boolean): number[] 
   return table.fail(rows[0], "service", `${cause}; ${cure}, or put the unit in the heading, as in "service (min)"`);
 }
 
-function travelTimes(stops: Stops, kilometresPerHour: number | undefined, warn: Warn) {
+/** Neither where they are not needed, or where a unit of distance takes a minute. */
+export function travelTimes(
+  stops: Stops,
+  kilometresPerHour: number | undefined,
+  warn: Warn,
+  areNeeded = true,
+): Pick<Times, "durations" | "speed"> {
   const { graph, table, options } = stops;
   const durations = stops.readDurations?.();
   if (durations && kilometresPerHour) warn("--speed plays no part, since the matrix has durations");
@@ -51,7 +57,7 @@ function travelTimes(stops: Stops, kilometresPerHour: number | undefined, warn: 
   if (kilometresPerHour)
     return { speed: (kilometresPerHour * unitsPerKilometre(graph, table.name, "--speed", warn)) / 60 };
   const isOnEarth = graph.weightType === "GREAT_CIRCLE" || graph.positions?.areDegrees;
-  if (!isOnEarth && !options.distanceUnit && !(graph.unit && graph.matrix)) return {};
+  if (!areNeeded || (!isOnEarth && !options.distanceUnit && !(graph.unit && graph.matrix))) return {};
   const cause = "nothing says how long a trip takes; give --speed KMH, or a --matrix with durations";
   throw new InputError(table.name, undefined, cause);
 }
@@ -59,8 +65,8 @@ function travelTimes(stops: Stops, kilometresPerHour: number | undefined, warn: 
 export function readStopTimes(stops: Stops, kilometresPerHour: number | undefined, warn: Warn): Times {
   const travel = travelTimes(stops, kilometresPerHour, warn);
   const hasRealTrips = (travel.durations ?? travel.speed) !== undefined;
-  const windows = readWindows(stops, hasRealTrips);
-  if (windows.hasClockTimes && !hasRealTrips)
-    warn(`${stops.table.name}: without --speed, a unit of distance takes a minute`);
-  return { ...windows, service: readServices(stops, hasRealTrips || windows.hasClockTimes), ...travel };
+  const { windows, hasClockTimes } = readWindows(stops, hasRealTrips);
+  if (hasClockTimes && !hasRealTrips) warn(`${stops.table.name}: without --speed, a unit of distance takes a minute`);
+  const [ready, due] = [windows.map(([{ ready = 0 }]) => ready), windows.map(([{ due = Infinity }]) => due)];
+  return { ready, due, hasClockTimes, service: readServices(stops, hasRealTrips || hasClockTimes), ...travel };
 }

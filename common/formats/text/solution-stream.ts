@@ -34,7 +34,8 @@ function parsedOrNot(text: string): unknown {
 function blockOfJson(name: string, line: number, parts: unknown): Block {
   const refusal = (cause: string) => new InputError(name, line, cause);
   if (typeof parts !== "object" || parts === null) throw refusal("this is no whole JSON object");
-  const { version = JSON_VERSION, cost, time } = parts as Record<string, unknown>;
+  // VROOM's response has its cost in a summary.
+  const { version = JSON_VERSION, summary, cost = Object(summary).cost, time } = parts as Record<string, unknown>;
   if (version !== JSON_VERSION)
     throw refusal(`the solution has version ${quote(String(version))}, and this release reads only ${JSON_VERSION}`);
   if ([cost, time].some((value) => value !== undefined && !Number.isFinite(value)))

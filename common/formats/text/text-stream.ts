@@ -34,10 +34,10 @@ const STAMP_LINE = /^(?:total\s+)?(cost|time)\b\s*(?:[:=]\s*)?(.*)/is;
 /** A unit or a remark may follow a stamp's number. */
 const AFTER_NUMBER = /(?<=[\d.])(s$|[,;]?\s+[^\d\s].*|\(.*)/s;
 const SOLUTION_LINE =
-  /^((route|vehicle)\s*(#\s*)?\d|(tour|cover)\s*[:=]|tour_section|s vc|[[{]\s*(\(|$)|\(\s*\d|[\d\s,>-]+$)/i;
+  /^((route|vehicle)\s*(#\s*)?\d|(tour|cover|unassigned)\s*[:=]|tour_section|s vc|[[{]\s*(\(|$)|\(\s*\d|[\d\s,>-]+$)/i;
 /** A cut may leave any start of one of these. */
 const STAMP_WORDS = ["time", "cost"];
-const SOLUTION_WORDS = ["route #", "tour:", "cover:"];
+const SOLUTION_WORDS = ["route #", "unassigned:", "tour:", "cover:"];
 
 const isCost = ({ stamp }: Entry) => stamp?.keyword === "cost";
 const isOfSolution = ({ text, stamp }: Entry) => !stamp && SOLUTION_LINE.test(text);

@@ -3,7 +3,7 @@
 import { anneal, geometricallyBetween, type LocalSearch, type Schedule } from "../../search/anneal.ts";
 import type { Run } from "../../search/run.ts";
 import type { Steps } from "../../search/steps.ts";
-import type { Routes } from "../instance.ts";
+import type { Plan } from "../plan.ts";
 import type { Penalties } from "./penalties.ts";
 import type { RuinAndRecreate } from "./ruin-and-recreate.ts";
 
@@ -31,7 +31,7 @@ export interface RouteSchedule extends Pick<Schedule, "steps" | "finishBy" | "fo
 }
 
 export interface Annealed {
-  routes: Routes;
+  routes: Plan;
   cost: number;
 }
 
@@ -69,12 +69,12 @@ function temperatureAt({ initialTemperature, finalTemperature }: RouteSchedule, 
 export class RouteAnnealer {
   constructor(
     readonly engine: RuinAndRecreate,
-    private readonly run: Pick<Run<Routes>, "budget" | "bestCost" | "offer">,
+    private readonly run: Pick<Run<Plan>, "budget" | "bestCost" | "offer">,
     private readonly ticksPerStep: number,
   ) {}
 
   /** Puts the engine at these routes, completed if they miss customers, and returns their cost. */
-  begin(start: Routes, penalties: Penalties): number {
+  begin(start: Plan, penalties: Penalties): number {
     const { engine } = this;
     engine.restart(start, penalties);
     this.run.budget.spend(TICKS_PER_RESTARTED_CUSTOMER * engine.current.size);

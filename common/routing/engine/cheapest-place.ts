@@ -11,7 +11,7 @@ export type PlaceFinder = ReturnType<typeof createPlaceFinder>;
 const ALWAYS_TRIED = 12;
 const REACH = 0.6;
 
-/** Looks for the cheapest place for a removed customer, or path of customers, among a few likely ones. */
+/** Looks for the cheapest place for a removed customer among a few likely ones. */
 export function createPlaceFinder(
   routes: LinkedRoutes,
   { fleet, load, time }: AppliedRules,
@@ -22,12 +22,13 @@ export function createPlaceFinder(
   const { current, distance, demand, fromDepot, toDepot, nearest, toNearest } = routes.loaded;
   const { leastUnitCost, drivingCost, offerVehicle } = fleet;
   const { loadPenalty } = load;
-  const { beginPath, extendPath, insertionPenalty } = time;
-  const best = { cost: 0.5, route: UNROUTED, before: DEPOT };
+  const { insertionPenalty } = time;
+  const best = { cost: 0.5, route: UNROUTED, before: DEPOT, customer: DEPOT };
   const offers: PlaceOffers = { best, overloadWeight: load.weight, consider };
 
   /** Starts a search for a place that costs less than `limit`. */
-  function begin(limit: number): void {
+  function begin(customer: number, limit: number): void {
+    best.customer = customer;
     best.cost = limit;
     best.route = UNROUTED;
   }
@@ -40,27 +41,26 @@ export function createPlaceFinder(
   function consider(route: number, before: number, detour: number, penalty: number): void {
     const untimed = drivingCost(route, detour) + penalty;
     if (untimed >= best.cost) return;
-    const cost = untimed + insertionPenalty(route, before, detour);
+    const cost = untimed + insertionPenalty(best.customer, route, before, detour);
     if (cost >= best.cost || random.chance(blinkRate)) return;
     best.cost = cost;
     best.route = route;
     best.before = before;
   }
 
-  /** Tries a path on both sides of each neighbour of its start. In a symmetric metric, it turns to face them. */
-  function tryBesideNeighbours(start: number, end: number, amount: number): void {
+  function tryBesideNeighbours(customer: number): void {
     const { nearestCount, isSymmetric } = current;
     for (let rank = 0; rank < nearestCount; rank++) {
-      const gap = toNearest[start * NEAREST + rank];
+      const gap = toNearest[customer * NEAREST + rank];
       if (rank >= ALWAYS_TRIED && leastUnitCost * gap > REACH * best.cost) break;
-      const neighbour = nearest[start * NEAREST + rank];
+      const neighbour = nearest[customer * NEAREST + rank];
       const route = routeOf[neighbour];
       if (route === UNROUTED) continue;
-      const penalty = loadPenalty(route, amount);
+      const penalty = loadPenalty(route, demand[customer]);
       if (penalty >= best.cost) continue;
       const before = previous[neighbour];
-      const behind = (isSymmetric ? gap : distance(neighbour, start)) + distance(end, next[neighbour]);
-      const ahead = isSymmetric ? gap + distance(end, before) : distance(before, start) + distance(end, neighbour);
+      const behind = (isSymmetric ? gap : distance(neighbour, customer)) + distance(customer, next[neighbour]);
+      const ahead = gap + distanceInto(before, customer);
       consider(route, neighbour, behind - arcOut[neighbour], penalty);
       consider(route, before, ahead - arcIn[neighbour], penalty);
     }
@@ -87,5 +87,5 @@ export function createPlaceFinder(
     if (route !== UNROUTED) offerVehicle(offers, route, customer, roundTrip);
   }
 
-  return { best, begin, beginPath, extendPath, tryBesideNeighbours, tryEndsOfRuinedRoutes, tryOwnRoute };
+  return { best, begin, tryBesideNeighbours, tryEndsOfRuinedRoutes, tryOwnRoute };
 }

@@ -5,7 +5,9 @@ import type { LinkedRoutes } from "./linked-routes.ts";
 export function createCheckpoint(routes: LinkedRoutes) {
   const { next, first, count, typeOf, removed, changedRoutes, tally, slots, removeString, insertString, setType } =
     routes;
+  const { reloadBefore, setReload, hasReloads } = routes;
   const kept = {
+    reloadBefore: new Int32Array(routes.loaded.mostNodes),
     next: new Int32Array(routes.loaded.mostNodes),
     first: new Int32Array(slots),
     typeOf: new Int32Array(slots),
@@ -27,8 +29,10 @@ export function createCheckpoint(routes: LinkedRoutes) {
   function keepRoute(route: number): void {
     kept.first[route] = first[route];
     kept.typeOf[route] = typeOf[route];
-    for (let customer = first[route]; customer !== DEPOT; customer = next[customer])
+    for (let customer = first[route]; customer !== DEPOT; customer = next[customer]) {
       kept.next[customer] = next[customer];
+      if (hasReloads) kept.reloadBefore[customer] = reloadBefore[customer];
+    }
     isTouched[route] = 0;
   }
 
@@ -57,6 +61,7 @@ export function createCheckpoint(routes: LinkedRoutes) {
         removed[size++] = customer;
       setType(route, kept.typeOf[route]);
       if (size > 0) insertString(0, size, false, route, DEPOT);
+      for (let at = 0; hasReloads && at < size; at++) setReload(removed[at], kept.reloadBefore[removed[at]]);
     }
   }
 

@@ -6,8 +6,6 @@ export function noTimeLimit({ slots }: LinkedRoutes): TimeConstraint {
     weight: new Float64Array(slots),
     excess: () => 0,
     penaltyChange: () => 0,
-    beginPath() {},
-    extendPath() {},
     insertionPenalty: () => 0,
   };
 }
@@ -22,9 +20,7 @@ export function limitedDuration({ length, count, slots, committed, loaded }: Lin
     weight,
     excess: (route) => overtime(route, 0),
     penaltyChange: (route) => weight[route] * (overtime(route, 0) - overtime(committed(route), 0)),
-    beginPath() {},
-    extendPath() {},
-    insertionPenalty: (route, _, detour) =>
+    insertionPenalty: (_customer, route, _before, detour) =>
       weight[route] * (overtime(route, detour + serviceTime) - overtime(route, 0)),
   };
 }

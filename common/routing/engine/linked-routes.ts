@@ -1,4 +1,5 @@
-import { DEPOT, type Routes } from "../instance.ts";
+import { DEPOT } from "../instance.ts";
+import type { Plan } from "../plan.ts";
 import type { LoadedInstance } from "./loaded-instance.ts";
 
 export const UNROUTED = -1;
@@ -19,6 +20,10 @@ export function createLinkedRoutes(loaded: LoadedInstance) {
   const routeOf = new Int32Array(2 * size);
   const arcIn = new Float64Array(2 * size);
   const arcOut = new Float64Array(2 * size);
+  const hasReloads =
+    current.instance.constraints?.vehicles.some(({ reloadDepots }) => reloadDepots.length > 0) ?? false;
+  /** The depot at which a vehicle reloads on its way to each customer, or 0. That of a route's first does not count. */
+  const reloadBefore = new Int32Array(2 * size);
   const first = new Int32Array(2 * slots);
   const last = new Int32Array(2 * slots);
   const count = new Int32Array(2 * slots);
@@ -29,7 +34,7 @@ export function createLinkedRoutes(loaded: LoadedInstance) {
   /** The customers that the latest ruin took out. */
   const removed = new Int32Array(size);
   /** May list a node several times, which is cheaper than asking. A removal and an insertion list five between them. */
-  const changedNodes = new Int32Array(8 * size + 64);
+  const changedNodes = new Int32Array(16 * size + 64);
   const changedRoutes = new Int32Array(slots);
   const isRouteChanged = new Uint8Array(slots);
   /** Routes from `routesInUse` on are empty. */
@@ -119,6 +124,12 @@ export function createLinkedRoutes(loaded: LoadedInstance) {
     typeOf[route] = type;
   }
 
+  /** Also call it for a customer who is inserted, but was not just removed. */
+  function setReload(customer: number, depot: number): void {
+    noteNode(customer);
+    reloadBefore[customer] = depot;
+  }
+
   /** An unused vehicle, or UNROUTED. */
   function emptyRoute(): number {
     for (let route = tally.routesInUse - 1; route >= 0; route--) {
@@ -137,6 +148,7 @@ export function createLinkedRoutes(loaded: LoadedInstance) {
       routeOf[target] = routeOf[source];
       arcIn[target] = arcIn[source];
       arcOut[target] = arcOut[source];
+      if (hasReloads) reloadBefore[target] = reloadBefore[source];
     }
     for (let index = tally.changedRoutes - 1; index >= 0; index--) {
       const route = changedRoutes[index];
@@ -178,19 +190,20 @@ export function createLinkedRoutes(loaded: LoadedInstance) {
   }
 
   /** Takes these routes, which the fleet must suffice for, and returns the customers that they leave unrouted. */
-  function reset(routes: Routes, types: number[] = []): number[] {
+  function reset(routes: Plan): number[] {
     routeOf.fill(UNROUTED);
     for (let route = 0; route < Math.max(routes.length, tally.routesInUse); route++) {
-      const customers = routes[route] ?? [];
+      const { customers = [], type = 0, reloads = [] } = routes[route] ?? {};
       first[route] = DEPOT;
       length[route] = load[route] = count[route] = 0;
       removed.set(customers);
-      for (const customer of customers) noteNode(customer);
+      for (const [position, customer] of customers.entries()) setReload(customer, reloads[position] ?? 0);
       insertString(0, customers.length, false, route, DEPOT);
-      typeOf[route] = types[route] ?? 0;
+      typeOf[route] = type;
     }
     tally.routesInUse = routes.length;
     commit();
+    routeOf.copyWithin(size, 0, current.size);
     const unrouted: number[] = [];
     for (let customer = 1; customer < current.size; customer++) {
       if (routeOf[customer] !== UNROUTED) continue;
@@ -200,9 +213,9 @@ export function createLinkedRoutes(loaded: LoadedInstance) {
     return unrouted;
   }
 
-  const ofCustomers = { next, previous, routeOf, arcIn, arcOut, removed };
+  const ofCustomers = { next, previous, routeOf, arcIn, arcOut, reloadBefore, removed };
   const ofRoutes = { first, last, count, typeOf, load, length, changedRoutes };
-  const changes = { removeString, insert, insertString, setType, emptyRoute, reset };
+  const changes = { removeString, insert, insertString, setType, setReload, emptyRoute, reset };
   const history = { commit, rollBack, committed, routesOpened };
-  return { loaded, distance, slots, tally, ...ofCustomers, ...ofRoutes, ...changes, ...history };
+  return { loaded, distance, slots, hasReloads, tally, ...ofCustomers, ...ofRoutes, ...changes, ...history };
 }

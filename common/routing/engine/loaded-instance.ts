@@ -102,7 +102,7 @@ export function createLoadedInstance(largest: RoutingInstance, budget: Budget) {
       ? yield* neighbourhoodsInTable(instance, table, distance, budget)
       : yield* neighbourhoodsOf(instance, neighbours ?? (yield* findNeighbours(metric, NEIGHBOURS, budget)));
     copyNeighbourhoods(found);
-    if (!metric.isSymmetric) listSuccessors(found.neighbours);
+    if (!metric.isSymmetric && !instance.sequencing && !instance.constraints) listSuccessors(found.neighbours);
   }
 
   return {

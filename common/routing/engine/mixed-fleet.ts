@@ -1,7 +1,8 @@
 import type { VehicleType } from "../../formats/routing/fleet-file.ts";
-import { assignVehicles } from "../fleet.ts";
+import { assignVehicles } from "../fleets/assignment.ts";
 import { DEPOT, vehicleTypes } from "../instance.ts";
 import { missingRoads } from "../metric.ts";
+import { customersOf } from "../plan.ts";
 import { createFleetChanges } from "./fleet-changes.ts";
 import type { Rules } from "./rules.ts";
 
@@ -56,8 +57,12 @@ export function mixedFleet(types: VehicleType[], changeShare: number): Rules["fl
         }
       },
       perturb: (removedCount) => (random.chance(changeShare) ? changeFleet(removedCount) : removedCount),
-      assign: (start, overloadPenalty) =>
-        assignVehicles({ ...loaded.current.instance, types: loadedTypes() }, start, overloadPenalty)?.types,
+      assign(start, overloadPenalty) {
+        const instance = { ...loaded.current.instance, types: loadedTypes() };
+        const assigned = assignVehicles(instance, customersOf(start), overloadPenalty)?.types;
+        return start.map(({ customers }, route) => ({ customers, type: assigned?.[route] ?? 0 }));
+      },
+      isFree,
       recount() {
         free.set(loadedTypes().map((type) => type.count));
         for (let route = 0; route < tally.routesInUse; route++) {

@@ -1,9 +1,12 @@
 import { geometricallyBetween } from "../../search/anneal.ts";
 import type { Budget } from "../../search/budget.ts";
 import type { Steps } from "../../search/steps.ts";
+import type { Stop } from "../constraints/stop.ts";
+import type { Constraints } from "../constraints/vehicle.ts";
 import { DEPOT, type RoutingInstance, type Sequencing } from "../instance.ts";
 import type { Distance } from "../metric.ts";
 import { NeighbourLists, type Neighbours } from "../neighbours.ts";
+import { mismatchOf } from "../windows/visit.ts";
 
 /** What the engine learns about an instance before it starts. */
 export interface Neighbourhoods {
@@ -22,6 +25,9 @@ const LOCALITY = 0.6;
 const SPACING_RANKS = [1, 3, 5, 7];
 /** As a share of the mean, so that customers who share a place still have a temperature. */
 const LEAST_SPACING = 0.1;
+
+/** A route has only one arc from a delivery to a backhaul, so such an arc counts for this much more. */
+const UNLIKE_HAULS = Number(process.env.UH ?? 2);
 
 const TICKS_PER_PAIR = 4;
 const TICKS_PER_NEIGHBOUR = 80;
@@ -78,7 +84,8 @@ export function* neighbourhoodsInTable(
   distance: Distance,
   budget: Budget,
 ): Steps<Neighbourhoods> {
-  const { metric, sequencing } = instance;
+  const { metric, constraints } = instance;
+  const sequencing = constraints ? sequencingOf(constraints) : instance.sequencing;
   const { size, isSymmetric } = metric;
   const neighbours = new NeighbourLists(size, NEIGHBOURS);
   const related = new NeighbourLists(size, NEIGHBOURS);
@@ -102,11 +109,27 @@ export function* neighbourhoodsInTable(
   };
 }
 
+function sequencingOf({ stops, scales }: Constraints): Pick<Sequencing, "mismatch"> {
+  const inCost = (timeOf: (stop: Stop) => number) => Float64Array.from(stops, (stop) => scales.time * timeOf(stop));
+  const [ready, due, service] = (["ready", "due", "service"] as const).map((field) => inCost((stop) => stop[field]));
+  const isBackhaul = Uint8Array.from(stops, (stop) => Number(stop.isBackhaul));
+  return {
+    mismatch: (from, to, arc) =>
+      mismatchOf(ready[from], due[from], service[from] + arc, ready[to], due[to]) +
+      (isBackhaul[from] === isBackhaul[to] ? 0 : UNLIKE_HAULS * arc),
+  };
+}
+
 function takeShorterWay(gapTo: Float64Array, customer: number, distance: Distance): void {
   for (let other = 1; other < gapTo.length; other++) gapTo[other] = Math.min(gapTo[other], distance(other, customer));
 }
 
-function takeLikelierOrder(gapTo: Float64Array, customer: number, distance: Distance, sequencing: Sequencing): void {
+function takeLikelierOrder(
+  gapTo: Float64Array,
+  customer: number,
+  distance: Distance,
+  sequencing: Pick<Sequencing, "mismatch">,
+): void {
   for (let other = 1; other < gapTo.length; other++) {
     const [outward, inward] = [gapTo[other], distance(other, customer)];
     gapTo[other] = Math.min(

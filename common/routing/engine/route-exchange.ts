@@ -2,29 +2,29 @@
 // of the routes that are most like them.
 
 import type { Random } from "../../search/random.ts";
-import type { TypedRoute } from "../fleet.ts";
 import { DEPOT } from "../instance.ts";
-import { type LinkedRoutes, UNROUTED } from "./linked-routes.ts";
-import type { Fleet } from "./rules.ts";
+import { filtered, type Plan } from "../plan.ts";
+import { UNROUTED } from "./linked-routes.ts";
+import type { Parts } from "./parts.ts";
 
 /** The chance of SREX's second child, in which the given routes lose the customers that other routes have. */
 const TRIMMING_CHANCE = 0.4;
 
-export function createRouteExchange(
-  routes: LinkedRoutes,
-  fleet: Fleet,
-  insertAll: (customers: number[]) => void,
-  random: Random,
-) {
-  const { next, previous, routeOf, first, count, removed, removeString, insertString, emptyRoute } = routes;
+export function createRouteExchange({ routes, fleet, insertAll, servedAt }: Parts, random: Random) {
+  const { next, previous, routeOf, first, count, removed, removeString, insertString, setReload, emptyRoute } = routes;
   const { current, mostNodes } = routes.loaded;
 
+  const isUnserved = (customer: number) => routeOf[servedAt(customer)] === UNROUTED;
+
   /** The routes that the given ones take the largest shares of, with about as much capacity as those. */
-  function likest(given: TypedRoute[], moreRoutes: number): number[] {
+  function likest(given: Plan, moreRoutes: number): number[] {
     const taken = new Map<number, number>();
-    for (const { customers } of given)
-      for (const customer of customers)
-        taken.set(routeOf[customer], (taken.get(routeOf[customer]) ?? 0) + 1 / count[routeOf[customer]]);
+    for (const { customers } of given) {
+      for (const customer of customers) {
+        const route = routeOf[servedAt(customer)];
+        if (route !== UNROUTED) taken.set(route, (taken.get(route) ?? 0) + 1 / count[route]);
+      }
+    }
     const wanted = given.reduce((sum, { type }) => sum + fleet.capacityOfType(type), 0);
     const ranked = [...taken].sort((one, other) => other[1] - one[1]).map(([route]) => route);
     let [size, capacity] = [0, 0];
@@ -41,25 +41,26 @@ export function createRouteExchange(
   }
 
   /** Makes the change without committing it, and returns the customers around which it calls for repair. */
-  return function exchangeRoutes(given: TypedRoute[], moreRoutes: number): number[] {
+  return function exchangeRoutes(given: Plan, moreRoutes: number): number[] {
     const isTrimmed = moreRoutes === 0 && random.chance(TRIMMING_CHANCE);
     const freed: number[] = [];
     for (const route of likest(given, moreRoutes))
       freed.push(...removed.subarray(0, removeString(first[route], count[route], 0)));
     const touched = new Set(freed);
-    for (const { customers, type } of given) {
-      const placed = isTrimmed ? customers.filter((customer) => routeOf[customer] === UNROUTED) : customers;
+    for (const whole of given) {
+      const { customers: placed, type, reloads = [] } = isTrimmed ? filtered(whole, isUnserved) : whole;
       const route = placed.length > 0 ? emptyRoute() : UNROUTED;
       if (route === UNROUTED || !fleet.equip(route, type)) continue;
-      for (const customer of placed) {
+      for (const customer of placed.map(servedAt)) {
         if (routeOf[customer] === UNROUTED) continue;
         touched.add(customer).add(previous[customer]).add(next[customer]);
         removeString(customer, 1, 0);
       }
       removed.set(placed);
       insertString(0, placed.length, false, route, DEPOT);
+      for (let at = 0; routes.hasReloads && at < placed.length; at++) setReload(placed[at], reloads[at] ?? 0);
     }
-    const missing = freed.filter((customer) => routeOf[customer] === UNROUTED);
+    const missing = freed.filter(isUnserved);
     insertAll(missing);
     for (const customer of missing) touched.add(previous[customer]).add(next[customer]);
     touched.delete(DEPOT);

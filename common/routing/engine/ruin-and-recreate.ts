@@ -1,18 +1,15 @@
 import type { Run } from "../../search/run.ts";
-import { type Links, tracePaths } from "../arc-items.ts";
-import type { TypedRoute } from "../fleet.ts";
-import { type Routes, type RoutingInstance, routeLoad } from "../instance.ts";
-import { createPlaceFinder } from "./cheapest-place.ts";
+import { type RoutingInstance, routeLoad } from "../instance.ts";
+import type { Plan, Route } from "../plan.ts";
+import { createBestRoutes } from "./best-routes.ts";
 import { createCheckpoint } from "./checkpoint.ts";
-import { createGreedyInsertion } from "./greedy-insertion.ts";
 import { createLinkedRoutes } from "./linked-routes.ts";
 import { createLoadedInstance, NEAREST } from "./loaded-instance.ts";
 import type { EngineParameters } from "./parameters.ts";
-import { createPathInsertion } from "./path-insertion.ts";
+import { costChangeOf, type PartsMaker } from "./parts.ts";
 import { createPenaltyControl, type Penalties } from "./penalties.ts";
 import { createRouteExchange } from "./route-exchange.ts";
-import { ABANDONED, applyRules, type Rules } from "./rules.ts";
-import { createSmallMoves } from "./small-moves.ts";
+import { ABANDONED } from "./rules.ts";
 import { createStringRemoval } from "./string-removal.ts";
 
 export type RuinAndRecreate = ReturnType<typeof createRuinAndRecreate>;
@@ -23,8 +20,6 @@ const LONGEST_SKIP = 6;
 const CUSTOMERS_PER_UNCHECKED_STEP = 1024;
 /** A smaller share of the cost than this may be a rounding error. */
 const LEAST_GAIN = 1e-11;
-/** The share of ruins that are mended with a pattern's paths. */
-const PATTERN_SHARE = 0.15;
 
 /**
  * The routing engine: ruin and recreate and small moves under Metropolis's rule. It remembers the best feasible solution.
@@ -32,35 +27,27 @@ const PATTERN_SHARE = 0.15;
  */
 export function createRuinAndRecreate(
   largest: RoutingInstance,
-  rules: Rules,
+  makeParts: PartsMaker,
   parameters: EngineParameters,
-  { random, budget }: Pick<Run<Routes>, "random" | "budget">,
+  { random, budget }: Pick<Run<Plan>, "random" | "budget">,
 ) {
   const { smallMoves, smallMoveHeat, relatedShare } = parameters;
   const loaded = createLoadedInstance(largest, budget);
-  const { current, temperatureFactor, mostNodes } = loaded;
-  const applied = applyRules(rules, createLinkedRoutes(loaded), random);
-  const { routes, fleet, load, time, costChange } = applied;
+  const { current, temperatureFactor } = loaded;
+  const parts = makeParts(createLinkedRoutes(loaded), random, parameters);
+  const { routes, fleet, load, recreate, insertAll, proposeMove } = parts;
   const { changedRoutes, tally, commit, rollBack, committed, routesOpened } = routes;
   const { costOf, settle, perturb } = fleet;
   const { admitChanges } = load;
-  const penalties = createPenaltyControl(routes, applied);
+  const costChange = costChangeOf(parts);
+  const penalties = createPenaltyControl(routes, parts);
   const { isViolated } = penalties;
-  const finder = createPlaceFinder(routes, applied, random, parameters);
-  const pathInsertion = createPathInsertion(routes, finder);
-  const insertion = createGreedyInsertion(routes, finder, pathInsertion, random, time.insertionOrders);
-  const { recreate, insertAll } = insertion;
   const ruin = createStringRemoval(routes, random, parameters);
-  const exchangeRoutes = createRouteExchange(routes, fleet, insertAll, random);
+  const exchangeRoutes = createRouteExchange(parts, random);
   const checkpoint = createCheckpoint(routes);
   const { noteChanges } = checkpoint;
-  const proposeMove = time.smallMoves?.(routes, load, random) ?? createSmallMoves(routes, applied, random);
-
-  const linksUpTo = (size: number, { previous, next }: Links) => ({
-    previous: previous.subarray(0, size),
-    next: next.subarray(0, size),
-  });
-  const best: Links = { previous: new Int32Array(mostNodes), next: new Int32Array(mostNodes) };
+  const plans = createBestRoutes(routes);
+  const { keep: keepBest } = plans;
   const state = {
     steps: 0,
     cost: 0.5,
@@ -69,8 +56,6 @@ export function createRuinAndRecreate(
     seedPlace: 0,
     /** What the search, but not `cost`, counts for each route. */
     routePrice: 0.5,
-    hasPattern: false,
-    links: linksUpTo(0, routes),
   };
 
   function pricedChange(): number {
@@ -94,7 +79,7 @@ export function createRuinAndRecreate(
   }
 
   /** Returns the customers to repair around, which are none if nothing changed. */
-  function takeRoutes(given: TypedRoute[], moreRoutes: number): Int32Array {
+  function takeRoutes(given: Plan, moreRoutes: number): Int32Array {
     const moved = exchangeRoutes(given, moreRoutes);
     const isTaken = moved.length > 0 && admitChanges();
     if (isTaken) accept();
@@ -112,8 +97,7 @@ export function createRuinAndRecreate(
   function keepIfBest(): void {
     if (state.violations > 0 || state.cost >= state.bestCost - LEAST_GAIN * Math.abs(state.cost)) return;
     state.bestCost = state.cost;
-    best.next.set(state.links.next);
-    best.previous.set(state.links.previous);
+    keepBest();
   }
 
   function nextSeed(seeds: Int32Array): number {
@@ -126,9 +110,8 @@ export function createRuinAndRecreate(
   /** The allowance, how much worse the solution may get, is drawn first so that a move can give up early. */
   function ruinAndRecreate(seed: number, temperature: number): void {
     const allowance = temperature * temperatureFactor[seed] * random.exponential();
-    const keepsPaths = state.hasPattern && random.chance(PATTERN_SHARE);
     const removedCount = perturb(ruin(seed, random.chance(relatedShare) ? current.related : current.neighbours));
-    if (removedCount !== ABANDONED && recreate(removedCount, allowance - pricedChange(), keepsPaths))
+    if (removedCount !== ABANDONED && recreate(removedCount, allowance - pricedChange(), seed))
       acceptIfWithin(allowance);
     else rollBack();
   }
@@ -155,35 +138,25 @@ export function createRuinAndRecreate(
   }
 
   /** Starts from these routes. Customers that they miss, or that are on routes beyond the fleet, are inserted. */
-  function restart(start: Routes, startPenalties: Penalties): void {
-    const { instance, vehicles, size } = current;
+  function restart(start: Plan, startPenalties: Penalties): void {
+    const { instance, vehicles } = current;
+    const weightOf = ({ customers }: Route) => routeLoad(instance, customers);
     const heaviestFirst = () =>
-      start.toSorted((first, second) => routeLoad(instance, second) - routeLoad(instance, first));
+      start.toSorted((one, other) => weightOf(other) - weightOf(one) || other.customers.length - one.customers.length);
     const kept = start.length <= vehicles ? start : heaviestFirst().slice(0, vehicles);
-    const unrouted = routes.reset(kept, fleet.assign(kept, startPenalties.load));
+    const unrouted = routes.reset(fleet.assign(kept, startPenalties.load));
     recount();
     penalties.reset(startPenalties);
     insertAll(unrouted);
     commit();
     checkpoint.keepAll();
-    state.hasPattern = false;
     recount();
-    Object.assign(state, { cost: 0, violations: 0, bestCost: Infinity, links: linksUpTo(size, routes) });
+    Object.assign(state, { cost: parts.totalPrize(), violations: 0, bestCost: Infinity });
     for (let route = 0; route < tally.routesInUse; route++) {
       state.cost += costOf(route);
       state.violations += Number(isViolated(route));
     }
     keepIfBest();
-  }
-
-  function usePattern(paths: Routes): void {
-    pathInsertion.usePattern(paths);
-    state.hasPattern = paths.length > 0;
-  }
-
-  function routesOf(links: Links): Routes {
-    const { previous, next } = linksUpTo(current.size, links);
-    return tracePaths(previous, next, false);
   }
 
   return {
@@ -194,14 +167,13 @@ export function createRuinAndRecreate(
     load: loaded.load,
     restart,
     advance,
-    usePattern,
+    countAbsences: parts.countAbsences,
     takeRoutes,
     setCheckpoint: checkpoint.keep,
     backToCheckpoint,
     nearestTo: (customer: number) =>
       loaded.nearest.subarray(customer * NEAREST, customer * NEAREST + current.nearestCount),
-    bestRoutes: () => routesOf(best),
-    currentRoutes: () => routesOf(routes),
-    typeServing: (customer: number) => routes.typeOf[routes.routeOf[customer]],
+    bestRoutes: plans.best,
+    currentRoutes: plans.current,
   };
 }

@@ -1,8 +1,7 @@
 // What the engine is told of a problem: what a route costs, and what it may not exceed.
 
 import type { Random } from "../../search/random.ts";
-import type { Routes } from "../instance.ts";
-
+import type { Plan } from "../plan.ts";
 import type { LinkedRoutes } from "./linked-routes.ts";
 
 /** The search for a place, as a fleet sees it. */
@@ -27,8 +26,9 @@ export interface Fleet {
   offerVehicle(places: PlaceOffers, route: number, customer: number, roundTrip: number): void;
   /** May change the vehicles of just ruined routes. Returns the new count of removed customers, or ABANDONED. */
   perturb(removedCount: number): number;
-  /** The type of each route of a start. */
-  assign(routes: Routes, overloadPenalty: number): number[] | undefined;
+  /** The routes of a start, on the vehicles that they are to begin with. */
+  assign(start: Plan, overloadPenalty: number): Plan;
+  isFree(type: number): boolean;
   /** Call after the routes were reset. */
   recount(): void;
   /** Call for each changed route before a commit. */
@@ -61,11 +61,8 @@ export interface TimeConstraint extends Constraint {
   changes?: Partial<LinkedRoutes>;
   /** More orders in which removed customers may go back, as keys to sort them by. */
   insertionOrders?: Float64Array[];
-  /** Names the removed customer for which a place is sought, or the first of a path of them. */
-  beginPath(customer: number): void;
-  extendPath(customer: number): void;
-  /** The change in a route's penalty if it takes those just after `before`, by this detour. */
-  insertionPenalty(route: number, before: number, detour: number): number;
+  /** The change in a route's penalty if it takes a removed customer just after `before`, by this detour. */
+  insertionPenalty(customer: number, route: number, before: number, detour: number): number;
   /** In place of the engine's small moves, which are blind to time. */
   smallMoves?(routes: LinkedRoutes, load: LoadConstraint, random: Random): ProposeMove;
 }
@@ -82,27 +79,10 @@ export interface Rules {
 export type AppliedRules = { [Part in keyof Rules]: ReturnType<Rules[Part]> };
 
 export function applyRules(rules: Rules, linked: LinkedRoutes, random: Random) {
-  const { changedRoutes, tally, committed } = linked;
   const time = rules.time(linked);
   const routes = { ...linked, ...time.changes };
   const fleet = rules.fleet(routes, random);
-  const load = rules.load(routes, fleet);
-  const { costOf } = fleet;
-  const { penaltyChange: loadChange } = load;
-  const { penaltyChange: timeChange } = time;
-
-  /** The change in penalised cost since the last commit. */
-  function costChange(): number {
-    let change = 0;
-    for (let index = 0; index < tally.changedRoutes; index++) {
-      const route = changedRoutes[index];
-      change += costOf(route) - costOf(committed(route)) + loadChange(route);
-      change += timeChange(route);
-    }
-    return change;
-  }
-
-  return { routes, fleet, load, time, costChange };
+  return { routes, fleet, load: rules.load(routes, fleet), time };
 }
 
 /** max(0, value) without a branch. */

@@ -51,8 +51,12 @@ export function createStringRemoval(routes: LinkedRoutes, random: Random, parame
     ruins.count = now;
     const longest = Math.min(longestString, Math.ceil(current.size / tally.routesInUse));
     let furtherStrings = random.below((4 * meanRemoved) / (1 + longest) - 1);
-    ruinedAt[routeOf[seed]] = now;
-    let removedCount = removeAround(seed, longest, 0);
+    let removedCount = 0;
+    if (routeOf[seed] === UNROUTED) furtherStrings++;
+    else {
+      ruinedAt[routeOf[seed]] = now;
+      removedCount = removeAround(seed, longest, 0);
+    }
     for (let rank = 0; rank < width && furtherStrings > 0; rank++) {
       const customer = customers[seed * width + rank];
       const route = routeOf[customer];

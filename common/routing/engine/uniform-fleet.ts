@@ -14,7 +14,8 @@ export function uniformFleet({ length, loaded }: LinkedRoutes): Fleet {
     drivingCost: (_, detour) => detour,
     offerVehicle: (places, route, _, roundTrip) => places.consider(route, DEPOT, roundTrip, 0),
     perturb: (removedCount) => removedCount,
-    assign: () => undefined,
+    assign: (start) => start,
+    isFree: () => true,
     recount() {},
     settle() {},
   };

@@ -3,7 +3,7 @@
 
 import type { Run } from "../../search/run.ts";
 import type { Steps } from "../../search/steps.ts";
-import type { Routes } from "../instance.ts";
+import { isDriven, type Plan } from "../plan.ts";
 import type { PooledRoute, RoutePool } from "./route-pool.ts";
 import { SetPartitioning } from "./set-partitioning.ts";
 
@@ -26,32 +26,30 @@ export class Repartitioning {
 
   constructor(
     private readonly pool: RoutePool,
-    private readonly run: Pick<Run<Routes>, "random" | "budget">,
+    private readonly run: Pick<Run<Plan>, "random" | "budget">,
   ) {}
 
   /** The cheapest of the pooled routes found that serve the customers of the current ones, within these vehicles of each type. */
   *solve(current: PooledRoute[], pooled: PooledRoute[], fleet: number[], largestRegion: number): Steps<PooledRoute[]> {
     const { budget } = this.run;
-    const served = new Set(current.flatMap(({ customers }) => customers));
-    const inside = pooled.filter(
-      ({ customers, type }) => fleet[type] > 0 && customers.every((customer) => served.has(customer)),
-    );
+    const inside = pooled.filter(({ route }) => !isDriven(route) || fleet[route.type] > 0);
+    const types = [...new Set(inside.map(({ route }) => route.type))].sort((low, high) => low - high);
     budget.spend(TICKS_PER_POOLED_ROUTE * pooled.length);
     const rowOf = this.rowsOf(inside);
     const resize = (factor: number) => {
       this.regionSize = Math.max(SMALLEST_REGION, Math.min(factor * this.regionSize, largestRegion));
     };
-    if (rowOf.size > MOST_ROWS) {
+    if (rowOf.size + types.length > MOST_ROWS) {
       resize(REGION_SHRINKAGE);
       return current;
     }
-    const candidates = inside.map(({ customers, type, cost }) => {
-      return { customers: customers.flatMap((customer) => rowOf.get(customer) ?? []), type, cost };
+    const candidates = inside.map(({ stops, route, cost }) => {
+      return { customers: stops.flatMap((stop) => rowOf.get(stop) ?? []), type: types.indexOf(route.type), cost };
     });
     const cutoff = (1 - LEAST_GAIN) * current.reduce((sum, { cost }) => sum + cost, 0);
     const problem = {
       customerCount: rowOf.size,
-      fleet,
+      fleet: types.map((type) => fleet[type] ?? rowOf.size),
       candidates,
       cutoff,
       coreSize: CORE_SIZE,
@@ -67,7 +65,7 @@ export class Repartitioning {
   /** Customers that are on the same routes need one row between them. A set of routes is known by the sum of random keys. */
   private rowsOf(routes: PooledRoute[]): Map<number, number> {
     const routesOf = new Map<number, number>();
-    for (const { customers } of routes) {
+    for (const { stops: customers } of routes) {
       const key = this.run.random.below(2 ** 30) + 1;
       for (const customer of customers) routesOf.set(customer, (routesOf.get(customer) ?? 0) + key);
     }

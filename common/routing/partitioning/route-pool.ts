@@ -1,11 +1,13 @@
-import type { VehicleType } from "../../formats/routing/fleet-file.ts";
 import type { Random } from "../../search/random.ts";
-import { routeCost } from "../fleet.ts";
-import { type RoutingInstance, routeLength, routeLoad, vehicleTypes } from "../instance.ts";
+import { nodesOfJob } from "../constraints/jobs.ts";
+import { routeCost } from "../fleets/assignment.ts";
+import { isRouteFeasible, type RoutingInstance, routeLength, routeLoad, vehicleTypes } from "../instance.ts";
+import { costOfRoute, isDriven, LEFT_OUT, type Route, stopsOf } from "../plan.ts";
 
 export interface PooledRoute {
-  customers: number[];
-  type: number;
+  route: Route;
+  /** Those of its jobs. */
+  stops: number[];
   cost: number;
   /** When it was last seen or found promising. */
   usedAt: number;
@@ -22,7 +24,6 @@ export class RoutePool {
   private readonly byLowest = new Map<number, Map<number, PooledRoute>>();
   /** A set of customers is known by the sum of their random keys, and a route by that plus its type. */
   private readonly keys: Float64Array;
-  private readonly types: VehicleType[];
   private size = 0;
   private clock = 0;
 
@@ -31,28 +32,29 @@ export class RoutePool {
     random: Random,
     private readonly capacity: number,
   ) {
-    this.types = vehicleTypes(instance);
     this.keys = instance.demand.map(() => 2 ** 26 * random.below(2 ** 26) + random.below(2 ** 26));
   }
 
-  /** Keeps the route for its own vehicle, if it fits, and for the cheapest that it fits. Returns the former. */
-  add(customers: number[], ownType = 0): PooledRoute | undefined {
+  /** Keeps the route, if it is feasible, and returns the cheapest that is known like it. One that is left out is not kept. */
+  add(route: Route): PooledRoute | undefined {
     const { instance } = this;
-    const load = routeLoad(instance, customers);
-    const length = routeLength(instance, customers);
-    const key = customers.reduce((sum, customer) => (sum + this.keys[customer]) % KEY_RANGE, 0);
-    const byKey = this.routesLike(customers);
-    const costs = this.types.map((type) =>
-      load <= type.capacity && type.count > 0 ? routeCost(instance, type, length) : Infinity,
-    );
-    for (const type of [ownType, costs.indexOf(Math.min(...costs))]) {
+    const stops = stopsOf(instance, route);
+    if (!isDriven(route)) return { route, stops, cost: costOfRoute(instance, route), usedAt: 0 };
+    const key = stops.reduce((sum, stop) => (sum + this.keys[stop]) % KEY_RANGE, 0);
+    const byKey = this.routesLike(stops);
+    for (const [type, cost] of this.costsOf(route)) {
       const known = byKey.get(key + type);
-      if (costs[type] < (known?.cost ?? Infinity)) {
-        byKey.set(key + type, { customers, type, cost: costs[type], usedAt: this.clock++ });
+      if (cost < (known?.cost ?? Infinity)) {
+        byKey.set(key + type, {
+          route: type === route.type ? route : { ...route, type },
+          stops,
+          cost,
+          usedAt: this.clock++,
+        });
         if (!known) this.size++;
       } else if (known) this.refresh(known);
     }
-    return byKey.get(key + ownType);
+    return byKey.get(key + route.type);
   }
 
   refresh(route: PooledRoute): void {
@@ -71,12 +73,15 @@ export class RoutePool {
     return undefined;
   }
 
-  /** The routes that serve none but these customers. */
-  within(customers: number[]): PooledRoute[] {
-    const isInside = new Set(customers);
-    return customers
-      .flatMap((customer) => [...(this.byLowest.get(customer)?.values() ?? [])])
-      .filter((route) => route.customers.every((customer) => isInside.has(customer)));
+  /** The routes that serve none but these stops, and for each optional job among them that of leaving it out. */
+  within(stops: number[]): PooledRoute[] {
+    const { constraints } = this.instance;
+    const isInside = new Set(stops);
+    const driven = stops
+      .flatMap((stop) => [...(this.byLowest.get(stop)?.values() ?? [])])
+      .filter((route) => route.stops.every((stop) => isInside.has(stop)));
+    const jobs = stops.flatMap((stop) => (constraints?.stops[stop].isOptional ? [nodesOfJob(constraints, stop)] : []));
+    return [...driven, ...jobs.map((customers) => this.add({ type: LEFT_OUT, customers }) as PooledRoute)];
   }
 
   /** A full pool forgets the routes that were used longest ago. */
@@ -87,6 +92,19 @@ export class RoutePool {
     for (const byKey of this.byLowest.values()) {
       for (const [key, { usedAt }] of byKey) if (usedAt < oldestKept && byKey.delete(key)) this.size--;
     }
+  }
+
+  /** By type: on its own vehicle, and on the cheapest that it fits where a load and a length tell that. */
+  private costsOf(route: Route): [type: number, cost: number][] {
+    const { instance } = this;
+    const { type, customers } = route;
+    if (instance.constraints) return [[type, costOfRoute(instance, route)]];
+    if (!isRouteFeasible(instance, customers)) return [];
+    const [load, length] = [routeLoad(instance, customers), routeLength(instance, customers)];
+    const costs = vehicleTypes(instance).map((vehicle) =>
+      load <= vehicle.capacity && vehicle.count > 0 ? routeCost(instance, vehicle, length) : Infinity,
+    );
+    return [type, costs.indexOf(Math.min(...costs))].map((each) => [each, costs[each]]);
   }
 
   private routesLike(customers: number[]): Map<number, PooledRoute> {

@@ -1,11 +1,11 @@
 // Annealing whose move is a crossover: a solution takes a few routes of others, and is repaired where they meet its own.
 
 import type { Steps } from "../../search/steps.ts";
-import type { TypedRoute } from "../fleet.ts";
-import { DEPOT, type RoutingInstance } from "../instance.ts";
+import type { RoutingInstance } from "../instance.ts";
+import { filtered, type Plan, type Route } from "../plan.ts";
 import { MOST_SEGMENT_STOPS } from "../regions/region-choice.ts";
 import type { RegionSearch } from "../regions/region-search.ts";
-import { type Subproblem, subproblemOf } from "../regions/subproblem.ts";
+import type { Subproblem } from "../regions/subproblem.ts";
 
 /** A repair is a cool anneal of this many sweeps of the customers that moved, from this temperature in long arcs. */
 const REPAIR = { sweeps: 2.4, temperature: 0.11, stages: 4 };
@@ -21,10 +21,10 @@ const sweepsFor = (size: number) => 4 + size / 60;
 const THRESHOLD_SHARE = 0.6;
 
 /** Routes of other solutions near a customer, and how many more routes than the current one their solution has. */
-export type Donation = (
-  customer: number,
-  nearest: () => number[],
-) => { routes: TypedRoute[]; moreRoutes: number } | undefined;
+export type Donation = (customer: number, nearest: () => number[]) => { routes: Plan; moreRoutes: number } | undefined;
+
+const isPosedAlike = (one: RoutingInstance, other: RoutingInstance) =>
+  one.vehicles === other.vehicles && one.constraints?.isStrict === other.constraints?.isStrict;
 
 export class RouteCrossover {
   private penalty = 2.5;
@@ -38,24 +38,23 @@ export class RouteCrossover {
     const { search } = this;
     const { current, engine, choice, run } = search;
     const routes = choice.wholeAround(1 + run.random.below(search.customerCount), MOST_SEGMENT_STOPS);
-    if (routes.length < Math.min(2, current.routeCount) || routes.flat().length < 2) return yield* search.idle();
-    const vehicles = routes.length + Math.max(0, current.spareVehicles);
-    const subproblem = subproblemOf(current.instanceLeftFor(routes), { routes }, vehicles);
-    const { instance, start, expand, costPerDemand } = subproblem;
-    const isWhole = routes.length === current.routeCount;
-    if (!isWhole || engine.current.instance !== this.whole || this.whole.vehicles !== vehicles)
+    if (routes.length < Math.min(2, current.routeCount) || current.stopCount(routes) < 2) return yield* search.idle();
+    const { subproblem } = search.pose({ routes }, "none");
+    const { instance, start, expand, customerAt, costPerDemand } = subproblem;
+    const { size } = instance.metric;
+    if (start.length === 0) return yield* search.idle();
+    const isWhole = size > search.customerCount;
+    if (!isWhole || engine.current.instance !== this.whole || !isPosedAlike(this.whole, instance))
       yield* engine.load(instance);
     this.whole = isWhole ? engine.current.instance : undefined;
     const penalty = this.penalty * search.parameters.initialPenalty;
     search.annealer.restart(start, { load: penalty * costPerDemand, time: penalty });
 
-    const { size } = instance.metric;
-    const customerAt = expand([Array.from({ length: size }, (_, stop) => stop)])[0];
     const stopOf = new Map(customerAt.map((customer, stop) => [customer, stop]));
-    const inRegion = ({ customers, type }: TypedRoute) => ({
-      customers: customers.map((customer) => stopOf.get(customer) ?? DEPOT).filter((stop) => stop !== DEPOT),
-      type,
-    });
+    const inRegion = (route: Route) => {
+      const part = filtered(route, (customer) => stopOf.has(customer));
+      return { ...part, customers: part.customers.map((customer) => stopOf.get(customer) as number) };
+    };
     try {
       for (const lastStep = engine.state.steps + sweepsFor(size) * size; engine.state.steps < lastStep; ) {
         const stop = 1 + run.random.below(size - 1);
@@ -75,7 +74,7 @@ export class RouteCrossover {
   }
 
   private tryRoutes(
-    given: TypedRoute[],
+    given: Plan,
     moreRoutes: number,
     { longArc, shortArc, unitCost }: Subproblem,
     threshold: number,

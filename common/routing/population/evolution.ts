@@ -5,7 +5,7 @@
 import { Effort } from "../../search/effort.ts";
 import type { Mining } from "../../search/preset.ts";
 import type { Steps } from "../../search/steps.ts";
-import type { Routes } from "../instance.ts";
+import type { Plan } from "../plan.ts";
 import { NarrowRegions } from "../regions/narrow-regions.ts";
 import type { RegionSearch } from "../regions/region-search.ts";
 import { type Duration, epochs, sharePassed } from "../regions/round-plan.ts";
@@ -21,7 +21,7 @@ const LAST_NEWCOMER = 0.8;
 type Improvement = (threshold: number, sweeps: number) => Steps;
 
 /** `freshRoutes` gives a start that owes nothing to the search so far. */
-export function createEvolution(search: RegionSearch, freshRoutes: () => Routes, mode: Mining) {
+export function createEvolution(search: RegionSearch, freshRoutes: () => Plan, mode: Mining) {
   const { exchangeShare, partitionShare, threshold } = search.parameters;
   const { random, budget } = search.run;
   const population = new Population(search);

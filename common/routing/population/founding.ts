@@ -1,7 +1,7 @@
 // How members come to be: each by an anneal of the whole instance.
 
 import type { Steps } from "../../search/steps.ts";
-import type { Routes } from "../instance.ts";
+import type { Plan } from "../plan.ts";
 import type { AnnealSettings } from "../regions/region-annealer.ts";
 import type { RegionSearch } from "../regions/region-search.ts";
 import { type Duration, wideRounds } from "../regions/round-plan.ts";
@@ -21,7 +21,7 @@ export class Founding {
 
   constructor(
     private readonly search: RegionSearch,
-    private readonly freshRoutes: () => Routes,
+    private readonly freshRoutes: () => Plan,
     private readonly observe: AnnealSettings["observe"],
   ) {}
 

@@ -3,11 +3,11 @@
 import type { Mining } from "../../search/preset.ts";
 import type { Steps } from "../../search/steps.ts";
 import { arcItems } from "../arc-items.ts";
-import type { TypedRoute } from "../fleet.ts";
-import { isRouteFeasible, type Routes } from "../instance.ts";
+import type { Routes } from "../instance.ts";
 import { Repartitioning } from "../partitioning/repartitioning.ts";
 import { type PooledRoute, RoutePool } from "../partitioning/route-pool.ts";
 import { PathMiner } from "../path-miner.ts";
+import { customersOf, isDriven, lossOf, type Plan, stopsOf } from "../plan.ts";
 import type { Guidance } from "../regions/narrow-regions.ts";
 import type { AnnealSettings } from "../regions/region-annealer.ts";
 import type { RegionSearch } from "../regions/region-search.ts";
@@ -25,6 +25,8 @@ const GUIDED_SHARE = 0.7;
 /** Where the members agree on more than this share of a region's arcs, too little is left to search. */
 const MOST_SHARED = 0.85;
 const SWEEPS_BETWEEN_MININGS = 50;
+
+const asMined = ({ routes, cost }: WorkingSolution) => ({ routes: customersOf(routes), cost });
 
 export class PopulationMining {
   private readonly pool: RoutePool;
@@ -50,20 +52,19 @@ export class PopulationMining {
     const { members } = this.population;
     this.minedAt = sweeps;
     this.miner = new PathMiner(instance.metric, run.trace, parameters);
-    const mined = members.length > 1 ? members : [...members, ...this.forerunners];
+    const mined = [...members.map(asMined), ...(members.length > 1 ? [] : this.forerunners)];
     for (const { routes, cost } of this.pools ? mined : []) this.miner.elite.offer(routes, cost);
     this.miner.mineIfChanged();
     return this.miner.nextPattern()?.items.length ?? 0;
   }
 
-  readonly remember = ({ routes, cost }: WorkingSolution): void => {
-    if (this.pools) this.forerunners.push({ routes, cost });
+  readonly remember = (result: WorkingSolution): void => {
+    if (this.pools) this.forerunners.push(asMined(result));
   };
 
   /** Pools the routes of a member that has just been searched. */
   admit(member: WorkingSolution): void {
-    if (this.population.size > 1)
-      this.addToPool(member.routes.map((customers) => ({ customers, type: member.typeOf(customers) })));
+    if (this.population.size > 1) this.addToPool(member.routes);
   }
 
   readonly guidance: Guidance = (subproblem) => {
@@ -79,7 +80,7 @@ export class PopulationMining {
 
   /** A route that an anneal or a member has had. */
   readonly donate: Donation = (customer) => {
-    const route = this.pool.drawAt(customer, this.search.run.random);
+    const route = this.pool.drawAt(customer, this.search.run.random)?.route;
     return route && { routes: [route], moreRoutes: 0 };
   };
 
@@ -88,15 +89,17 @@ export class PopulationMining {
     const { search, pool, repartitioning } = this;
     const { current, choice, run, parameters, team } = search;
     const centre = 1 + run.random.below(search.customerCount);
-    const routes = this.pools ? choice.wholeAround(centre, repartitioning.regionSize, search.unlessClaimed) : [];
+    const region = this.pools ? choice.wholeAround(centre, repartitioning.regionSize, search.unlessClaimed) : [];
+    const routes = region.filter((route) => lossOf(search.instance, [route]) === 0);
     yield* search.idle();
     if (routes.length === 0 || current.spareVehicles < 0 || current.costOf(routes) === Infinity) return;
-    const own = routes.map((route) => pool.add(route, current.typeOf(route)) as PooledRoute);
+    const own = routes.map((route) => pool.add(route) as PooledRoute);
+    const stops = routes.flatMap((route) => stopsOf(search.instance, route));
     const fleet = current
       .vehiclesLeftFor(routes)
       .map((count) => Math.min(count, search.customerCount, routes.length + current.spareVehicles));
-    const chosen = yield* repartitioning.solve(own, pool.within(routes.flat()), fleet, parameters.regionSize);
-    const taken = current.choose(current.partsAgainst(chosen.map(({ customers }) => customers)));
+    const chosen = yield* repartitioning.solve(own, pool.within(stops), fleet, parameters.regionSize);
+    const taken = current.choose(current.partsAgainst(chosen.map(({ route }) => route)));
     team?.release(joined(taken).offered, 0);
     if (taken.length > 0) search.publish();
   }
@@ -105,22 +108,20 @@ export class PopulationMining {
     return this.search.customerCount <= LARGEST_POOLED;
   }
 
-  private addToPool(routes: TypedRoute[]): void {
-    const { pool, search } = this;
-    for (const { customers, type } of this.pools ? routes : [])
-      if (isRouteFeasible(search.instance, customers)) pool.add(customers, type);
-    pool.trim();
+  private addToPool(routes: Plan): void {
+    for (const route of this.pools ? routes : []) if (isDriven(route)) this.pool.add(route);
+    this.pool.trim();
   }
 
   /** The arcs of the region's routes that the next pattern has too, as items of the subproblem. */
-  private sharedArcs({ instance, start, expand }: Subproblem): number[] {
+  private sharedArcs({ instance, start, customerAt, seeds }: Subproblem): number[] {
     const { search } = this;
     if (search.sweeps >= this.minedAt + SWEEPS_BETWEEN_MININGS) this.mine();
     const pattern = new Set(this.miner?.nextPattern()?.items);
-    return (pattern.size > 0 ? start : []).flatMap((route) => {
-      const [customers] = expand([route]);
-      if (customers.length !== route.length) return [];
-      const inWhole = arcItems(search.instance.metric, [customers]);
+    const isSeed = new Set(seeds);
+    return (pattern.size > 0 ? customersOf(start) : []).flatMap((route) => {
+      if (!route.every((stop) => isSeed.has(stop))) return [];
+      const inWhole = arcItems(search.instance.metric, [route.map((stop) => customerAt[stop])]);
       return [...arcItems(instance.metric, [route])].filter((_, place) => pattern.has(inWhole[place]));
     });
   }

@@ -1,5 +1,6 @@
 import { geometricallyBetween } from "../../search/anneal.ts";
 import { arcItems } from "../arc-items.ts";
+import { customersOf, isDriven } from "../plan.ts";
 import type { RegionSearch } from "../regions/region-search.ts";
 import { WorkingSolution } from "../regions/working-solution.ts";
 import type { Donation } from "./crossover.ts";
@@ -71,10 +72,10 @@ export class Population {
   dropTwin(): boolean {
     const { current, instance } = this.search;
     if (this.firstSize === 1) return false;
-    const arcs = new Set(arcItems(instance.metric, current.routes));
+    const arcsOf = ({ routes }: WorkingSolution) => arcItems(instance.metric, customersOf(routes));
+    const arcs = new Set(arcsOf(current));
     const isTwin = (member: WorkingSolution) =>
-      member !== current &&
-      arcItems(instance.metric, member.routes).filter((arc) => !arcs.has(arc)).length <= TWIN_SHARE * arcs.size;
+      member !== current && arcsOf(member).filter((arc) => !arcs.has(arc)).length <= TWIN_SHARE * arcs.size;
     const twin = this.members.find(isTwin);
     const [, worse] = twin ? this.best([twin, current], 2) : [];
     this.members = this.members.filter((member) => member !== worse);
@@ -94,15 +95,16 @@ export class Population {
     const { current, run, customerCount } = this.search;
     const donor = run.random.pick(this.members.filter((member) => member !== current));
     const wanted = Math.min(customerCount / 2, GIVEN_CUSTOMERS * run.random.logUniform(0.5, 2));
+    if (!isDriven(donor.routeOf[customer])) return undefined;
     const routes = new Set([donor.routeOf[customer]]);
-    let total = donor.routeOf[customer].length;
-    for (const route of total < wanted ? donor.routesServing(nearest()) : []) {
+    let total = donor.routeOf[customer].customers.length;
+    for (const route of total < wanted ? donor.routesServing(nearest()).filter(isDriven) : []) {
       if (total >= wanted) break;
-      if (!routes.has(route)) total += route.length;
+      if (!routes.has(route)) total += route.customers.length;
       routes.add(route);
     }
     return {
-      routes: [...routes].map((customers) => ({ customers, type: donor.typeOf(customers) })),
+      routes: [...routes],
       moreRoutes: run.random.chance(RESIZING_CHANCE) ? Math.sign(donor.routeCount - current.routeCount) : 0,
     };
   };
@@ -115,8 +117,6 @@ export class Population {
   }
 
   private best(solutions: WorkingSolution[], count: number): WorkingSolution[] {
-    const { vehicles, minimisesRoutes } = this.search.instance;
-    const excess = ({ routeCount }: WorkingSolution) => (minimisesRoutes ? routeCount : Math.max(vehicles, routeCount));
-    return solutions.sort((one, other) => excess(one) - excess(other) || one.cost - other.cost || 0).slice(0, count);
+    return solutions.sort((one, other) => one.compare(other)).slice(0, count);
   }
 }

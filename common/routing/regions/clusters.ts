@@ -3,8 +3,8 @@
 
 import type { Random } from "../../search/random.ts";
 import { arcItems, arcLength } from "../arc-items.ts";
-import type { Routes } from "../instance.ts";
 import type { Metric } from "../metric.ts";
+import { customersOf, type Plan } from "../plan.ts";
 import type { Subproblem } from "./subproblem.ts";
 
 /** An arc within a cluster is shorter than this share of a long arc. Among scattered customers one in twenty is. */
@@ -28,9 +28,9 @@ export function evenSpacing({ size, distance }: Metric, random: Random): number 
 }
 
 /** The arcs to contract, as items, if this anneal is to contract any. */
-export function arcsWithinClusters({ instance: { metric }, longArc }: Subproblem, routes: Routes, random: Random) {
+export function arcsWithinClusters({ instance: { metric }, longArc }: Subproblem, routes: Plan, random: Random) {
   const longest = TINY_ARC * Math.max(longArc, evenSpacing(metric, random));
-  const arcs = [...arcItems(metric, routes)];
+  const arcs = [...arcItems(metric, customersOf(routes))];
   const tiny = arcs.filter((arc) => arcLength(metric, arc) < longest);
   const share = tiny.length / arcs.length;
   if (!random.chance(HIGHEST_CHANCE * share * share)) return undefined;

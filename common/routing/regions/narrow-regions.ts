@@ -44,7 +44,7 @@ export class NarrowRegions {
     const region = isGatheringRoom
       ? choice.lightest(size)
       : choice.around(this.nextCentre(), size, search.unlessClaimed);
-    const customers = freeCustomers(region);
+    const customers = freeCustomers(search.instance, region);
     const sweeps = parameters.narrowSweeps * Math.sqrt(Math.min(size, search.customerCount) / USUAL_SIZE);
 
     const settingsFor = (subproblem: Subproblem): AnnealSettings => {
@@ -59,7 +59,8 @@ export class NarrowRegions {
     for (const { own, offered } of taken) {
       const partGain = current.costOf(own) - current.costOf(offered);
       if (partGain < Infinity) gain += partGain;
-      if (partGain > 0) for (const customer of offered.flat()) sweepsInVain[customer] = 0;
+      if (partGain > 0)
+        for (const customer of freeCustomers(search.instance, { routes: offered })) sweepsInVain[customer] = 0;
     }
     report(gain, sweeps * customers.length);
   }

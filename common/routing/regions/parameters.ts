@@ -1,12 +1,12 @@
 import { TEMPERATURE, TEMPERATURES } from "../../mining/annealing-plan.ts";
 import { miningParameters, withDefaults } from "../../mining/parameters.ts";
-import { type Parameters, type ParameterValues, SHARE } from "../../search/parameters.ts";
+import { type Parameters, resolveParameters, SHARE } from "../../search/parameters.ts";
 import { ENGINE_PARAMETERS } from "../engine/parameters.ts";
 
 const SWEEPS = { min: 1, max: 1e6 };
 
 /** A sweep is one step for each customer. */
-export const REGION_PARAMETERS = {
+export const PARAMETERS = {
   ...ENGINE_PARAMETERS,
   ...withDefaults(TEMPERATURES, { initialTemperature: 1.2, reheatTemperature: 0.8, finalTemperature: 0.08 }),
   initialPenalty: {
@@ -41,14 +41,16 @@ export const REGION_PARAMETERS = {
   },
   partitionShare: { ...SHARE, default: 0.12, help: "the same for choosing among pooled routes" },
   poolSize: { integer: true, min: 100, max: 1e6, default: 100_000, help: "routes kept for that" },
+  fleetShare: { ...SHARE, default: 0.8, help: "share of ruins that also change vehicles" },
+  removalShare: { min: 0, max: 0.99, default: 0.7, help: "share of the run for removing routes; more while that pays" },
   ...miningParameters({ eliteSize: 6, support: 0.5, patterns: 5 }),
 } satisfies Parameters;
 
-/** What follows from the kind of problem, and so is no parameter. */
-export const TRAITS = {
+/** What follows from the kind of instance, and so is no parameter. */
+const TRAITS = {
   firstSweeps: 10,
-  /** The last wide round has the square of the nodes over this many sweeps. */
-  wideDivisor: 2000,
+  /** How long a step takes, in those of a plain instance. */
+  stepWork: 1,
   /** The members are this many times the root of an epoch's sweeps over the customers, unless that is too few to pay. */
   memberFactor: 1.5,
   fewestMembers: 4,
@@ -62,14 +64,35 @@ export const TRAITS = {
   assemblyChecks: 0,
 };
 
-export type RegionParameters = Record<keyof typeof REGION_PARAMETERS | keyof typeof TRAITS, number>;
+type Name = keyof typeof PARAMETERS;
 
-/** A small region's anneal cannot change how the routes divide the map, and on a larger map that takes longer to settle. */
+export type RegionParameters = Record<Name | keyof typeof TRAITS, number>;
+
+/** The values that suit one kind of instance, where they are not the usual ones. */
+export interface Tuning extends Partial<Omit<RegionParameters, "wideSweeps">> {
+  /** A small region's anneal cannot change how the routes divide the map, and on a larger map that takes longer to settle. */
+  wideSweeps(nodes: number): number;
+}
+
+/** The parameters of a program that uses these tunings. Where they differ, the default is "auto". */
+export function parametersOf(tunings: Tuning[], unused: Name[] = []): Parameters {
+  const names = (Object.keys(PARAMETERS) as Name[]).filter((name) => !unused.includes(name));
+  const declare = (name: Name) => {
+    const { help, default: usual } = PARAMETERS[name];
+    const values = [...new Set(tunings.map((tuning) => (name === "wideSweeps" ? usual : (tuning[name] ?? usual))))];
+    const defaults =
+      values.length > 1 ? { default: "auto", help: `${help}; auto: ${values.join(" or ")}` } : { default: values[0] };
+    return [name, { ...PARAMETERS[name], ...defaults }];
+  };
+  return Object.fromEntries(names.map(declare));
+}
+
 export function withAutomaticValues(
-  given: ParameterValues<typeof REGION_PARAMETERS>,
+  given: Record<string, number | undefined>,
+  tuning: Tuning,
   nodes: number,
-  traits = TRAITS,
 ): RegionParameters {
-  const { wideSweeps = Math.min(5000, Math.max(100, (nodes * nodes) / traits.wideDivisor)) } = given;
-  return { ...traits, ...given, wideSweeps };
+  const set = Object.entries(given).filter(([, value]) => value !== undefined);
+  const tuned = { ...resolveParameters(PARAMETERS), ...TRAITS, ...tuning, wideSweeps: tuning.wideSweeps(nodes) };
+  return { ...tuned, ...Object.fromEntries(set) };
 }

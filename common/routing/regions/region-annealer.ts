@@ -3,13 +3,13 @@ import { geometricallyBetween } from "../../search/anneal.ts";
 import type { Run } from "../../search/run.ts";
 import type { Steps } from "../../search/steps.ts";
 import { pathsAlong } from "../arc-items.ts";
-import { type ContractedPattern, contractPattern } from "../contraction.ts";
+import { type ContractedPlan, contractPlan } from "../contraction.ts";
 import { RouteAnnealer, type RouteSchedule, type Slice } from "../engine/annealer.ts";
 import { unsettledCustomers } from "../engine/pattern-use.ts";
 import type { Penalties } from "../engine/penalties.ts";
 import type { RuinAndRecreate } from "../engine/ruin-and-recreate.ts";
-import type { TypedRoute } from "../fleet.ts";
 import { allCustomers, nodeCount, type Routes, type RoutingInstance } from "../instance.ts";
+import { customersOf, type Plan } from "../plan.ts";
 import { arcsWithinClusters, evenSpacing } from "./clusters.ts";
 import type { Duration } from "./round-plan.ts";
 import type { Subproblem } from "./subproblem.ts";
@@ -25,7 +25,7 @@ export interface AnnealSettings extends Duration {
   /** Arcs of the start, as items, that the anneal mostly leaves alone (MDM). */
   settled?: number[];
   /** Is shown the solution now and then, with the share of the anneal that has passed. */
-  observe?(routes: () => TypedRoute[], share: number): void;
+  observe?(routes: () => Plan, share: number): void;
 }
 
 export interface SliceSettings extends AnnealSettings {
@@ -34,7 +34,10 @@ export interface SliceSettings extends AnnealSettings {
   penalties?: Penalties;
 }
 
-type Parameters = Record<"finalTemperature" | "initialPenalty" | "tripPrice" | "pricedFill" | "smallMoves", number>;
+type Parameters = Record<
+  "finalTemperature" | "initialPenalty" | "tripPrice" | "pricedFill" | "smallMoves" | "stepWork",
+  number
+>;
 
 /** The share of routes that may break a limit early in an anneal. */
 const VIOLATED_SHARE = 0.1;
@@ -63,16 +66,17 @@ const REFINING_SHARE = 0.3;
 /** Anneals subproblems, one after another in one engine. */
 export class RegionAnnealer {
   /** The best feasible routes of the latest anneal, also where that was cut short. */
-  result: Routes | undefined;
+  result: Plan | undefined;
   private readonly annealer: RouteAnnealer;
 
   constructor(
     private readonly engine: RuinAndRecreate,
-    private readonly run: Run<Routes>,
+    private readonly run: Run<Plan>,
     private readonly parameters: Parameters,
   ) {
     const listener = { budget: run.budget, bestCost: -Infinity, offer() {} };
-    this.annealer = new RouteAnnealer(engine, listener, TICKS_PER_RUIN + TICKS_PER_SMALL_MOVE * parameters.smallMoves);
+    const ticksPerStep = parameters.stepWork * (TICKS_PER_RUIN + TICKS_PER_SMALL_MOVE * parameters.smallMoves);
+    this.annealer = new RouteAnnealer(engine, listener, ticksPerStep);
   }
 
   *solve(subproblem: Subproblem, settings: AnnealSettings): Steps {
@@ -82,16 +86,16 @@ export class RegionAnnealer {
     // An anneal that is fitted to the limit is the only one of its length, and must reach every arc.
     const clustered = settings.stretch ? undefined : arcsWithinClusters(subproblem, start, run.random);
     const contracted = clustered ?? settings.contracted ?? [];
-    const paths = pathsAlong(instance.metric, start, settled);
+    const paths = pathsAlong(instance.metric, customersOf(start), settled);
     const schedule = this.scheduleFor(subproblem, settings, paths);
     this.result = undefined;
 
-    if (contracted.length === 0) return yield* this.annealWhole(subproblem, start, paths, schedule);
+    if (contracted.length === 0) return yield* this.annealWhole(subproblem, start, schedule);
     const pattern = { items: contracted, holders: [start] };
-    const reduce = () => contractPattern(instance, pattern);
-    const optimise = (reduction: ContractedPattern) => this.annealContracted(reduction, subproblem, schedule, settings);
-    const refine = (expanded: Routes) =>
-      this.annealWhole(subproblem, expanded, paths, {
+    const reduce = () => contractPlan(instance, pattern);
+    const optimise = (reduction: ContractedPlan) => this.annealContracted(reduction, subproblem, schedule, settings);
+    const refine = (expanded: Plan) =>
+      this.annealWhole(subproblem, expanded, {
         ...schedule,
         steps: REFINING_SHARE * (1 - REDUCED_SHARE) * schedule.steps,
         initialTemperature: Math.sqrt(schedule.initialTemperature * schedule.finalTemperature),
@@ -108,7 +112,7 @@ export class RegionAnnealer {
     if (instance.metric.size <= 2) return { routes: expand(start), penalties, steps: 0 };
     const schedule = this.scheduleFor(subproblem, settings, []);
     const stepsBefore = engine.state.steps;
-    yield* this.begin(instance, start, [], penalties);
+    yield* this.begin(instance, start, penalties);
     const annealed = yield* this.annealer.cool({ ...schedule, slice, steps: (slice.to - slice.from) * schedule.steps });
     return {
       routes: expand(slice.to === 1 && annealed ? annealed.routes : engine.currentRoutes()),
@@ -118,7 +122,7 @@ export class RegionAnnealer {
   }
 
   /** Puts the engine at these routes of the instance that it has loaded. */
-  restart(routes: Routes, penalties: Penalties): void {
+  restart(routes: Plan, penalties: Penalties): void {
     this.annealer.begin(routes, penalties);
   }
 
@@ -139,8 +143,6 @@ export class RegionAnnealer {
     const fullness = fill < parameters.pricedFill ? fill / parameters.pricedFill : 1;
     const unsettled = new Set(unsettledCustomers(instance, paths, FOCUS, run.random));
     const focused = seeds.filter((seed) => unsettled.has(seed));
-    const typed = (route: number[]) =>
-      expand([route]).map((customers) => ({ customers, type: engine.typeServing(route[0]) }));
     return {
       steps: stretch * sweeps * focused.length,
       finishBy,
@@ -151,7 +153,7 @@ export class RegionAnnealer {
       violatedShare: VIOLATED_SHARE,
       routePrice: price * fullness * fullness,
       forgetsStart: true,
-      observe: (share) => observe?.(() => engine.currentRoutes().flatMap(typed), share),
+      observe: (share) => observe?.(() => expand(engine.currentRoutes()), share),
     };
   }
 
@@ -160,15 +162,14 @@ export class RegionAnnealer {
     return { load: penalty * costPerDemand, time: penalty };
   }
 
-  private *begin(instance: RoutingInstance, start: Routes, paths: Routes, penalties: Penalties): Steps {
+  private *begin(instance: RoutingInstance, start: Plan, penalties: Penalties): Steps {
     yield* this.engine.load(instance);
     this.annealer.begin(start, penalties);
-    this.engine.usePattern(paths);
   }
 
-  private *annealWhole(subproblem: Subproblem, start: Routes, paths: Routes, schedule: RouteSchedule): Steps {
+  private *annealWhole(subproblem: Subproblem, start: Plan, schedule: RouteSchedule): Steps {
     const { engine } = this;
-    yield* this.begin(subproblem.instance, start, paths, this.firstPenalties(subproblem));
+    yield* this.begin(subproblem.instance, start, this.firstPenalties(subproblem));
     try {
       yield* this.annealer.cool(schedule);
     } finally {
@@ -177,14 +178,14 @@ export class RegionAnnealer {
   }
 
   private *annealContracted(
-    { instance, start }: ContractedPattern,
+    { instance, start }: ContractedPlan,
     subproblem: Subproblem,
     schedule: RouteSchedule,
     settings: AnnealSettings,
-  ): Steps<Routes> {
+  ): Steps<Plan> {
     if (instance.metric.size <= 2) return start;
     const { progress } = this.run.budget;
-    yield* this.begin(instance, start, [], this.firstPenalties(subproblem));
+    yield* this.begin(instance, start, this.firstPenalties(subproblem));
     const initialTemperature = Math.max(
       schedule.initialTemperature,
       CONTRACTED_FACTOR * settings.temperature * evenSpacing(instance.metric, this.run.random) * subproblem.unitCost,

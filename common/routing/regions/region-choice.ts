@@ -1,21 +1,22 @@
 // Which routes are searched together. Clusters of routes around a point are after Santini and others (2023).
 import type { Random } from "../../search/random.ts";
-import { allCustomers, DEPOT, type Routes, routeLoad } from "../instance.ts";
+import { allCustomers, DEPOT, type RoutingInstance, routeLoad } from "../instance.ts";
+import { isDriven, type Plan, type Route, stopsOf } from "../plan.ts";
 import { PlaneIndex } from "../plane-index.ts";
 import type { WorkingSolution } from "./working-solution.ts";
 
 export interface Region {
-  routes: Routes;
+  routes: Plan;
   /** The customers that may move, where not all may. The stretches of the others stay as they are. */
   free?: Set<number>;
 }
 
-export function freeCustomers({ routes, free }: Region): number[] {
-  return free ? [...free] : routes.flat();
+export function freeCustomers(instance: RoutingInstance, { routes, free }: Region): number[] {
+  return free ? [...free] : routes.flatMap((route) => stopsOf(instance, route));
 }
 
 /** A route's factor on its distance from a region's centre. With Infinity it is in no region. */
-export type RouteWeight = (route: number[]) => number;
+export type RouteWeight = (route: Route) => number;
 
 /** Up to this size, ranking all customers takes a small share of the shortest anneal. */
 const LARGEST_WITHOUT_INDEX = 5000;
@@ -48,11 +49,11 @@ export class RegionChoice {
     if (size >= solution.instance.metric.size - 1) return { routes: solution.routes };
     const near = this.candidates(centre, size, weightOf);
     const routes = this.wholeRoutes(centre, near, size, weightOf);
-    const isEnough = routes.length >= Math.min(FEWEST_WHOLE_ROUTES, solution.routeCount);
+    const isEnough = routes.filter(isDriven).length >= Math.min(FEWEST_WHOLE_ROUTES, solution.routeCount);
     return isEnough ? { routes } : this.segments(near.slice(0, size));
   }
 
-  wholeAround(centre: number, size: number, weightOf: RouteWeight = () => 1): Routes {
+  wholeAround(centre: number, size: number, weightOf: RouteWeight = () => 1): Plan {
     const { instance, routes } = this.solution;
     if (instance.metric.size - 1 <= Math.min(size, this.mostStops))
       return routes.filter((route) => weightOf(route) < Infinity);
@@ -62,7 +63,7 @@ export class RegionChoice {
   /** The routes with the most room, wherever they are. */
   lightest(size: number): Region {
     const { routes, instance } = this.solution;
-    const loads = new Map(routes.map((route) => [route, routeLoad(instance, route)]));
+    const loads = new Map(routes.map((route) => [route, routeLoad(instance, route.customers)]));
     return { routes: this.firstFew(routes, size, (route) => loads.get(route) as number) };
   }
 
@@ -73,27 +74,31 @@ export class RegionChoice {
   }
 
   /** Routes are ranked by their nearest customer or by their mean one, which gives regions of different outlines. */
-  private wholeRoutes(centre: number, near: number[], size: number, weightOf: RouteWeight): Routes {
+  private wholeRoutes(centre: number, near: number[], size: number, weightOf: RouteWeight): Plan {
     const { routeOf, instance } = this.solution;
     const { distance } = instance.metric;
     const byMean = this.random.chance(0.5);
-    const remoteness = new Map<number[], number>();
+    const remoteness = new Map<Route, number>();
     for (const [rank, customer] of near.entries()) {
       const route = routeOf[customer];
-      if (remoteness.has(route)) continue;
-      const mean = () => route.reduce((sum, other) => sum + distance(centre, other), 0) / route.length;
+      if (remoteness.has(route) || !isDriven(route)) continue;
+      const { customers } = route;
+      const mean = () => customers.reduce((sum, other) => sum + distance(centre, other), 0) / customers.length;
       remoteness.set(route, route === routeOf[centre] ? -1 : weightOf(route) * (byMean ? mean() : Math.sqrt(rank)));
     }
-    return this.firstFew([...remoteness.keys()], size, (route) => remoteness.get(route) as number);
+    const leftOut = this.solution.routesServing(near.slice(0, size)).filter((route) => !isDriven(route));
+    const room = size - this.solution.stopCount(leftOut);
+    return [...this.firstFew([...remoteness.keys()], room, (route) => remoteness.get(route) as number), ...leftOut];
   }
 
-  private firstFew(routes: Routes, size: number, key: (route: number[]) => number): Routes {
-    const taken: Routes = [];
+  private firstFew(routes: Plan, size: number, key: (route: Route) => number): Plan {
+    const taken: Plan = [];
     let total = 0;
     for (const route of routes.sort((first, second) => key(first) - key(second))) {
-      if (total >= size || total + route.length > Math.min(this.mostStops, size + MOST_SEGMENT_STOPS)) break;
+      const { length } = stopsOf(this.solution.instance, route);
+      if (total >= size || total + length > Math.min(this.mostStops, size + MOST_SEGMENT_STOPS)) break;
       taken.push(route);
-      total += route.length;
+      total += length;
     }
     return taken;
   }
@@ -103,7 +108,7 @@ export class RegionChoice {
     const free = new Set(customers);
     const routes = this.solution.routesServing(customers);
     let stops = free.size;
-    for (const route of routes) {
+    for (const { customers: route } of routes) {
       for (let place = 0; place < route.length; place++) {
         if (!free.has(route[place]) && (place === 0 || free.has(route[place - 1]))) stops += 2;
       }

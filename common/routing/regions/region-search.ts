@@ -1,9 +1,11 @@
 import type { Run } from "../../search/run.ts";
 import type { Steps } from "../../search/steps.ts";
 import { EdgeAssembly } from "../edge-assembly.ts";
+import type { PartsMaker } from "../engine/parts.ts";
 import { createRuinAndRecreate, type RuinAndRecreate } from "../engine/ruin-and-recreate.ts";
-import type { Rules } from "../engine/rules.ts";
-import type { Routes, RoutingInstance } from "../instance.ts";
+import type { RoutingInstance } from "../instance.ts";
+import { customersOf, isDriven, type Plan, type Route } from "../plan.ts";
+import { Admission } from "./admission.ts";
 import type { RegionParameters } from "./parameters.ts";
 import { type AnnealSettings, RegionAnnealer } from "./region-annealer.ts";
 import { freeCustomers, type Region, RegionChoice, type RouteWeight } from "./region-choice.ts";
@@ -11,7 +13,7 @@ import type { Advance } from "./round-plan.ts";
 import { fewestRoutes, SuccessRate, withOneRouteHalved } from "./route-count.ts";
 import { type Subproblem, subproblemOf } from "./subproblem.ts";
 import { Team } from "./team.ts";
-import { customerCount, joined, LEAST_GAIN, type Part, WorkingSolution } from "./working-solution.ts";
+import { joined, LEAST_GAIN, type Part, WorkingSolution } from "./working-solution.ts";
 
 export type RouteChange = "shed" | "open";
 
@@ -22,6 +24,8 @@ export interface Attempt {
   change?: RouteChange;
   /** The mean of how much worse a part may get, in short arcs. */
   threshold?: number;
+  /** Start with all the optional jobs that fit. */
+  startsFull?: boolean;
 }
 
 /** With fewer customers for each, threads would be in each other's way, and search solutions of their own. */
@@ -43,6 +47,7 @@ export class RegionSearch {
   readonly choice: RegionChoice;
   readonly engine: RuinAndRecreate;
   readonly annealer: RegionAnnealer;
+  readonly admission: Admission;
   readonly team: Team | undefined;
   /** The latest round in which each customer was in a region, on any thread. */
   readonly searchedIn: Int32Array;
@@ -56,13 +61,13 @@ export class RegionSearch {
   private readonly assembly: EdgeAssembly | undefined;
   private heat = 1;
   private stepsAtOffer = 0;
-  private heardIncumbent: Routes | undefined;
+  private heardIncumbent: Plan | undefined;
 
   constructor(
     readonly instance: RoutingInstance,
-    start: Routes,
-    rules: Rules,
-    readonly run: Run<Routes>,
+    start: Plan,
+    parts: PartsMaker,
+    readonly run: Run<Plan>,
     readonly parameters: RegionParameters,
     /** Without it, two solutions are only ever compared whole. */
     private readonly takesParts: boolean,
@@ -70,8 +75,12 @@ export class RegionSearch {
     const { size } = instance.metric;
     const { others } = run;
     const { assemblyChecks } = parameters;
-    const metric = { ...instance.metric, size: Math.min(size, parameters.regionSize + 1) };
-    this.engine = createRuinAndRecreate({ ...instance, vehicles: Infinity, metric }, rules, parameters, run);
+    // Under constraints a region's routes cannot always be shortened to segments, and the engine builds the first routes too.
+    const metric = {
+      ...instance.metric,
+      size: instance.constraints ? size : Math.min(size, parameters.regionSize + 1),
+    };
+    this.engine = createRuinAndRecreate({ ...instance, vehicles: Infinity, metric }, parts, parameters, run);
     this.current = new WorkingSolution(instance, start);
     this.best = new WorkingSolution(instance, start);
     this.choice = new RegionChoice(this, run.random, parameters.regionSize);
@@ -81,7 +90,13 @@ export class RegionSearch {
     this.team = isDivisible ? new Team(others, size) : undefined;
     this.searchedIn = new Int32Array(size);
     this.assembly = assemblyChecks > 0 ? new EdgeAssembly(instance, run.budget, assemblyChecks) : undefined;
+    this.admission = new Admission(instance, run.random);
     this.annealer = new RegionAnnealer(this.engine, run, parameters);
+  }
+
+  /** With no more nodes, there is nothing to choose. Under constraints, even one customer has a choice of vehicles. */
+  get trivialSize(): number {
+    return this.instance.constraints ? 1 : 2;
   }
 
   get customerCount(): number {
@@ -109,14 +124,15 @@ export class RegionSearch {
     return this.run.budget.lapEnd;
   }
 
-  isClaimed(route: number[]): boolean {
-    return this.team?.isClaimed(route[0]) ?? false;
+  isClaimed({ customers }: Route): boolean {
+    return this.team?.isClaimed(customers[0]) ?? false;
   }
 
   readonly unlessClaimed: RouteWeight = (route) => (this.isClaimed(route) ? Infinity : 1);
 
   /** A change in the region's number of routes that is worth trying now. */
-  drawChange({ routes, free }: Region): RouteChange | undefined {
+  drawChange({ routes: plan, free }: Region): RouteChange | undefined {
+    const routes = customersOf(plan);
     const { successRates, current } = this;
     const { random } = this.run;
     if (free || current.spareVehicles < 0) return undefined;
@@ -124,14 +140,35 @@ export class RegionSearch {
     return current.spareVehicles > 0 && successRates.open.favourTrying(random) ? "open" : undefined;
   }
 
+  /** A region as an instance of its own. `report` hears whether a search of it has served more. */
+  pose(
+    region: Region,
+    change?: RouteChange | "none",
+    startsFull = false,
+  ): { subproblem: Subproblem; report?(hasPaid: boolean): void } {
+    const { routes, isStrict = false, servesMore, report } = this.admission.choose(region.routes, !change);
+    const left = this.current.instanceLeftFor(routes);
+    const instance = { ...left, constraints: left.constraints && { ...left.constraints, isStrict, startsFull } };
+    return {
+      subproblem: subproblemOf(instance, { ...region, routes }, this.vehiclesFor(routes, change, servesMore)),
+      report,
+    };
+  }
+
   /** Anneals a region, and returns the parts of the result that were taken. */
-  *attempt({ region, settingsFor, change, threshold = 0 }: Attempt): Steps<Part[]> {
+  *attempt({ region, settingsFor, change, threshold = 0, startsFull = change === "open" }: Attempt): Steps<Part[]> {
     const { annealer, current, engine, run, team } = this;
-    const subproblem = subproblemOf(current.instanceLeftFor(region.routes), region, this.vehiclesFor(region, change));
-    if (change === "open") subproblem.start = withOneRouteHalved(subproblem.start, run.random);
-    for (const customer of freeCustomers(region)) this.markSearched(customer, this.round);
+    const { subproblem, report } = this.pose(region, change, startsFull && !process.env.NOFULL);
+    const lossBefore = current.loss;
+    if (change === "open") subproblem.start = withOneRouteHalved(subproblem.instance, subproblem.start, run.random);
+    for (const customer of freeCustomers(this.instance, region)) this.markSearched(customer, this.round);
     yield* this.idle();
-    if (subproblem.seeds.length === 0 || subproblem.instance.metric.size <= 2) return [];
+    if (
+      subproblem.seeds.length === 0 ||
+      subproblem.instance.vehicles === 0 ||
+      subproblem.instance.metric.size <= this.trivialSize
+    )
+      return [];
     const stepsBefore = engine.state.steps;
     let taken: Part[] = [];
     team?.claim(region.routes, this.round);
@@ -146,13 +183,15 @@ export class RegionSearch {
       taken = this.adopt(annealer.result ?? [], allowance);
       team?.release(joined(taken).offered, engine.state.steps - stepsBefore);
     }
-    if (change) this.successRates[change].report(taken.some(({ own, offered }) => own.length !== offered.length));
+    const isResized = ({ own, offered }: Part) => customersOf(own).length !== customersOf(offered).length;
+    if (change) this.successRates[change].report(taken.some(isResized));
+    report?.(current.loss < lossBefore);
     if (this.steps - this.stepsAtOffer >= SWEEPS_BETWEEN_OFFERS * this.customerCount) this.publish();
     return taken;
   }
 
   /** Takes the parts of these routes that add less than the allowance to the current solution, and returns them. */
-  adopt(routes: Routes, allowance?: () => number): Part[] {
+  adopt(routes: Plan, allowance?: () => number): Part[] {
     return this.current.choose(this.differences(this.current, routes), allowance);
   }
 
@@ -179,15 +218,16 @@ export class RegionSearch {
   /** Updates the best solution from the current one and from the run's best, and offers it to the run. */
   publish(): void {
     const { current, best, run } = this;
-    const routesBefore = best.routeCount;
+    const before = { routeCount: best.routeCount, loss: best.loss };
     this.stepsAtOffer = this.steps;
     best.choose(this.differences(best, current.routes));
     // In a mixed fleet, the gain may lie in other vehicles for routes that the two have in common.
-    if (current.cost < best.cost * (1 - LEAST_GAIN) && current.spareVehicles >= 0 && this.instance.types)
+    if (current.compare(best) < -LEAST_GAIN * best.cost && current.feasibleCost < Infinity)
       best.replace({ own: best.routes, offered: current.routes });
     const { incumbent } = run;
     if (incumbent && incumbent !== this.heardIncumbent) best.choose(this.differences(best, incumbent));
-    if (best.cost < run.bestCost * (1 - LEAST_GAIN) || best.routeCount < routesBefore) run.offer(best.routes);
+    const hasRisenInRank = best.routeCount < before.routeCount || best.loss < before.loss;
+    if (best.cost < run.bestCost * (1 - LEAST_GAIN) || hasRisenInRank) run.offer(best.routes);
     this.heardIncumbent = run.incumbent;
   }
 
@@ -197,7 +237,7 @@ export class RegionSearch {
   }
 
   /** Begins a pass over all customers, from these routes if there are any. */
-  beginRound(routes?: Routes): void {
+  beginRound(routes?: Plan): void {
     this.round++;
     this.unsearchedCount = this.searchedIn.reduce((count, round) => count + Number(round < this.round), -1);
     if (routes) this.current.replace({ own: this.current.routes, offered: routes });
@@ -218,19 +258,20 @@ export class RegionSearch {
     this.heat = Math.min(1, Math.max(HEAT.least, this.heat * (isFeasible ? HEAT.afterFeasible : HEAT.afterInfeasible)));
   }
 
-  private differences(solution: WorkingSolution, routes: Routes): Part[] {
+  private differences(solution: WorkingSolution, routes: Plan): Part[] {
     const { assembly, parameters } = this;
     const parts = solution.partsAgainst(routes);
     if (!this.takesParts) return [joined(parts)];
-    if (!assembly || customerCount(joined(parts).own) > parameters.regionSize) return parts;
+    if (!assembly || solution.stopCount(joined(parts).own) > parameters.regionSize) return parts;
     return parts.flatMap((part) => solution.partsAgainst(solution.bestChild(part, assembly)));
   }
 
   /** While the solution has too many routes, every region tries to do with fewer. */
-  private vehiclesFor({ routes }: Region, change?: RouteChange): number {
-    const spare = this.current.spareVehicles;
-    if (spare >= 0 && change !== "shed") return routes.length + spare;
+  private vehiclesFor(plan: Plan, change?: RouteChange | "none", servesMore = false): number {
+    const { length } = plan.filter(isDriven);
+    const spare = Math.min(this.current.spareVehicles, this.instance.minimisesRoutes && !servesMore ? 0 : Infinity);
+    if (change === "none" || (spare >= 0 && change !== "shed")) return length + Math.max(0, spare);
     const shed = 1 + this.run.random.below(Math.max(1, -spare));
-    return Math.min(routes.length, Math.max(fewestRoutes(this.instance, routes), routes.length - shed));
+    return Math.min(length, Math.max(fewestRoutes(this.instance, customersOf(plan)), length - shed));
   }
 }

@@ -2,7 +2,9 @@
 // and the first to join a new one pays for it. So some anneals start with a route fewer, or with one more.
 
 import type { Random } from "../../search/random.ts";
+import { nodesOfJob } from "../constraints/jobs.ts";
 import { type Routes, type RoutingInstance, routeLoad } from "../instance.ts";
+import { filtered, type Plan } from "../plan.ts";
 
 /** Old tries fade, so that a change that has never paid is still tried about once in this many regions. */
 const MEMORY = 30;
@@ -30,9 +32,12 @@ export function fewestRoutes(instance: RoutingInstance, routes: Routes): number 
   return Math.ceil(load / instance.capacity) || 1;
 }
 
-export function withOneRouteHalved(routes: Routes, random: Random): Routes {
+/** A shipment stays with its first stop. */
+export function withOneRouteHalved({ constraints }: RoutingInstance, routes: Plan, random: Random): Plan {
+  if (routes.length === 0) return routes;
   const halved = random.pick(routes);
-  const middle = halved.length >> 1;
-  const halves = [halved.slice(0, middle), halved.slice(middle)].filter((half) => half.length > 0);
-  return [...routes.filter((route) => route !== halved), ...halves];
+  const early = halved.customers.slice(0, halved.customers.length >> 1);
+  const isEarly = new Set(constraints ? early.flatMap((customer) => nodesOfJob(constraints, customer)) : early);
+  const halves = [true, false].map((half) => filtered(halved, (customer) => isEarly.has(customer) === half));
+  return [...routes.filter((route) => route !== halved), ...halves.filter(({ customers }) => customers.length > 0)];
 }

@@ -3,7 +3,7 @@
 
 import type { Steps } from "../../search/steps.ts";
 import type { Penalties } from "../engine/penalties.ts";
-import type { Routes } from "../instance.ts";
+import type { Plan } from "../plan.ts";
 import type { AnnealSettings, SliceSettings } from "./region-annealer.ts";
 import type { RegionSearch } from "./region-search.ts";
 import type { Duration } from "./round-plan.ts";
@@ -13,7 +13,7 @@ import type { Team } from "./team.ts";
 
 interface Order {
   kind: "order";
-  sectors: Routes[];
+  sectors: Plan[];
   spareVehicles: number;
   /** Those of the anneal's start, since a hot solution has longer arcs. */
   scales: Scales;
@@ -22,11 +22,11 @@ interface Order {
 
 interface Report {
   kind: "report";
-  routes: Routes;
+  routes: Plan;
   penalties: Penalties;
 }
 
-type TeamMessage = Order | Report | { kind: "end"; routes: Routes };
+type TeamMessage = Order | Report | { kind: "end"; routes: Plan };
 
 /** Loading a sector takes as long as a few sweeps. */
 const LEAST_SWEEPS_PER_SLICE = 25;

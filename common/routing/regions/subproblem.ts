@@ -1,6 +1,5 @@
 import type { Reduction } from "../../mining/method.ts";
-import { instanceOfEnds, instanceOfPaths } from "../contraction.ts";
-import { typesFor } from "../fleet.ts";
+import { instanceOfSegments, joinable } from "../contraction.ts";
 import {
   depotLength,
   type Routes,
@@ -10,6 +9,7 @@ import {
   totalLength,
   vehicleTypes,
 } from "../instance.ts";
+import { isDriven, type Plan, renumbered, stopsOf, withLeftOut } from "../plan.ts";
 import type { Region } from "./region-choice.ts";
 
 export interface Scales {
@@ -28,8 +28,11 @@ export interface Scales {
 }
 
 /** A region as an instance of its own. */
-export interface Subproblem extends Reduction<RoutingInstance, Routes>, Scales {
-  start: Routes;
+export interface Subproblem extends Reduction<RoutingInstance, Plan>, Scales {
+  /** Its driven routes. */
+  start: Plan;
+  /** For each stop, the first customer of its path. */
+  customerAt: number[];
   /** The stops that are one customer each. */
   seeds: Int32Array;
 }
@@ -38,7 +41,7 @@ export interface Subproblem extends Reduction<RoutingInstance, Routes>, Scales {
 const WIDEST_ARC_RATIO = 50;
 
 /** The root mean square and the geometric mean of the arcs at free customers, leaving out those of no length. */
-function arcScales({ metric }: RoutingInstance, { routes, free }: Region) {
+function arcScales({ metric }: RoutingInstance, routes: Routes, free?: Set<number>) {
   const sums = { count: 0, squares: 0, logarithms: 0 };
   for (const route of routes) {
     for (let place = 1; place < route.length; place++) {
@@ -54,38 +57,42 @@ function arcScales({ metric }: RoutingInstance, { routes, free }: Region) {
   return { shortArc, longArc: Math.min(WIDEST_ARC_RATIO * shortArc, Math.sqrt(sums.squares / sums.count)) };
 }
 
-function costsOf(whole: RoutingInstance, routes: Routes) {
+function costsOf(whole: RoutingInstance, routes: Plan) {
   const types = vehicleTypes(whole);
   const sums = { driving: 0, fixed: 0, capacity: 0 };
-  for (const [index, type] of (typesFor(whole, routes) ?? []).entries()) {
-    sums.driving += types[type].unitCost * routeLength(whole, routes[index]);
-    sums.fixed += types[type].fixedCost;
-    sums.capacity += types[type].capacity;
+  for (const { type, customers } of routes) {
+    const { unitCost, fixedCost, capacity } = types[Math.max(0, type)];
+    sums.driving += unitCost * routeLength(whole, customers);
+    sums.fixed += fixedCost;
+    sums.capacity += capacity;
   }
   return sums;
 }
 
+/** Where nothing is driven yet, they are those of a vehicle for each job. */
 export function scalesOf(whole: RoutingInstance, region: Region): Scales {
-  const length = totalLength(whole, region.routes);
-  const customers = region.routes.flat();
+  const plan = region.routes.some(isDriven) ? region.routes.filter(isDriven) : region.routes;
+  const routes = plan.map(({ customers }) => customers);
+  const length = totalLength(whole, routes);
+  const customers = routes.flat();
   const load = routeLoad(whole, customers);
-  const { driving, fixed, capacity } = costsOf(whole, region.routes);
+  const { driving, fixed, capacity } = costsOf(whole, plan);
   const anyArc = length / customers.length || 1;
   return {
-    ...(arcScales(whole, region) ?? { longArc: anyArc, shortArc: anyArc }),
+    ...(arcScales(whole, routes, region.free) ?? { longArc: anyArc, shortArc: anyArc }),
     // The fallbacks are for instances where driving, or everything, is free.
     unitCost: (driving || fixed) / length || 1,
     costPerDemand: (driving + fixed || 1) / (load || 1),
-    routeSize: customers.length / region.routes.length,
-    roundTrip: depotLength(whole, region.routes) / region.routes.length,
+    routeSize: customers.length / routes.length,
+    roundTrip: depotLength(whole, routes) / routes.length,
     fill: load / capacity || 0,
   };
 }
 
 /** Each free customer alone, and each stretch of the others. */
-function pathsOfRegion({ routes, free }: Region): Routes {
+function pathsOfRegion(whole: RoutingInstance, { routes, free }: Region): Routes {
   const paths: Routes = [];
-  for (const route of routes) {
+  for (const route of routes.map((each) => stopsOf(whole, each))) {
     for (const [place, customer] of route.entries()) {
       if (free && place > 0 && !free.has(customer) && !free.has(route[place - 1]))
         paths[paths.length - 1].push(customer);
@@ -93,18 +100,21 @@ function pathsOfRegion({ routes, free }: Region): Routes {
     }
   }
   // Close numbers are close nodes, which the engine's cache and its neighbour lists rely on.
-  return paths.sort(([first], [second]) => first - second);
+  return joinable(whole, paths).sort(([first], [second]) => first - second);
 }
 
 export function subproblemOf(whole: RoutingInstance, region: Region, vehicles: number): Subproblem {
-  const { routes } = region;
-  const paths = pathsOfRegion(region);
-  const canTurn = region.free && whole.metric.isSymmetric && whole.durationLimit === Infinity && !whole.types;
-  const { shrink, ...reduction } = (canTurn ? instanceOfEnds : instanceOfPaths)({ ...whole, vehicles }, paths);
+  const { routes, free } = region;
+  const paths = pathsOfRegion(whole, region);
+  const { instance, fixedCost, shrink, expand } = instanceOfSegments({ ...whole, vehicles }, paths);
+  const isSeed = (path: number[]) => path.length === 1 && (free?.has(path[0]) ?? true);
   return {
-    ...reduction,
-    start: shrink(routes),
-    seeds: Int32Array.from(paths.keys(), (index) => index + 1).filter((stop) => paths[stop - 1].length === 1),
+    instance,
+    fixedCost,
+    expand: (plan) => renumbered(withLeftOut(instance, plan), expand),
+    start: renumbered(routes.filter(isDriven), shrink),
+    customerAt: [0, ...paths.map(([first]) => first)],
+    seeds: Int32Array.from(paths.keys(), (index) => index + 1).filter((stop) => isSeed(paths[stop - 1])),
     ...scalesOf(whole, region),
   };
 }

@@ -1,5 +1,5 @@
 import type { OtherThreads } from "../../search/run.ts";
-import type { Routes } from "../instance.ts";
+import { customersOf, type Plan } from "../plan.ts";
 
 /** What a thread tells the others before it searches a region. */
 export interface Claim {
@@ -12,7 +12,7 @@ export interface Claim {
 interface Outcome {
   thread: number;
   /** The routes that it put in place of others. */
-  routes: Routes;
+  routes: Plan;
   steps: number;
 }
 
@@ -26,7 +26,7 @@ export class Team {
   private readonly claimCount: Uint8Array;
 
   constructor(
-    private readonly others: OtherThreads<Routes>,
+    private readonly others: OtherThreads<Plan>,
     nodeCount: number,
   ) {
     this.claimCount = new Uint8Array(nodeCount);
@@ -44,11 +44,15 @@ export class Team {
     return this.claimCount[customer] > 0;
   }
 
-  claim(routes: Routes, round: number): void {
-    this.others.tell({ thread: this.thread, customers: Int32Array.from(routes.flat()), round } satisfies Claim);
+  claim(routes: Plan, round: number): void {
+    this.others.tell({
+      thread: this.thread,
+      customers: Int32Array.from(customersOf(routes).flat()),
+      round,
+    } satisfies Claim);
   }
 
-  release(routes: Routes, steps: number): void {
+  release(routes: Plan, steps: number): void {
     this.others.tell({ thread: this.thread, routes, steps } satisfies Outcome);
   }
 
@@ -57,7 +61,7 @@ export class Team {
   }
 
   /** Goes through the news, in the order in which each thread sent it. */
-  listen(onClaim: (claim: Claim) => void, onRoutes: (routes: Routes) => void): void {
+  listen(onClaim: (claim: Claim) => void, onRoutes: (routes: Plan) => void): void {
     for (const note of this.others.notes() as (Claim | Outcome | { message: unknown })[]) {
       if ("message" in note) {
         this.messages.push(note.message);

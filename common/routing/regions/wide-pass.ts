@@ -1,5 +1,6 @@
 import type { Steps } from "../../search/steps.ts";
 import { depotLength, totalLength } from "../instance.ts";
+import { customersOf, type Route, stopsOf } from "../plan.ts";
 import type { AnnealSettings } from "./region-annealer.ts";
 import { freeCustomers, MOST_SEGMENT_STOPS } from "./region-choice.ts";
 import type { RegionSearch } from "./region-search.ts";
@@ -22,7 +23,7 @@ const SMALL_REGIONS = { leastSize: 300, sizePerSweep: 20 };
  * region has the advantage: an overload soon finds the room that it needs.
  */
 function needsSmallRegions({ instance, current, customerCount }: RegionSearch): boolean {
-  const { routes } = current;
+  const routes = customersOf(current.routes);
   const routeSize = customerCount / routes.length;
   if (routeSize < PATCHES.routeSize || customerCount <= MOST_SEGMENT_STOPS) return false;
   return (
@@ -56,8 +57,8 @@ export function* widePass(
   const regionCount = threads * Math.ceil(customerCount / threads / largest);
   const size = Math.ceil(customerCount / regionCount);
   const isNew = (customer: number) => searchedIn[customer] < round;
-  const weightOf = (route: number[]) =>
-    search.isClaimed(route) ? Infinity : isNew(route[route.length >> 1]) ? 1 : SEARCHED_WEIGHT;
+  const weightOf = (route: Route) =>
+    search.isClaimed(route) ? Infinity : isNew(route.customers[route.customers.length >> 1]) ? 1 : SEARCHED_WEIGHT;
   // Threads start evenly spaced, and elsewhere in each round.
   const offset = Math.floor(customerCount * (((round * (Math.sqrt(5) - 1)) / 2 + (team?.thread ?? 0) / threads) % 1));
   for (let passed = 0; passed < customerCount; passed++) {
@@ -67,10 +68,11 @@ export function* widePass(
     if (!isNew(centre) || search.isClaimed(current.routeOf[centre])) continue;
     const isGatheringRoom = current.spareVehicles < 0 && regionCount > 1 && run.random.chance(0.5);
     let region = isGatheringRoom ? choice.lightest(size) : choice.around(centre, size, weightOf);
-    const customers = freeCustomers(region);
+    const customers = freeCustomers(search.instance, region);
     const newCount = customers.filter(isNew).length;
     if (newCount < LEAST_NEW_SHARE * customers.length && !isGatheringRoom) {
-      for (const customer of region.free ?? current.routeOf[centre]) search.markSearched(customer, round);
+      for (const customer of region.free ?? stopsOf(search.instance, current.routeOf[centre]))
+        search.markSearched(customer, round);
       yield;
       continue;
     }
@@ -82,7 +84,9 @@ export function* widePass(
       // Another thread may have mixed these customers with others meanwhile, and the region must still fit the engine.
       const isInRegion = new Set(customers);
       region = {
-        routes: current.routesServing(customers).filter((route) => route.every((stop) => isInRegion.has(stop))),
+        routes: current
+          .routesServing(customers)
+          .filter((route) => route.customers.every((stop) => isInRegion.has(stop))),
       };
     }
     const left = Math.max(1, search.unsearchedCount);
@@ -92,6 +96,7 @@ export function* widePass(
     yield* search.attempt({
       region,
       threshold,
+      startsFull: true,
       settingsFor: () => ({
         sweeps,
         stretch,

@@ -1,65 +1,55 @@
-import type { VehicleType } from "../../formats/routing/fleet-file.ts";
 import type { EdgeAssembly } from "../edge-assembly.ts";
-import { routeCost, typesFor } from "../fleet.ts";
-import {
-  isRouteFeasible,
-  type Routes,
-  type RoutingInstance,
-  routeLength,
-  routeLoad,
-  vehicleTypes,
-} from "../instance.ts";
+import { typesFor } from "../fleets/assignment.ts";
+import { type RoutingInstance, vehicleTypes } from "../instance.ts";
+import { costOfRoute, customersOf, isDriven, lossOf, type Plan, planOf, type Route, stopsOf } from "../plan.ts";
 
-/** Two ways to serve the same customers. */
+/** Two ways to plan the same jobs. */
 export interface Part {
-  own: Routes;
-  offered: Routes;
+  own: Plan;
+  offered: Plan;
 }
 
 /** A smaller share of a cost than this is a rounding error. */
 export const LEAST_GAIN = 1e-12;
 
-export const customerCount = (routes: Routes) => routes.reduce((count, route) => count + route.length, 0);
+const drivenCount = (plan: Plan) => plan.reduce((count, route) => count + Number(isDriven(route)), 0);
 
 export function joined(parts: Part[]): Part {
   return { own: parts.flatMap(({ own }) => own), offered: parts.flatMap(({ offered }) => offered) };
 }
 
-/** A solution that changes a few routes at a time, at a cost in proportion to those. No route is changed in place. */
+/** A solution that changes a few routes at a time, at a cost in proportion to those. */
 export class WorkingSolution {
-  readonly routeOf: number[][];
+  /** For each stop, the route of its job. */
+  readonly routeOf: Route[];
+  /** Those that are driven. */
+  routeCount = 0;
+  /** What the required jobs that are left out count for. It comes before all else. */
+  loss = 0;
   /** Infinity for a route that breaks a limit. */
-  private readonly costs = new Map<number[], number>();
+  private readonly costs = new Map<Route, number>();
   /** Their sum, until a route changes. */
   private total: number | undefined;
-  private readonly types: VehicleType[];
   /** The vehicles of each type that no route holds. */
   private readonly spare: number[];
-  /** The type that each route holds, has held, or was offered with. */
-  private readonly typeByRoute = new WeakMap<number[], number>();
 
   constructor(
     readonly instance: RoutingInstance,
-    routes: Routes,
+    routes: Plan,
   ) {
-    this.routeOf = new Array(instance.metric.size).fill([]);
-    this.types = vehicleTypes(instance);
-    this.spare = this.types.map(({ count }) => count);
+    this.routeOf = new Array(instance.metric.size).fill({ type: 0, customers: [] });
+    this.spare = vehicleTypes(instance).map(({ count }) => count);
     this.replace({ own: [], offered: routes });
   }
 
-  get routes(): Routes {
+  get routes(): Plan {
     return [...this.costs.keys()];
-  }
-
-  get routeCount(): number {
-    return this.costs.size;
   }
 
   /** Negative while there are more routes than vehicles. */
   get spareVehicles(): number {
     const { vehicles, minimisesRoutes } = this.instance;
-    return Math.min(vehicles - this.costs.size, minimisesRoutes ? 0 : Infinity);
+    return Math.min(vehicles - this.routeCount, minimisesRoutes && this.loss === 0 ? 0 : Infinity);
   }
 
   get cost(): number {
@@ -72,27 +62,34 @@ export class WorkingSolution {
     return this.spareVehicles < 0 ? Infinity : this.cost;
   }
 
-  routesServing(customers: number[]): Routes {
+  /** Negative if this solution is the better one. */
+  compare(other: WorkingSolution): number {
+    const { vehicles, minimisesRoutes } = this.instance;
+    const excess = ({ routeCount }: WorkingSolution) => (minimisesRoutes ? routeCount : Math.max(vehicles, routeCount));
+    return this.loss - other.loss || excess(this) - excess(other) || this.cost - other.cost || 0;
+  }
+
+  routesServing(customers: number[]): Plan {
     return [...new Set(customers.map((customer) => this.routeOf[customer]))];
   }
 
-  costOf(routes: Routes): number {
-    return routes.reduce((sum, route) => sum + (this.costs.get(route) ?? this.costOfNew(route)), 0);
+  costOf(routes: Plan): number {
+    return routes.reduce((sum, route) => sum + (this.costs.get(route) ?? costOfRoute(this.instance, route)), 0);
   }
 
-  typeOf(route: number[]): number {
-    return this.typeByRoute.get(route) ?? 0;
+  stopCount(routes: Plan): number {
+    return routes.reduce((count, route) => count + stopsOf(this.instance, route).length, 0);
   }
 
   /** The vehicles of each type that these routes hold, and the spare ones. */
-  vehiclesLeftFor(routes: Routes): number[] {
+  vehiclesLeftFor(routes: Plan): number[] {
     const counts = [...this.spare];
-    for (const route of routes) counts[this.typeOf(route)]++;
+    for (const route of routes) if (isDriven(route)) counts[route.type]++;
     return counts;
   }
 
   /** The instance as these routes see it: of a mixed fleet, the other routes' vehicles are gone. */
-  instanceLeftFor(routes: Routes): RoutingInstance {
+  instanceLeftFor(routes: Plan): RoutingInstance {
     const counts = this.vehiclesLeftFor(routes);
     return { ...this.instance, types: this.instance.types?.map((type, index) => ({ ...type, count: counts[index] })) };
   }
@@ -100,20 +97,19 @@ export class WorkingSolution {
   /** A mixed fleet must have a vehicle for each offered route. */
   replace({ own, offered }: Part): void {
     this.release(own);
-    this.findVehicles({ own: [], offered });
     this.hold(offered);
   }
 
   /**
    * Splits the difference to some routes into the smallest parts that can each be taken or left, whatever becomes of the
-   * others: partition crossover (Whitley, Hains and Howe, 2009). Routes that would leave customers out are in no part.
+   * others: partition crossover (Whitley, Hains and Howe, 2009). Routes that would drop a job are in no part.
    */
-  partsAgainst(routes: Routes): Part[] {
-    const partOf = new Map<number[], Part>();
+  partsAgainst(routes: Plan): Part[] {
+    const partOf = new Map<Route, Part>();
     for (const route of routes) {
       if (this.costs.has(route)) continue;
       let part: Part = { own: [], offered: [route] };
-      for (const customer of route) {
+      for (const customer of route.customers) {
         const own = this.routeOf[customer];
         const met = partOf.get(own);
         if (met === part) continue;
@@ -131,19 +127,17 @@ export class WorkingSolution {
         part = large;
       }
     }
-    return [...new Set(partOf.values())].filter(({ own, offered }) => customerCount(own) === customerCount(offered));
+    return [...new Set(partOf.values())].filter(({ own, offered }) => this.stopCount(own) === this.stopCount(offered));
   }
 
-  /** Takes each part that adds less to the cost than its allowance, and returns those. The fleet comes before the cost. */
+  /** Takes each part that adds less to the cost than its allowance, and returns those. Jobs and the fleet come before the cost. */
   choose(parts: Part[], allowance = () => 0): Part[] {
-    if (!this.findVehicles(joined(parts))) return [];
-    return this.independent(parts).filter((part) => {
+    return this.independent(this.onBestVehicles(parts)).filter((part) => {
       const cost = this.costOf(part.offered);
-      const lacksVehicle = this.vehiclesAdded(part).some((added, type) => added > Math.max(0, this.spareOf(type)));
-      if (part.own.length === 0 || cost === Infinity || lacksVehicle) return false;
-      if (!this.mendsFleet(part) && cost >= this.costOf(part.own) + allowance()) return false;
-      this.release(part.own);
-      this.hold(part.offered);
+      if (part.own.length === 0 || cost === Infinity || this.lacksVehicle(part)) return false;
+      const precedence = this.precedence(part);
+      if (precedence > 0 || (precedence === 0 && cost >= this.costOf(part.own) + allowance())) return false;
+      this.replace(part);
       return true;
     });
   }
@@ -152,67 +146,89 @@ export class WorkingSolution {
    * Improves each side of a part by the arcs of the other, and returns the better child if that gains. Otherwise the offer
    * stands as it is: undone, it could not lead the search out of a local optimum.
    */
-  bestChild(part: Part, assembly: EdgeAssembly): Routes {
+  bestChild(part: Part, assembly: EdgeAssembly): Plan {
     const { own, offered } = part;
     if (this.costOf(own) + this.costOf(offered) === Infinity) return offered;
-    if (this.mendsFleet(part)) return assembly.improve(offered, own, offered.length);
+    const childOf = (parent: Plan, donor: Plan, mostRoutes: number) => {
+      const routes = customersOf(parent);
+      const child = assembly.improve(routes, customersOf(donor), mostRoutes);
+      return child === routes ? parent : planOf(this.instance, child);
+    };
+    if (this.precedence(part) < 0) return childOf(offered, own, offered.length);
     const mostRoutes = own.length + Math.max(0, this.spareVehicles);
-    const ofOffered = assembly.improve(offered, own, Math.max(mostRoutes, offered.length));
-    const ofOwn = assembly.improve(own, offered, mostRoutes);
+    const ofOffered = childOf(offered, own, Math.max(mostRoutes, offered.length));
+    const ofOwn = childOf(own, offered, mostRoutes);
     const child = this.costOf(ofOwn) < this.costOf(ofOffered) ? ofOwn : ofOffered;
     return this.costOf(child) < this.costOf(own) * (1 - LEAST_GAIN) ? child : offered;
+  }
+
+  /** Negative if a part is to be taken at any cost, and positive if at none. */
+  private precedence({ own, offered }: Part): number {
+    const { instance } = this;
+    const routesCount = this.spareVehicles < 0 || instance.minimisesRoutes;
+    const opened = routesCount ? drivenCount(offered) - drivenCount(own) : 0;
+    return lossOf(instance, offered) - lossOf(instance, own) || opened;
+  }
+
+  /** Where a vehicle's load and length alone say what it costs, the offered routes get the best of those that are left for them. */
+  private onBestVehicles(parts: Part[]): Part[] {
+    const { own, offered } = joined(parts);
+    if (!this.instance.types || this.instance.constraints) return parts;
+    const types = typesFor(this.instanceLeftFor(own), customersOf(offered))?.values();
+    const retyped = (route: Route, type: number) => (type === route.type ? route : { ...route, type });
+    return types
+      ? parts.map((part) => ({
+          ...part,
+          offered: part.offered.map((route) => retyped(route, types.next().value ?? 0)),
+        }))
+      : [];
   }
 
   /** Where a type is scarce, a part that needs one more of it depends on the part that frees it. */
   private independent(parts: Part[]): Part[] {
     const added = parts.map((part) => this.vehiclesAdded(part));
-    const scarce = [...this.types.keys()].filter(
-      (type) => added.reduce((sum, counts) => sum + Math.max(0, counts[type]), 0) > this.spareOf(type),
-    );
-    if (scarce.length === 0) return parts;
-    const isDependent = added.map((counts) => scarce.some((type) => counts[type] !== 0));
+    const needed = new Map<number, number>();
+    for (const counts of added)
+      for (const [type, count] of counts) needed.set(type, (needed.get(type) ?? 0) + Math.max(0, count));
+    const isScarce = (type: number) => (needed.get(type) as number) > this.spareOf(type);
+    const isDependent = added.map((counts) => [...counts].some(([type, count]) => count !== 0 && isScarce(type)));
+    if (!isDependent.includes(true)) return parts;
     return [...parts.filter((_, index) => !isDependent[index]), joined(parts.filter((_, index) => isDependent[index]))];
   }
 
   private spareOf(type: number): number {
-    return Math.min(this.spare[type], this.spareVehicles);
+    return this.spare.length > 1 ? this.spare[type] : Math.min(this.spare[type], this.spareVehicles);
   }
 
-  private vehiclesAdded({ own, offered }: Part): number[] {
-    const counts = this.types.map(() => 0);
-    for (const route of offered) counts[this.typeOf(route)]++;
-    for (const route of own) counts[this.typeOf(route)]--;
+  private lacksVehicle(part: Part): boolean {
+    return [...this.vehiclesAdded(part)].some(([type, count]) => count > Math.max(0, this.spareOf(type)));
+  }
+
+  /** By type. */
+  private vehiclesAdded({ own, offered }: Part): Map<number, number> {
+    const counts = new Map<number, number>();
+    for (const { type } of offered.filter(isDriven)) counts.set(type, (counts.get(type) ?? 0) + 1);
+    for (const { type } of own.filter(isDriven)) counts.set(type, (counts.get(type) ?? 0) - 1);
     return counts;
   }
 
-  /** Notes a type for each offered route, if the own routes' vehicles and the spare ones suffice. */
-  private findVehicles({ own, offered }: Part): boolean {
-    const types = typesFor(this.instanceLeftFor(own), offered);
-    for (const [index, type] of types?.entries() ?? []) this.typeByRoute.set(offered[index], type);
-    return types !== undefined;
+  private release(routes: Plan): void {
+    const held = routes.filter((route) => this.costs.delete(route));
+    this.book(held, -1);
   }
 
-  private release(routes: Routes): void {
-    for (const route of routes) if (this.costs.delete(route)) this.spare[this.typeOf(route)]++;
-  }
-
-  private hold(routes: Routes): void {
-    this.total = undefined;
+  private hold(routes: Plan): void {
     for (const route of routes) {
-      this.costs.set(route, this.costOfNew(route));
-      this.spare[this.typeOf(route)]--;
-      for (const customer of route) this.routeOf[customer] = route;
+      this.costs.set(route, costOfRoute(this.instance, route));
+      for (const stop of stopsOf(this.instance, route)) this.routeOf[stop] = route;
     }
+    this.book(routes, 1);
   }
 
-  private mendsFleet({ own, offered }: Part): boolean {
-    return (this.spareVehicles < 0 || this.instance.minimisesRoutes === true) && offered.length < own.length;
-  }
-
-  private costOfNew(route: number[]): number {
-    const { instance } = this;
-    const type = this.types[this.typeOf(route)];
-    const isFeasible = isRouteFeasible(instance, route) && routeLoad(instance, route) <= type.capacity;
-    return isFeasible ? routeCost(instance, type, routeLength(instance, route)) : Infinity;
+  private book(routes: Plan, sign: number): void {
+    this.total = undefined;
+    this.loss += sign * lossOf(this.instance, routes);
+    this.routeCount += sign * drivenCount(routes);
+    for (const route of routes) if (isDriven(route)) this.spare[route.type] -= sign;
   }
 }

@@ -1,4 +1,4 @@
-import type { FleetInstance } from "../../../common/routing/fleet.ts";
+import type { FleetInstance } from "../../../common/routing/fleets/assignment.ts";
 import { allCustomers, routeLength, routeLoad } from "../../../common/routing/instance.ts";
 import { fastDistance } from "../../../common/routing/metric.ts";
 import { type Network, Trip, type Vehicle } from "./trip.ts";

@@ -4,14 +4,13 @@ import { multiStart } from "../../../common/mining/multi-start.ts";
 import type { MinedPattern } from "../../../common/mining/pattern-miner.ts";
 import { arcItems, pathsOf } from "../../../common/routing/arc-items.ts";
 import { contractPaths } from "../../../common/routing/contraction.ts";
-import { assignVehicles, type FleetInstance } from "../../../common/routing/fleet.ts";
+import { assignVehicles, type FleetInstance, fleetCost } from "../../../common/routing/fleets/assignment.ts";
+import { offerFirstSolution } from "../../../common/routing/fleets/first-routes.ts";
 import { nodeCount, type Routes, routeLoad } from "../../../common/routing/instance.ts";
 import type { Metric } from "../../../common/routing/metric.ts";
 import type { Preset } from "../../../common/search/preset.ts";
 import type { Run } from "../../../common/search/run.ts";
 import type { Steps } from "../../../common/search/steps.ts";
-import { offerFirstSolution } from "../first-routes.ts";
-import { feasibleCost } from "../instance.ts";
 import { AvailableVehicles } from "./available-vehicles.ts";
 import { Descent } from "./descent.ts";
 import { completeByInsertion } from "./insertion.ts";
@@ -27,7 +26,7 @@ const routesOf = (trips: Trip[]): Routes => trips.map(({ customers }) => custome
 
 export class MsIls implements Method<FleetInstance, Routes> {
   readonly sizeOf = nodeCount;
-  readonly costOf = feasibleCost;
+  readonly costOf = fleetCost;
   private readonly vehiclesByInstance = new WeakMap<FleetInstance, AvailableVehicles>();
   /** The thesis's items are directed arcs, whatever the distances. */
   private readonly directed: Metric;
@@ -87,7 +86,7 @@ export class MsIls implements Method<FleetInstance, Routes> {
       if (best.length === 0 || totalCost(trips) < totalCost(best) * (1 - LEAST_GAIN)) {
         best = trips;
         idle = 0;
-        report(routesOf(best), feasibleCost(instance, routesOf(best)));
+        report(routesOf(best), fleetCost(instance, routesOf(best)));
       }
       yield;
       if (idle >= instance.metric.size - 1 + beta * best.length || budget.progress >= deadline) return;

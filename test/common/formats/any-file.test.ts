@@ -116,7 +116,12 @@ function unlessRefused(kind, content, read) {
 describe.each(SAMPLES)("$problem, $format", ({ problem, format, text, solver, validator, given }) => {
   const options = readOptions(solver.problem.options, given);
   const read = (source) => readInstanceFile(solver.problem, source, options, () => {});
-  const verdictOn = (file, source) => ({ ...checkFile(validator, file, source).verdict, draw: undefined });
+  const verdictOn = (file, source) => ({
+    ...checkFile(validator, file, source).verdict,
+    draw: undefined,
+    day: undefined,
+    otherCosts: undefined,
+  });
 
   function solved(file, preset = "competition") {
     const instance = solver.createInstance(file);
@@ -138,7 +143,7 @@ describe.each(SAMPLES)("$problem, $format", ({ problem, format, text, solver, va
   const { instance, texts: solutions } = solved(file);
 
   test("instances and solutions read the same however they are saved", () => {
-    for (const [name, form] of Object.entries(FORMS)) {
+    for (const [name, form] of Object.entries(text.startsWith("{") ? {} : FORMS)) {
       expect(read(sourceOf(form(text, problem === "cflp" ? "%" : "#"))), name).toEqual(file);
       for (const solution of solutions.filter((solution) => !solution.startsWith('{"') || name !== "upper case")) {
         expect(verdictOn(file, sourceOf(form(solution, "#"))), name).toEqual(verdictOn(file, sourceOf(solution)));
@@ -152,8 +157,8 @@ describe.each(SAMPLES)("$problem, $format", ({ problem, format, text, solver, va
     for (const other of SAMPLES.filter(
       (sample) => sample.problem !== problem && sample.format !== "table" && !hasNoSigns(sample),
     )) {
-      if (problem === "hfvrp" && other.problem === "cvrp") continue;
-      expect(refusing(other.text), other.format).toThrow(new RegExp(`this is an? ${other.problem}`, "i"));
+      if (solver.problem.takes?.includes(other.solver.problem)) continue;
+      expect(refusing(other.text), other.format).toThrow(other.solver.problem.solver);
     }
     for (const solution of solutions) expect(refusing(solution)).toThrow(/this is a solution.*wrong order/);
     if (!["edges", "named", "table", "bare"].includes(format))
@@ -181,7 +186,9 @@ describe.each(SAMPLES)("$problem, $format", ({ problem, format, text, solver, va
       const cost = solver.feasibleCost(instance, start);
       // The fleet solver gives the routes the best vehicles, whichever the file names.
       if (problem === "hfvrp") expect(verdict.violations.length > 0 || cost <= verdict.cost + 1e-9).toBe(true);
-      else expect(verdict).toMatchObject({ violations: [], cost: expect.closeTo(cost, 6) });
+      // A plan for a day's orders may be yesterday's, of which the solver takes what still fits.
+      else if (!file.data.mayLeaveOut || verdict?.violations.length === 0)
+        expect(verdict).toMatchObject({ violations: [], cost: expect.closeTo(cost, 6) });
     });
     fc.assert(property, FUZZING);
   });

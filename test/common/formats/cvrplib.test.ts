@@ -91,7 +91,10 @@ test.each([
   [clean.replace("EUC_2D", "SPECIAL"), 'test.vrp:4: EDGE_WEIGHT_TYPE "SPECIAL"'],
   [clean.replace("CVRP", "TSP"), 'test.vrp:1: TYPE is "TSP"'],
   [clean.replace("EOF", "TIME_WINDOW_SECTION\n1 0 9"), 'test.vrp:20: "TIME_WINDOW_SECTION" is not supported'],
-  [clean.replace("1\n-1", "1\n2\n-1"), "test.vrp:19: several depots are not supported"],
+  [
+    clean.replace("1\n-1", "1\n2\n-1"),
+    "test.vrp:19: DEPOT_SECTION adds a second depot, 2; vrp-mr-sisr is for several depots",
+  ],
   [clean.replace("1\n-1", "2\n-1"), "the depot, node 2, has demand 4"],
 ])("bad file %# is refused with its place and cause", (bytes, message) => {
   expect(() => read(bytes)).toThrow(message);

@@ -8,16 +8,17 @@ import { createGreedyInsertion } from "../../../common/routing/engine/greedy-ins
 import { createLinkedRoutes } from "../../../common/routing/engine/linked-routes.ts";
 import { createLoadedInstance } from "../../../common/routing/engine/loaded-instance.ts";
 import { STEEPNESS } from "../../../common/routing/engine/overload.ts";
-import { createPathInsertion } from "../../../common/routing/engine/path-insertion.ts";
+import { costChangeOf } from "../../../common/routing/engine/parts.ts";
 import { applyRules } from "../../../common/routing/engine/rules.ts";
 import { createSmallMoves } from "../../../common/routing/engine/small-moves.ts";
 import { createStringRemoval } from "../../../common/routing/engine/string-removal.ts";
 import { allCustomers, feasibleCost, isRouteFeasible, totalLength } from "../../../common/routing/instance.ts";
+import { customersOf } from "../../../common/routing/plan.ts";
 import { Budget } from "../../../common/search/budget.ts";
 import { Random } from "../../../common/search/random.ts";
 import { completed } from "../../../common/search/steps.ts";
 import { createInstance } from "../../../solvers/cvrp-mdm-hgs/instance.ts";
-import { engineFor, engineParameters, rulesFor } from "../../support/engine.ts";
+import { engineFor, engineParameters, planWith, rulesFor } from "../../support/engine.ts";
 import { anyInstance, instanceOf, randomRoutes, randomText } from "../../support/instances.ts";
 import { penalisedCost, runOn, sorted } from "../../support/searching.ts";
 
@@ -30,11 +31,10 @@ function workbench({ instance, seed }) {
   const parameters = engineParameters({ longestString: 7 });
   const loaded = createLoadedInstance(instance, new Budget({}));
   completed(loaded.load(instance));
-  const routes = createLinkedRoutes(loaded);
-  const rules = applyRules(rulesFor(instance), routes, random);
+  const rules = applyRules(rulesFor(instance), createLinkedRoutes(loaded), random);
+  const { routes } = rules;
   const finder = createPlaceFinder(routes, rules, random, parameters);
-  const paths = createPathInsertion(routes, finder);
-  routes.reset(randomRoutes(instance, random));
+  routes.reset(planWith(randomRoutes(instance, random)));
   rules.load.weight.fill(PENALTIES.load);
   rules.time.weight.fill(PENALTIES.time);
   const current = () => tracePaths(routes.previous.subarray(0, size), routes.next.subarray(0, size), false);
@@ -42,13 +42,11 @@ function workbench({ instance, seed }) {
     random,
     neighbours: loaded.current.neighbours,
     routes,
-    rules,
-    finder,
-    paths,
+    costChange: costChangeOf(rules),
     current,
     cost: () => penalisedCost(instance, current(), { load: PENALTIES.load, duration: PENALTIES.time }, STEEPNESS),
     ruin: createStringRemoval(routes, random, parameters),
-    ...createGreedyInsertion(routes, finder, paths, random),
+    ...createGreedyInsertion(routes, finder, random),
     proposeMove: createSmallMoves(routes, rules, random),
   };
 }
@@ -56,19 +54,14 @@ function workbench({ instance, seed }) {
 test("ruin and recreate changes the cost by what it says, and rolls back to where it began", () => {
   fc.assert(
     fc.property(anyInstance(2, 40), (drawn) => {
-      const { random, neighbours, routes, rules, paths, current, cost, ruin, recreate } = workbench(drawn);
+      const { random, neighbours, routes, costChange, current, cost, ruin, recreate } = workbench(drawn);
       const customers = allCustomers(drawn.instance);
-      paths.usePattern(current());
       for (let step = 0; step < 30; step++) {
         const before = { routes: current(), cost: cost() };
-        const isComplete = recreate(
-          ruin(random.pick(customers), neighbours),
-          1000 * random.fraction(),
-          random.chance(0.5),
-        );
+        const isComplete = recreate(ruin(random.pick(customers), neighbours), 1000 * random.fraction());
         if (isComplete) {
           expect(sorted(current().flat())).toEqual(customers);
-          expect(rules.costChange()).toBeCloseTo(cost() - before.cost, 6);
+          expect(costChange()).toBeCloseTo(cost() - before.cost, 6);
         }
         if (isComplete && random.chance(0.5)) routes.commit();
         else {
@@ -80,32 +73,11 @@ test("ruin and recreate changes the cost by what it says, and rolls back to wher
   );
 });
 
-test("a removed path goes back whole, at the cost that was quoted", () => {
-  let inserted = 0;
-  fc.assert(
-    fc.property(anyInstance(8, 30, { limited: false }), (drawn) => {
-      const { routes, rules, finder, paths, current } = workbench(drawn);
-      const path = current()
-        .find((route) => route.length >= 3)
-        ?.slice(0, 3);
-      if (!path) return;
-      paths.usePattern([path]);
-      routes.removeString(path[0], 3, 0);
-      const afterRemoval = rules.costChange();
-      if (!paths.insertPathOf(path[1], Infinity)) return;
-      inserted++;
-      expect(rules.costChange() - afterRemoval).toBeLessThanOrEqual(finder.best.cost + 1e-6);
-      expect(sorted([routes.previous[path[1]], routes.next[path[1]]])).toEqual(sorted([path[0], path[2]]));
-    }),
-  );
-  expect(inserted).toBeGreaterThan(50);
-});
-
 test("a small move stays within its allowance by a full recomputation", () => {
   let made = 0;
   fc.assert(
     fc.property(anyInstance(2, 60, { limited: false }), (drawn) => {
-      const { random, routes, rules, current, cost, proposeMove } = workbench(drawn);
+      const { random, routes, costChange, current, cost, proposeMove } = workbench(drawn);
       const customers = allCustomers(drawn.instance);
       for (let step = 0; step < 100; step++) {
         const before = cost();
@@ -113,7 +85,7 @@ test("a small move stays within its allowance by a full recomputation", () => {
         if (!proposeMove(random.pick(customers), allowance)) continue;
         made++;
         expect(sorted(current().flat())).toEqual(customers);
-        expect(rules.costChange()).toBeCloseTo(cost() - before, 6);
+        expect(costChange()).toBeCloseTo(cost() - before, 6);
         expect(cost() - before).toBeLessThan(allowance + 1e-6);
         routes.commit();
       }
@@ -122,33 +94,29 @@ test("a small move stays within its allowance by a full recomputation", () => {
   expect(made).toBeGreaterThan(1000);
 });
 
-function expectTrueState(engine, instance, random) {
+function expectTrueState(engine, instance) {
   const customers = allCustomers(instance);
-  engine.usePattern(randomRoutes(instance, random));
-  engine.restart(
-    customers.slice(1).map((customer) => [customer]),
-    { load: 50, time: 5 },
-  );
+  engine.restart(planWith(customers.slice(1).map((customer) => [customer])), { load: 50, time: 5 });
   for (const temperature of [30, 10, 1]) {
     engine.advance(100, temperature, Int32Array.from(customers));
-    const routes = engine.currentRoutes();
+    const routes = customersOf(engine.currentRoutes());
     expect(sorted(routes.flat())).toEqual(customers);
     expect(routes.length).toBeLessThanOrEqual(instance.vehicles);
     expect(engine.state.cost).toBeCloseTo(totalLength(instance, routes), 6);
     expect(engine.state.violations).toBe(routes.filter((route) => !isRouteFeasible(instance, route)).length);
   }
   if (engine.state.bestCost < Infinity)
-    expect(feasibleCost(instance, engine.bestRoutes())).toBeCloseTo(engine.state.bestCost, 6);
+    expect(feasibleCost(instance, customersOf(engine.bestRoutes()))).toBeCloseTo(engine.state.bestCost, 6);
 }
 
 test("the engine's running cost, violations and best solution stay true, whichever instance it has loaded", () => {
   fc.assert(
     fc.property(anyInstance(3, 40), ({ instance, seed }) => {
       const random = new Random(seed);
-      const engine = engineFor(instance, random, { patternShare: 0.3 });
+      const engine = engineFor(instance, random);
       for (const loaded of [instance, contractPaths(instance, [[2, 1]]).instance, instance]) {
         completed(engine.load(loaded));
-        expectTrueState(engine, loaded, random);
+        expectTrueState(engine, loaded);
       }
     }),
   );
@@ -171,12 +139,12 @@ test("under a steep penalty, even a search with free overload keeps the routes t
   );
   const customers = allCustomers(instance);
   const engine = engineFor(instance, random, { smallMoves: 4 });
-  engine.restart(
-    Array.from({ length: 210 }, (_, route) => customers.slice(10 * route, 10 * route + 10)),
-    { load: 0.01, time: 1 },
-  );
+  engine.restart(planWith(Array.from({ length: 210 }, (_, route) => customers.slice(10 * route, 10 * route + 10))), {
+    load: 0.01,
+    time: 1,
+  });
   engine.advance(20_000, 20, Int32Array.from(customers));
-  const routes = engine.currentRoutes();
+  const routes = customersOf(engine.currentRoutes());
   expect(routes.length).toBeGreaterThanOrEqual(210);
   expect(Math.max(...routes.map(({ length }) => length))).toBeLessThan(15);
   expect(engine.state.cost).toBe(totalLength(instance, routes));

@@ -7,6 +7,7 @@ import { fewestRoutes } from "../../../common/routing/regions/route-count.ts";
 import { subproblemOf } from "../../../common/routing/regions/subproblem.ts";
 import { Random } from "../../../common/search/random.ts";
 import { completed } from "../../../common/search/steps.ts";
+import { planWith } from "../../support/engine.ts";
 import { instanceOf, vrpText } from "../../support/instances.ts";
 
 function routesFor(depot, count, place) {
@@ -33,7 +34,7 @@ test("far from the depot the first routes are as few as can be, and every soluti
 test("anneals often contract the arcs within villages, and hardly ever any among scattered customers", () => {
   const contractions = (place) => {
     const { instance, routes } = routesFor([500, 500], 200, place);
-    const subproblem = subproblemOf(instance, { routes }, Infinity);
+    const subproblem = subproblemOf(instance, { routes: planWith(routes) }, Infinity);
     const random = new Random(1);
     const drawn = Array.from({ length: 100 }, () => arcsWithinClusters(subproblem, subproblem.start, random));
     return drawn.filter(Boolean).map((arcs) => arcs.map((arc) => arcLength(subproblem.instance.metric, arc)));

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { contractPaths } from "../../../common/routing/contraction.ts";
-import { assignVehicles } from "../../../common/routing/fleet.ts";
+import { assignVehicles, fleetCost } from "../../../common/routing/fleets/assignment.ts";
 import { routeLength, routeLoad, visitsEveryCustomerOnce } from "../../../common/routing/instance.ts";
+import { customersOf } from "../../../common/routing/plan.ts";
 import { Random } from "../../../common/search/random.ts";
-import { feasibleCost } from "../../../solvers/hfvrp-mr-msils/instance.ts";
-import { engineFor } from "../../support/engine.ts";
+import { engineFor, planWith } from "../../support/engine.ts";
 import { anyFleetInstance } from "../../support/fleets.ts";
 import { randomRoutes } from "../../support/instances.ts";
 
@@ -41,7 +41,7 @@ test("expanding routes of a contracted instance keeps their cost and feasibility
       const paths = source.map((route) => route.slice(random.below(2), 3)).filter((path) => path.length > 1);
       const { instance: reduced, expand, shrink, fixedCost } = contractPaths(instance, paths);
       const routes = randomRoutes(reduced, random);
-      expect(feasibleCost(instance, expand(routes))).toBeCloseTo(feasibleCost(reduced, routes) + fixedCost, 6);
+      expect(fleetCost(instance, expand(routes))).toBeCloseTo(fleetCost(reduced, routes) + fixedCost, 6);
       expect(expand(shrink(source))).toEqual(source);
     }),
     { numRuns: 300 },
@@ -54,12 +54,12 @@ test("the engine over a mixed fleet keeps within the fleet, and knows its cost",
       const random = new Random(seed);
       const engine = engineFor(instance, random);
       const seeds = Int32Array.from({ length: instance.metric.size - 1 }, (_, index) => index + 1);
-      engine.restart(randomRoutes(instance, random).slice(1), { load: 100, time: 1 });
+      engine.restart(planWith(randomRoutes(instance, random).slice(1)), { load: 100, time: 1 });
       for (let batch = 0; batch < 30; batch++) {
         engine.advance(20, 30, seeds);
-        const routes = engine.currentRoutes();
+        const routes = customersOf(engine.currentRoutes());
         expect(visitsEveryCustomerOnce(instance, routes)).toBe(true);
-        const types = routes.map(([customer]) => engine.typeServing(customer));
+        const types = engine.currentRoutes().map(({ type }) => type);
         const costs = routes.map((route, index) => {
           const { fixedCost, unitCost } = instance.types[types[index]];
           return fixedCost + unitCost * routeLength(instance, route);

@@ -1,21 +1,21 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { strippedToPattern } from "../../../common/routing/arc-items.ts";
 import { unsettledCustomers } from "../../../common/routing/engine/pattern-use.ts";
 import { allCustomers, feasibleCost, routeLoad, totalLength } from "../../../common/routing/instance.ts";
+import { customersOf } from "../../../common/routing/plan.ts";
 import { Population } from "../../../common/routing/population/population.ts";
-import { REGION_PARAMETERS, withAutomaticValues } from "../../../common/routing/regions/parameters.ts";
+import { withAutomaticValues } from "../../../common/routing/regions/parameters.ts";
 import { RegionChoice } from "../../../common/routing/regions/region-choice.ts";
 import { epochs, wideRounds } from "../../../common/routing/regions/round-plan.ts";
 import { sectors } from "../../../common/routing/regions/sectors.ts";
 import { subproblemOf } from "../../../common/routing/regions/subproblem.ts";
 import { Team } from "../../../common/routing/regions/team.ts";
 import { WorkingSolution } from "../../../common/routing/regions/working-solution.ts";
+import { PLAIN } from "../../../common/routing/search/tunings.ts";
 import { Effort } from "../../../common/search/effort.ts";
-import { resolveParameters } from "../../../common/search/parameters.ts";
 import { Random } from "../../../common/search/random.ts";
 import { competition } from "../../../solvers/cvrp-mdm-hgs/competition/search.ts";
-import { engineFor } from "../../support/engine.ts";
+import { engineFor, planWith } from "../../support/engine.ts";
 import { anyInstance, instanceOf, randomRoutes, randomText } from "../../support/instances.ts";
 import { solve, sorted } from "../../support/searching.ts";
 
@@ -43,9 +43,9 @@ test("choosing parts gives the cheapest solution that can be made of two solutio
       const all = [...own, ...offered];
       const subsets = Array.from({ length: 2 ** all.length }, (_, set) => all.filter((_, route) => set & (1 << route)));
       const least = Math.min(...subsets.map((routes) => feasibleCost(instance, routes)));
-      const solution = new WorkingSolution(instance, own);
-      solution.choose(solution.partsAgainst(offered));
-      expect(feasibleCost(instance, solution.routes)).toBeCloseTo(least, 6);
+      const solution = new WorkingSolution(instance, planWith(own));
+      solution.choose(solution.partsAgainst(planWith(offered)));
+      expect(feasibleCost(instance, customersOf(solution.routes))).toBeCloseTo(least, 6);
       expect(solution.cost).toBeCloseTo(least, 6);
       betterThanBoth += Number(least < Math.min(totalLength(instance, own), totalLength(instance, offered)));
     }),
@@ -59,14 +59,14 @@ test("whatever routes a solution is offered, it serves everyone once and takes n
     fc.property(anyUnlimited, ({ instance, random }) => {
       const own = randomRoutes(instance, random);
       const limited = { ...instance, vehicles: own.length };
-      const solution = new WorkingSolution(limited, own);
+      const solution = new WorkingSolution(limited, planWith(own));
       for (let offer = 0; offer < 10; offer++) {
         const offered = routesOfSize(instance, 1 + random.below(6), random).filter(() => random.chance(0.8));
-        solution.choose(solution.partsAgainst(offered), () => Infinity);
-        expect(feasibleCost(limited, solution.routes)).toBeCloseTo(solution.cost, 6);
-        expect(solution.routes.every((route) => route.every((customer) => solution.routeOf[customer] === route))).toBe(
-          true,
-        );
+        solution.choose(solution.partsAgainst(planWith(offered)), () => Infinity);
+        expect(feasibleCost(limited, customersOf(solution.routes))).toBeCloseTo(solution.cost, 6);
+        expect(
+          solution.routes.every((route) => route.customers.every((customer) => solution.routeOf[customer] === route)),
+        ).toBe(true);
       }
     }),
   );
@@ -80,13 +80,19 @@ test("a subproblem's solutions, of whole routes or of segments, expand at the sa
       const free = isOfSegments
         ? new Set(routes.flat().filter((_, place) => place < 2 || random.chance(0.4)))
         : undefined;
-      const { instance: small, start, expand, fixedCost, seeds } = subproblemOf(instance, { routes, free }, 9);
-      expect(expand(start)).toEqual(routes);
+      const {
+        instance: small,
+        start,
+        expand,
+        fixedCost,
+        seeds,
+      } = subproblemOf(instance, { routes: planWith(routes), free }, 9);
+      expect(customersOf(expand(start))).toEqual(routes);
       const engine = engineFor(small, random);
       engine.restart(start, { load: 1, time: 1 });
       engine.advance(100, 20, seeds);
-      const searched = engine.currentRoutes();
-      const expanded = expand(searched);
+      const searched = customersOf(engine.currentRoutes());
+      const expanded = customersOf(expand(engine.currentRoutes()));
       expect(sorted(expanded.flat())).toEqual(sorted(routes.flat()));
       expect(totalLength(instance, expanded)).toBeCloseTo(totalLength(small, searched) + fixedCost, 5);
       expect(expanded.map((route) => routeLoad(instance, route))).toEqual(
@@ -101,13 +107,13 @@ test("a region holds its centre and fits the engine, and is of segments only whe
   const random = new Random(1);
   for (const routeSize of [5, 100]) {
     const choice = new RegionChoice(
-      { current: new WorkingSolution(instance, routesOfSize(instance, routeSize, random)) },
+      { current: new WorkingSolution(instance, planWith(routesOfSize(instance, routeSize, random))) },
       random,
       70,
     );
     for (let centre = 1; centre <= 400; centre += 13) {
       const region = choice.around(centre, 60);
-      expect([...(region.free ?? region.routes.flat())]).toContain(centre);
+      expect([...(region.free ?? customersOf(region.routes).flat())]).toContain(centre);
       expect(region.free !== undefined).toBe(routeSize === 100);
       expect(subproblemOf(instance, region, 9).instance.metric.size).toBeLessThanOrEqual(71);
     }
@@ -130,7 +136,7 @@ test("the size of region that pays gets most of the effort, and the others keep 
 
 /** The sweeps of the wide rounds and of the epochs, in a run with time for `total`. */
 function roundsWithin(total, nodes) {
-  const parameters = withAutomaticValues(resolveParameters(REGION_PARAMETERS), nodes);
+  const parameters = withAutomaticValues({}, PLAIN, nodes);
   const now = { sweeps: 0, progress: 0, lapEnd: 1, customerCount: nodes, parameters };
   return [wideRounds(now), epochs(now, { sweeps: 0, progress: 0 })].map((durations) => {
     const lengths = [];
@@ -162,11 +168,11 @@ test("sectors hold every route once, about as many customers each, and lie apart
   const distance = (from, to) => (from === 0 || to === 0 ? 1 : 2 * Math.abs(Math.sin((angles[from] - angles[to]) / 2)));
   const routes = Array.from({ length: 40 }, (_, route) => [3 * route + 1, 3 * route + 2, 3 * route + 3]);
   for (const count of [1, 2, 3, 5]) {
-    const groups = sectors(routes, count, distance, new Random(count));
+    const groups = sectors(planWith(routes), count, distance, new Random(count)).map(customersOf);
     expect(sorted(groups.flat(2))).toEqual(routes.flat());
     for (const group of groups) expect(Math.abs(group.length - 40 / count)).toBeLessThanOrEqual(1);
   }
-  const [half] = sectors(routes, 2, distance, new Random(1));
+  const [half] = sectors(planWith(routes), 2, distance, new Random(1)).map(customersOf);
   const borders = routes.filter((route, index) => half.includes(route) !== half.includes(routes.at(index - 1)));
   expect(borders).toHaveLength(2);
 });
@@ -183,13 +189,13 @@ test("a thread's region is closed to the others until it tells them its outcome"
   const claimed = () => {
     listener.listen(
       () => {},
-      (routes) => heard.push(routes),
+      (routes) => heard.push(customersOf(routes)),
     );
     return [1, 2, 3, 4, 5].filter((customer) => listener.isClaimed(customer));
   };
-  teller.claim([[1, 2], [4]], 1);
+  teller.claim(planWith([[1, 2], [4]]), 1);
   expect(claimed()).toEqual([1, 2, 4]);
-  teller.release([[4, 2, 1]], 30);
+  teller.release(planWith([[4, 2, 1]]), 30);
   expect(claimed()).toEqual([]);
   expect([heard, listener.othersSteps]).toEqual([[[[4, 2, 1]]], 30]);
 });
@@ -211,18 +217,17 @@ test("of two members with nearly the same arcs, the worse drops out", () => {
   const random = new Random(1);
   const [routes, others] = [routesOfSize(instance, 10, random), routesOfSize(instance, 10, random)];
   const split = [routes[0].slice(0, 5), routes[0].slice(5), ...routes.slice(1)];
-  const search = { instance, best: new WorkingSolution(instance, routes) };
+  const search = { instance, best: new WorkingSolution(instance, planWith(routes)) };
   const population = new Population(search);
-  population.renew([split, others].map((some) => new WorkingSolution(instance, some)));
+  population.renew([split, others].map((some) => new WorkingSolution(instance, planWith(some))));
   const [best, twin, other] = population.members;
   const dropsFor = (current) => Object.assign(search, { current }) && population.dropTwin();
   expect([dropsFor(other), dropsFor(best)]).toEqual([false, true]);
   expect([twin.cost > best.cost, population.members]).toEqual([true, [best, other]]);
 });
 
-test("a pattern keeps its customers in the start, and spares the inside of its paths", () => {
+test("a pattern spares the inside of its paths", () => {
   const paths = [[1, 2, 3, 4]];
-  expect(strippedToPattern([[5, 1, 2, 3, 4], [6]], paths)).toEqual([[1, 2, 3, 4]]);
   const instance = instanceOf(randomText({ customers: 6 }));
   expect([...unsettledCustomers(instance, paths, 1, new Random(1))]).toEqual([1, 4, 5, 6]);
 });

@@ -1,18 +1,19 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { allCustomers, isRouteFeasible, routeLength, vehicleTypes } from "../../../common/routing/instance.ts";
+import { customersOf } from "../../../common/routing/plan.ts";
+import { timeWarp } from "../../../common/routing/windows/time-warp.ts";
 import { Random } from "../../../common/search/random.ts";
-import { timeWarp } from "../../../solvers/vrptw-mr-sisr/competition/time-warp.ts";
-import { engineFor, rulesFor } from "../../support/engine.ts";
+import { engineFor, planWith, rulesFor } from "../../support/engine.ts";
 import { anyFleetInstance } from "../../support/fleets.ts";
 import { anyInstance, randomRoutes } from "../../support/instances.ts";
 import { sorted } from "../../support/searching.ts";
 import { anyTimedInstance } from "../../support/windows.ts";
 
 function expectTrueState(instance, engine) {
-  const routes = engine.currentRoutes();
+  const routes = customersOf(engine.currentRoutes());
   const types = vehicleTypes(instance);
-  const held = routes.map((route) => engine.typeServing(route[0]));
+  const held = engine.currentRoutes().map(({ type }) => type);
   const costs = routes.map(
     (route, at) => types[held[at]].fixedCost + types[held[at]].unitCost * routeLength(instance, route),
   );
@@ -49,7 +50,7 @@ test.each([
           {},
           { ...rulesFor(instance), ...(instance.sequencing && { time: timeWarp }) },
         );
-        engine.restart(randomRoutes(instance, random), { load: 7, time: 2 });
+        engine.restart(planWith(randomRoutes(instance, random)), { load: 7, time: 2 });
         for (let exchange = 0; exchange < 10; exchange++) {
           const before = expectTrueState(instance, engine);
           const given = randomRoutes(instance, random).slice(0, 1 + random.below(2));

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { fleetCost } from "../../../common/routing/fleets/assignment.ts";
 import { allCustomers } from "../../../common/routing/instance.ts";
 import { Random } from "../../../common/search/random.ts";
 import { competition } from "../../../solvers/hfvrp-mr-msils/competition/search.ts";
 import { proveInfeasible } from "../../../solvers/hfvrp-mr-msils/infeasibility.ts";
-import { feasibleCost } from "../../../solvers/hfvrp-mr-msils/instance.ts";
 import { AvailableVehicles } from "../../../solvers/hfvrp-mr-msils/paper/available-vehicles.ts";
 import { afterTrade, NEIGHBOURHOODS } from "../../../solvers/hfvrp-mr-msils/paper/between-trips.ts";
 import { paper } from "../../../solvers/hfvrp-mr-msils/paper/search.ts";
@@ -16,7 +16,7 @@ import { solve, sorted } from "../../support/searching.ts";
 
 /** Puts each customer at every place of every route, and on a route of its own. */
 function bruteForce(instance, routes = [], customer = 1) {
-  if (customer === instance.metric.size) return feasibleCost(instance, routes);
+  if (customer === instance.metric.size) return fleetCost(instance, routes);
   const placed = routes.flatMap((route, index) =>
     [...route.keys(), route.length].map((place) => routes.with(index, route.toSpliced(place, 0, customer))),
   );

@@ -1,14 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { allCustomers, feasibleCost, routeLoad, totalLength } from "../../../common/routing/instance.ts";
+import { createEjectionPool } from "../../../common/routing/route-removal/ejection-pool.ts";
+import { createFleetEngine } from "../../../common/routing/route-removal/engine.ts";
+import { findSuccessors } from "../../../common/routing/route-removal/successors.ts";
 import { Budget } from "../../../common/search/budget.ts";
 import { Random } from "../../../common/search/random.ts";
 import { completed } from "../../../common/search/steps.ts";
 import { vehiclesForWork } from "../../../solvers/vrptw-mr-sisr/bounds/busiest-interval.ts";
 import { proveLeastRoutes } from "../../../solvers/vrptw-mr-sisr/bounds/least-routes.ts";
-import { createEjectionPool } from "../../../solvers/vrptw-mr-sisr/competition/fleet/ejection-pool.ts";
-import { createFleetEngine } from "../../../solvers/vrptw-mr-sisr/competition/fleet/engine.ts";
-import { findSuccessors } from "../../../solvers/vrptw-mr-sisr/competition/fleet/successors.ts";
 import { competition } from "../../../solvers/vrptw-mr-sisr/competition/search.ts";
 import { solver } from "../../../solvers/vrptw-mr-sisr/solver.ts";
 import { bruteForce, solve, sorted } from "../../support/searching.ts";

@@ -6,15 +6,15 @@ import { createGreedyInsertion } from "../../../common/routing/engine/greedy-ins
 import { createLinkedRoutes } from "../../../common/routing/engine/linked-routes.ts";
 import { createLoadedInstance } from "../../../common/routing/engine/loaded-instance.ts";
 import { STEEPNESS } from "../../../common/routing/engine/overload.ts";
-import { createPathInsertion } from "../../../common/routing/engine/path-insertion.ts";
+import { costChangeOf } from "../../../common/routing/engine/parts.ts";
 import { applyRules } from "../../../common/routing/engine/rules.ts";
 import { createStringRemoval } from "../../../common/routing/engine/string-removal.ts";
 import { allCustomers } from "../../../common/routing/instance.ts";
+import { timeWarp } from "../../../common/routing/windows/time-warp.ts";
 import { Budget } from "../../../common/search/budget.ts";
 import { Random } from "../../../common/search/random.ts";
 import { completed } from "../../../common/search/steps.ts";
-import { timeWarp } from "../../../solvers/vrptw-mr-sisr/competition/time-warp.ts";
-import { engineParameters, rulesFor } from "../../support/engine.ts";
+import { engineParameters, planWith, rulesFor } from "../../support/engine.ts";
 import { randomRoutes } from "../../support/instances.ts";
 import { penalisedCost } from "../../support/searching.ts";
 import { anyTimedInstance, warpOf } from "../../support/windows.ts";
@@ -32,10 +32,10 @@ function workbench({ instance, seed }) {
   const rules = applyRules({ ...rulesFor(instance), time: timeWarp }, createLinkedRoutes(loaded), random);
   const { routes, time, load } = rules;
   const finder = createPlaceFinder(routes, rules, random, parameters);
-  const paths = createPathInsertion(routes, finder);
+  const costChange = costChangeOf(rules);
   const ruin = createStringRemoval(routes, random, parameters);
-  const { recreate } = createGreedyInsertion(routes, finder, paths, random, time.insertionOrders);
-  routes.reset(randomRoutes(instance, random));
+  const { recreate } = createGreedyInsertion(routes, finder, random, time.insertionOrders);
+  routes.reset(planWith(randomRoutes(instance, random)));
   rules.load.weight.fill(PENALTIES.load);
   rules.time.weight.fill(PENALTIES.time);
   const current = () => tracePaths(routes.previous.subarray(0, size), routes.next.subarray(0, size), false);
@@ -45,23 +45,22 @@ function workbench({ instance, seed }) {
       penalisedCost(instance, current(), { load: PENALTIES.load, duration: 0 }, STEEPNESS),
     );
   const anyCustomer = () => random.pick(allCustomers(instance));
-  const ruinAndRecreate = () => recreate(ruin(anyCustomer(), loaded.current.neighbours), Infinity, false);
+  const ruinAndRecreate = () => recreate(ruin(anyCustomer(), loaded.current.neighbours), Infinity);
   const descend = () => {
-    for (let step = 0; step < 40; step++)
-      ruinAndRecreate() && rules.costChange() < 0 ? routes.commit() : routes.rollBack();
+    for (let step = 0; step < 40; step++) ruinAndRecreate() && costChange() < 0 ? routes.commit() : routes.rollBack();
   };
   const proposeMove = time.smallMoves(routes, load, random);
-  return { random, routes, rules, finder, paths, current, cost, anyCustomer, ruinAndRecreate, descend, proposeMove };
+  return { random, routes, costChange, finder, current, cost, anyCustomer, ruinAndRecreate, descend, proposeMove };
 }
 
 test("ruin and recreate changes the cost with warp by what it says, through commits and rollbacks", () => {
   fc.assert(
     fc.property(anyInstance, (drawn) => {
-      const { random, routes, rules, cost, ruinAndRecreate } = workbench(drawn);
+      const { random, routes, costChange, cost, ruinAndRecreate } = workbench(drawn);
       for (let step = 0; step < 40; step++) {
         const before = cost();
         const isComplete = ruinAndRecreate();
-        if (isComplete) expect(rules.costChange()).toBeCloseTo(cost() - before, 6);
+        if (isComplete) expect(costChange()).toBeCloseTo(cost() - before, 6);
         if (isComplete && random.chance(0.5)) routes.commit();
         else routes.rollBack();
       }
@@ -69,50 +68,44 @@ test("ruin and recreate changes the cost with warp by what it says, through comm
   );
 });
 
-test("a customer, or a path that is in time, goes back at the cost that was quoted", () => {
-  const inserted = { alone: 0, paths: 0 };
+test("a customer goes back at the cost that was quoted", () => {
+  let inserted = 0;
   fc.assert(
     fc.property(anyInstance, fc.boolean(), (drawn, isSettled) => {
-      const { random, routes, rules, finder, paths, current, descend } = workbench(drawn);
+      const { routes, costChange, finder, anyCustomer, descend } = workbench(drawn);
       if (isSettled) descend();
       for (let step = 0; step < 10; step++) {
-        const route = random.pick(current());
-        const path = route.slice(random.below(route.length)).slice(0, 1 + random.below(3));
-        if (path.length > 1 && warpOf(drawn.instance, path) > 0) continue;
-        paths.usePattern([path]);
-        routes.removeString(path[0], path.length, 0);
-        const afterRemoval = rules.costChange();
-        if (path.length > 1) inserted.paths += Number(paths.insertPathOf(path[0], Infinity));
-        else {
-          finder.begin(Infinity);
-          finder.beginPath(path[0]);
-          finder.tryBesideNeighbours(path[0], path[0], drawn.instance.demand[path[0]]);
-          if (finder.best.route >= 0) routes.insert(path[0], finder.best.route, finder.best.before);
-          inserted.alone++;
+        const customer = anyCustomer();
+        routes.removeString(customer, 1, 0);
+        const afterRemoval = costChange();
+        finder.begin(customer, Infinity);
+        finder.tryBesideNeighbours(customer);
+        if (finder.best.route >= 0) {
+          routes.insert(customer, finder.best.route, finder.best.before);
+          expect(costChange() - afterRemoval).toBeCloseTo(finder.best.cost, 6);
+          inserted++;
         }
-        if (finder.best.route >= 0) expect(rules.costChange() - afterRemoval).toBeCloseTo(finder.best.cost, 6);
         routes.rollBack();
       }
     }),
   );
-  expect(Math.min(inserted.alone, inserted.paths)).toBeGreaterThan(50);
+  expect(inserted).toBeGreaterThan(50);
 });
 
 test("a small move changes the cost by what it says, and in routes that are in time stays within its allowance", () => {
-  const inTime = { exchanges: 0, reversals: 0, splits: 0 };
+  const inTime = { exchanges: 0, reversals: 0 };
   fc.assert(
     fc.property(anyInstance, fc.boolean(), (drawn, isSettled) => {
-      const { random, routes, rules, current, cost, anyCustomer, descend, proposeMove } = workbench(drawn);
+      const { random, routes, costChange, current, cost, anyCustomer, descend, proposeMove } = workbench(drawn);
       if (isSettled) descend();
       for (let step = 0; step < 40; step++) {
         const before = cost();
         const wasInTime = current().every((route) => warpOf(drawn.instance, route) === 0);
         const allowance = 40 * random.fraction();
         if (!proposeMove(anyCustomer(), allowance)) continue;
-        expect(rules.costChange()).toBeCloseTo(cost() - before, 6);
+        expect(costChange()).toBeCloseTo(cost() - before, 6);
         if (wasInTime) expect(cost() - before).toBeLessThan(allowance + 1e-6);
-        const isSplit = routes.routesOpened() > 0;
-        inTime[routes.tally.changedRoutes === 1 ? "reversals" : isSplit ? "splits" : "exchanges"] += Number(wasInTime);
+        inTime[routes.tally.changedRoutes === 1 ? "reversals" : "exchanges"] += Number(wasInTime);
         routes.commit();
       }
     }),

@@ -1,0 +1,53 @@
+// What an anneal makes of the required jobs that are left out. Breaking limits for a while lets a search find far better
+// routes, but never ends if all the jobs cannot fit. So an anneal is either strict, and lets all jobs compete for the room, or
+// must serve the jobs that are served now, and perhaps some more.
+
+import type { Random } from "../../search/random.ts";
+import { obstacleTo } from "../constraints/serving.ts";
+import type { Constraints } from "../constraints/vehicle.ts";
+import type { RoutingInstance } from "../instance.ts";
+import { isDriven, type Plan, type Route } from "../plan.ts";
+import { SuccessRate } from "./route-count.ts";
+
+/** The chance of a strict anneal where some job could be served alone, and where none could. A detour may yet bring it in. */
+const STRICT_CHANCE = { hopeful: Number(process.env.STRICT ?? 0.5), hopeless: 0.05 };
+
+export class Admission {
+  private readonly forcing = new SuccessRate(0.7);
+  private readonly isServable = new Map<number, boolean>();
+
+  constructor(
+    private readonly instance: RoutingInstance,
+    private readonly random: Random,
+  ) {}
+
+  isMissing = (route: Route) => !isDriven(route) && !this.instance.constraints?.stops[route.customers[0]].isOptional;
+
+  /** The routes for an anneal, and whether it is strict. `report` hears whether it served more. */
+  choose(
+    routes: Plan,
+    mayForce: boolean,
+  ): { routes: Plan; isStrict?: boolean; servesMore?: boolean; report?(hasPaid: boolean): void } {
+    const { random, forcing } = this;
+    const missing = routes.filter(this.isMissing);
+    if (missing.length === 0) return { routes };
+    const hopeful = missing.filter((route) => this.couldServe(route));
+    if (random.chance(STRICT_CHANCE[hopeful.length > 0 ? "hopeful" : "hopeless"]))
+      return { routes, isStrict: true, servesMore: true };
+    const served = routes.filter((route) => !this.isMissing(route));
+    if (!mayForce || hopeful.length === 0 || !forcing.favourTrying(random)) return { routes: served };
+    const forced = random.chance(0.5) ? hopeful : [random.pick(hopeful)];
+    return { routes: [...served, ...forced], servesMore: true, report: (hasPaid) => forcing.report(hasPaid) };
+  }
+
+  /** Whether a plan leaves out a required job that some vehicle could serve. */
+  lacksRoom(plan: Plan): boolean {
+    return plan.some((route) => this.isMissing(route) && this.couldServe(route));
+  }
+
+  private couldServe({ customers: [stop] }: Route): boolean {
+    const { isServable } = this;
+    if (!isServable.has(stop)) isServable.set(stop, !obstacleTo(this.instance.constraints as Constraints, stop));
+    return isServable.get(stop) as boolean;
+  }
+}

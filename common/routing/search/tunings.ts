@@ -1,0 +1,71 @@
+import type { Tuning } from "../regions/parameters.ts";
+
+const within = (least: number, most: number, value: number) => Math.min(most, Math.max(least, value));
+
+export const PLAIN: Tuning = { wideSweeps: (nodes) => within(100, 5000, (nodes * nodes) / 2000) };
+
+/** An anneal seldom moves a large vehicle across the map, so a fleet takes longer to settle, and other starts pay sooner. */
+export const MIXED_FLEET: Tuning = {
+  wideSweeps: (nodes) => within(100, 5000, (nodes * nodes) / 300),
+  routePrice: 0,
+  smallMoves: 2,
+  memberFactor: 2.5,
+  fewestMembers: 2,
+};
+
+export const WINDOWS: Tuning = {
+  wideSweeps: (nodes) => within(100, 1200, nodes),
+  wideShare: 0.5,
+  // Neighbours in time are found by comparing all pairs.
+  regionSize: 1200,
+  smallestRegion: 120,
+  largestRegion: 400,
+  narrowSweeps: 30,
+  meanRemoved: 11,
+  longestString: 6,
+  // Unless the routes are full, it is windows more than demands that decide which customers can stand in for each other.
+  relatedShare: 0,
+  smallMoves: 3,
+  // Few exchanges keep the windows, so those that do must be taken more readily.
+  smallMoveHeat: 1.3,
+  reheatTemperature: 0.65,
+  finalTemperature: 0.12,
+  routePrice: 7,
+  // Windows make a spare route more tempting, and harder to empty later.
+  tripPrice: 1.5,
+  // Where vehicles are far from full, it is the windows that call for them, and more routes are often shorter.
+  pricedFill: 0.9,
+  assemblyChecks: 200,
+};
+
+/** With the fleet at its least, heat leads to routes that never get back within their limits. So that search is cooler. */
+export const FEWEST_ROUTES: Tuning = {
+  ...WINDOWS,
+  firstSweeps: 40,
+  wideShare: 0.4,
+  relatedShare: 0.3,
+  smallMoveHeat: 0.6,
+  initialTemperature: 0.6,
+  reheatTemperature: 0.5,
+  initialPenalty: 4,
+};
+
+export const CONSTRAINED: Tuning = {
+  wideSweeps: (nodes) => within(100, 1200, nodes),
+  wideShare: 0.5,
+  regionSize: 1200,
+  smallestRegion: 80,
+  largestRegion: 300,
+  narrowSweeps: 30,
+  relatedShare: 0.2,
+  smallMoves: 2,
+  smallMoveHeat: 1,
+  reheatTemperature: 0.65,
+  finalTemperature: 0.1,
+  routePrice: 4,
+  pricedFill: 0.9,
+  fleetShare: 0.1,
+  removalShare: 0.6,
+  stepWork: 4,
+  ...JSON.parse(process.env.TUNE ?? "{}"),
+};

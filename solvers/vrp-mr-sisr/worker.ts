@@ -1,0 +1,4 @@
+import { serveSearch } from "../../common/solving/search-worker.ts";
+import { solver } from "./solver.ts";
+
+serveSearch(solver);

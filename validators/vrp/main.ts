@@ -1,0 +1,4 @@
+import { runValidatorProgram } from "../validator-program.ts";
+import { validator } from "./check.ts";
+
+runValidatorProgram(validator);
