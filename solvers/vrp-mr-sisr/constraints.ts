@@ -1,13 +1,11 @@
 // A model's tasks and vehicles as the search's stops and types.
 
 import type { Depot, Job, RoutingModel, Task, VehicleType, Window } from "../../common/formats/vrp/model.ts";
+import { TIME_TOLERANCE } from "../../common/routing/constraints/schedule.ts";
 import { NOWHERE, Stop } from "../../common/routing/constraints/stop.ts";
 import type { Roads, Vehicle } from "../../common/routing/constraints/vehicle.ts";
 import { withTolerance } from "../../common/routing/numbering.ts";
 import { NEVER } from "../../common/routing/windows/visit.ts";
-
-/** Lets a sum of fractional times reach its limit, whatever its rounding errors. The validator allows ten times this. */
-const TIME_TOLERANCE = 1e-6;
 
 const flat = (windows: Window[]) => windows.flatMap(([ready, due]) => [ready, Math.min(NEVER, due + TIME_TOLERANCE)]);
 

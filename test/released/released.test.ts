@@ -23,7 +23,7 @@ test.each(EXAMPLES.filter(({ problem }) => problem !== "vrptw"))(
 );
 
 const DELIVERIES = ["vrptw", "deliveries.csv", { capacity: 40, speed: 20 }, 53131];
-const ORDERS = ["vrp", "orders.csv", { fleet: inProject("examples/vans.csv"), speed: 20 }, expect.closeTo(161.8294, 4)];
+const ORDERS = ["vrp", "orders.csv", { fleet: inProject("examples/vans.csv"), speed: 20 }, expect.closeTo(158.259, 4)];
 const SENSORS = ["mwvcp", "sensors-n400.mwvc", {}, 16058];
 const DEPOTS = ["cflp", "depots-n40.dzn", {}, 24238];
 

@@ -439,12 +439,14 @@ describe("breaks", () => {
     ]);
   });
 
-  test("one that is only on duty is skipped by ending or beginning at its due time", () => {
+  test("one that is only on duty is skipped by ending before its window, or beginning after it", () => {
     const times = (due: number, shift: number[], isOnlyOnDuty = true) =>
       timesOf({ jobs: at(1), vehicle: { shift, breaks: [{ ...within(due, due), service: 5, isOnlyOnDuty }] } }, [1]);
     expect(times(20, [0, 30])).toEqual(["start 0-0", "task 10-10", "end 20-20"]);
     expect(times(19, [0, 39])).toEqual(["start 19-19", "task 29-29", "end 39-39"]);
     expect(times(19, [0, 38])).toEqual(["start 0-0", "task 10-10", "break 19-24", "end 25-25"]);
+    const breaks = [{ ...within(15, 25), service: 5, isOnlyOnDuty: true }];
+    expect(timesOf({ jobs: at(1), vehicle: { shift: [0, 30], breaks } }, [1])).toContain("break 15-20");
     expect(times(20, [0, 30], false)).toEqual(["start 0-0", "task 10-10", "break 20-25", "end 25-25"]);
   });
 });
@@ -546,7 +548,8 @@ describe("against a search over all whole times", () => {
       if (isIn(next.windows, time) && load <= (next.maxLoad?.[0] ?? Infinity))
         go(time + next.service, stop, driven, taken + 1, deadline);
       const [, due] = next.windows[next.windows.length - 1];
-      if (next.isOnlyOnDuty) go(time, stop, driven, taken + 1, beginning >= due ? deadline : Math.min(deadline, due));
+      if (next.isOnlyOnDuty)
+        go(time, stop, driven, taken + 1, beginning >= due ? deadline : Math.min(deadline, next.windows[0][0]));
     }
     if (stops[0].allows(beginning)) go(beginning + stops[0].length, 1, 0, 0, HORIZON);
     return best;

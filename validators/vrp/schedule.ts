@@ -16,17 +16,21 @@ export interface Schedule {
 /** Durations this close differ only by rounding errors. */
 const SAME_DURATION = 1e-7;
 
+const firstReady = ({ windows }: Break) => windows[0][0];
+
 /** The times that decide which breaks a route may skip, in order. */
-function dutyTimes({ breaks }: Agenda): number[] {
-  const dues = breaks.filter(({ isOnlyOnDuty }) => isOnlyOnDuty).map(lastDue);
-  return [...new Set(dues)].sort((one, other) => one - other);
+function dutyTimes({ breaks }: Agenda, timeOf: (one: Break) => number): number[] {
+  const times = breaks.filter(({ isOnlyOnDuty }) => isOnlyOnDuty).map(timeOf);
+  return [...new Set(times)].sort((one, other) => one - other);
 }
 
 /** The best schedules that begin from `from` to `to`, for each choice of breaks to skip. Those that skip most come first. */
 function schedulesFrom(agenda: Agenda, from: number, to: number): Schedule[] {
-  const deadlines = [...dutyTimes(agenda).filter((time) => from < time && time < Infinity), Infinity];
+  const deadlines = [...dutyTimes(agenda, firstReady).filter((time) => from <= time), Infinity];
   return deadlines.flatMap((deadline) => {
-    const breaks = agenda.breaks.filter((one) => !one.isOnlyOnDuty || (from < lastDue(one) && lastDue(one) < deadline));
+    const breaks = agenda.breaks.filter(
+      (one) => !one.isOnlyOnDuty || (from < lastDue(one) && firstReady(one) < deadline),
+    );
     return finalLabels({ ...agenda, breaks }, [from, to])
       .filter(({ earliest, busy }) => earliest <= deadline - busy + TIME_TOLERANCE)
       .map(({ earliest, latest, busy, faults }) => ({
@@ -49,7 +53,7 @@ function better(one: Schedule, other: Schedule): Schedule {
  */
 export function findSchedule(agenda: Agenda, wanted: "shortest" | "any"): Schedule {
   const [[opening]] = agenda.appointments[0].windows;
-  const feasible = [opening, ...dutyTimes(agenda).filter((time) => opening < time && time < Infinity)]
+  const feasible = [opening, ...dutyTimes(agenda, lastDue).filter((time) => opening < time && time < Infinity)]
     .flatMap((from) => schedulesFrom(agenda, from, wanted === "any" ? from : Infinity))
     .filter(({ isFeasible }) => isFeasible);
   return feasible.length > 0 ? feasible.reduce(better) : schedulesFrom(agenda, opening, opening)[0];

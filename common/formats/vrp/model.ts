@@ -63,7 +63,7 @@ export interface Break {
   service: number;
   /** The most that may be on board meanwhile. */
   maxLoad?: number[];
-  /** A route needs none if it ends by the last due time, or begins no sooner than that. */
+  /** A route needs none if it ends before the first window, or begins after the last. */
   isOnlyOnDuty: boolean;
 }
 

@@ -43,7 +43,7 @@ export interface VehicleArrays {
   profile?: number;
   /** 2 halves its travel times. */
   speedFactor?: number;
-  /** With `isOnlyOnDuty`, a route that ends by the last due time, or begins after it, takes none. */
+  /** With `isOnlyOnDuty`, a route that ends before the first window, or begins after the last, takes none. */
   breaks?: readonly { windows?: readonly Span[]; service: number; maxLoad?: Amounts; isOnlyOnDuty?: boolean }[];
   /** The places at which it may reload. */
   reloadAt?: readonly number[];

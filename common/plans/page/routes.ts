@@ -5,7 +5,7 @@ import { isVisit, type ShownRoute } from "../day.ts";
 
 /** Turning by the golden angle keeps the hues of any number of routes apart. All are dark enough for white numbers. */
 export function colourOf(index: number): string {
-  return `hsl(${((210 + 137.508 * index) % 360).toFixed(1)} 68% ${[38, 30, 44][index % 3]}%)`;
+  return `oklch(${[0.52, 0.57, 0.47][index % 3]} 0.15 ${((255 + 137.508 * index) % 360).toFixed(1)})`;
 }
 
 export function totalsOf({ steps }: ShownRoute) {

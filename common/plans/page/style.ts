@@ -16,7 +16,7 @@ dd { font-size: 1.2em; font-weight: 600 }
 .violations { border-color: #c00; background: #fff0f0 }
 .feasible { border-color: #1a7f37; background: #effaf1 }
 ul { margin: 0.3em 0; padding-left: 1.2em }
-p span { margin-right: 0.5em; white-space: pre-line }
+p span { display: inline-block; margin-right: 0.5em; white-space: pre-line }
 nav { gap: 0.35em; margin: 0.7em 0; max-height: 8.5em; overflow-y: auto }
 button { font: inherit; color: inherit; background: #fff; border: 1px solid #c5ccd3; border-radius: 6px; padding: 0.35em 0.7em; cursor: pointer }
 nav button { border-left: 8px solid var(--colour, #1c232b) }
@@ -42,7 +42,7 @@ nav [aria-pressed=true] { background: var(--colour, #1c232b); color: #fff }
 
 .timeline { flex: 2 1 20em; min-width: 0 }
 .rows { max-height: 68vh; overflow-y: auto }
-.rows > div { display: grid; grid-template-columns: 6.5em minmax(0, 1fr); align-items: center }
+.rows > div { display: grid; grid-template-columns: 5.5em minmax(0, 1fr); align-items: center }
 .rows a { color: inherit; text-decoration: none; font-size: 0.9em; white-space: nowrap; overflow: hidden; text-overflow: ellipsis }
 .rows svg { width: 100%; height: 2em; padding: 0.35em 0; background: linear-gradient(90deg, #dde2e7 1px, transparent 1px) 0 0 / calc(100% / var(--ticks)) }
 .axis { position: sticky; top: 0; background: #fff }
@@ -61,7 +61,7 @@ th, td { text-align: left; vertical-align: top; padding: 0.35em 0.5em; border-bo
 th small, .time small { display: block; white-space: normal }
 td:first-child { width: 2.4em; font-weight: 600; white-space: nowrap }
 .time { width: 8em; white-space: nowrap; font-variant-numeric: tabular-nums }
-.load { width: 9em; text-align: right }
+.load { width: 12em; text-align: right }
 .other { background: #f4f6f8 }
 tr:target { background: #fff6cc }
 [data-faulty] { background: #ffe3e3 }

@@ -26,8 +26,8 @@ export class Label {
   }
 }
 
-/** A break's windows have a tolerance, which its `due` lacks. */
-const SLACK = 1e-5;
+/** Lets a sum of fractional times reach its limit, whatever its rounding errors. The validator allows ten times this. */
+export const TIME_TOLERANCE = 1e-6;
 
 // Labels are used again by the next schedule, since the search makes millions.
 const pool: Label[] = [];
@@ -72,7 +72,10 @@ function offer(front: Label[], label: Label): void {
 
 /** The warp that a label has, and that it is sure to get because its next break is overdue. */
 function leastWarp(label: Label, { breaks }: Vehicle): number {
-  return label.warp + (label.breaks < breaks.length ? Math.max(0, label.finish - breaks[label.breaks].due - SLACK) : 0);
+  return (
+    label.warp +
+    (label.breaks < breaks.length ? Math.max(0, label.finish - breaks[label.breaks].due - 2 * TIME_TOLERANCE) : 0)
+  );
 }
 
 /** Keeps the labels that can end with the least warp. So a late route's warp may be overrated, but no route is taken for late. */
@@ -158,7 +161,7 @@ function cross(front: Label[], label: Label, vehicle: Vehicle, walk: Stop[], pos
 function dueWithoutBreaks({ breaks, end }: Vehicle, taken: number): number {
   let { due } = end;
   for (let skipped = taken; skipped < breaks.length; skipped++)
-    due = breaks[skipped].isOnlyOnDuty ? Math.min(due, breaks[skipped].due) : -1;
+    due = breaks[skipped].isOnlyOnDuty ? Math.min(due, breaks[skipped].windows[0] + TIME_TOLERANCE) : -1;
   return due;
 }
 

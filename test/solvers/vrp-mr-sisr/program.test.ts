@@ -42,7 +42,7 @@ test("each route starts so that it need not wait at its first stop, has its brea
   for (const vehicle of new Set(rows.map((row) => row.vehicle).filter(Boolean))) {
     const own = rows.filter((row) => row.vehicle === vehicle);
     expect([own[0].step, own[1].waiting, own.at(-1).step]).toEqual(["start", "0", "return"]);
-    if (own[0].start < "13:30" && own.at(-1).arrival > "13:31")
+    if (own[0].start < "13:30" && own.at(-1).arrival > "12:01")
       expect(own.filter(({ step }) => step === "break")).toHaveLength(1);
   }
 });
