@@ -33,7 +33,7 @@ export function roadsOf({ places, profiles }: RoutingModel, rounding: Rounding) 
     new Float64Array(size * size).map((_, arc) => metric?.distance(Math.floor(arc / size), arc % size) ?? 0);
   const plain = metric &&
     !hasMatrices && {
-      distance: isPlanar(places.weightType) && !process.env.TAB ? metric.distance : fastDistance(metric),
+      distance: isPlanar(places.weightType) ? metric.distance : fastDistance(metric),
       duration: undefined,
       cost: undefined,
       noRoad: Infinity,

@@ -81,6 +81,17 @@ export function createJobInsertion(
     }
   }
 
+  function tryEndsOfRuinedRoutes(node: number): void {
+    for (let index = Math.max(0, tally.changedRoutes - MOST_RUINED); index < tally.changedRoutes; index++) {
+      const route = changedRoutes[index];
+      const vehicle = vehicles[typeOf[route]];
+      if (count[route] === 0 || !mayServe(vehicle, stops[node])) continue;
+      const credit = creditFor(fresh(route), vehicle, node);
+      tryPlace(route, vehicle, DEPOT, node, credit);
+      tryOnce(route, vehicle, routes.last[route], node, credit);
+    }
+  }
+
   function tryRoutesOfNeighbours(node: number): void {
     for (let rank = 0; rank < Math.min(SHIPMENT_NEIGHBOURS, current.nearestCount); rank++) {
       tryRoute(routeOf[nearest[node * NEAREST + rank]], node);
@@ -111,7 +122,7 @@ export function createJobInsertion(
     if (isShipment || detourOfBest(node) > toNearest[node * NEAREST + Math.min(FAR_RANK, current.nearestCount - 1)]) {
       for (let index = Math.max(0, tally.changedRoutes - MOST_RUINED); index < tally.changedRoutes; index++)
         tryRoute(changedRoutes[index], node);
-    }
+    } else if (detourOfBest(node) > toNearest[node * NEAREST]) tryEndsOfRuinedRoutes(node);
     if (isShipment) tryRoutesOfNeighbours(node);
     tryOwnRoute(node, looksFar ? Infinity : MOST_TYPES);
     if (tally.routesInUse === 0 || (best.route !== UNROUTED && (terms.barrier > 0 || !looksFar))) return;

@@ -9,7 +9,7 @@ import type { ProposeMove } from "../engine/rules.ts";
 import { DEPOT } from "../instance.ts";
 import type { PricedRoutes } from "./priced-routes.ts";
 
-const PARTNERS = Number(process.env.PARTNERS ?? 12);
+const PARTNERS = Number(process.env.PARTNERS ?? 30);
 
 export function createSegmentMoves(priced: PricedRoutes, random: Random): ProposeMove {
   const { routes, segments, vehicles, stops, position, cursor, trial, fresh, extend, prefixOf, suffixOf } = priced;
