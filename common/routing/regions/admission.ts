@@ -27,12 +27,13 @@ export class Admission {
   choose(
     routes: Plan,
     mayForce: boolean,
+    isWide: boolean,
   ): { routes: Plan; isStrict?: boolean; servesMore?: boolean; report?(hasPaid: boolean): void } {
     const { random, forcing } = this;
     const missing = routes.filter(this.isMissing);
     if (missing.length === 0) return { routes };
     const hopeful = missing.filter((route) => this.couldServe(route));
-    if (random.chance(STRICT_CHANCE[hopeful.length > 0 ? "hopeful" : "hopeless"]))
+    if ((isWide && hopeful.length > 0) || random.chance(STRICT_CHANCE[hopeful.length > 0 ? "hopeful" : "hopeless"]))
       return { routes, isStrict: true, servesMore: true };
     const served = routes.filter((route) => !this.isMissing(route));
     if (!mayForce || hopeful.length === 0 || !forcing.favourTrying(random)) return { routes: served };

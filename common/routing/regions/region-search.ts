@@ -24,8 +24,8 @@ export interface Attempt {
   change?: RouteChange;
   /** The mean of how much worse a part may get, in short arcs. */
   threshold?: number;
-  /** Start with all the optional jobs that fit. */
-  startsFull?: boolean;
+  /** It is long enough to choose anew which jobs to serve. */
+  isWide?: boolean;
 }
 
 /** With fewer customers for each, threads would be in each other's way, and search solutions of their own. */
@@ -135,7 +135,7 @@ export class RegionSearch {
     const routes = customersOf(plan);
     const { successRates, current } = this;
     const { random } = this.run;
-    if (free || current.spareVehicles < 0) return undefined;
+    if (free || current.spareVehicles < 0 || this.admission.lacksRoom(plan)) return undefined;
     if (fewestRoutes(this.instance, routes) < routes.length && successRates.shed.favourTrying(random)) return "shed";
     return current.spareVehicles > 0 && successRates.open.favourTrying(random) ? "open" : undefined;
   }
@@ -144,9 +144,10 @@ export class RegionSearch {
   pose(
     region: Region,
     change?: RouteChange | "none",
-    startsFull = false,
+    isWide = false,
   ): { subproblem: Subproblem; report?(hasPaid: boolean): void } {
-    const { routes, isStrict = false, servesMore, report } = this.admission.choose(region.routes, !change);
+    const { routes, isStrict = false, servesMore, report } = this.admission.choose(region.routes, !change, isWide);
+    const startsFull = isWide || change === "open";
     const left = this.current.instanceLeftFor(routes);
     const instance = { ...left, constraints: left.constraints && { ...left.constraints, isStrict, startsFull } };
     return {
@@ -156,9 +157,9 @@ export class RegionSearch {
   }
 
   /** Anneals a region, and returns the parts of the result that were taken. */
-  *attempt({ region, settingsFor, change, threshold = 0, startsFull = change === "open" }: Attempt): Steps<Part[]> {
+  *attempt({ region, settingsFor, change, threshold = 0, isWide }: Attempt): Steps<Part[]> {
     const { annealer, current, engine, run, team } = this;
-    const { subproblem, report } = this.pose(region, change, startsFull && !process.env.NOFULL);
+    const { subproblem, report } = this.pose(region, change, isWide);
     const lossBefore = current.loss;
     if (change === "open") subproblem.start = withOneRouteHalved(subproblem.instance, subproblem.start, run.random);
     for (const customer of freeCustomers(this.instance, region)) this.markSearched(customer, this.round);

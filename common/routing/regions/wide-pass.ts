@@ -96,7 +96,7 @@ export function* widePass(
     yield* search.attempt({
       region,
       threshold,
-      startsFull: true,
+      isWide: true,
       settingsFor: () => ({
         sweeps,
         stretch,

@@ -32,6 +32,9 @@ export function createJobRecreate(
     random,
     priced.features.isTimed ? [width, ready, due] : [],
   );
+  const admitting = Array.from(vehicles[0]?.admits ?? [], (_, set) =>
+    vehicles.reduce((types, { admits }) => types + admits[set], 0),
+  );
   const listedIn = new Float64Array(mostNodes);
   const list = { number: 0.5, count: 0 };
 
@@ -108,14 +111,15 @@ export function createJobRecreate(
     terms.barrier = barrier;
   }
 
-  /** Takes the customers in their order, the highest prizes first. */
+  /** Takes the customers in their order, the highest prizes first, and then those that the fewest vehicles may serve. */
   function insertAll(customers: number[]): void {
     const { startsFull, taskWorth } = current.instance.constraints as Constraints;
     const heads = customers.map(headOf);
     const urgency = (head: number) =>
       isMandatory[head] ? Number.MAX_VALUE : prize[head] / (stops[head].role === "load" ? 2 : 1);
+    const choices = (head: number) => admitting[stops[head].skillSet];
     list.number++;
-    for (const head of heads.sort((one, other) => urgency(other) - urgency(one))) {
+    for (const head of heads.sort((one, other) => urgency(other) - urgency(one) || choices(one) - choices(other))) {
       if (listedIn[head] === list.number || isServed(head)) continue;
       listedIn[head] = list.number;
       if (startsFull && stops[head].isOptional && !isMandatory[head]) insertIfFitting(head, taskWorth);
