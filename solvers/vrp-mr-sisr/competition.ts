@@ -11,7 +11,7 @@ import { plainInstanceOf } from "./plain-instance.ts";
 
 export const competition: Preset<VrpInstance, Plan> = {
   parameters: parametersOf([CONSTRAINED, PLAIN, WINDOWS, FEWEST_ROUTES, MIXED_FLEET]),
-  workPerSecond: 300,
+  workPerSecond: 150,
   search(instance, run, options) {
     const { initial = startOfRequest(instance), keep } = options;
     if (keep && initial) return keepingSearch(instance, run, { ...options, initial });

@@ -55,9 +55,9 @@ export function anyDay(random, mostTasks, features = undefined) {
       day.groups.push({ ...job(), tasks: each(2, () => ({ ...task(), ...loads() })) });
     else day.jobs.push({ ...job(), ...task(), ...loads() });
   }
-  const aBreak = () => ({
+  const aBreak = (index) => ({
     ...{
-      windows: each(1 + random.below(2), () => window(60)),
+      windows: each(1 + random.below(2), () => window(60).map((time) => Math.floor(time / 2) + 130 * index)),
       service: random.below(30),
       isOnlyOnDuty: random.chance(0.5),
     },
@@ -71,7 +71,7 @@ export function anyDay(random, mostTasks, features = undefined) {
     ...often("shifts", () => ({ shift: [random.below(80), DAY - random.below(200)] })),
     ...often("skills", () => ({ skills: ["ice", "crane"].filter(() => random.chance(0.7)) })),
     ...often("breaks", () => ({
-      breaks: each(random.pick([1, 1, 2]), aBreak).sort((one, other) => one.windows[0][0] - other.windows[0][0]),
+      breaks: each(random.pick([1, 1, 2]), aBreak),
     })),
     ...often("reloads", () => ({ reloadAt: [depot()], maxReloads: random.pick([1, 9]) })),
     ...often("limits", () => ({

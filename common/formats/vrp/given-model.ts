@@ -171,6 +171,15 @@ export function createModel(given: VrpArrays, { rounding }: { rounding?: Roundin
   });
 }
 
+type Timed = { windows: number[][]; isOnlyOnDuty: boolean };
+
+/** Then a route can only skip its first breaks and its last, which the search relies on. */
+function areApart(breaks: Timed[]): boolean {
+  const follows = ({ windows }: Timed, at: number) =>
+    at === 0 || breaks[at - 1].windows.every(([, due]) => due <= windows[0]?.[0]);
+  return breaks.every(({ isOnlyOnDuty }) => !isOnlyOnDuty) || breaks.every(follows);
+}
+
 function modelSchema({ places, measures, profiles, depots }: RoutingModel) {
   const common = commonFields(places.ids.length, measures.length, profiles.length);
   const number = numberWithin({ min: 0, max: Number.MAX_SAFE_INTEGER, integer: true });
@@ -194,7 +203,10 @@ function modelSchema({ places, measures, profiles, depots }: RoutingModel) {
   const vehicle = v.looseObject({
     ...common.vehicle,
     ...{ count: number, timeFactor: numberWithin(FACTOR), start: v.optional(depot), end: v.optional(depot) },
-    breaks: listOf(v.looseObject({ ...common.break, windows, service: common.task.service })),
+    breaks: v.pipe(
+      listOf(v.looseObject({ ...common.break, windows, service: common.task.service })),
+      v.check((all) => areApart(all), "must follow each other in time, since one is only on duty"),
+    ),
     reloadDepots: listOf(depot),
   });
   return v.looseObject({

@@ -2,7 +2,7 @@
 
 import { drive, leg } from "./legs.ts";
 import { fitsWithin, pairsShipments } from "./loads.ts";
-import { scheduleOf } from "./schedule.ts";
+import { scheduleOf, TIME_TOLERANCE } from "./schedule.ts";
 import type { Stop } from "./stop.ts";
 import type { Constraints, Vehicle } from "./vehicle.ts";
 
@@ -61,6 +61,8 @@ export function constrainedCost(constraints: Constraints, route: Driven): number
   if (!fitsWithin(walk, vehicle.capacity) || !pairsShipments(walk)) return Infinity;
   const { warp, duration } = scheduleOf(vehicle, walk);
   if (warp > 0 || duration > vehicle.maxDuration) return Infinity;
-  const cost = totals.cost + vehicle.durationCost * duration;
+  // The windows' tolerance must not shorten a whole duration.
+  const isWhole = Math.abs(duration - Math.round(duration)) < 4 * TIME_TOLERANCE;
+  const cost = totals.cost + vehicle.durationCost * (isWhole ? Math.round(duration) : duration);
   return constraints.roundsCosts ? Math.floor(cost + HALF) : cost;
 }

@@ -7,6 +7,8 @@ import { constrainedCost, totalsOf, walkOf } from "./route-cost.ts";
 import { scheduleOf } from "./schedule.ts";
 import type { Constraints } from "./vehicle.ts";
 
+export const NO_ROAD = "no road leads there and back";
+
 /** Why no vehicle can serve the job of a stop by itself, if none can. The tests are tried in turn, on the routes that are left. */
 export function obstacleTo(constraints: Constraints, stop: number): string | undefined {
   const { vehicles, stops } = constraints;
@@ -25,7 +27,7 @@ export function obstacleTo(constraints: Constraints, stop: number): string | und
   const tests: Record<string, (route: Alone) => boolean> = {
     "no one with the skill": ({ type }) => mayServe(vehicles[type], stops[stop]),
     "too heavy for any vehicle": (route) => fitsWithin(walk(route), vehicles[route.type].capacity),
-    "no road leads there and back": (route) => !lacksRoad(route),
+    [NO_ROAD]: (route) => !lacksRoad(route),
     "out of reach in its window": (route) => scheduleOf(vehicles[route.type], walk(route)).warp === 0,
     "out of reach within the vehicles' limits": () => stops[stop].isBackhaul,
   };

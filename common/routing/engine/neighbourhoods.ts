@@ -27,7 +27,7 @@ const SPACING_RANKS = [1, 3, 5, 7];
 const LEAST_SPACING = 0.1;
 
 /** A route has only one arc from a delivery to a backhaul, so such an arc counts for this much more. */
-const UNLIKE_HAULS = Number(process.env.UH ?? 2);
+const UNLIKE_HAULS = 2;
 
 const TICKS_PER_PAIR = 4;
 const TICKS_PER_NEIGHBOUR = 80;

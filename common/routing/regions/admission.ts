@@ -3,14 +3,14 @@
 // must serve the jobs that are served now, and perhaps some more.
 
 import type { Random } from "../../search/random.ts";
-import { obstacleTo } from "../constraints/serving.ts";
+import { NO_ROAD, obstacleTo } from "../constraints/serving.ts";
 import type { Constraints } from "../constraints/vehicle.ts";
 import type { RoutingInstance } from "../instance.ts";
 import { isDriven, type Plan, type Route } from "../plan.ts";
 import { SuccessRate } from "./route-count.ts";
 
-/** The chance of a strict anneal where some job could be served alone, and where none could. A detour may yet bring it in. */
-const STRICT_CHANCE = { hopeful: Number(process.env.STRICT ?? 0.5), hopeless: 0.05 };
+/** The chance of a strict anneal where some missing job could be served, and where none could. Limits may be too tight to cross. */
+const STRICT_CHANCE = { hopeful: 0.5, otherwise: 0.05 };
 
 export class Admission {
   private readonly forcing = new SuccessRate(0.7);
@@ -30,14 +30,16 @@ export class Admission {
     isWide: boolean,
   ): { routes: Plan; isStrict?: boolean; servesMore?: boolean; report?(hasPaid: boolean): void } {
     const { random, forcing } = this;
+    if (!this.instance.constraints) return { routes };
     const missing = routes.filter(this.isMissing);
-    if (missing.length === 0) return { routes };
     const hopeful = missing.filter((route) => this.couldServe(route));
-    if ((isWide && hopeful.length > 0) || random.chance(STRICT_CHANCE[hopeful.length > 0 ? "hopeful" : "hopeless"]))
-      return { routes, isStrict: true, servesMore: true };
+    const isHopeful = hopeful.length > 0;
+    if (isWide ? isHopeful : random.chance(STRICT_CHANCE[isHopeful ? "hopeful" : "otherwise"]))
+      return { routes, isStrict: true, servesMore: missing.length > 0 };
     const served = routes.filter((route) => !this.isMissing(route));
-    if (!mayForce || hopeful.length === 0 || !forcing.favourTrying(random)) return { routes: served };
-    const forced = random.chance(0.5) ? hopeful : [random.pick(hopeful)];
+    if (!mayForce || !isHopeful || !forcing.favourTrying(random)) return { routes: served };
+    const [first, share] = [random.pick(hopeful), random.pick([0, 0.5, 1])];
+    const forced = hopeful.filter((route) => route === first || random.chance(share));
     return { routes: [...served, ...forced], servesMore: true, report: (hasPaid) => forcing.report(hasPaid) };
   }
 
@@ -48,7 +50,9 @@ export class Admission {
 
   private couldServe({ customers: [stop] }: Route): boolean {
     const { isServable } = this;
-    if (!isServable.has(stop)) isServable.set(stop, !obstacleTo(this.instance.constraints as Constraints, stop));
+    // Where there is no direct road, other stops may lead the way.
+    if (!isServable.has(stop))
+      isServable.set(stop, [undefined, NO_ROAD].includes(obstacleTo(this.instance.constraints as Constraints, stop)));
     return isServable.get(stop) as boolean;
   }
 }

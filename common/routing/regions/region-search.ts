@@ -135,7 +135,7 @@ export class RegionSearch {
     const routes = customersOf(plan);
     const { successRates, current } = this;
     const { random } = this.run;
-    if (free || current.spareVehicles < 0 || this.admission.lacksRoom(plan)) return undefined;
+    if (free || current.spareVehicles < 0) return undefined;
     if (fewestRoutes(this.instance, routes) < routes.length && successRates.shed.favourTrying(random)) return "shed";
     return current.spareVehicles > 0 && successRates.open.favourTrying(random) ? "open" : undefined;
   }

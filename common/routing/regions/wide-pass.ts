@@ -77,7 +77,8 @@ export function* widePass(
       continue;
     }
     const { initialTemperature: temperature } = parameters;
-    if (routePrice === parameters.routePrice && search.drawChange(region) === "shed") {
+    const mayShed = routePrice === parameters.routePrice && !search.admission.lacksRoom(region.routes);
+    if (mayShed && search.drawChange(region) === "shed") {
       const settings = { sweeps: Math.min(sweeps, parameters.narrowSweeps), finishBy, temperature, routePrice };
       const taken = yield* search.attempt({ region, change: "shed", settingsFor: () => settings });
       if (taken.length > 0 && settings.sweeps === sweeps) continue;

@@ -14,15 +14,22 @@ import { createShipmentPlacing } from "./shipment-placing.ts";
 const ALWAYS_TRIED = 12;
 const REACH = 0.6;
 /** A shipment tries the routes of so many neighbours of each of its stops. */
-const SHIPMENT_NEIGHBOURS = Number(process.env.SN ?? 4);
+const SHIPMENT_NEIGHBOURS = 4;
 /** Of the routes that changed last, and of the free types of vehicle. */
-const MOST_RUINED = Number(process.env.MR ?? 6);
-const FAR_RANK = Number(process.env.FR ?? 15);
+const MOST_RUINED = 6;
 const MOST_TYPES = 12;
+/** A detour longer than the way to the neighbour of this rank makes the whole of those routes worth trying. */
+const FAR_RANK = 15;
 /** A job that finds no place near by tries this many more routes, if it is asked to look far. */
 const FAR_ROUTES = 50;
-/** A round trip costs any vehicle at least this share of what it costs the usual one. */
+/** A round trip costs a vehicle at least this share of the usual, apart from its lower rates. */
 const LEAST_TRIP_SHARE = 0.5;
+
+function leastTripShare(vehicles: Vehicle[]): number {
+  const rates = vehicles.map((each) => each.distanceCost + (each.drivingCost + each.durationCost) * each.timeFactor);
+  const [least, most] = [Math.min, Math.max].map((pick) => rates.reduce((one, other) => pick(one, other), rates[0]));
+  return (LEAST_TRIP_SHARE * least) / most || 0;
+}
 
 export function createJobInsertion(
   priced: PricedRoutes,
@@ -37,6 +44,7 @@ export function createJobInsertion(
   const { best, begin, creditFor, tryPlace, takeBest } = placing;
   const tryShipment = createShipmentPlacing(priced, placing);
   const leastFixedCost = vehicles.reduce((least, { fixedCost }) => Math.min(least, fixedCost), Infinity);
+  const tripShare = leastTripShare(vehicles);
   const scannedIn = new Float64Array(slots);
   const triedIn = new Float64Array(routes.loaded.mostNodes);
   const scan = { number: 0.5 };
@@ -100,7 +108,7 @@ export function createJobInsertion(
   }
 
   function tryOwnRoute(node: number, mostTypes: number): void {
-    if (leastFixedCost + LEAST_TRIP_SHARE * (fromDepot[node] + toDepot[node]) >= detourOfBest(node)) return;
+    if (leastFixedCost + tripShare * (fromDepot[node] + toDepot[node]) >= detourOfBest(node)) return;
     const route = emptyRoute();
     if (route === UNROUTED) return;
     fresh(route);

@@ -9,8 +9,6 @@ import type { ProposeMove } from "../engine/rules.ts";
 import { DEPOT } from "../instance.ts";
 import type { PricedRoutes } from "./priced-routes.ts";
 
-const PARTNERS = Number(process.env.PARTNERS ?? 30);
-
 export function createSegmentMoves(priced: PricedRoutes, random: Random): ProposeMove {
   const { routes, segments, vehicles, stops, position, cursor, trial, fresh, extend, prefixOf, suffixOf } = priced;
   const { reloadOf, riseOf, penaltyOf, timePenalty } = priced;
@@ -176,7 +174,7 @@ export function createSegmentMoves(priced: PricedRoutes, random: Random): Propos
     if (routeOf[customer] === UNROUTED) return false;
     const route = fresh(routeOf[customer]);
     const balancesLoads = !isTimed || random.chance(0.5);
-    const tried = Math.min(PARTNERS, current.nearestCount);
+    const tried = current.nearestCount;
     for (let left = tried, rank = random.below(tried); left > 0; left--, rank = rank + 1 === tried ? 0 : rank + 1) {
       const other = nearest[customer * NEAREST + rank];
       if (routeOf[other] === UNROUTED) continue;
