@@ -15,6 +15,11 @@ export const { cover }: { cover: number[] } = await solve(
 // @ts-expect-error A CVRP needs a capacity.
 createInstance("cvrp", { coordinates: [[0, 0]], demands: [0] });
 
+const day = createInstance("vrp", { coordinates: [[0, 0]], jobs: [{ place: 0 }], vehicleTypes: [{ start: 0 }] });
+export const load: number[] | undefined = (await solve(day)).timetables?.[0][0].load;
+// @ts-expect-error A job needs a place.
+createInstance("vrp", { coordinates: [[0, 0]], jobs: [{}], vehicleTypes: [] });
+
 export const label: string = (await trainClassifier("genes.csv")).predict({ content: "" })[0].predicted;
 
 export const { answer }: { answer: number[] } = await mineReduce(3, {

@@ -63,7 +63,13 @@ function formatOf(source: Source): (typeof FORMATS)[number] {
 }
 
 /** The options that replace what a file says of its vehicles. */
-function withGivenFleet(name: string, model: RoutingModel, { capacity, vehicles, open }: VrpOptions): RoutingModel {
+function withGivenFleet(
+  name: string,
+  model: RoutingModel,
+  { fleet, capacity, vehicles, open }: VrpOptions,
+): RoutingModel {
+  if (fleet !== undefined)
+    throw new InputError(name, undefined, "--fleet is for a table of stops, which this is not; leave it out");
   const { vehicleTypes, measures } = model;
   if ((capacity ?? vehicles) !== undefined && (vehicleTypes.length > 1 || measures.length > 1))
     throw new InputError(
@@ -83,8 +89,6 @@ function readModel(source: Source, options: VrpOptions, warn: Warn): RoutingMode
   const { name } = source;
   const format = options.format === "auto" ? formatOf(source) : options.format;
   if (format === "table") return readTableModel(source, options, warn);
-  if (options.fleet !== undefined)
-    throw new InputError(name, undefined, "--fleet is for a table of stops, which this is not; leave it out");
   if (format === "vroom") return withGivenFleet(name, readVroomModel(source, options, warn), options);
   const readers = {
     cordeau: readCordeauModel,
