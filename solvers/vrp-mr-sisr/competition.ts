@@ -2,7 +2,7 @@ import { vehiclesForLoad } from "../../common/routing/load-proofs.ts";
 import { isDriven, type Plan } from "../../common/routing/plan.ts";
 import { parametersOf } from "../../common/routing/regions/parameters.ts";
 import { searchPlans } from "../../common/routing/search/search.ts";
-import { CONSTRAINED, FEWEST_ROUTES, MIXED_FLEET, PLAIN, WINDOWS } from "../../common/routing/search/tunings.ts";
+import * as tunings from "../../common/routing/search/tunings.ts";
 import type { Preset } from "../../common/search/preset.ts";
 import { startOfRequest } from "./given-plans.ts";
 import type { VrpInstance } from "./instance.ts";
@@ -10,7 +10,7 @@ import { keepingSearch } from "./keeping.ts";
 import { plainInstanceOf } from "./plain-instance.ts";
 
 export const competition: Preset<VrpInstance, Plan> = {
-  parameters: parametersOf([CONSTRAINED, PLAIN, WINDOWS, FEWEST_ROUTES, MIXED_FLEET]),
+  parameters: parametersOf(Object.values(tunings)),
   workPerSecond: 150,
   search(instance, run, options) {
     const { initial = startOfRequest(instance), keep } = options;

@@ -23,7 +23,7 @@ import type { TimedInstance } from "../windows/time-windows.ts";
 import { insertionStarts } from "./insertion-starts.ts";
 import { RouteShedding } from "./route-shedding.ts";
 import { runOfRoutes } from "./runs.ts";
-import { CONSTRAINED, FEWEST_ROUTES, MIXED_FLEET, PLAIN, WINDOWS } from "./tunings.ts";
+import { CONSTRAINED, FEWEST_CONSTRAINED, FEWEST_ROUTES, MIXED_FLEET, PLAIN, WINDOWS } from "./tunings.ts";
 
 /** A search at its first solution, and what gives it starts that owe nothing to the search so far. */
 export interface Starts {
@@ -94,7 +94,7 @@ function ofWindows(instance: TimedInstance): Approach {
 
 function ofConstraints(instance: RoutingInstance): Approach {
   return {
-    tuning: CONSTRAINED,
+    tuning: instance.minimisesRoutes ? FEWEST_CONSTRAINED : CONSTRAINED,
     parts: ({ fleetShare }) => partsOfSegments(fleetShare),
     begin: (run, searchFrom, initial) => insertionStarts(instance, run, searchFrom, initial),
     removal: (search) => new RouteShedding(search).remove,

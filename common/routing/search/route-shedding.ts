@@ -8,13 +8,13 @@ import type { RegionSearch } from "../regions/region-search.ts";
 import { fewestRoutes } from "../regions/route-count.ts";
 import { subproblemOf } from "../regions/subproblem.ts";
 
-const STEPS_PER_COUNT = Number(process.env.SPC ?? 10);
+const STEPS_PER_COUNT = 10;
 /** The share of the steps that are made near a job that is left out. The others keep the rest of the routes short. */
-const NEAR_SHARE = Number(process.env.NEAR ?? 0.7);
+const NEAR_SHARE = 0.7;
 /** In long arcs. */
-const TEMPERATURE = Number(process.env.RTEMP ?? 1);
+const TEMPERATURE = 1;
 /** An attempt has so many sweeps, and twice as many after each failure. */
-const FIRST_SWEEPS = Number(process.env.FIRST ?? 50);
+const FIRST_SWEEPS = 50;
 
 export class RouteShedding {
   private sweeps = FIRST_SWEEPS;

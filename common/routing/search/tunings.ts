@@ -51,23 +51,21 @@ export const FEWEST_ROUTES: Tuning = {
 };
 
 export const CONSTRAINED: Tuning = {
-  wideSweeps: (nodes) => within(100, 1200, nodes),
-  wideShare: 0.5,
-  regionSize: 1200,
+  ...WINDOWS,
   smallestRegion: 80,
   largestRegion: 300,
-  narrowSweeps: 30,
-  meanRemoved: 11,
-  longestString: 6,
-  relatedShare: 0,
-  smallMoves: 3,
-  smallMoveHeat: 1.3,
-  reheatTemperature: 0.65,
-  finalTemperature: 0.12,
   routePrice: 4,
-  pricedFill: 0.9,
+  tripPrice: 0,
+  assemblyChecks: 0,
   fleetShare: 0.1,
   removalShare: 0.6,
   stepWork: 4,
-  ...JSON.parse(process.env.TUNE ?? "{}"),
+};
+
+/** With no vehicle to spare, a job finds another place only by a long detour, which takes more heat. */
+export const FEWEST_CONSTRAINED: Tuning = {
+  ...CONSTRAINED,
+  initialTemperature: 3.5,
+  reheatTemperature: 1.7,
+  finalTemperature: 0.3,
 };

@@ -11,9 +11,9 @@ import type { PricedRoutes } from "./priced-routes.ts";
 
 /** Of the recreates among optional jobs: those that take the highest prizes first, and those that take some at a loss. */
 const BY_PRIZE_CHANCE = 0.3;
-const EAGER_CHANCE = Number(process.env.EAGER ?? 0.7);
+const EAGER_CHANCE = 0.7;
 /** The mean loss at which they do, in the job's own prize. The first of a cluster must pay the whole way there. */
-const EAGERNESS = Number(process.env.EAGERNESS ?? 1.5);
+const EAGERNESS = 1.5;
 
 export function createJobRecreate(
   priced: PricedRoutes,
