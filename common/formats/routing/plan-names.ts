@@ -21,20 +21,22 @@ export interface Known {
   ids?: string[];
   /** A plan to start from may be one for an earlier list. */
   mayChange?: boolean;
+  /** So many of the first are in a plan at most once: tasks, but not depots or vehicles. */
+  visitedOnce?: number;
 }
 
 /** The number of what an earlier plan has, and the instance no longer does. */
 export const GONE = -1;
 
 /** An id decides, since a customer's new order is not the one that was cancelled. Twins are taken in their order. */
-function numbersNow(mentions: Mention[], { noun, numbers, names, ids }: Known): number[] {
+function numbersNow(mentions: Mention[], { numbers, names, ids, visitedOnce = 0 }: Known): number[] {
   const [findName, findId] = [names, ids].map((some) => some && nameFinder(some));
   const taken = new Set<number>();
   return mentions.map(({ number = GONE, name, id }) => {
     const [named, ofId] = [name ? findName?.(name) : undefined, id ? findId?.(id) : undefined];
     const places = ofId ?? named;
     if (!places) return number;
-    const free = places.filter((place) => noun === "vehicle" || !taken.has(place));
+    const free = places.filter((place) => place >= visitedOnce || !taken.has(place));
     const alike = free.filter((place) => named?.includes(place));
     const [first] = [...alike, ...free];
     const place = alike.find((each) => numbers[each] === number) ?? first;

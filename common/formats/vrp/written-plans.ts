@@ -87,12 +87,13 @@ export function takePlan(
 
 /** The tasks and the depots. */
 export function knownVisits({ jobs, depots, mayLeaveOut: mayChange }: RoutingModel): Known {
-  const all = [...jobs.flatMap(({ tasks }) => tasks), ...depots.filter(({ number }) => number !== undefined)];
+  const tasks = jobs.flatMap((job) => job.tasks);
+  const all = [...tasks, ...depots.filter(({ number }) => number !== undefined)];
   const texts = (textOf: (stop: { name?: string; id?: string }) => string | undefined) =>
     all.some(textOf) ? all.map((stop) => textOf(stop) ?? "") : undefined;
   const numbers = all.map(({ number }) => number as number);
   const ids = texts(({ id }) => id);
-  return { noun: "stop", numbers, names: texts(({ name }) => name) ?? ids, ids, mayChange };
+  return { noun: "stop", numbers, names: texts(({ name }) => name) ?? ids, ids, mayChange, visitedOnce: tasks.length };
 }
 
 export function knownVehicles(model: RoutingModel): Known {

@@ -80,7 +80,8 @@ tr:target { background: #fff6cc }
   body { font-size: 10pt; padding: 0; print-color-adjust: exact }
   small { font-size: 8pt }
   nav, .zoom, .go, .one-route .overview { display: none }
-  #map { height: 13cm }
+  .pictures { display: block }
+  #map { height: 14cm }
   .rows { max-height: none }
   .sheet { break-before: page; margin: 0; content-visibility: visible }
   .one-route .sheet { break-before: auto }

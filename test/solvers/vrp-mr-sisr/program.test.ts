@@ -124,3 +124,14 @@ test.each([
     expect([text.includes("<img"), text.includes("&#60;img src=x&#62;")]).toEqual([false, true]);
   }
 });
+
+test("an earlier plan keeps all its reloads", () => {
+  const orders = inScratch("trips.csv", "name,x,y,demand\nDepot,0,0,0\nA,1,0,4\nB,0,1,4\nC,1,1,4\n");
+  const words = [orders, "--fleet", inScratch("one.csv", "vehicle,capacity,reloads\nVan,5,yes\n"), "--work-limit", 2];
+  const plan = inScratch("trips-plan.csv");
+  runProgram("vrp-mr-sisr", [...words, "-o", plan, "--output-format", "csv"]);
+  expect(rowsOf(plan).map(({ position }) => position)).toEqual(["", "1", "1.5", "2", "2.5", "3", ""]);
+  expect(runProgram("vrp-mr-sisr", [...words, "--initial", plan]).stderr).toContain(
+    "3 stops stayed, 0 moved, 0 put in, 0 cancelled",
+  );
+});
