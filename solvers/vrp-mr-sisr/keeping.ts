@@ -16,8 +16,8 @@ import { Trace } from "../../common/search/trace.ts";
 import type { GivenRoute } from "./given-plans.ts";
 import type { VrpInstance } from "./instance.ts";
 
-/** For all the routes that no longer fit as they were, and at most for one. It delays the first plan. */
-const REFITTING_WORK = { all: 150, one: 30 };
+/** For a first try at each route that no longer fits as it was; for all second tries, and at most for one. It delays the first plan. */
+const REFITTING_WORK = { first: 3, all: 200, one: 50 };
 
 /** As many of these jobs as one vehicle can serve, in any order. Its own random numbers make all threads agree on them. */
 function refitted(whole: VrpInstance, type: number, routes: Plan, work: number): Route | undefined {
@@ -42,12 +42,21 @@ function keptRoutes(instance: VrpInstance, given: GivenRoute[]): Plan {
   const routesOf = new Map<number, Plan>();
   for (const { vehicle, ...route } of given)
     if (vehicle !== undefined && !routesOf.get(vehicle)?.push(route)) routesOf.set(vehicle, [route]);
-  const broken = [...routesOf.values()].filter((routes) => !routes.every(isDriven)).length;
-  const work = Math.max(1, Math.min(REFITTING_WORK.one, REFITTING_WORK.all / broken));
-  return [...routesOf].flatMap(([vehicle, routes]) => {
+  const drivers = [...routesOf].map(([vehicle, routes]) => {
     const type = instance.listedTypes.findIndex((indexes) => indexes.includes(typeOf(vehicle)));
-    return routes.every(isDriven) ? routes : (refitted(instance, type, routes, work) ?? []);
+    const route = routes.every(isDriven) ? routes[0] : refitted(instance, type, routes, REFITTING_WORK.first);
+    return {
+      type,
+      routes,
+      route,
+      isWhole: route?.customers.length === routes.flatMap(({ customers }) => customers).length,
+    };
   });
+  const work = Math.min(REFITTING_WORK.one, REFITTING_WORK.all / drivers.filter(({ isWhole }) => !isWhole).length);
+  return drivers.flatMap(
+    ({ type, routes, route, isWhole }) =>
+      (isWhole || work <= REFITTING_WORK.first ? route : refitted(instance, type, routes, work)) ?? [],
+  );
 }
 
 export function keepingSearch(
