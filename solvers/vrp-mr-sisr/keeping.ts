@@ -5,7 +5,7 @@ import { Stop } from "../../common/routing/constraints/stop.ts";
 import { customersOf, isDriven, lossOf, type Plan, type Route, withLeftOut } from "../../common/routing/plan.ts";
 import { subproblemOf } from "../../common/routing/regions/subproblem.ts";
 import { searchPlans } from "../../common/routing/search/search.ts";
-import { Budget } from "../../common/search/budget.ts";
+import { Budget, type Limits } from "../../common/search/budget.ts";
 import { Incumbent } from "../../common/search/incumbent.ts";
 import type { Parameters } from "../../common/search/parameters.ts";
 import type { SearchOptions } from "../../common/search/preset.ts";
@@ -16,8 +16,10 @@ import { Trace } from "../../common/search/trace.ts";
 import type { GivenRoute } from "./given-plans.ts";
 import type { VrpInstance } from "./instance.ts";
 
-/** For a first try at each route that no longer fits as it was; for all second tries, and at most for one. It delays the first plan. */
-const REFITTING_WORK = { first: 3, all: 200, one: 50 };
+/** For a first try at each route that no longer fits as it was, and at most for a second. */
+const REFITTING_WORK = { first: 3, second: 50 };
+/** The second tries delay the first plan, so together they get about a fifth of the limit. */
+const SECOND_TRIES = { perSecond: 20, perWork: 0.2, most: 500 };
 
 /** As many of these jobs as one vehicle can serve, in any order. Its own random numbers make all threads agree on them. */
 function refitted(whole: VrpInstance, type: number, routes: Plan, work: number): Route | undefined {
@@ -37,7 +39,11 @@ function refitted(whole: VrpInstance, type: number, routes: Plan, work: number):
 }
 
 /** For each vehicle of the given plan, the route of the stops that can stay on it. */
-function keptRoutes(instance: VrpInstance, given: GivenRoute[]): Plan {
+function keptRoutes(
+  instance: VrpInstance,
+  given: GivenRoute[],
+  { seconds = Infinity, work: limit = Infinity }: Limits,
+): Plan {
   const typeOf = typeFinder(instance.model);
   const routesOf = new Map<number, Plan>();
   for (const { vehicle, ...route } of given)
@@ -52,7 +58,8 @@ function keptRoutes(instance: VrpInstance, given: GivenRoute[]): Plan {
       isWhole: route?.customers.length === routes.flatMap(({ customers }) => customers).length,
     };
   });
-  const work = Math.min(REFITTING_WORK.one, REFITTING_WORK.all / drivers.filter(({ isWhole }) => !isWhole).length);
+  const total = Math.min(SECOND_TRIES.most, SECOND_TRIES.perSecond * seconds, SECOND_TRIES.perWork * limit);
+  const work = Math.min(REFITTING_WORK.second, total / drivers.filter(({ isWhole }) => !isWhole).length);
   return drivers.flatMap(
     ({ type, routes, route, isWhole }) =>
       (isWhole || work <= REFITTING_WORK.first ? route : refitted(instance, type, routes, work)) ?? [],
@@ -65,7 +72,7 @@ export function keepingSearch(
   options: SearchOptions<Plan, Parameters> & { initial: Plan },
 ): Steps {
   const { constraints } = whole;
-  const kept = keptRoutes(whole, options.initial);
+  const kept = keptRoutes(whole, options.initial, run.budget.limits);
   const firstKeeper = whole.types.length;
   const usualType = [...whole.types.keys(), ...kept.map(({ type }) => type)];
   const stops = [...constraints.stops];

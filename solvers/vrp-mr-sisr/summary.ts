@@ -68,7 +68,8 @@ function changesOf(instance: VrpInstance, plan: Plan): string | undefined {
   const moves = stops.flatMap(({ task, from, to }) =>
     from && from !== to ? `${called(task)} from ${nameOf(from)} to ${nameOf(to)}` : [],
   );
-  const counts = `${counted(stayed, "stop")} stayed, ${moves.length} moved, ${added} put in, ${former.cancelled} cancelled`;
+  const dropped = former.vehicleOf.size - stayed - moves.length;
+  const counts = `${counted(stayed, "stop")} stayed, ${moves.length} moved, ${added} put in, ${former.cancelled} cancelled${dropped > 0 ? `, ${dropped} now left out` : ""}`;
   return `against the initial plan: ${counts}${moves.length > 0 ? `\n  moved: ${someOf(moves)}` : ""}`;
 }
 

@@ -14,6 +14,7 @@ import { readCargo } from "./cargo.ts";
 import { Depots, depotNamesIn } from "./depots.ts";
 import { readHours } from "./hours.ts";
 import { readJobs } from "./orders.ts";
+import { readSkills } from "./skills.ts";
 import { type FleetOptions, readVehicleTypes } from "./vehicles.ts";
 
 const HONOURED: StopReader["honours"] = [
@@ -31,6 +32,7 @@ function modelOfTables(stops: Stops, fleet: FleetTable | undefined, options: Fle
   const depots = new Depots(stops, fleet);
   const cargo = readCargo(stops, depots.rows, fleet, options.capacity, warn);
   const hours = readHours(stops, depots.rows, fleet, options.speed, warn);
+  const skills = readSkills(table, fleet);
   const numberOf = (row: number) => (row === depotIndex ? 0 : row < depotIndex ? row + 1 : row);
   const taskOf = (row: number) =>
     taskWith(
@@ -42,7 +44,10 @@ function modelOfTables(stops: Stops, fleet: FleetTable | undefined, options: Fle
       cargo.measures.length,
     );
   const isDepot = new Set(depots.rows);
-  const jobs = readJobs(table, table.rows.filter((row) => !isDepot.has(row)).map(taskOf), depots.skillsOf);
+  const jobs = readJobs(table, table.rows.filter((row) => !isDepot.has(row)).map(taskOf), (task) => [
+    ...skills.ofOrder(task.place),
+    ...depots.skillsOf(task),
+  ]);
   const depotOf = (row: number) => {
     const [window, other] = hours.windows[row];
     if (other) table.fail(row, "window", "a depot has one window; give the hours of its day");
@@ -58,7 +63,7 @@ function modelOfTables(stops: Stops, fleet: FleetTable | undefined, options: Fle
   return modelWith({
     ...{ places: graph, depots: depots.rows.map(depotOf), jobs, measures: cargo.measures, mayLeaveOut: true },
     ...{ clock: hours.clock, speed: hours.speed, profiles: [hours.durations ? { durations: hours.durations } : {}] },
-    vehicleTypes: readVehicleTypes({ stops, fleet, depots, cargo, hours, unlimited }, options, warn),
+    vehicleTypes: readVehicleTypes({ stops, fleet, depots, cargo, hours, skills, unlimited }, options, warn),
   });
 }
 

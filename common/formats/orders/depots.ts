@@ -6,14 +6,15 @@ import { PLACE_ROLES } from "../stops/fleet.ts";
 import type { FleetTable } from "../stops/fleet-rows.ts";
 import { typed } from "../stops/role-table.ts";
 import type { Stops } from "../stops/stop-table.ts";
+import type { Task } from "../vrp/model.ts";
 
 /** For a route that begins at its first stop, or ends with its last. */
 const NOWHERE = /^(none|open|any(where)?|(first|last) (stop|order|customer)|no return)$/i;
 const ANY_DEPOT = /^(|d[eé]p[oô]t)$/i;
 
 export function depotNamesIn(fleet: FleetTable | undefined): string[] {
-  const cells = PLACE_ROLES.flatMap((role) => fleet?.valuesOf(role) ?? []);
-  return [...new Set(cells)].filter((cell) => !NOWHERE.test(cell));
+  const cells = PLACE_ROLES.flatMap((role) => fleet?.rows.map((row) => fleet.value(row, role)) ?? []);
+  return [...new Set(cells)].filter((cell) => cell !== "" && !NOWHERE.test(cell));
 }
 
 export class Depots {
@@ -49,21 +50,20 @@ export class Depots {
     this.loading = [...depots.keys()].filter((index) => places.indexOf(places[index]) === index);
   }
 
-  /** An order that names its depot needs a vehicle from there. */
-  readonly skillsOf = (row: number): string[] => {
+  /** An order that names its depot needs a vehicle that starts there, and for a pickup one that ends there. */
+  skillsOf({ place: row, delivery, pickup }: Task): string[] {
     const { table } = this.stops;
     const name = table.text(row, "depot");
     if (!this.ofOrders.has(name)) return [];
     const cure = `add a row for it, or give --ignore ${typed(table.heading("depot"))}`;
-    return [
-      this.skillAt(
-        this.indexOf(name) ?? table.fail(row, "depot", `no one row without a load is called ${quote(name)}; ${cure}`),
-      ),
-    ];
-  };
+    const index =
+      this.indexOf(name) ?? table.fail(row, "depot", `no one row without a load is called ${quote(name)}; ${cure}`);
+    const [delivers, picksUp] = [delivery, pickup].map((amounts) => amounts.some((amount) => amount > 0));
+    return [delivers || !picksUp ? this.skillAt("start", index) : [], picksUp ? this.skillAt("end", index) : []].flat();
+  }
 
-  skillAt(index: number): string {
-    return `depot at ${this.stops.placeOf(this.rows[index])}`;
+  skillAt(end: "start" | "end", index: number): string {
+    return `${end} at ${this.stops.placeOf(this.rows[index])}`;
   }
 
   /** The index of the depot that a vehicle's cell names: null for nowhere, and undefined for an empty cell. */

@@ -7,6 +7,7 @@ import { WINDOW_ROLES } from "../stops/roles.ts";
 import type { Stops } from "../stops/stop-table.ts";
 import { readServices, travelTimes } from "../stops/times.ts";
 import { readWindows } from "../stops/windows.ts";
+import { MINUTES_PER_DAY } from "../text/dates.ts";
 import { type Break, orderedWindows, type RoutingModel, type VehicleType, type Window } from "../vrp/model.ts";
 import { readShifts, type Shift, TIME_ROLES } from "./shifts.ts";
 
@@ -42,6 +43,14 @@ function withinUsualDay(depots: Written[], shifts: Written[]): (window: Written)
   });
 }
 
+/** Where day and night shifts run, a window that is over before the first begins is one of the coming night. */
+function inComingNight({ ready: start = 0, due: end = 0 }: Written, window: Written): Written {
+  const { ready = 0, due = Infinity } = window;
+  return due < start && ready + MINUTES_PER_DAY <= end
+    ? { ready: ready + MINUTES_PER_DAY, due: due + MINUTES_PER_DAY }
+    : window;
+}
+
 /** A break without times may begin in the middle third of the day. */
 function breaksOf({ hours, pause, pauseLength: service }: Shift, depot: Written): Break[] {
   if (service === 0) return [];
@@ -64,7 +73,9 @@ export function readHours(
   const hasRealTrips = (travel.durations ?? travel.speed) !== undefined;
   const ofFleet = fleet ? readShifts(fleet, options, hasRealTrips) : { shifts: [NO_SHIFT], hasClockTimes: false };
   const shifts = ofFleet.shifts.map(({ hours }) => hours);
-  const { windows, hasClockTimes } = readWindows(stops, hasRealTrips, spanOf(shifts));
+  const span = spanOf(shifts);
+  const { windows: written, hasClockTimes } = readWindows(stops, hasRealTrips, span);
+  const windows = hasClockTimes ? written.map((all) => all.map((window) => inComingNight(span, window))) : written;
   const hasMoments = [...windows.flat(), ...shifts].some(({ ready, due }) => (ready ?? due) !== undefined);
   const isOnClock = hasClockTimes || ofFleet.hasClockTimes || (hasRealTrips && !hasMoments);
   if (isOnClock && !hasRealTrips) warn(`${table.name}: without --speed, a unit of distance takes a minute`);

@@ -1,11 +1,10 @@
-// The orders of a table as jobs: their priorities and skills, and the pairs of rows that are shipments.
+// The orders of a table as jobs: their priorities, and the pairs of rows that are shipments.
 
 import { quote } from "../../basics/errors.ts";
 import { PICKUP_TYPE } from "../stops/contents.ts";
 import { asksForMore } from "../stops/honouring.ts";
 import { typed } from "../stops/role-table.ts";
 import type { StopTable } from "../stops/stop-table.ts";
-import { plainWord } from "../stops/units.ts";
 import { type Job, jobWith, MOST_PRIORITY, type Task } from "../vrp/model.ts";
 
 /** The priorities that are served are added up, so a higher word must outweigh many of a lower one. */
@@ -15,14 +14,6 @@ const PRIORITY_WORDS: [RegExp, number][] = [
   [/^(high|important|express|priority|y(es)?|true|x)$/i, 100],
   [/^(urgent|critical|highest|very high)$/i, MOST_PRIORITY],
 ];
-const NO_SKILL = /^(|0|no?|none|any|false)$/;
-
-export function skillsIn(cell: string): string[] {
-  return cell
-    .split(/[,;|/+&\n]| and /)
-    .map(plainWord)
-    .filter((skill) => !NO_SKILL.test(skill));
-}
 
 function priorityReader(table: StopTable): (row: number) => number {
   const areWords = table.valuesOf("priority").some((cell) => /^\p{L}/u.test(cell));
@@ -70,8 +61,8 @@ function shipmentOf(table: StopTable, tasks: Task[]): Pick<Job, "kind" | "tasks"
   };
 }
 
-/** A task's place is its row. `ownSkills` gives those that a row needs besides the ones that it names. */
-export function readJobs(table: StopTable, tasks: Task[], ownSkills: (row: number) => string[]): Job[] {
+/** A task's place is its row. */
+export function readJobs(table: StopTable, tasks: Task[], skillsOf: (task: Task) => string[]): Job[] {
   const hasShipments = asksForMore(table, "shipment");
   const shipmentAt = (row: number) => (hasShipments ? table.value(row, "shipment").replace(/^0$/, "") : "");
   const tasksOf = new Map<string | number, Task[]>();
@@ -85,7 +76,7 @@ export function readJobs(table: StopTable, tasks: Task[], ownSkills: (row: numbe
     return jobWith(some, {
       ...(typeof key === "string" && shipmentOf(table, some)),
       priority: Math.max(...rows.map(priorityAt)),
-      skills: [...new Set(rows.flatMap((row) => [...skillsIn(table.value(row, "skills")), ...ownSkills(row)]))],
+      skills: [...new Set(some.flatMap(skillsOf))],
     });
   });
 }

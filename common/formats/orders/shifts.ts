@@ -7,7 +7,7 @@ import { type End, readEnds } from "../stops/moments.ts";
 import { overMidnight, type Window } from "../stops/night.ts";
 import type { FleetRole } from "../stops/roles.ts";
 import type { TableOptions } from "../stops/table-options.ts";
-import { endsOf } from "../stops/time-cells.ts";
+import { endsOf, looksLikeTime } from "../stops/time-cells.ts";
 import { readDuration, statedTimeSize } from "../stops/times.ts";
 import { MINUTES_PER_DAY } from "../text/dates.ts";
 import { isWrittenNumber } from "../text/written-numbers.ts";
@@ -47,17 +47,31 @@ function readLength(
   return minutes;
 }
 
+/** The two ends of a span, from their own columns or from the one cell of the role `whole`. */
+function spanIn(
+  table: FleetTable,
+  row: number,
+  whole: "shift" | "break",
+  texts: string[] | undefined,
+): End<FleetRole>[] {
+  const roles = [`${whole}_start`, `${whole}_end`] as const;
+  const own = roles.map((role) => ({ row, role, text: table.value(row, role), minutes: 0 }));
+  if (!texts?.some(Boolean)) return own;
+  if (own.some(({ text }) => text !== ""))
+    table.fail(row, whole, `this row has its ${whole} twice; give --ignore for one of the columns`);
+  return texts.map((text) => ({ row, role: whole, text, minutes: 0 }));
+}
+
+/** The cell of a break may give its times in place of its length. */
+const spanOfBreak = (table: FleetTable, row: number) =>
+  looksLikeTime(table.value(row, "break")) ? endsOf(table.value(row, "break")) : undefined;
+
 function endsInRow(table: FleetTable, row: number): End<FleetRole>[] {
   const whole = table.value(row, "shift");
-  const texts = endsOf(whole) ?? table.fail(row, "shift", `${quote(whole)} is no shift; write one such as 8:00-16:30`);
-  const cells = (["shift_start", "shift_end", "break_start", "break_end"] as const).map((role) => ({
-    role,
-    text: table.value(row, role),
-  }));
-  if (whole !== "" && cells[0].text + cells[1].text !== "")
-    table.fail(row, "shift", "this row has its shift twice; give --ignore for one of the columns");
-  const own = whole === "" ? cells : [...texts.map((text) => ({ role: "shift" as const, text })), ...cells.slice(2)];
-  return own.map((cell) => ({ ...cell, row, minutes: 0 }));
+  const shift =
+    endsOf(whole) ??
+    table.fail(row, "shift", `${quote(whole)} is no shift; write one such as 8:00-16:30, or remove the row`);
+  return [...spanIn(table, row, "shift", shift), ...spanIn(table, row, "break", spanOfBreak(table, row))];
 }
 
 function inOrder(table: FleetTable, { row, role }: End<FleetRole>, noun: string, window: Window): Window {
@@ -87,10 +101,10 @@ export function readShifts(table: FleetTable, options: TableOptions, isRealTime:
         : time,
     );
     const pause = inOrder(table, own[3], "break", { ready: opens, due: closes });
-    const length = readLength(table, row, "break", options, isRealTime ? 2 : 0);
+    const hasLength = table.value(row, "break") !== "" && !spanOfBreak(table, row);
+    const length = !hasLength ? 0 : readLength(table, row, "break", options, isRealTime ? 2 : 0);
     const maxDuration = readLength(table, row, "max_hours", options, isRealTime ? 24 : 0) || Infinity;
-    if (table.value(row, "break") !== "" || (opens ?? closes) === undefined)
-      return { hours, pause, pauseLength: length, maxDuration };
+    if (hasLength || (opens ?? closes) === undefined) return { hours, pause, pauseLength: length, maxDuration };
     // Without a length, the two times are those of the break itself.
     if (opens === undefined || closes === undefined)
       table.failAtRow(row, 'this break has no length; give it in a column "break"');

@@ -4,15 +4,15 @@ import { InputError, quote, type Warn } from "../../basics/errors.ts";
 import type { Input } from "../../basics/options.ts";
 import { AMOUNT, VEHICLE_COUNT } from "../routing/fleet-file.ts";
 import { unitsPerKilometre } from "../stops/distance-units.ts";
-import { readRates } from "../stops/fleet.ts";
-import { type FleetTable, NAMING_ROLES, readVehicleNames, withCounts } from "../stops/fleet-rows.ts";
+import { readRates, returnsAt } from "../stops/fleet.ts";
+import { type FleetTable, readVehicleNames, withCounts } from "../stops/fleet-rows.ts";
 import type { Stops, StopsOptions } from "../stops/stop-table.ts";
-import { plainWord, sizeOf, splitUnit, unitNamed } from "../stops/units.ts";
+import { sizeOf, splitUnit, unitNamed } from "../stops/units.ts";
 import { type VehicleType, vehicleTypeWith } from "../vrp/model.ts";
 import type { Cargo } from "./cargo.ts";
 import type { Depots } from "./depots.ts";
 import type { Hours } from "./hours.ts";
-import { skillsIn } from "./orders.ts";
+import type { Skills } from "./skills.ts";
 
 export interface FleetOptions extends StopsOptions {
   fleet?: Input;
@@ -27,6 +27,7 @@ interface Day {
   depots: Depots;
   cargo: Cargo;
   hours: Hours;
+  skills: Skills;
   /** A count that no plan exceeds. */
   unlimited: number;
 }
@@ -73,7 +74,7 @@ function distinctNames(names: (string | undefined)[], counts: number[]): (string
   });
 }
 
-function readRows({ stops, depots, cargo, hours, unlimited }: Day, table: FleetTable, warn: Warn): Listed[] {
+function readRows({ stops, depots, cargo, hours, skills, unlimited }: Day, table: FleetTable, warn: Warn): Listed[] {
   const names = readVehicleNames(table);
   const hasOtherCosts = table.isUsed("fixed_cost") || table.isUsed("cost_per_hour") || table.has("unit_cost");
   const rates = readRates(table, stops.graph, hasOtherCosts || !stops.graph.unit ? warn : () => {});
@@ -93,11 +94,15 @@ function readRows({ stops, depots, cargo, hours, unlimited }: Day, table: FleetT
         "a vehicle is loaded where it starts, which here is not its depot; give --ignore for one of the two columns",
       );
     return {
-      ...{ name, count: counts[row], capacity: cargo.capacityAt(row), start, end, ...hours.ofVehicle(row) },
-      skills: [
-        ...skillsIn(table.value(row, "skills")),
-        ...NAMING_ROLES.map((role) => plainWord(table.text(row, role))),
-      ].filter(Boolean),
+      ...{
+        name,
+        count: counts[row],
+        capacity: cargo.capacityAt(row),
+        start,
+        end: returnsAt(table, row) ? end : null,
+        ...hours.ofVehicle(row),
+      },
+      skills: skills.ofVehicle(table, row),
       ...{
         fixedCost: plain[row].fixedCost,
         distanceCost: rates[row],
@@ -109,6 +114,20 @@ function readRows({ stops, depots, cargo, hours, unlimited }: Day, table: FleetT
   });
 }
 
+/** A pickup is unloaded at the next reload, so a vehicle that reloads elsewhere than it ends cannot promise it to either. */
+function skillsOfEnds(
+  depots: Depots,
+  start: number | undefined,
+  end: number | undefined,
+  { maxReloads }: Listed,
+): string[] {
+  const unloads = end === undefined ? start : maxReloads && end !== start ? undefined : end;
+  return [
+    start === undefined ? [] : depots.skillAt("start", start),
+    unloads === undefined ? [] : depots.skillAt("end", unloads),
+  ].flat();
+}
+
 export function readVehicleTypes(day: Day, options: FleetOptions, warn: Warn): VehicleType[] {
   const { stops, fleet, depots, cargo, unlimited } = day;
   const listed = fleet
@@ -116,7 +135,6 @@ export function readVehicleTypes(day: Day, options: FleetOptions, warn: Warn): V
     : [{ count: options.vehicles ?? unlimited, capacity: cargo.capacityAt(0), maxReloads: 0 } as Listed];
   const { loading } = depots;
   const ordersName = stops.table.isUsed("depot");
-  const skilled = new Set(stops.table.valuesOf("skills").flatMap(skillsIn));
   return listed.flatMap((type, row) => {
     const bases = type.start === undefined ? loading : [type.start];
     // Without a limit, each depot may as well have its own.
@@ -131,17 +149,14 @@ export function readVehicleTypes(day: Day, options: FleetOptions, warn: Warn): V
     }
     return bases.map((start) => {
       const home = start === null ? undefined : stops.namings.names?.[depots.rows[start]] || `depot ${start + 1}`;
+      const end = options.open || type.end === null ? undefined : (type.end ?? start ?? undefined);
       return vehicleTypeWith({
         ...type,
         name: bases.length > 1 ? [home, type.name].filter(Boolean).join(" ") : type.name,
         capacity: type.capacity ?? [],
         start: start ?? undefined,
-        end: options.open || type.end === null ? undefined : (type.end ?? start ?? undefined),
-        // Vehicles that differ only in skills that no order needs are one type to the search.
-        skills: [
-          ...(type.skills ?? []).filter((skill) => skilled.has(skill)),
-          ...(start === null || !ordersName ? [] : [depots.skillAt(start)]),
-        ],
+        end,
+        skills: [...(type.skills ?? []), ...(ordersName ? skillsOfEnds(depots, start ?? undefined, end, type) : [])],
         reloadDepots: !type.maxReloads
           ? []
           : start !== null && (ordersName || loading.includes(start))

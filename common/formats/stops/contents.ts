@@ -68,5 +68,5 @@ export function mayHoldTimes(table: StopTable, column: number): boolean {
   const isMoney = words.some((word) => /amount|balance|total|price|zone/.test(word));
   const isTimeLike = (cell: string) =>
     /^\d[\d.,]*( ?- ?\d[\d.,]*)?$|^(am|pm|morning|afternoon|evening)$/i.test(cell) || looksLikeTime(cell);
-  return Boolean(isAboutTime) && !isMoney && table.mostly(column, isTimeLike);
+  return Boolean(isAboutTime) && !isMoney && (table.mostly(column, isTimeLike) || table.hasAny(column, looksLikeTime));
 }

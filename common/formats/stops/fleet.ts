@@ -39,7 +39,7 @@ export function openFleet(input: Input, choices: Choices, refuseUnhonoured?: (ta
 
   refuseUnhonoured?.(table);
   for (const column of table.columnsWithout().filter((each) => !RECORD_HEADING.test(header[each]))) {
-    if (table.mostly(column, looksLikeTime)) table.refuseUnknown(column, "times");
+    if (table.hasAny(column, looksLikeTime)) table.refuseUnknown(column, "times");
     if (table.mostly(column, (cell) => isWrittenNumber(splitUnit(cell.replace(/\/h$/, "h"))[0])))
       table.refuseUnknown(column, "numbers");
   }
@@ -50,6 +50,8 @@ export function openFleet(input: Input, choices: Choices, refuseUnhonoured?: (ta
     table.assign(naming, "vehicle");
   return table;
 }
+
+export const returnsAt = (table: FleetTable, row: number) => !/^(0|no?|false)$/i.test(table.text(row, "returns"));
 
 /** For a program with one depot, which has these names, and no times. */
 export function openPlainFleet(input: Input, choices: Choices, depotNames: string[]): FleetTable {
@@ -62,6 +64,8 @@ export function openPlainFleet(input: Input, choices: Choices, depotNames: strin
         : [];
       if (asked.length > 0) table.refuse(role, GENERAL_SOLVER);
     }
+    if (table.rows.some((row) => !returnsAt(table, row)))
+      table.refuse("returns", GENERAL_SOLVER, "routes that do not return");
   });
   requireCapacity(opened);
   return opened;

@@ -6,7 +6,7 @@ import type { Table } from "../text/spreadsheet.ts";
 import { meaningOf, unitIn } from "./headings.ts";
 import type { TableKind } from "./roles.ts";
 import type { Choices } from "./table-options.ts";
-import { looksLikeTime } from "./time-cells.ts";
+import { mayBeTime } from "./time-cells.ts";
 import type { Unit } from "./units.ts";
 
 /** Where the other routing programs send a day that they cannot plan. */
@@ -37,7 +37,8 @@ export class RoleTable<Name extends string> extends Columns<Name> {
     this.ignored = choices.ignoredIn(table.header);
     const meanings = table.header.flatMap((heading, column) => {
       if (given.has(column)) return { column, role: given.get(column) as Name, rank: 0 };
-      const meaning = meaningOf(heading, kind, this.mostly(column, looksLikeTime)) ?? meaningOf(heading, kind);
+      const [timed, plain] = [meaningOf(heading, kind, true), meaningOf(heading, kind)];
+      const meaning = timed && timed.role !== plain?.role && this.hasAny(column, mayBeTime) ? timed : plain;
       return meaning && !this.chosen.has(meaning.role) && !this.ignored.includes(column) ? { column, ...meaning } : [];
     });
     for (const { column, role } of meanings.sort((first, second) => first.rank - second.rank))
@@ -75,6 +76,10 @@ export class RoleTable<Name extends string> extends Columns<Name> {
       if (!NO_VALUE.test(cell) && sample.push(cell) === SAMPLED_CELLS) break;
     }
     return 2 * sample.filter(test).length > sample.length;
+  }
+
+  hasAny(column: number, test: (cell: string) => unknown): boolean {
+    return [...new Set(this.cellsIn(column))].some(test);
   }
 
   /** Empty for a cell such as "n/a". */

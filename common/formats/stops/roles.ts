@@ -118,7 +118,7 @@ const FLEET_ROLES = {
   end: text("end endlocation enddepot", "other ends"),
   shift_start: time("shiftstart starttime availablefrom", "shifts", "start from"),
   shift_end: time("shiftend endtime availableto availableuntil", "shifts", "end to until"),
-  shift: time("shifthours workinghours", "shifts", "shift hours"),
+  shift: time("shift shifthours shifttime shifttimes workinghours", "shifts", "hours"),
   max_hours: time("maxhours maxduration maxtime", "a limit on hours"),
   max_km: number("maxkm maxmiles maxdistance range", ["distance"], "a limit on distance"),
   max_stops: number("maxstops maxorders maxjobs maxtasks", undefined, "a limit on stops"),
@@ -126,6 +126,7 @@ const FLEET_ROLES = {
   break_end: time("breakend breakto breaklatest", "breaks"),
   break: time("break breakduration breaklength", "breaks"),
   skills: text("skills skill equipment"),
+  returns: text("returntodepot returnstodepot returns return roundtrip"),
   reloads: text("reloads reload", "reloads"),
 };
 

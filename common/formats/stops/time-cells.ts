@@ -92,3 +92,8 @@ export function looksLikeDuration(cell: string): boolean {
   const [number, unit] = splitUnit(cell);
   return unit.length > 1 && isWrittenNumber(number) && unitNamed(unit, ["time"]) !== undefined;
 }
+
+/** For a column whose heading speaks of time, where "9-11" and "8h-17h" are hours too. */
+export function mayBeTime(cell: string): boolean {
+  return /^[0-2]?\d([.h]\d\d|h)? ?[-–] ?[0-2]?\d([.h]\d\d|h)?$/i.test(cell) || (cell !== "" && looksLikeTime(cell));
+}

@@ -73,6 +73,10 @@ export function readWindows(stops: Stops, isRealTime: boolean, shifts?: Window) 
   const asWritten = written.map((all) =>
     all.map(([ready, due]): Window => ({ ready: ready?.minutes, due: due?.minutes })),
   );
+  // A depot that is open round the clock does not shut on a night shift.
+  const [{ ready: opens, due: closes = 0 }] = asWritten[depotIndex];
+  const isNight = (shifts?.due ?? 0) > MINUTES_PER_DAY;
+  if (isNight && opens === 0 && Math.abs(closes - MINUTES_PER_DAY) <= 1) asWritten[depotIndex] = [{}];
   const [own] = asWritten[depotIndex];
   const hours = (own.ready ?? own.due) === undefined ? (shifts ?? own) : own;
   const meant = hasClockTimes ? throughMidnight(asWritten.flat(), hours) : (window: Window) => window;

@@ -29,6 +29,10 @@ function read(headings, rows, fleet = undefined, given = {}) {
 
 const ofTasks = ({ jobs }, field) => jobs.flatMap(({ tasks }) => tasks.map((task) => task[field]));
 const ofVehicles = ({ vehicleTypes }, field) => vehicleTypes.map((type) => type[field]);
+const servers = ({ jobs, vehicleTypes }) =>
+  jobs.map((job) =>
+    vehicleTypes.flatMap(({ name, skills }) => (job.skills.every((skill) => skills.includes(skill)) ? name : [])),
+  );
 const ofDay = (fleet, given) => read("", ["Depot", "A"], fleet, given);
 
 test("each load is limited by the capacity of its measure, in its own unit", () => {
@@ -157,13 +161,58 @@ test("vehicles start and end at the rows that they name, and an order may need i
     ["York depot", "Leeds depot", "Leeds depot"],
     ["York depot", "Home", undefined],
   ]);
-  expect(model.jobs.map(({ skills }) => skills)).toEqual(ofVehicles(model, "skills").slice(0, 2));
+  expect(servers(model)).toEqual([["V1"], ["V2", "V3"]]);
 });
 
 test("without a limit on vehicles, each depot has its own, and no two vehicles have one name", () => {
   const model = read("", ["Depot Leeds", "Depot York", "A", "B"]);
   expect([1, 2, 3].map(vehicleNamer(model))).toEqual(["Depot Leeds 1", "Depot Leeds 2", "Depot York 1"]);
   expect([1, 2].map(vehicleNamer(ofDay("vehicle,max_stops\nVan,3\nVan,4")))).toEqual(["Van 1", "Van 2"]);
+});
+
+test("a pickup for a depot needs a vehicle that ends there", () => {
+  const rows = ["North,depot,,", "S,depot,,", "A,pickup,5,North", "B,delivery,5,S"];
+  expect(servers(read("type,weight,depot", rows, "vehicle,weight,start,end\nV1,9,North,S\nV2,9,S,North"))).toEqual([
+    ["V2"],
+    ["V2"],
+  ]);
+  const short = read("type", ["N,depot", "S,depot", "A,"], "vehicle,depot,returns\nV1,N,no\nV2,S,yes");
+  expect([ofVehicles(short, "start"), ofVehicles(short, "end")]).toEqual([
+    [0, 1],
+    [undefined, 1],
+  ]);
+});
+
+test("a column that both tables have ties orders to vehicles, unless it is one of remarks", () => {
+  const rows = ["Depot,,,", "A,Two,no,Ring", "B,,Yes,", "C,,,"];
+  const model = read(
+    "Assigned driver,refrigerated,notes",
+    rows,
+    "vehicle,driver,refrigerated,notes\nV1,One,y,New tyres\nV2,Two,n,",
+  );
+  expect(servers(model)).toEqual([["V2"], ["V1"], ["V1", "V2"]]);
+});
+
+test("one time among words makes a column one of windows or of shifts", () => {
+  expect(ofTasks(read("slot", ["Depot,", "A,14-16", "B,any", "C,any"]), "windows")[0]).toEqual([[840, 960]]);
+  const fleet = ofDay("vehicle,hours,break\nA,14:00-22:00,18:00-18:30\nB,flexible,\nC,any,");
+  expect(fleet.vehicleTypes[0]).toMatchObject({
+    shift: [840, 1320],
+    breaks: [{ windows: [[1080, 1080]], service: 30 }],
+  });
+  expect(() => ofDay("vehicle,shift\nA,early")).toThrow('"early" is no shift');
+  expect(() => read("appointment", ["Depot,", "A,14:00", "B,any", "C,any"])).toThrow("holds times");
+});
+
+test("beside a day shift, or a depot that never shuts, a night shift still serves the small hours", () => {
+  const fleet = "vehicle,shift\nDay,08:00-16:00\nNight,20:00-03:00";
+  for (const hours of ["", "00:00-23:59"]) {
+    const model = read("window", [`Depot,${hours}`, "A,01:00-02:00", "B,before 10:00"], fleet);
+    expect([ofTasks(model, "windows"), model.depots[0].window]).toEqual([
+      [[[1500, 1560]], [[0, 600]]],
+      [0, Infinity],
+    ]);
+  }
 });
 
 test.each([
