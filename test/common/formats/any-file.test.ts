@@ -145,7 +145,10 @@ describe.each(SAMPLES)("$problem, $format", ({ problem, format, text, solver, va
   test("instances and solutions read the same however they are saved", () => {
     for (const [name, form] of Object.entries(text.startsWith("{") ? {} : FORMS)) {
       expect(read(sourceOf(form(text, problem === "cflp" ? "%" : "#"))), name).toEqual(file);
-      for (const solution of solutions.filter((solution) => !solution.startsWith('{"') || name !== "upper case")) {
+      // Those forms would change a JSON key, or a name with a space.
+      const staysAlike = (solution) =>
+        name === "tabs" ? !/,.* /.test(solution) : name !== "upper case" || !solution.startsWith('{"');
+      for (const solution of solutions.filter(staysAlike)) {
         expect(verdictOn(file, sourceOf(form(solution, "#"))), name).toEqual(verdictOn(file, sourceOf(solution)));
       }
     }
