@@ -144,6 +144,8 @@ describe.each(SAMPLES)("$problem, $format", ({ problem, format, text, solver, va
 
   test("instances and solutions read the same however they are saved", () => {
     for (const [name, form] of Object.entries(text.startsWith("{") ? {} : FORMS)) {
+      // A plan repeats a table's headings as they are.
+      if (name === "upper case" && file.data.places?.carried) continue;
       expect(read(sourceOf(form(text, problem === "cflp" ? "%" : "#"))), name).toEqual(file);
       // Those forms would change a JSON key, or a name with a space.
       const staysAlike = (solution) =>

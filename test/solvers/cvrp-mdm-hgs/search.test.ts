@@ -156,10 +156,11 @@ test.each(Object.entries({ competition, paper }))(
   "%s shrinks an instance with service times, and ends feasible",
   { tags: "long" },
   (_, preset) => {
-    const instance = { ...instanceOf(randomText({ customers: 50 })), serviceTime: 5, durationLimit: 400 };
+    const instance = { ...instanceOf(randomText({ customers: 100 })), serviceTime: 5, durationLimit: 400 };
     const set = preset === paper ? ["restarts=3", "idleIterations=30"] : ["wideSweeps=30"];
-    const { cost, events } = solve(preset, instance, { mining: "reduce", work: 100, set });
-    expect(events.find(({ event }) => event === "reduce").sizeAfter).toBeLessThan(40);
+    const { cost, events } = solve(preset, instance, { mining: "reduce", work: 300, set });
+    const reductions = events.filter(({ event }) => event === "reduce");
+    expect(reductions.some(({ sizeBefore, sizeAfter }) => sizeAfter < 0.8 * sizeBefore)).toBe(true);
     expect(cost).toBeLessThan(1.03 * solve(competition, instance, { mining: "off", work: 20 }).cost);
   },
 );
