@@ -102,6 +102,9 @@ function mutantsOf(text) {
   });
 }
 
+/** Without the cells that a plan repeats as they were written. */
+const meant = ({ data }) => (data.places ? { ...data, places: { ...data.places, carried: undefined } } : data);
+
 /** Undefined if the reader refuses in one line that names the file. */
 function unlessRefused(kind, content, read) {
   try {
@@ -144,9 +147,7 @@ describe.each(SAMPLES)("$problem, $format", ({ problem, format, text, solver, va
 
   test("instances and solutions read the same however they are saved", () => {
     for (const [name, form] of Object.entries(text.startsWith("{") ? {} : FORMS)) {
-      // A plan repeats a table's headings as they are.
-      if (name === "upper case" && file.data.places?.carried) continue;
-      expect(read(sourceOf(form(text, problem === "cflp" ? "%" : "#"))), name).toEqual(file);
+      expect(meant(read(sourceOf(form(text, problem === "cflp" ? "%" : "#")))), name).toEqual(meant(file));
       // Those forms would change a JSON key, or a name with a space.
       const staysAlike = (solution) =>
         name === "tabs" ? !/,.* /.test(solution) : name !== "upper case" || !solution.startsWith('{"');
