@@ -102,8 +102,9 @@ function mutantsOf(text) {
   });
 }
 
-/** Without the cells that a plan repeats as they were written. */
-const meant = ({ data }) => (data.places ? { ...data, places: { ...data.places, carried: undefined } } : data);
+/** Without the headings and cells that a plan repeats as they were written. */
+const meant = ({ data }) =>
+  data.places ? { ...data, measures: data.measures.length, places: { ...data.places, carried: undefined } } : data;
 
 /** Undefined if the reader refuses in one line that names the file. */
 function unlessRefused(kind, content, read) {
