@@ -65,12 +65,9 @@ function distinctNames(names: (string | undefined)[], counts: number[]): (string
   const [total, seen] = [new Map<unknown, number>(), new Map<unknown, number>()];
   for (const name of names) total.set(name, (total.get(name) ?? 0) + 1);
   return names.map((name, row) => {
+    if (!name || total.get(name) === 1) return name || undefined;
     const twin = seen.set(name, (seen.get(name) ?? 0) + 1).get(name);
-    return name && total.get(name) !== 1
-      ? counts[row] === 1
-        ? `${name} ${twin}`
-        : `${name} (${twin})`
-      : name || undefined;
+    return counts[row] === 1 ? `${name} ${twin}` : `${name} (${twin})`;
   });
 }
 
@@ -79,7 +76,7 @@ function readRows({ stops, depots, cargo, hours, skills, unlimited }: Day, table
   const hasOtherCosts = table.isUsed("fixed_cost") || table.isUsed("cost_per_hour") || table.has("unit_cost");
   const rates = readRates(table, stops.graph, hasOtherCosts || !stops.graph.unit ? warn : () => {});
   const plain = table.rows.map((row) => ({
-    ...{ name: names[row], count: 0, capacity: cargo.capacityAt(row)[0] ?? 0, unitCost: rates[row] },
+    name: names[row], count: 0, capacity: cargo.capacityAt(row)[0] ?? 0, unitCost: rates[row],
     fixedCost: table.numberOr(row, "fixed_cost", AMOUNT, 0),
   }));
   const counts = withCounts(table, plain, unlimited).map(({ count }) => count);
@@ -94,21 +91,17 @@ function readRows({ stops, depots, cargo, hours, skills, unlimited }: Day, table
         "a vehicle is loaded where it starts, which here is not its depot; give --ignore for one of the two columns",
       );
     return {
-      ...{
-        name,
+      name,
         count: counts[row],
         capacity: cargo.capacityAt(row),
         start,
         end: returnsAt(table, row) ? end : null,
         ...hours.ofVehicle(row),
-      },
       skills: skills.ofVehicle(table, row),
-      ...{
-        fixedCost: plain[row].fixedCost,
+      fixedCost: plain[row].fixedCost,
         distanceCost: rates[row],
         durationCost: table.numberOr(row, "cost_per_hour", AMOUNT, 0) / 60,
-      },
-      ...{ maxDistance: readMaxDistance(stops, table, row, warn), maxReloads: readReloads(table, row) },
+      maxDistance: readMaxDistance(stops, table, row, warn), maxReloads: readReloads(table, row),
       maxTasks: (table.value(row, "max_stops") && table.number(row, "max_stops", VEHICLE_COUNT)) || Infinity,
     };
   });
@@ -150,6 +143,7 @@ export function readVehicleTypes(day: Day, options: FleetOptions, warn: Warn): V
     return bases.map((start) => {
       const home = start === null ? undefined : stops.namings.names?.[depots.rows[start]] || `depot ${start + 1}`;
       const end = options.open || type.end === null ? undefined : (type.end ?? start ?? undefined);
+      const reloadDepots = start !== null && (ordersName || loading.includes(start)) ? [start] : loading;
       return vehicleTypeWith({
         ...type,
         name: bases.length > 1 ? [home, type.name].filter(Boolean).join(" ") : type.name,
@@ -157,11 +151,7 @@ export function readVehicleTypes(day: Day, options: FleetOptions, warn: Warn): V
         start: start ?? undefined,
         end,
         skills: [...(type.skills ?? []), ...(ordersName ? skillsOfEnds(depots, start ?? undefined, end, type) : [])],
-        reloadDepots: !type.maxReloads
-          ? []
-          : start !== null && (ordersName || loading.includes(start))
-            ? [start]
-            : loading,
+        reloadDepots: type.maxReloads ? reloadDepots : [],
       });
     });
   });
