@@ -37,12 +37,18 @@ function rowsOfRoute(day: Day, { number: route, vehicle, steps }: ShownRoute): R
     const { step, place, customer, name = shown.id, distance, waiting, columns } = shown;
     load += shown.delivered ?? 0;
     const cells = {
-      route, position: isVisit(shown) ? ++visits : step === "reload" ? visits + 0.5 : undefined, name,
+      route,
+      position: isVisit(shown) ? ++visits : step === "reload" ? visits + 0.5 : undefined,
+      name,
       load: day.measures.length > 0 ? tidy(load) : undefined,
-        distance,
-        arrival: time(shown.arrival),
-        start: time(shown.start),
-      customer, vehicle, step, waiting, departure: time(shown.departure),
+      distance,
+      arrival: time(shown.arrival),
+      start: time(shown.start),
+      customer,
+      vehicle,
+      step,
+      waiting,
+      departure: time(shown.departure),
       ...Object.fromEntries(onBoard.map((heading, measure) => [heading, shown.load[measure]])),
     };
     return { place, cells, columns };

@@ -62,7 +62,9 @@ export function simpleDay(file: SimpleFile, routes: SimpleRoute[], faulty: numbe
         ...(!isStop && { columns: undefined }),
         ...times?.[at],
         ...(isStop && ready && due && { windows: [[ready[place], due[place]]] }),
-        distance, load: demands ? [tidy(load)] : [], isFaulty: isFaulty.has(place),
+        distance,
+        load: demands ? [tidy(load)] : [],
+        isFaulty: isFaulty.has(place),
       };
     });
   }

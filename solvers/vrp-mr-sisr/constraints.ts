@@ -36,17 +36,23 @@ export class StopMaker {
       times && this.kinds.map((kind, index) => (index > 0 && Object.hasOwn(times, kind) ? times[kind] : usual));
     return new Stop({
       entry: this.numberOf[place],
-        exit: this.numberOf[place],
-        isAlone: this.stopsAt.get(place) === 1,
-        job: jobIndex,
+      exit: this.numberOf[place],
+      isAlone: this.stopsAt.get(place) === 1,
+      job: jobIndex,
       role: job.kind === "shipment" ? (isFirst ? "load" : "unload") : job.tasks.length > 1 ? "alternative" : "task",
-      windows: flat(task.windows), release, service, setup, delivery,
+      windows: flat(task.windows),
+      release,
+      service,
+      setup,
+      delivery,
       services: byKind(task.serviceByKind, service),
       setups: byKind(task.setupByKind, setup),
       pickup: job.amount?.map((amount) => (isFirst ? amount : -amount)) ?? task.pickup,
       isBackhaul: this.model.hasBackhauls && task.pickup.some((amount) => amount > 0),
       skillSet: this.skillSetOf(job.skills),
-      prize: job.prize ?? 0, isOptional: job.prize !== undefined, priority: job.priority,
+      prize: job.prize ?? 0,
+      isOptional: job.prize !== undefined,
+      priority: job.priority,
     });
   }
 
@@ -79,14 +85,23 @@ export class StopMaker {
       capacity: loose(given.capacity),
       admits: Uint8Array.from(this.skillSets.values(), (set) => Number(set.skills.every((skill) => skills.has(skill)))),
       breaks: given.breaks.map(({ windows, service, maxLoad, isOnlyOnDuty }) => ({
-        windows: flat(windows), due: Math.min(NEVER, windows[windows.length - 1][1]), service,
-        maxLoad: maxLoad && loose(maxLoad), isOnlyOnDuty,
+        windows: flat(windows),
+        due: Math.min(NEVER, windows[windows.length - 1][1]),
+        service,
+        maxLoad: maxLoad && loose(maxLoad),
+        isOnlyOnDuty,
       })),
       reloadDepots: maxReloads > 0 ? reloadDepots : [],
       maxDuration: given.maxDuration + TIME_TOLERANCE,
       maxDriving: given.maxDriving + TIME_TOLERANCE,
       maxDistance: withTolerance(given.maxDistance, false),
-      maxTasks, maxReloads, fixedCost, distanceCost, drivingCost, serviceCost, durationCost,
+      maxTasks,
+      maxReloads,
+      fixedCost,
+      distanceCost,
+      drivingCost,
+      serviceCost,
+      durationCost,
     };
   }
 

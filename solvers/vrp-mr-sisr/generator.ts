@@ -76,13 +76,13 @@ function vehiclesOf(size: number, given: Given, town: Town, random: Random): obj
     const pause = { id: 1, time_windows: [[begins + 3.5 * HOUR, begins + 5 * HOUR]], service: HOUR / 2 };
     return {
       id: index + 1,
-        description: `${isLarge ? "Lorry" : "Van"} ${index + 1}`,
-        start: location,
-        start_index: location_index,
+      description: `${isLarge ? "Lorry" : "Van"} ${index + 1}`,
+      start: location,
+      start_index: location_index,
       ...(!random.chance(0.1) && { end: location, end_index: location_index }),
       capacity: isLarge ? [1200, 120] : [600, 70],
-        skills: isLarge ? [1, 2] : [1],
-        time_window: [begins, begins + 9 * HOUR],
+      skills: isLarge ? [1, 2] : [1],
+      time_window: [begins, begins + 9 * HOUR],
       ...(isLarge ? { speed_factor: 0.85, max_travel_time: 5 * HOUR } : { max_tasks: 30, max_distance: 200_000 }),
       costs: { fixed: isLarge ? 5000 : 3000, per_hour: 3600, per_km: isLarge ? 30 : 20 },
       breaks: random.chance(given.breaks) ? [pause] : [],
@@ -112,7 +112,9 @@ function jobsOf(size: number, given: Given, town: Town, random: Random) {
     return { pickup, delivery: task(pickup.location), amount: amount(), ...needs() };
   });
   const jobs = Array.from({ length: size - 2 * shipments.length }, () => ({
-    ...task(), ...timed(), ...needs(),
+    ...task(),
+    ...timed(),
+    ...needs(),
     [random.chance(given.pickups) ? "pickup" : "delivery"]: amount(),
   }));
   return { jobs, shipments };

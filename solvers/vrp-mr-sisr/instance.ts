@@ -95,7 +95,9 @@ export function createInstance(file: InstanceFile<typeof vrp>): VrpInstance {
   const loads = usualLoads(stops, vehicles, model.measures.length);
   const { taskWorth, ...scales } = usualWorths(stops, vehicles, distance);
   const types = vehicles.map(({ fixedCost }, type) => ({
-    capacity: loads.capacities[type], fixedCost, unitCost: 1,
+    capacity: loads.capacities[type],
+    fixedCost,
+    unitCost: 1,
     count: listedTypes[type].reduce((count, index) => count + model.vehicleTypes[index].count, 0),
   }));
   const home =
@@ -105,17 +107,27 @@ export function createInstance(file: InstanceFile<typeof vrp>): VrpInstance {
   return {
     metric: { size: stops.length, distance, plane, isSymmetric: false, isIntegral: false },
     demand: loads.demand,
-      capacity: Math.max(0, ...loads.capacities),
-      durationLimit: Infinity,
-      serviceTime: 0,
-      types,
+    capacity: Math.max(0, ...loads.capacities),
+    durationLimit: Infinity,
+    serviceTime: 0,
+    types,
     vehicles: types.reduce((total, { count }) => total + count, 0),
     minimisesRoutes: options.objective === "vehicles",
     constraints: {
-      stops, nextOfJob: linkJobs(stops), vehicles, depots, scales: { ...scales, loads: loads.scales }, taskWorth,
-      roundsCosts: model.roundsRouteCosts, isContractible: isContractible(vehicles), isStrict: false,
+      stops,
+      nextOfJob: linkJobs(stops),
+      vehicles,
+      depots,
+      scales: { ...scales, loads: loads.scales },
+      taskWorth,
+      roundsCosts: model.roundsRouteCosts,
+      isContractible: isContractible(vehicles),
+      isStrict: false,
     },
-    model, reloadDepots, listedTypes, requiresAll: options.requireAll,
+    model,
+    reloadDepots,
+    listedTypes,
+    requiresAll: options.requireAll,
     tasks: [nodes[0]?.task, ...nodes.map(({ task }) => task)],
     jobs: [nodes[0]?.job, ...nodes.map(({ job }) => job)],
     costDecimals: costDecimalsOf(

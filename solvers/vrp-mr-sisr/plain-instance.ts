@@ -52,7 +52,9 @@ export function plainInstanceOf(instance: VrpInstance): RoutingInstance | undefi
   const demand = Float64Array.from(stops, ({ delivery: [amount = 0] }) => amount);
   const total = demand.reduce((sum, amount) => sum + amount);
   const types = vehicles.map(({ capacity: [most = 0], fixedCost, distanceCost: unitCost }, type) => ({
-    capacity: Math.min(2 * total, most), fixedCost, unitCost,
+    capacity: Math.min(2 * total, most),
+    fixedCost,
+    unitCost,
     count: instance.types[type].count,
   }));
   const capacity = Math.max(...types.map((type) => type.capacity));
@@ -72,7 +74,12 @@ export function plainInstanceOf(instance: VrpInstance): RoutingInstance | undefi
       distance,
       isSymmetric: !isTimed && !isOpen && metric.plane !== undefined && !model.profiles[0].distances,
     },
-    demand, capacity, durationLimit: Infinity, serviceTime: 0, vehicles: instance.vehicles, minimisesRoutes,
+    demand,
+    capacity,
+    durationLimit: Infinity,
+    serviceTime: 0,
+    vehicles: instance.vehicles,
+    minimisesRoutes,
     types: isUniform ? undefined : types,
     sequencing: isTimed ? windowsOf(first, stops, distance) : undefined,
   };

@@ -17,7 +17,9 @@ export function vroomResponse(model: RoutingModel, timetables: Timetable[], left
     location_index: places.matrix && place,
   });
   const identityOf = (task: Task, job: Job) => ({
-    type: vroomTypeOf(job, task), description: task.name, ...placed(task.place),
+    type: vroomTypeOf(job, task),
+    description: task.name,
+    ...placed(task.place),
     id: vroomIdOf(task, isRequest(model)),
   });
 
@@ -34,9 +36,13 @@ export function vroomResponse(model: RoutingModel, timetables: Timetable[], left
     );
     return {
       ...subjectOf(step),
-      setup: serves - begins, service: leaves - serves, waiting_time: begins - arrives,
+      setup: serves - begins,
+      service: leaves - serves,
+      waiting_time: begins - arrives,
       load: measures.length > 0 ? load : undefined,
-      arrival: arrives, duration: seconds(step.driving), violations: [],
+      arrival: arrives,
+      duration: seconds(step.driving),
+      violations: [],
       distance: lacksDistances ? undefined : Math.round(step.distance),
     };
   }
@@ -58,10 +64,16 @@ export function vroomResponse(model: RoutingModel, timetables: Timetable[], left
           );
     const total = (field: "setup" | "service" | "waiting_time") => sum(steps.map((step) => step[field]));
     return {
-      delivery: amounts("delivery"), amount: amounts("delivery"), pickup: amounts("pickup"),
-      setup: total("setup"), service: total("service"), duration: sum(ends.map(({ duration }) => duration)),
-      waiting_time: total("waiting_time"), priority: sum(tasks.map((task) => jobOf(task).priority)),
-      distance: lacksDistances ? undefined : sum(ends.map(({ distance = 0 }) => distance)), violations: [],
+      delivery: amounts("delivery"),
+      amount: amounts("delivery"),
+      pickup: amounts("pickup"),
+      setup: total("setup"),
+      service: total("service"),
+      duration: sum(ends.map(({ duration }) => duration)),
+      waiting_time: total("waiting_time"),
+      priority: sum(tasks.map((task) => jobOf(task).priority)),
+      distance: lacksDistances ? undefined : sum(ends.map(({ distance = 0 }) => distance)),
+      violations: [],
     };
   }
 

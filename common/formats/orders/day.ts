@@ -37,9 +37,14 @@ function modelOfTables(stops: Stops, fleet: FleetTable | undefined, options: Fle
   const taskOf = (row: number) =>
     taskWith(
       {
-        place: row, number: numberOf(row), name: graph.names?.[row], id: graph.stopIds?.[row],
-        windows: hours.windows[row], service: hours.service[row],
-        delivery: cargo.deliveryAt(row), pickup: cargo.pickupAt(row),
+        place: row,
+        number: numberOf(row),
+        name: graph.names?.[row],
+        id: graph.stopIds?.[row],
+        windows: hours.windows[row],
+        service: hours.service[row],
+        delivery: cargo.deliveryAt(row),
+        pickup: cargo.pickupAt(row),
       },
       cargo.measures.length,
     );
@@ -61,8 +66,14 @@ function modelOfTables(stops: Stops, fleet: FleetTable | undefined, options: Fle
   };
   const unlimited = Math.max(2, jobs.length);
   return modelWith({
-    places: graph, depots: depots.rows.map(depotOf), jobs, measures: cargo.measures, mayLeaveOut: true,
-    clock: hours.clock, speed: hours.speed, profiles: [hours.durations ? { durations: hours.durations } : {}],
+    places: graph,
+    depots: depots.rows.map(depotOf),
+    jobs,
+    measures: cargo.measures,
+    mayLeaveOut: true,
+    clock: hours.clock,
+    speed: hours.speed,
+    profiles: [hours.durations ? { durations: hours.durations } : {}],
     vehicleTypes: readVehicleTypes({ stops, fleet, depots, cargo, hours, skills, unlimited }, options, warn),
   });
 }

@@ -76,7 +76,10 @@ function readRows({ stops, depots, cargo, hours, skills, unlimited }: Day, table
   const hasOtherCosts = table.isUsed("fixed_cost") || table.isUsed("cost_per_hour") || table.has("unit_cost");
   const rates = readRates(table, stops.graph, hasOtherCosts || !stops.graph.unit ? warn : () => {});
   const plain = table.rows.map((row) => ({
-    name: names[row], count: 0, capacity: cargo.capacityAt(row)[0] ?? 0, unitCost: rates[row],
+    name: names[row],
+    count: 0,
+    capacity: cargo.capacityAt(row)[0] ?? 0,
+    unitCost: rates[row],
     fixedCost: table.numberOr(row, "fixed_cost", AMOUNT, 0),
   }));
   const counts = withCounts(table, plain, unlimited).map(({ count }) => count);
@@ -92,16 +95,17 @@ function readRows({ stops, depots, cargo, hours, skills, unlimited }: Day, table
       );
     return {
       name,
-        count: counts[row],
-        capacity: cargo.capacityAt(row),
-        start,
-        end: returnsAt(table, row) ? end : null,
-        ...hours.ofVehicle(row),
+      count: counts[row],
+      capacity: cargo.capacityAt(row),
+      start,
+      end: returnsAt(table, row) ? end : null,
+      ...hours.ofVehicle(row),
       skills: skills.ofVehicle(table, row),
       fixedCost: plain[row].fixedCost,
-        distanceCost: rates[row],
-        durationCost: table.numberOr(row, "cost_per_hour", AMOUNT, 0) / 60,
-      maxDistance: readMaxDistance(stops, table, row, warn), maxReloads: readReloads(table, row),
+      distanceCost: rates[row],
+      durationCost: table.numberOr(row, "cost_per_hour", AMOUNT, 0) / 60,
+      maxDistance: readMaxDistance(stops, table, row, warn),
+      maxReloads: readReloads(table, row),
       maxTasks: (table.value(row, "max_stops") && table.number(row, "max_stops", VEHICLE_COUNT)) || Infinity,
     };
   });

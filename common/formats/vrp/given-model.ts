@@ -50,10 +50,22 @@ function commonFields(size: number, measures: number, profiles: number) {
     depot: { window, service: time },
     break: { windows: listOf(window), maxLoad: v.optional(limits), isOnlyOnDuty: v.boolean("must be true or false") },
     vehicle: {
-      count: numberWithin({ ...LIMIT, integer: true }), profile: numberWithin(indexAmong(profiles)),
-      shift: window, capacity: limits, skills, name: v.optional(anyText()),
-      maxReloads: limit, maxDuration: limit, maxDriving: limit, maxDistance: limit, maxTasks: limit,
-      fixedCost: cost, distanceCost: cost, drivingCost: cost, serviceCost: cost, durationCost: cost,
+      count: numberWithin({ ...LIMIT, integer: true }),
+      profile: numberWithin(indexAmong(profiles)),
+      shift: window,
+      capacity: limits,
+      skills,
+      name: v.optional(anyText()),
+      maxReloads: limit,
+      maxDuration: limit,
+      maxDriving: limit,
+      maxDistance: limit,
+      maxTasks: limit,
+      fixedCost: cost,
+      distanceCost: cost,
+      drivingCost: cost,
+      serviceCost: cost,
+      durationCost: cost,
     },
   };
 }
@@ -158,13 +170,20 @@ export function createModel(given: VrpArrays, { rounding }: { rounding?: Roundin
       skills: [...skills],
       reloadDepots: reloadAt.map((place) => depotPlaces.indexOf(place)),
       breaks: breaks.map(({ windows, service, maxLoad, isOnlyOnDuty = false }) => ({
-        windows: orderedWindows(windows), service, isOnlyOnDuty,
+        windows: orderedWindows(windows),
+        service,
+        isOnlyOnDuty,
         maxLoad: maxLoad && [...maxLoad],
       })),
     }),
   );
   return modelWith({
-    places: network, profiles, speed: given.speed, depots, jobs: allJobs, vehicleTypes,
+    places: network,
+    profiles,
+    speed: given.speed,
+    depots,
+    jobs: allJobs,
+    vehicleTypes,
     measures: Array.from({ length: measures }, (_, measure) => `load ${measure + 1}`),
     mayLeaveOut: true,
     hasBackhauls: given.hasBackhauls,
@@ -202,7 +221,10 @@ function modelSchema({ places, measures, profiles, depots }: RoutingModel) {
   );
   const vehicle = v.looseObject({
     ...common.vehicle,
-    count: number, timeFactor: numberWithin(FACTOR), start: v.optional(depot), end: v.optional(depot),
+    count: number,
+    timeFactor: numberWithin(FACTOR),
+    start: v.optional(depot),
+    end: v.optional(depot),
     breaks: v.pipe(
       listOf(v.looseObject({ ...common.break, windows, service: common.task.service })),
       v.check((all) => areApart(all), "must follow each other in time, since one is only on duty"),

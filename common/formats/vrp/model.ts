@@ -156,9 +156,23 @@ export function depotWith(fields: Partial<Depot> & Pick<Depot, "place">): Depot 
 
 export function vehicleTypeWith(fields: Partial<VehicleType> & Pick<VehicleType, "capacity">): VehicleType {
   return {
-    count: 1, profile: 0, timeFactor: 1, shift: ANY_TIME, skills: [], breaks: [], reloadDepots: [],
-    maxReloads: Infinity, maxDuration: Infinity, maxDriving: Infinity, maxDistance: Infinity, maxTasks: Infinity,
-    fixedCost: 0, distanceCost: 1, drivingCost: 0, serviceCost: 0, durationCost: 0,
+    count: 1,
+    profile: 0,
+    timeFactor: 1,
+    shift: ANY_TIME,
+    skills: [],
+    breaks: [],
+    reloadDepots: [],
+    maxReloads: Infinity,
+    maxDuration: Infinity,
+    maxDriving: Infinity,
+    maxDistance: Infinity,
+    maxTasks: Infinity,
+    fixedCost: 0,
+    distanceCost: 1,
+    drivingCost: 0,
+    serviceCost: 0,
+    durationCost: 0,
     ...defined(fields),
   };
 }

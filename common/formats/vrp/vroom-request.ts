@@ -166,7 +166,10 @@ export function readVroomModel(source: Source, options: RequestOptions, warn: Wa
     const profile = profileNames.indexOf(vehicle.profile);
     refuseTwins(`of ${key}.breaks`, vehicle.breaks, refuse);
     return vehicleTypeWith({
-      id: vehicle.id, name: vehicle.description, kind: vehicle.type, profile,
+      id: vehicle.id,
+      name: vehicle.description,
+      kind: vehicle.type,
+      profile,
       // VROOM keeps two decimals of this factor.
       timeFactor: Math.round(100 / vehicle.speed_factor) / 100,
       start: depotOf(endSpots[at][0]),
@@ -175,10 +178,16 @@ export function readVroomModel(source: Source, options: RequestOptions, warn: Wa
       capacity: amountsIn(`${key}.capacity`, vehicle.capacity),
       skills: vehicle.skills.map(String),
       breaks: vehicle.breaks.map(({ id, description: name, time_windows, service = 0, max_load }) => ({
-        id, name, windows: orderedWindows(time_windows), service, isOnlyOnDuty: false,
+        id,
+        name,
+        windows: orderedWindows(time_windows),
+        service,
+        isOnlyOnDuty: false,
         maxLoad: max_load && amountsIn(`a max_load of ${key}.breaks`, max_load),
       })),
-      maxTasks: vehicle.max_tasks, maxDriving: vehicle.max_travel_time, maxDistance: vehicle.max_distance,
+      maxTasks: vehicle.max_tasks,
+      maxDriving: vehicle.max_travel_time,
+      maxDistance: vehicle.max_distance,
       ...costsOf(key, vehicle, roads.profiles[profile], roads.lacksDistances ?? false, refuse),
     });
   });
@@ -190,7 +199,13 @@ export function readVroomModel(source: Source, options: RequestOptions, warn: Wa
     .filter(({ visits }) => visits.length > 0);
   return modelWith({
     ...roads,
-    depots, jobs: allJobs, vehicleTypes, measures, mayLeaveOut: true, roundsRouteCosts: true, clock: "seconds",
+    depots,
+    jobs: allJobs,
+    vehicleTypes,
+    measures,
+    mayLeaveOut: true,
+    roundsRouteCosts: true,
+    clock: "seconds",
     givenRoutes: givenRoutes.length > 0 ? givenRoutes : undefined,
   });
 }

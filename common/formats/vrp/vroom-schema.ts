@@ -33,21 +33,42 @@ export function requestSchema(onStranger: (key: string) => void) {
   const skills = v.optional(listOf(id), []);
   const priority = v.optional(numberWithin({ min: 0, max: 100, integer: true }), 0);
   const task = {
-    id, description: text, location, location_index: index, time_windows,
-    setup: time, service: time, setup_per_type: timeByType, service_per_type: timeByType,
+    id,
+    description: text,
+    location,
+    location_index: index,
+    time_windows,
+    setup: time,
+    service: time,
+    setup_per_type: timeByType,
+    service_per_type: timeByType,
   };
   const step = object({
     type: v.picklist(["start", "job", "pickup", "delivery", "break", "end"], "must be a kind of step, such as job"),
-    id: v.optional(id), service_at: time, service_after: time, service_before: time,
+    id: v.optional(id),
+    service_at: time,
+    service_after: time,
+    service_before: time,
   });
   const vehicle = object({
-    id, description: text, type: text, profile: v.optional(anyText(), "car"),
-    start: location, start_index: index, end: location, end_index: index, capacity: amounts, skills,
+    id,
+    description: text,
+    type: text,
+    profile: v.optional(anyText(), "car"),
+    start: location,
+    start_index: index,
+    end: location,
+    end_index: index,
+    capacity: amounts,
+    skills,
     costs: v.optional(object({ fixed: amount, per_hour: amount, per_task_hour: amount, per_km: amount })),
     time_window: v.optional(windowWithin(TIME)),
     breaks: v.optional(listOf(object({ id, time_windows, service: time, description: text, max_load: amounts })), []),
     speed_factor: v.optional(numberWithin({ min: 0.01, max: 5 }), 1),
-    max_tasks: amount, max_travel_time: time, max_distance: amount, steps: v.optional(listOf(step), []),
+    max_tasks: amount,
+    max_travel_time: time,
+    max_distance: amount,
+    steps: v.optional(listOf(step), []),
   });
   const job = object({ ...task, amount: amounts, delivery: amounts, pickup: amounts, skills, priority });
   const shipment = object({ pickup: object(task), delivery: object(task), amount: amounts, skills, priority });
