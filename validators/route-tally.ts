@@ -1,4 +1,5 @@
 import { quote } from "../common/basics/errors.ts";
+import { counted } from "../common/basics/values.ts";
 import type { RouteLine } from "../common/formats/routing/route-lines.ts";
 import type { Depot } from "../common/formats/routing/tsplib-demands.ts";
 import type { Rounding, TsplibGraph } from "../common/formats/routing/tsplib-graph.ts";
@@ -76,7 +77,7 @@ export class RouteTally {
     }
     if (!this.driving.isOpen) legs.push(this.drive(label, position, file.depotIndex));
     const length = legs.reduce((sum, leg) => sum + leg, 0);
-    drawn.label += `: ${places.length} stop${places.length === 1 ? "" : "s"}, load ${shown(load)}, ${distanceText(file, length)}`;
+    drawn.label += `: ${counted(places.length, "stop")}, load ${shown(load)}, ${distanceText(file, length)}`;
     return { label, load, length, places, legs };
   }
 

@@ -1,6 +1,7 @@
 // A routing solution as people follow it: who is visited when, with what load and after what distance.
 
 import { quote } from "../basics/errors.ts";
+import { counted } from "../basics/values.ts";
 import { DEPOT, type Routes } from "../routing/instance.ts";
 import type { Metric } from "../routing/metric.ts";
 import type { Labels } from "../routing/numbering.ts";
@@ -76,5 +77,5 @@ export function summaryOf(network: Network, { routes, capacityOf }: Plan, leastR
   const depot = network.names?.[DEPOT] ? `, from ${quote(network.names[DEPOT])}` : "";
   const needed = `, at least ${leastRoutes} ${leastRoutes === 1 ? "is" : "are"} needed`;
   const bound = leastRoutes === 0 ? "" : leastRoutes < routes.length ? needed : ", which is the fewest";
-  return `${routes.length} route${routes.length === 1 ? "" : "s"}${bound}${fill}, distance ${Number(distance.toFixed(3))} ${unit}${depot}`;
+  return `${counted(routes.length, "route")}${bound}${fill}, distance ${Number(distance.toFixed(3))} ${unit}${depot}`;
 }

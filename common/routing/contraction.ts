@@ -54,10 +54,7 @@ export function contractPaths<Instance extends RoutingInstance>(whole: Instance,
  * The instance whose customers are these paths, and no others. A path is entered at its first node and left at its last,
  * so the instance is asymmetric unless all are single customers.
  */
-export function instanceOfPaths<Instance extends RoutingInstance>(
-  whole: Instance,
-  paths: Routes,
-): Contraction<Instance> {
+function instanceOfPaths<Instance extends RoutingInstance>(whole: Instance, paths: Routes): Contraction<Instance> {
   const { metric, serviceTime } = whole;
   const members = [[DEPOT], ...paths];
   const entry = Int32Array.from(members, (path) => path[0]);

@@ -100,3 +100,11 @@ export function nodeCount({ metric }: RoutingInstance): number {
 export function allCustomers({ metric }: RoutingInstance): number[] {
   return Array.from({ length: metric.size - 1 }, (_, index) => index + 1);
 }
+
+/** The same instance, to be searched on other terms where it has constraints. */
+export function onTerms(
+  instance: RoutingInstance,
+  terms: Pick<Constraints, "isStrict" | "startsFull">,
+): RoutingInstance {
+  return { ...instance, constraints: instance.constraints && { ...instance.constraints, ...terms } };
+}

@@ -1,6 +1,7 @@
 // A model's tasks and vehicles as the search's stops and types.
 
 import type { Depot, Job, RoutingModel, Task, VehicleType, Window } from "../../common/formats/vrp/model.ts";
+import { hasAny } from "../../common/formats/vrp/model.ts";
 import { TIME_TOLERANCE } from "../../common/routing/constraints/schedule.ts";
 import { NOWHERE, Stop } from "../../common/routing/constraints/stop.ts";
 import type { Roads, Vehicle } from "../../common/routing/constraints/vehicle.ts";
@@ -48,7 +49,7 @@ export class StopMaker {
       services: byKind(task.serviceByKind, service),
       setups: byKind(task.setupByKind, setup),
       pickup: job.amount?.map((amount) => (isFirst ? amount : -amount)) ?? task.pickup,
-      isBackhaul: this.model.hasBackhauls && task.pickup.some((amount) => amount > 0),
+      isBackhaul: this.model.hasBackhauls && hasAny(task.pickup),
       skillSet: this.skillSetOf(job.skills),
       prize: job.prize ?? 0,
       isOptional: job.prize !== undefined,

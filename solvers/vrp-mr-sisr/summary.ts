@@ -1,6 +1,7 @@
 // What a run tells people of its plan.
 
 import { quote } from "../../common/basics/errors.ts";
+import { counted } from "../../common/basics/values.ts";
 import { type Task, vehicleNamer } from "../../common/formats/vrp/model.ts";
 import { distanceText } from "../../common/plans/amounts.ts";
 import { totalsOf, walkOf } from "../../common/routing/constraints/route-cost.ts";
@@ -14,8 +15,6 @@ import { withVehicles } from "./timetables.ts";
 const MOST_NAMED = 10;
 /** These hold whichever other stops a route has. */
 const SURE_OBSTACLES = ["no vehicle is available", "no one with the skill", "too heavy for any vehicle"];
-
-const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 function called({ name, id, number }: Task): string {
   const texts = [...new Set([id, name])].filter((text): text is string => Boolean(text));

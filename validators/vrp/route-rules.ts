@@ -1,11 +1,12 @@
 // The rules for one route that do not depend on its times.
 
 import { quote } from "../../common/basics/errors.ts";
+import { counted } from "../../common/basics/values.ts";
 import { firstVehicles, type RoutingModel } from "../../common/formats/vrp/model.ts";
 import { exceeds, shown } from "../route-tally.ts";
 import { type Fault, type Route, totalOf } from "./route.ts";
 import type { TaskStop } from "./stops.ts";
-import { counted, loadText, routeFault, stopName } from "./wording.ts";
+import { loadText, routeFault, stopName } from "./wording.ts";
 
 export function* numberFaults(model: RoutingModel, route: Route): Generator<Fault> {
   if (!route.isInFleet) {

@@ -1,8 +1,8 @@
+import { counted } from "../../common/basics/values.ts";
 import type { Job, RoutingModel } from "../../common/formats/vrp/model.ts";
 import type { Sketch } from "../picture/route-map.ts";
 import { hasCost } from "./costs.ts";
 import { blamedIn, type Review } from "./review.ts";
-import { counted } from "./wording.ts";
 
 /** `missed` are the jobs that should not have been left out. */
 export function sketchOf({ depots }: RoutingModel, review: Review, missed: Job[]): Sketch {

@@ -12,10 +12,6 @@ export function routeFault(route: Route, text: string, stops?: Stop[]): Fault {
   return { text: `route #${route.vehicle} ${text}`, routes: [route], stops };
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 /** Names a task both as the solution and as the instance does. */
 export function taskName({ places, mayLeaveOut }: RoutingModel, { number, name, id, place }: Task): string {
   if (name) return `task ${number} (${quote(name)})`;

@@ -1,11 +1,11 @@
 // What the orders deliver and pick up, in each measure that the vehicles limit.
 
-import { InputError, quote, type Warn } from "../../basics/errors.ts";
+import { quote, type Warn } from "../../basics/errors.ts";
 import { DEMAND } from "../routing/tsplib-demands.ts";
 import { readCapacities, requireCapacity } from "../stops/capacities.ts";
 import { PICKUP_TYPE } from "../stops/contents.ts";
 import type { FleetTable } from "../stops/fleet-rows.ts";
-import { type Amounts, readAmounts, refuseLikelyKilograms } from "../stops/loads.ts";
+import { type Amounts, givenCapacity, readAmounts } from "../stops/loads.ts";
 import { typed } from "../stops/role-table.ts";
 import { PICKUP_ROLES, type StopRole } from "../stops/roles.ts";
 import type { Stops, StopTable } from "../stops/stop-table.ts";
@@ -73,19 +73,7 @@ function capacitiesOf(name: string, loads: Load[], fleet: FleetTable | undefined
     requireCapacity(fleet);
     return readCapacities(fleet, loads);
   }
-  if (capacity === undefined)
-    throw new InputError(
-      name,
-      undefined,
-      "a table of stops does not say what a vehicle carries; give --capacity, or --fleet",
-    );
-  refuseLikelyKilograms(
-    name,
-    loads[0],
-    capacity,
-    `give --capacity ${capacity / 1000}, or the total demand for no limit`,
-  );
-  return [[capacity]];
+  return [[givenCapacity(name, loads[0], capacity, ", or --fleet")]];
 }
 
 export function readCargo(

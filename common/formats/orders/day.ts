@@ -1,7 +1,7 @@
 // A table of orders, and perhaps one of vehicles, as a day's routing. Times are in minutes.
 
-import { UserError, type Warn } from "../../basics/errors.ts";
-import { openFleet } from "../stops/fleet.ts";
+import type { Warn } from "../../basics/errors.ts";
+import { openFleet, refuseSecondFleet } from "../stops/fleet.ts";
 import type { FleetTable } from "../stops/fleet-rows.ts";
 import type { StopReader } from "../stops/honouring.ts";
 import { PICKUP_ROLES, WINDOW_ROLES } from "../stops/roles.ts";
@@ -28,17 +28,16 @@ const HONOURED: StopReader["honours"] = [
 ];
 
 function modelOfTables(stops: Stops, fleet: FleetTable | undefined, options: FleetOptions, warn: Warn): RoutingModel {
-  const { table, graph, depotIndex } = stops;
+  const { table, graph } = stops;
   const depots = new Depots(stops, fleet);
   const cargo = readCargo(stops, depots.rows, fleet, options.capacity, warn);
   const hours = readHours(stops, depots.rows, fleet, options.speed, warn);
   const skills = readSkills(table, fleet);
-  const numberOf = (row: number) => (row === depotIndex ? 0 : row < depotIndex ? row + 1 : row);
   const taskOf = (row: number) =>
     taskWith(
       {
         place: row,
-        number: numberOf(row),
+        number: graph.ids[row],
         name: graph.names?.[row],
         id: graph.stopIds?.[row],
         windows: hours.windows[row],
@@ -58,7 +57,7 @@ function modelOfTables(stops: Stops, fleet: FleetTable | undefined, options: Fle
     if (other) table.fail(row, "window", "a depot has one window; give the hours of its day");
     return depotWith({
       place: row,
-      number: numberOf(row),
+      number: graph.ids[row],
       name: graph.names?.[row],
       window,
       service: hours.service[row],
@@ -79,8 +78,7 @@ function modelOfTables(stops: Stops, fleet: FleetTable | undefined, options: Fle
 }
 
 export function readTableModel(source: Source, options: FleetOptions, warn: Warn): RoutingModel {
-  if (options.fleet !== undefined && (options.capacity ?? options.vehicles) !== undefined)
-    throw new UserError("--fleet gives the capacities and counts; leave out --capacity and --vehicles");
+  refuseSecondFleet(options);
   const choices = new Choices(options);
   const fleet = options.fleet === undefined ? undefined : openFleet(options.fleet, choices);
   const reader = { mostNodes: MOST_TASKS + 1, honours: HONOURED, depotNames: depotNamesIn(fleet), carriesAll: true };

@@ -7,6 +7,7 @@ import type { FleetTable } from "../stops/fleet-rows.ts";
 import { typed } from "../stops/role-table.ts";
 import type { Stops } from "../stops/stop-table.ts";
 import type { Task } from "../vrp/model.ts";
+import { hasAny } from "../vrp/model.ts";
 
 /** For a route that begins at its first stop, or ends with its last. */
 const NOWHERE = /^(none|open|any(where)?|(first|last) (stop|order|customer)|no return)$/i;
@@ -58,7 +59,7 @@ export class Depots {
     const cure = `add a row for it, or give --ignore ${typed(table.heading("depot"))}`;
     const index =
       this.indexOf(name) ?? table.fail(row, "depot", `no one row without a load is called ${quote(name)}; ${cure}`);
-    const [delivers, picksUp] = [delivery, pickup].map((amounts) => amounts.some((amount) => amount > 0));
+    const [delivers, picksUp] = [delivery, pickup].map(hasAny);
     return [delivers || !picksUp ? this.skillAt("start", index) : [], picksUp ? this.skillAt("end", index) : []].flat();
   }
 

@@ -5,7 +5,7 @@ import { PICKUP_TYPE } from "../stops/contents.ts";
 import { asksForMore } from "../stops/honouring.ts";
 import { typed } from "../stops/role-table.ts";
 import type { StopTable } from "../stops/stop-table.ts";
-import { type Job, jobWith, MOST_PRIORITY, type Task } from "../vrp/model.ts";
+import { hasAny, type Job, jobWith, MOST_PRIORITY, type Task } from "../vrp/model.ts";
 
 /** The priorities that are served are added up, so a higher word must outweigh many of a lower one. */
 const PRIORITY_WORDS: [RegExp, number][] = [
@@ -28,8 +28,6 @@ function priorityReader(table: StopTable): (row: number) => number {
     );
   };
 }
-
-const hasAny = (amounts: number[]) => amounts.some((amount) => amount > 0);
 
 function shipmentOf(table: StopTable, tasks: Task[]): Pick<Job, "kind" | "tasks" | "amount"> {
   const last = tasks[tasks.length - 1].place;

@@ -1,7 +1,7 @@
-import { InputError, UserError, type Warn } from "../../basics/errors.ts";
+import { InputError, type Warn } from "../../basics/errors.ts";
 import { forReading, type Input, option, type Values } from "../../basics/options.ts";
 import { describeProblem } from "../problem.ts";
-import { openPlainFleet, readFleet } from "../stops/fleet.ts";
+import { openPlainFleet, readFleet, refuseSecondFleet } from "../stops/fleet.ts";
 import { type StopReader, WINDOW_SOLVERS } from "../stops/honouring.ts";
 import { readDemands, readUniformLoads } from "../stops/loads.ts";
 import { CAPACITY_ROLES } from "../stops/roles.ts";
@@ -69,9 +69,8 @@ export const hfvrp = describeProblem({
   example: "examples/vans-n60.txt",
   options: OPTIONS,
   readInstance(source, options, warn): FleetFile {
-    const { fleet, capacity, vehicles, format, rounding } = options;
-    if (fleet !== undefined && (capacity ?? vehicles) !== undefined)
-      throw new UserError("--fleet gives the capacities and counts; leave out --capacity and --vehicles");
+    const { fleet, capacity, format, rounding } = options;
+    refuseSecondFleet(options);
     if (isStopsTable(source, format)) return readFleetStops(source, options, warn);
     const file = readFleetFile(source, format, (fleet ?? capacity) !== undefined);
     refuseTableOptions(source.name, options);

@@ -1,6 +1,6 @@
 // The table of `--fleet`: a row for each vehicle, or a row for each type with its count.
 
-import type { Warn } from "../../basics/errors.ts";
+import { UserError, type Warn } from "../../basics/errors.ts";
 import type { Input } from "../../basics/options.ts";
 import { AMOUNT, kindsOf, MOST_LISTED_VEHICLES, MOST_VEHICLE_TYPES, type VehicleType } from "../routing/fleet-file.ts";
 import type { TsplibGraph } from "../routing/tsplib-graph.ts";
@@ -23,6 +23,19 @@ const RATE_ROLES = ["cost_per_km", "cost_per_mile", "unit_cost"] as const;
 export const PLACE_ROLES: FleetRole[] = ["depot", "start", "end"];
 /** Numbers that only describe a vehicle. */
 const RECORD_HEADING = /phone|mobile|\btel\b|year|\bvin\b|odometer|mileage|^(#|no\.?|)$/i;
+
+export function refuseSecondFleet({
+  fleet,
+  capacity,
+  vehicles,
+}: {
+  fleet?: Input;
+  capacity?: number;
+  vehicles?: number;
+}): void {
+  if (fleet !== undefined && (capacity ?? vehicles) !== undefined)
+    throw new UserError("--fleet gives the capacities and counts; leave out --capacity and --vehicles");
+}
 
 /** `refuseUnhonoured` is for a program that cannot honour every role. */
 export function openFleet(input: Input, choices: Choices, refuseUnhonoured?: (table: FleetTable) => void): FleetTable {

@@ -108,10 +108,8 @@ export function refuseLikelyKilograms(
   );
 }
 
-/** The demands, for vehicles that all carry the `--capacity`. */
-export function readUniformLoads(stops: Stops, capacity: number | undefined, otherCure = "") {
-  const { name } = stops.table;
-  const demands = readDemands(stops);
+/** The `--capacity` for a load, which must be given, and in the load's unit. */
+export function givenCapacity(name: string, demands: Amounts, capacity: number | undefined, otherCure: string): number {
   if (capacity === undefined)
     throw new InputError(
       name,
@@ -124,5 +122,11 @@ export function readUniformLoads(stops: Stops, capacity: number | undefined, oth
     capacity,
     `give --capacity ${capacity / 1000}, or the total demand for no limit`,
   );
-  return { demands: demands.amounts, capacity };
+  return capacity;
+}
+
+/** The demands, for vehicles that all carry the `--capacity`. */
+export function readUniformLoads(stops: Stops, capacity: number | undefined, otherCure = "") {
+  const demands = readDemands(stops);
+  return { demands: demands.amounts, capacity: givenCapacity(stops.table.name, demands, capacity, otherCure) };
 }

@@ -141,6 +141,9 @@ export const MOST_MEASURES = 20;
 export const MOST_PRIORITY = 1000;
 export const ANY_TIME: Window = [0, Infinity];
 
+/** Whether a list of amounts has a load in some measure. */
+export const hasAny = (amounts: number[]) => amounts.some((amount) => amount > 0);
+
 export function taskWith(fields: Partial<Task> & Pick<Task, "place" | "number">, measures: number): Task {
   const none = Array<number>(measures).fill(0);
   return { windows: [ANY_TIME], service: 0, setup: 0, release: 0, delivery: none, pickup: none, ...defined(fields) };

@@ -13,7 +13,6 @@ const NO_VISIT = /^(start|break|return|end)$/i;
 export function readPlanTable(source: Source, model: RoutingModel, reporting: Reporting): ReadParts {
   const all = readSolutionTable<Field | "step">(source, [...FIELDS, "step"]);
   if (!all) return { routes: [] };
-  for (const needed of ["route", "position"] as const) all.require(needed, "keep the header of the plan");
   const isPlanned = (row: number) =>
     (["route", "position", "vehicle"] as const).some((field) => all.text(row, field) !== "");
   const rows = all.rows.filter((row) => isPlanned(row) && !NO_VISIT.test(all.text(row, "step")));

@@ -3,6 +3,7 @@
 import type { TsplibGraph } from "../routing/tsplib-graph.ts";
 import { carriedHeading } from "../routing/visit-table.ts";
 import type { Job, RoutingModel, Task } from "./model.ts";
+import { hasAny } from "./model.ts";
 import type { LeftOutTask, PlannedStep } from "./plan-parts.ts";
 import type { Step, Timetable } from "./timetable.ts";
 
@@ -35,7 +36,7 @@ function identityOf(model: RoutingModel, { number: customer, name, id, place }: 
 
 function kindOfTask({ kind, tasks }: Job, task: Task): PlannedStep["step"] {
   if (kind === "shipment") return task === tasks[0] ? "pickup" : "delivery";
-  const [delivers, picksUp] = [task.delivery, task.pickup].map((amounts) => amounts.some((amount) => amount > 0));
+  const [delivers, picksUp] = [task.delivery, task.pickup].map(hasAny);
   return delivers === picksUp ? "visit" : delivers ? "delivery" : "pickup";
 }
 

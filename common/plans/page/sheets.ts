@@ -1,5 +1,6 @@
 // The lists of a page: each driver's sheet, and the stops that are left out.
 
+import { counted } from "../../basics/values.ts";
 import { degreesOf } from "../../formats/routing/degrees.ts";
 import type { LeftOutTask } from "../../formats/vrp/plan-parts.ts";
 import { type Html, html } from "../../report/html.ts";
@@ -52,7 +53,7 @@ export function drawSheet(day: Day, route: ShownRoute, index: number): Html {
   const degrees = degreesOf(places);
   const { stops, distance, begins, ends = 0 } = totalsOf(route);
   const facts = [
-    `${stops} stop${stops === 1 ? "" : "s"}`,
+    counted(stops, "stop"),
     distance === undefined ? [] : distanceText(distance, places.unit, 1),
     begins === undefined ? [] : `${timeText(begins, clock)} to ${timeText(ends, clock)}`,
   ];

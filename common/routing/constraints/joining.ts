@@ -1,12 +1,11 @@
 // Paths of stops as single stops, by which a region or a reduced instance is again a model.
 
+import { hasAny } from "../../formats/vrp/model.ts";
 import { extendVisit } from "../windows/visit.ts";
 import { linkJobs } from "./jobs.ts";
 import { drive, leg } from "./legs.ts";
 import { Stop } from "./stop.ts";
 import type { Constraints } from "./vehicle.ts";
-
-const hasAny = (amounts: number[]) => amounts.some((amount) => amount > 0);
 
 function isPlain({ role, isOptional, windows, setup, setups, services }: Stop): boolean {
   return role === "task" && !isOptional && windows.length === 2 && setup === 0 && !setups && !services;

@@ -40,10 +40,7 @@ export function totalsOf(vehicle: Vehicle, walk: Stop[]) {
   return totals;
 }
 
-export function keepsLimits(
-  vehicle: Vehicle,
-  { distance, driving, tasks, reloads }: ReturnType<typeof totalsOf>,
-): boolean {
+function keepsLimits(vehicle: Vehicle, { distance, driving, tasks, reloads }: ReturnType<typeof totalsOf>): boolean {
   return (
     distance <= vehicle.maxDistance &&
     driving <= vehicle.maxDriving &&

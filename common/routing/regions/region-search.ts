@@ -4,6 +4,7 @@ import { EdgeAssembly } from "../edge-assembly.ts";
 import type { PartsMaker } from "../engine/parts.ts";
 import { createRuinAndRecreate, type RuinAndRecreate } from "../engine/ruin-and-recreate.ts";
 import type { RoutingInstance } from "../instance.ts";
+import { onTerms } from "../instance.ts";
 import { customersOf, isDriven, type Plan, type Route } from "../plan.ts";
 import { Admission } from "./admission.ts";
 import type { RegionParameters } from "./parameters.ts";
@@ -148,8 +149,7 @@ export class RegionSearch {
   ): { subproblem: Subproblem; report?(hasPaid: boolean): void } {
     const { routes, isStrict = false, servesMore, report } = this.admission.choose(region.routes, !change, isWide);
     const startsFull = isWide || change === "open";
-    const left = this.current.instanceLeftFor(routes);
-    const instance = { ...left, constraints: left.constraints && { ...left.constraints, isStrict, startsFull } };
+    const instance = onTerms(this.current.instanceLeftFor(routes), { isStrict, startsFull });
     return {
       subproblem: subproblemOf(instance, { ...region, routes }, this.vehiclesFor(routes, change, servesMore)),
       report,

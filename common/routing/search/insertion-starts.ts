@@ -3,6 +3,7 @@
 import type { Run } from "../../search/run.ts";
 import { completed } from "../../search/steps.ts";
 import type { RoutingInstance } from "../instance.ts";
+import { onTerms } from "../instance.ts";
 import { findNeighbours } from "../neighbours.ts";
 import { isDriven, type Plan, withLeftOut } from "../plan.ts";
 import type { RegionSearch } from "../regions/region-search.ts";
@@ -17,7 +18,7 @@ export function* insertionStarts(
   searchFrom: (start: Plan) => RegionSearch,
   initial: Plan = [],
 ) {
-  const { constraints, metric } = instance;
+  const { metric } = instance;
   const start = withLeftOut(instance, initial);
   if (metric.size <= 1 || instance.vehicles === 0) {
     run.offer(start);
@@ -25,7 +26,7 @@ export function* insertionStarts(
   }
   const search = searchFrom(start);
   const { engine, annealer, best, current, parameters } = search;
-  const strict = { ...instance, constraints: constraints && { ...constraints, isStrict: true } };
+  const strict = onTerms(instance, { isStrict: true });
   const neighbours =
     metric.size > parameters.regionSize ? completed(findNeighbours(metric, NEIGHBOURS, run.budget)) : undefined;
 

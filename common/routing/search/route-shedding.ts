@@ -2,7 +2,7 @@
 // left out, and a job's prize grows for as long as it is, until it is worth pushing easier ones out.
 
 import type { Steps } from "../../search/steps.ts";
-import { allCustomers } from "../instance.ts";
+import { allCustomers, onTerms } from "../instance.ts";
 import { customersOf, isDriven, type Plan } from "../plan.ts";
 import type { RegionSearch } from "../regions/region-search.ts";
 import { fewestRoutes } from "../regions/route-count.ts";
@@ -44,8 +44,7 @@ export class RouteShedding {
     const { search } = this;
     const { engine, annealer, current, run } = search;
     if (routes.length < 2) return undefined;
-    const left = current.instanceLeftFor(routes);
-    const strict = { ...left, constraints: left.constraints && { ...left.constraints, isStrict: true } };
+    const strict = onTerms(current.instanceLeftFor(routes), { isStrict: true });
     const { instance, start, expand, longArc } = subproblemOf(strict, { routes }, routes.length - 1);
     const everyone = Int32Array.from(allCustomers(instance));
     const sizes = start.map(({ customers }) => customers.length * run.random.logUniform(1, 2));
