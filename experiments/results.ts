@@ -1,6 +1,8 @@
 // A results folder: one line of results.jsonl for each run, beside its stream and its trace.
+
 import { appendFileSync, closeSync, existsSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
 import { join } from "node:path";
+import type Lockfile from "proper-lockfile";
 import { cannotWrite, InputError, systemCause } from "../common/basics/errors.ts";
 import { warn } from "../common/cli/program.ts";
 
@@ -124,7 +126,7 @@ export async function storeResult(folder: string, run: StoredRun): Promise<void>
   const path = join(folder, RESULTS_FILE);
   try {
     // Appending is not atomic on a cluster's file system. The library is loaded only now, since it would delay every start.
-    const release = await (await import("proper-lockfile")).default.lock(path, LOCKING);
+    const release = await (require("proper-lockfile") as typeof Lockfile).lock(path, LOCKING);
     try {
       appendLine(path, JSON.stringify({ version: VERSION, ...run }));
     } finally {

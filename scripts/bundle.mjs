@@ -18,7 +18,7 @@ const BUNDLE = {
 };
 
 /** @type {import("esbuild").Plugin} Gives `import source from "./worker.ts?bundled"` that module's bundle as text. */
-const bundledImports = {
+export const bundledImports = {
   name: "bundled-imports",
   setup(plugin) {
     plugin.onResolve({ filter: /\?bundled$/ }, ({ path, resolveDir }) => {
@@ -31,9 +31,25 @@ const bundledImports = {
   },
 };
 
+/**
+ * @type {import("esbuild").Plugin} Few runs need the packages that our source loads by `require`. They stay text until then,
+ * which Node.js skips far sooner than code.
+ */
+const lateRequires = {
+  name: "late-requires",
+  setup(plugin) {
+    plugin.onResolve({ filter: /^[@\w][^:]*$/, namespace: "file" }, ({ path, kind, importer }) =>
+      kind === "require-call" && !importer.includes("node_modules") ? { path, namespace: "late" } : undefined,
+    );
+    plugin.onLoad({ filter: /./, namespace: "late" }, async ({ path }) => ({
+      contents: `Function("module", "exports", "require", ${JSON.stringify(await bundledText(path))})(module, exports, require)`,
+    }));
+  },
+};
+
 /** @param {import("esbuild").BuildOptions} options */
 export function bundle(options) {
-  return build({ ...BUNDLE, plugins: [bundledImports], ...options });
+  return build({ ...BUNDLE, plugins: [bundledImports, lateRequires], ...options });
 }
 
 /**

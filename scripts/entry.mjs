@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { ROOT } from "./install.mjs";
 import { chosenNode, fail } from "./standalone-node.mjs";
 
-const { bundle } = await import("./bundle.mjs");
+const { bundle, bundledImports } = await import("./bundle.mjs");
 
 const ENTRY = join(ROOT, "dist/entry");
 const SOLVER = "solvers/vrptw-mr-sisr";
@@ -18,7 +18,13 @@ if (!node.standsAlone)
   fail(`${node.path} is linked to shared libraries; give an official build with: npm run entry -- --node PATH`);
 
 const entryPoints = [`${SOLVER}/main.ts`, "common/formats/text/workbook-worker.ts"];
-const { metafile } = await bundle({ entryPoints, outdir: ENTRY, write: false, metafile: true });
+const { metafile } = await bundle({
+  entryPoints,
+  outdir: ENTRY,
+  write: false,
+  metafile: true,
+  plugins: [bundledImports],
+});
 const libraries = Object.keys(metafile?.inputs ?? {}).flatMap(
   (path) => /^node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? [],
 );

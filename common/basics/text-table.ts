@@ -1,10 +1,12 @@
-import wrapAnsi from "wrap-ansi";
+import type WrapAnsi from "wrap-ansi";
 
 const GAP = "  ";
 
 /** A text in lines of at most `width` characters. Only a word longer than that is cut. */
 function wrap(text: string, width: number): string[] {
-  return text.length <= width ? [text] : wrapAnsi(text, width, { hard: true }).split("\n");
+  if (text.length <= width) return [text];
+  const wrapAnsi: typeof WrapAnsi = require("wrap-ansi");
+  return wrapAnsi(text, width, { hard: true }).split("\n");
 }
 
 /** A text as wrapped lines, of which all but the first have the `hanging` indent. */

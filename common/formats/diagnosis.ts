@@ -2,13 +2,12 @@
 
 import { InputError, type Warn } from "../basics/errors.ts";
 import type { FileKind, InstanceFile, OptionsOf, Problem, Reporting } from "./problem.ts";
-import { PROBLEMS } from "./problems.ts";
+import { PROBLEM_KINDS, VROOM_SIGN } from "./problem-kinds.ts";
 import { STOPS_FILE } from "./stops/sheets.ts";
 import { withoutQuotedLines } from "./text/named-columns.ts";
 import { TABLE_SIGN } from "./text/solution-stream.ts";
 import { SNIFFED_LENGTH, type Source } from "./text/source.ts";
 import type { Block } from "./text/text-stream.ts";
-import { VROOM_SIGN } from "./vrp/vroom-schema.ts";
 
 export const SOLUTION_FILE: FileKind = {
   noun: "a solution",
@@ -32,15 +31,7 @@ export const TABLE_FILE: FileKind = {
 };
 
 /** Where the signs of several match, the first counts. */
-const KINDS: FileKind[] = [
-  PLAN_PAGE,
-  MODEL_FILE,
-  SOLUTION_FILE,
-  SUITE_FILE,
-  ...Object.values(PROBLEMS),
-  TABLE_FILE,
-  STOPS_FILE,
-];
+const KINDS: FileKind[] = [PLAN_PAGE, MODEL_FILE, SOLUTION_FILE, SUITE_FILE, ...PROBLEM_KINDS, TABLE_FILE, STOPS_FILE];
 
 const LEADING_COMMENTS = /^(?:\s|(?:\/\/|#|%(?!%matrixmarket)).*(?:[\r\n]|$))*/i;
 
@@ -55,7 +46,7 @@ function wrongKind(expected: FileKind, { name, text }: Source, line?: number): I
   const found = kindOf(text) ?? expected;
   const isTaken = (kind: FileKind) =>
     kind === found || (found === TABLE_FILE && kind.signs.some((sign) => sign.test(text)));
-  if (found === expected || expected.takes?.some(isTaken)) return undefined;
+  if (found.noun === expected.noun || expected.takes?.some(isTaken)) return undefined;
   const maySwap = [expected, found].some((kind) => kind === SOLUTION_FILE || kind === MODEL_FILE);
   const cure = found.solver ? `; ${found.solver} solves it` : "";
   const hint = maySwap ? "; are the arguments in the wrong order?" : cure;

@@ -17,6 +17,11 @@ export interface FileKind {
   solver?: string;
 }
 
+export interface ProblemKind extends FileKind {
+  /** Its solver's program and folder. */
+  solver: string;
+}
+
 /** For faults in a file, and for what is worth a word. */
 export interface Reporting {
   refuse: Refuse;
@@ -36,11 +41,9 @@ export interface Problem<
   Written = unknown,
   Parts = unknown,
   Arrays = unknown,
-> extends FileKind {
+> extends ProblemKind {
   /** Of its validator's folder too. */
   name: string;
-  /** Its solver's program and folder. */
-  solver: string;
   example: string;
   /** The options that say what an instance means, alike on the solver and the validator. */
   options: Declared;

@@ -1,4 +1,4 @@
-// The one list of problems. The build, the library, the experiments and the diagnosis of wrong files all read it.
+// The one list of problems. The build, the library and the experiments all read it.
 
 import { oneOf } from "../basics/values.ts";
 import { cflp } from "./facilities/cflp.ts";

@@ -19,7 +19,6 @@ export function wilcoxon(differences: number[]): number {
 /** The two-sided p-value of the paired t-test; NaN where the differences do not vary. */
 export function pairedT(differences: number[]): number {
   if (new Set(differences.map(rounded)).size < 2) return Number.NaN;
-  // Loaded only now, since it would delay every start.
   const ttest: typeof TTest = require("@stdlib/stats-ttest");
   return ttest(differences).pValue;
 }

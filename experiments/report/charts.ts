@@ -1,6 +1,6 @@
 // Charts by Observable Plot, drawn on a document of linkedom's.
-import * as Plot from "@observablehq/plot";
-import { parseHTML } from "linkedom";
+import type * as Plotting from "@observablehq/plot";
+import type * as Dom from "linkedom";
 import { colourOf } from "../../common/report/colours.ts";
 import { Html } from "../../common/report/html.ts";
 import { mean } from "../../common/statistics/ranks.ts";
@@ -18,21 +18,23 @@ const LONGEST_LEGEND = 60;
 const ROW_HEIGHT = 26;
 const CHARACTER_WIDTH = 7;
 
+const Plot: typeof Plotting = require("@observablehq/plot");
+const { parseHTML }: typeof Dom = require("linkedom");
 const { document } = parseHTML("<html></html>");
 const plain = (value: number) => String(Number(value.toPrecision(4)));
 const colour = ({ entrant }: { entrant: number }) => colourOf(entrant);
 
-function gapAxis(gaps: number[]): Plot.ScaleOptions {
+function gapAxis(gaps: number[]): Plotting.ScaleOptions {
   const [least, most] = [Math.min(0, ...gaps), Math.max(LINEAR_GAP, ...gaps)];
   const ticks = GAP_TICKS.filter((tick) => tick >= least && tick <= most);
   return { type: "symlog", constant: LINEAR_GAP, domain: [least, most], ticks, tickFormat: plain, label: "gap %" };
 }
 
 /** The legend is part of the drawing, so that a chart can be used alone. */
-function chart(title: string, entrants: Entrant[], options: Plot.PlotOptions): Html {
+function chart(title: string, entrants: Entrant[], options: Plotting.PlotOptions): Html {
   const { x, y, marks = [], width = 440, height = 230, marginLeft = 56 } = options;
   const marginTop = 30 + LEGEND_LINE * entrants.length;
-  const caption = (text: string, line: number, style: Plot.TextOptions) =>
+  const caption = (text: string, line: number, style: Plotting.TextOptions) =>
     Plot.text([text], {
       frameAnchor: "top-left",
       dx: 8 - marginLeft,
@@ -148,7 +150,7 @@ export function restartCharts(entrants: Entrant[], comparison: Comparison): Html
       .filter((_, index) => index % stride === 0);
   });
   if (points.length === 0) return [];
-  const draw = (subject: string, field: string, y: Plot.ScaleOptions) =>
+  const draw = (subject: string, field: string, y: Plotting.ScaleOptions) =>
     chart(`${subject} by restart: hollow before mining, filled after`, entrants, {
       x: { label: "restart", zero: true, tickFormat: (tick) => (Number.isInteger(tick) ? tick : "") },
       y,

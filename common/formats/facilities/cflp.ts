@@ -1,5 +1,6 @@
 import { forReading, option } from "../../basics/options.ts";
 import { describeProblem } from "../problem.ts";
+import { CFLP_FILE } from "../problem-kinds.ts";
 import { checkNumbers, checkObject, checkRows, flattened, refuseGiven } from "../text/given-values.ts";
 import { entriesIn, integersIn } from "../text/integer-list.ts";
 import { firstLine } from "../text/lines.ts";
@@ -40,9 +41,7 @@ function refuseFault(fault: string | undefined): void {
 
 export const cflp = describeProblem({
   name: "cflp",
-  noun: "a CFLP instance",
-  signs: [/^[ \t]*(warehouses|facilities)\s*=/im],
-  solver: "cflp-mr-msils",
+  ...CFLP_FILE,
   example: "examples/depots-n40.dzn",
   options: {
     capacity: forReading(option.number("Q", QUANTITY, "every facility's capacity, in place of the file's")),

@@ -1,6 +1,7 @@
 import type { Warn } from "../../basics/errors.ts";
 import { forReading, option, type Values } from "../../basics/options.ts";
 import { describeProblem } from "../problem.ts";
+import { MWVCP_FILE } from "../problem-kinds.ts";
 import {
   checkNames,
   checkNumber,
@@ -47,9 +48,7 @@ const OPTIONS = {
 
 export const mwvcp = describeProblem({
   name: "mwvcp",
-  noun: "an MWVCP graph",
-  signs: [/^%%MatrixMarket|^p[ \t]+(edges?|col|td|tw|vc)[ \t]+\d/im],
-  solver: "mwvcp-mr-its",
+  ...MWVCP_FILE,
   example: "examples/sensors-n400.mwvc",
   options: OPTIONS,
   readInstance: readGraphFile,

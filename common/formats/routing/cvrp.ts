@@ -1,9 +1,10 @@
 import { forReading, option, type Values } from "../../basics/options.ts";
 import { NOT_NEGATIVE } from "../../basics/values.ts";
 import { describeProblem } from "../problem.ts";
+import { CVRP_FILE } from "../problem-kinds.ts";
 import { type StopReader, WINDOW_SOLVERS } from "../stops/honouring.ts";
 import { readUniformLoads } from "../stops/loads.ts";
-import { isStopsTable, STOPS_FILE } from "../stops/sheets.ts";
+import { isStopsTable } from "../stops/sheets.ts";
 import { readStops } from "../stops/stops.ts";
 import { refuseTableOptions, TABLE_OPTIONS } from "../stops/table-options.ts";
 import { checkNumber } from "../text/given-values.ts";
@@ -58,11 +59,8 @@ const OPTIONS = {
 
 export const cvrp = describeProblem({
   name: "cvrp",
-  noun: "a CVRP instance",
-  signs: [/^[ \t]*(capacity\s*:|demand_section)/im],
-  solver: "cvrp-mdm-hgs",
+  ...CVRP_FILE,
   example: "examples/town-n121.vrp",
-  takes: [STOPS_FILE],
   options: OPTIONS,
   readInstance(source, options, warn): CvrpFile {
     if (isStopsTable(source, options.format)) return readCvrpTable(source, options);

@@ -1,11 +1,12 @@
 import { InputError, type Warn } from "../../basics/errors.ts";
 import { forReading, type Input, option, type Values } from "../../basics/options.ts";
 import { describeProblem } from "../problem.ts";
+import { HFVRP_FILE } from "../problem-kinds.ts";
 import { openPlainFleet, readFleet, refuseSecondFleet } from "../stops/fleet.ts";
 import { type StopReader, WINDOW_SOLVERS } from "../stops/honouring.ts";
 import { readDemands, readUniformLoads } from "../stops/loads.ts";
 import { CAPACITY_ROLES } from "../stops/roles.ts";
-import { isStopsTable, STOPS_FILE } from "../stops/sheets.ts";
+import { isStopsTable } from "../stops/sheets.ts";
 import { readStops } from "../stops/stops.ts";
 import { Choices, refuseTableOptions, TABLE_OPTIONS } from "../stops/table-options.ts";
 import { checkList, checkNumber, checkNumbers, checkObject, refuseGiven } from "../text/given-values.ts";
@@ -13,7 +14,6 @@ import { integersIn } from "../text/integer-list.ts";
 import { firstLine } from "../text/lines.ts";
 import { NumberRows } from "../text/number-rows.ts";
 import type { Source } from "../text/source.ts";
-import { cvrp } from "./cvrp.ts";
 import { readDuhamelFleet, readTaillardFleet } from "./fleet-bare.ts";
 import {
   AMOUNT,
@@ -56,16 +56,7 @@ type HfvrpOptions = Values<typeof OPTIONS>;
 
 export const hfvrp = describeProblem({
   name: "hfvrp",
-  noun: "an HFVRP instance",
-  signs: [
-    /^[ \t]*(type\s*:\s*(hfvrp|hvrp|fsm)|vehicle_kinds|capacities\s*[\r\n:]|capacity_section|vehicles_fixed_cost_section)/im,
-    // Duhamel's header of six numbers and a vehicle type of four; Taillard's count, depot and first customer.
-    /^([\d.]+[ \t]+){5}[\d.]+([ \t]*(\/\/.*)?[\r\n])+[ \t]*([\d.]+[ \t]+){3}[\d.]+[ \t]*(\/\/.*)?[\r\n]/,
-    /^\d+[ \t]*[\r\n]\s*0([ \t]+[\d.-]+){2}[ \t]+0\s+1([ \t]+[\d.-]+){3}[ \t]*[\r\n]/,
-  ],
-  extends: [cvrp],
-  takes: [cvrp, STOPS_FILE],
-  solver: "hfvrp-mr-msils",
+  ...HFVRP_FILE,
   example: "examples/vans-n60.txt",
   options: OPTIONS,
   readInstance(source, options, warn): FleetFile {

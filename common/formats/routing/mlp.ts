@@ -1,8 +1,9 @@
 import { InputError } from "../../basics/errors.ts";
 import { forReading, option, type Values } from "../../basics/options.ts";
 import { describeProblem } from "../problem.ts";
+import { MLP_FILE } from "../problem-kinds.ts";
 import { type StopReader, WINDOW_SOLVERS } from "../stops/honouring.ts";
-import { isStopsTable, STOPS_FILE } from "../stops/sheets.ts";
+import { isStopsTable } from "../stops/sheets.ts";
 import { readStops } from "../stops/stops.ts";
 import { refuseTableOptions, TABLE_OPTIONS } from "../stops/table-options.ts";
 import { checkNumber, refuseGiven } from "../text/given-values.ts";
@@ -49,10 +50,7 @@ const OPTIONS = {
 
 export const mlp = describeProblem({
   name: "mlp",
-  noun: "an MLP instance",
-  signs: [/^[ \t]*type\s*:\s*(a?tsp|mlp|trp)\b/im],
-  takes: [STOPS_FILE],
-  solver: "mlp-mr-gils",
+  ...MLP_FILE,
   example: "examples/repairs-n90.tsp",
   options: OPTIONS,
   readInstance(source, options, warn): LatencyFile {

@@ -2,16 +2,16 @@ import type { Warn } from "../../basics/errors.ts";
 import { forReading, option, type Values } from "../../basics/options.ts";
 import type { Range } from "../../basics/values.ts";
 import { describeProblem } from "../problem.ts";
+import { VRPTW_FILE } from "../problem-kinds.ts";
 import type { StopReader } from "../stops/honouring.ts";
 import { readUniformLoads } from "../stops/loads.ts";
 import { LOAD_ROLES, WINDOW_ROLES } from "../stops/roles.ts";
-import { isStopsTable, STOPS_FILE } from "../stops/sheets.ts";
+import { isStopsTable } from "../stops/sheets.ts";
 import { readStops } from "../stops/stops.ts";
 import { refuseTableOptions, TABLE_OPTIONS } from "../stops/table-options.ts";
 import { readStopTimes } from "../stops/times.ts";
 import { checkNumber, checkNumbers, refuseGiven } from "../text/given-values.ts";
 import type { Source } from "../text/source.ts";
-import { cvrp } from "./cvrp.ts";
 import { checkLoads, checkUniformFleet, createLoads, type LoadArrays, squareOf } from "./network-arrays.ts";
 import { checkCoordinates, warnOfOrder } from "./network-checks.ts";
 import { FLEET_OPTIONS, OBJECTIVE_OPTION, SPEED_OPTION } from "./network-options.ts";
@@ -64,12 +64,8 @@ const OPTIONS = {
 
 export const vrptw = describeProblem({
   name: "vrptw",
-  noun: "a VRPTW instance",
-  signs: [/^[ \t]*(type\s*:\s*a?c?vrptw|time_window_section)/im, SOLOMON_SIGN],
-  extends: [cvrp],
-  solver: "vrptw-mr-sisr",
+  ...VRPTW_FILE,
   example: "examples/parcels-n81.txt",
-  takes: [STOPS_FILE],
   options: OPTIONS,
   readInstance(source, options, warn): VrptwFile {
     if (isStopsTable(source, options.format)) return readVrptwTable(source, options, warn);

@@ -2,10 +2,10 @@ import { isUtf8 } from "node:buffer";
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { legacyHookDecode } from "@exodus/bytes/encoding-lite.js";
-import Papa from "papaparse";
 import { InputError, systemCause, UserError } from "../../basics/errors.ts";
 import type { Input } from "../../basics/options.ts";
 import { LineCursor } from "./lines.ts";
+import { papaParse } from "./papa-parse.ts";
 import { readWorkbook } from "./workbook.ts";
 import { filesInZip, isZip, LARGEST_MEBIBYTES, onlyFileOf } from "./zip.ts";
 
@@ -76,7 +76,7 @@ function readChunk(descriptor: number, chunk: Buffer): number {
 
 function workbookSource(name: string, parts: Map<string, () => Buffer>): Source {
   const { sheets, mergesRows } = readWorkbook(name, parts);
-  const texts = sheets.map(({ rows }) => `${Papa.unparse(rows, { newline: "\n" })}\n`);
+  const texts = sheets.map(({ rows }) => `${papaParse().unparse(rows, { newline: "\n" })}\n`);
   const named = new Map(sheets.map((sheet, index) => [sheet.name, textSource(name, texts[index])]));
   return Object.assign(textSource(name, texts[0]), { workbook: { sheets: named, mergesRows } });
 }

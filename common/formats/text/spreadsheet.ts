@@ -1,7 +1,8 @@
 // Tables as spreadsheets save them: any of three delimiters, quoted cells, a title above the header, empty rows and columns.
-import Papa from "papaparse";
+
 import { InputError } from "../../basics/errors.ts";
 import { wordsOf } from "./lines.ts";
+import { papaParse } from "./papa-parse.ts";
 import type { Source } from "./source.ts";
 import { findHeader, isFilled, looksLikeData, PREVIEWED_ROWS } from "./table-header.ts";
 import { MOST_CELLS } from "./workbook.ts";
@@ -37,7 +38,12 @@ const NEEDS_CARE = /[",\r\n\ufeff]|^[ =+\-@\t]| $/;
 /** The one that splits the largest share of rows alike. Decimal commas can do that too, so the comma wins no tie. */
 function findDelimiter(text: string): string {
   const scores = DELIMITERS.map((delimiter) => {
-    const { data } = Papa.parse<string[]>(text, { delimiter, newline: "\n", preview: PREVIEWED_ROWS, fastMode: false });
+    const { data } = papaParse().parse<string[]>(text, {
+      delimiter,
+      newline: "\n",
+      preview: PREVIEWED_ROWS,
+      fastMode: false,
+    });
     const widths = data.map(({ length }) => length).filter((width) => width > 1);
     return Math.max(0, ...widths.map((width) => widths.filter((other) => other === width).length / data.length));
   });
@@ -64,7 +70,7 @@ function readRows({ name, text: written }: Source): Rows {
   let [line, position] = [1, 0];
   const delimiter = findDelimiter(text.slice(0, PREVIEWED_LENGTH));
   refuseTooManyCells(name, text, delimiter);
-  Papa.parse<string[]>(text, {
+  papaParse().parse<string[]>(text, {
     delimiter,
     newline: "\n",
     step({ data, errors, meta }) {

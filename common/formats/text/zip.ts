@@ -20,7 +20,6 @@ export function filesInZip(name: string, archive: Uint8Array): Map<string, () =>
       throw new InputError(name, undefined, "damaged, encrypted or cut-off zip data");
     }
   }
-  // Loaded only now, since it would delay every start.
   const Reader: typeof Zip = require("adm-zip");
   const files = unlessDamaged(() => new Reader(Buffer.from(archive)).getEntries()).filter(
     ({ entryName }) => !NO_DATA.test(entryName),

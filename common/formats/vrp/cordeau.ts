@@ -4,7 +4,6 @@ import type { Source } from "../text/source.ts";
 import { BareNodes } from "./bare-nodes.ts";
 import { depotWith, jobWith, MOST_TASKS, modelWith, type RoutingModel, type Task, vehicleTypeWith } from "./model.ts";
 
-export const CORDEAU_SIGN = /^[26]([ \t]+\d+){3}[ \t]*[\r\n]\s*[\d.]+[ \t]+[\d.]+[ \t]*[\r\n]/;
 const KINDS = { depots: 2, depotsAndWindows: 6 };
 
 /** A row is `id x y service demand frequency n`, then n numbers that matter only over several days, and perhaps a window. */

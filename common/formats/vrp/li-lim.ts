@@ -5,7 +5,6 @@ import type { Source } from "../text/source.ts";
 import { BareNodes } from "./bare-nodes.ts";
 import { depotWith, type Job, jobWith, modelWith, type RoutingModel, type Task, vehicleTypeWith } from "./model.ts";
 
-export const LI_LIM_SIGN = /^\d+([ \t]+[\d.]+){2}[ \t]*[\r\n]\s*0([ \t]+[\d.-]+){8}[ \t]*[\r\n]/;
 const COLUMNS = ["id", "x", "y", "demand", "ready", "due", "service", "pickup", "delivery"];
 
 /** A pickup names its delivery by id, and a delivery its pickup. The other is 0. */

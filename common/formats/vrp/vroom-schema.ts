@@ -7,14 +7,6 @@ import { TIME } from "../routing/vrptw-file.ts";
 import { anyText, listOf, numberWithin, objectOf, windowWithin } from "../text/schemas.ts";
 import { MOST_MEASURES, MOST_TASKS } from "./model.ts";
 
-export const VROOM_SIGN = {
-  test: (start: string) =>
-    /^\s*\{/.test(start) &&
-    !/^\s*\{\s*"(version|type|cost|routes|code|summary|unassigned)"/.test(start) &&
-    /"(jobs|vehicles|shipments|matrices|matrix)"\s*:\s*[[{]/.test(start) &&
-    /"(id|durations|matrix)"\s*:/.test(start),
-};
-
 export function requestSchema(onStranger: (key: string) => void) {
   const object = <Entries extends v.ObjectEntries>(entries: Entries) => objectOf(entries, onStranger);
   const id = numberWithin({ min: 0, max: Number.MAX_SAFE_INTEGER, integer: true });

@@ -2,26 +2,23 @@ import { InputError, type Warn } from "../../basics/errors.ts";
 import { forReading, option, type Values } from "../../basics/options.ts";
 import { readTableModel } from "../orders/day.ts";
 import { describeProblem } from "../problem.ts";
-import { cvrp } from "../routing/cvrp.ts";
-import { hfvrp, readFleetFile } from "../routing/hfvrp.ts";
+import { VRP_FILE } from "../problem-kinds.ts";
+import { readFleetFile } from "../routing/hfvrp.ts";
 import { checkCoordinates } from "../routing/network-checks.ts";
 import { FLEET_OPTIONS, OBJECTIVE_OPTION, SPEED_OPTION } from "../routing/network-options.ts";
 import { readSolomonFile, SOLOMON_SIGN } from "../routing/solomon.ts";
-import { RICH_KEYWORD } from "../routing/tsplib-document.ts";
-import { vrptw } from "../routing/vrptw.ts";
-import { isStopsTable, STOPS_FILE } from "../stops/sheets.ts";
+import { isStopsTable } from "../stops/sheets.ts";
 import { refuseTableOptions, TABLE_OPTIONS } from "../stops/table-options.ts";
 import { firstLine } from "../text/lines.ts";
 import { SNIFFED_LENGTH, type Source } from "../text/source.ts";
-import { CORDEAU_SIGN, readCordeauModel } from "./cordeau.ts";
+import { readCordeauModel } from "./cordeau.ts";
 import { checkModel, createModel } from "./given-model.ts";
-import { LI_LIM_SIGN, readLiLimModel } from "./li-lim.ts";
+import { readLiLimModel } from "./li-lim.ts";
 import type { RoutingModel } from "./model.ts";
 import { readPlanTable } from "./plan-table.ts";
 import { modelOfFleet, modelOfWindows } from "./simple-files.ts";
 import { readVroomModel } from "./vroom-request.ts";
-import { VROOM_SIGN } from "./vroom-schema.ts";
-import { RICH_TYPES, readVrplibModel } from "./vrplib.ts";
+import { readVrplibModel } from "./vrplib.ts";
 import { formatPlanLines, planByNames, readPlanLines, takePlan } from "./written-plans.ts";
 
 export const VRP_ROUNDING = "none";
@@ -45,12 +42,6 @@ const OPTIONS = {
 };
 
 type VrpOptions = Values<typeof OPTIONS>;
-
-const RICH_TYPE = new RegExp(`^[ \\t]*type[ \\t]*:[ \\t]*(${RICH_TYPES.replaceAll(" ", "|")})\\b`, "im");
-const MIXED_FLEET_WITH_WINDOWS = {
-  test: (start: string) =>
-    /^[ \t]*time_window_section/im.test(start) && /^[ \t]*(capacity|vehicles_\w+)_section/im.test(start),
-};
 
 function formatOf(source: Source): (typeof FORMATS)[number] {
   const start = source.text.slice(0, SNIFFED_LENGTH);
@@ -104,11 +95,7 @@ function readModel(source: Source, options: VrpOptions, warn: Warn): RoutingMode
 
 export const vrp = describeProblem({
   name: "vrp",
-  noun: "a rich routing instance",
-  signs: [RICH_TYPE, RICH_KEYWORD, MIXED_FLEET_WITH_WINDOWS, CORDEAU_SIGN, LI_LIM_SIGN, VROOM_SIGN],
-  extends: [cvrp, hfvrp, vrptw],
-  takes: [cvrp, hfvrp, vrptw, STOPS_FILE],
-  solver: "vrp-mr-sisr",
+  ...VRP_FILE,
   example: "examples/couriers-n40.json",
   options: OPTIONS,
   readInstance: readModel,

@@ -1,5 +1,6 @@
 // VRPLIB, with the sections that PyVRP adds to it.
 
+import { RICH_TYPES } from "../problem-kinds.ts";
 import { LARGEST_DEMAND } from "../routing/tsplib-demands.ts";
 import { TsplibDocument } from "../routing/tsplib-document.ts";
 import { GRAPH_KEYWORDS, readGraph } from "../routing/tsplib-graph.ts";
@@ -20,7 +21,6 @@ import { FLEET_KEYWORDS, readVrplibFleet } from "./vrplib-fleet.ts";
 import { NodeSections } from "./vrplib-sections.ts";
 
 const PLAIN_TYPES = ["CVRP", "ACVRP", "DCVRP", "VRP", "VRPTW", "CVRPTW", "ACVRPTW", "HFVRP", "HVRP"];
-export const RICH_TYPES = "MDVRP MDVRPTW SDVRP SDVRPTW PCVRP PCVRPTW MTVRP MTVRPTW MTVRPTWR VRPB VRPSPD GVRP PDPTW";
 const CLIENT_SECTIONS = [
   ...["DEMAND_SECTION", "LINEHAUL_SECTION", "BACKHAUL_SECTION", "PRIZE_SECTION", "RELEASE_TIME_SECTION"],
   ...["SERVICE_TIME", "SERVICE_TIME_SECTION", "TIME_WINDOW_SECTION", "MUTUALLY_EXCLUSIVE_GROUP_SECTION"],
