@@ -73,6 +73,7 @@ function instanceOfPaths<Instance extends RoutingInstance>(whole: Instance, path
     origin: absorbed === 0 ? { distance: metric.distance, nodes: entry } : undefined,
     plane: metric.plane && { x: middles(metric.plane.x), y: middles(metric.plane.y) },
     isSymmetric: metric.isSymmetric && absorbed === 0,
+    hasTwoWayArcs: metric.hasTwoWayArcs && absorbed === 0,
     isIntegral: metric.isIntegral && Number.isInteger(serviceTime),
     noRoad: metric.noRoad,
   };

@@ -13,7 +13,10 @@ export type Distance = (from: number, to: number) => number;
 export interface Metric {
   size: number;
   distance: Distance;
+  /** Routes may be turned round. */
   isSymmetric: boolean;
+  /** Each arc is as long as its reverse, though time windows give routes a direction. */
+  hasTwoWayArcs?: boolean;
   isIntegral: boolean;
   /** Present where nearness in a plane means a short distance. */
   plane?: Plane;
@@ -55,6 +58,11 @@ export function followsRoads({ distance, noRoad }: Metric, stops: readonly numbe
 /** How many arcs with no road a route of this length has, or a detour adds. */
 export function missingRoads({ noRoad }: Pick<Metric, "noRoad">, length: number): number {
   return noRoad === undefined ? 0 : Math.round(length / noRoad);
+}
+
+/** The metric of routes that have a direction, whatever their arcs are. */
+export function directed(metric: Metric): Metric {
+  return { ...metric, isSymmetric: false, hasTwoWayArcs: metric.isSymmetric };
 }
 
 /** The metric of open routes, in which the way back to node 0 has no length. */

@@ -6,7 +6,7 @@ import { obstacleTo } from "../../common/routing/constraints/serving.ts";
 import { NOWHERE, type Stop } from "../../common/routing/constraints/stop.ts";
 import type { Vehicle } from "../../common/routing/constraints/vehicle.ts";
 import { allCustomers, type RoutingInstance } from "../../common/routing/instance.ts";
-import type { Distance } from "../../common/routing/metric.ts";
+import { type Distance, directed } from "../../common/routing/metric.ts";
 import { TimeWindows } from "../../common/routing/windows/time-windows.ts";
 import { NEVER } from "../../common/routing/windows/visit.ts";
 import type { VrpInstance } from "./instance.ts";
@@ -68,12 +68,10 @@ export function plainInstanceOf(instance: VrpInstance): RoutingInstance | undefi
   const isOpen = first.end.entry === NOWHERE;
   const distance: Distance = (from, to) =>
     from === to || (isOpen && to === 0) ? 0 : first.roads.distance(place[from], place[to]);
+  const isSymmetric = !isOpen && metric.plane !== undefined && !model.profiles[0].distances;
+  const arcs = { ...metric, distance, isSymmetric };
   return {
-    metric: {
-      ...metric,
-      distance,
-      isSymmetric: !isTimed && !isOpen && metric.plane !== undefined && !model.profiles[0].distances,
-    },
+    metric: isTimed ? directed(arcs) : arcs,
     demand,
     capacity,
     durationLimit: Infinity,

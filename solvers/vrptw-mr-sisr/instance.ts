@@ -3,7 +3,7 @@ import { isRoundable } from "../../common/formats/routing/tsplib-graph.ts";
 import { VRPTW_ROUNDING, type vrptw } from "../../common/formats/routing/vrptw.ts";
 import { clockTime, type VrptwFile } from "../../common/formats/routing/vrptw-file.ts";
 import { DEPOT } from "../../common/routing/instance.ts";
-import { closeMissingRoads, lookUp, type Metric, reordered } from "../../common/routing/metric.ts";
+import { closeMissingRoads, directed, lookUp, type Metric, reordered } from "../../common/routing/metric.ts";
 import { type Numbering, numberNodes, shown, withTolerance } from "../../common/routing/numbering.ts";
 import { type TimedInstance, TimeWindows } from "../../common/routing/windows/time-windows.ts";
 import { NEVER } from "../../common/routing/windows/visit.ts";
@@ -52,8 +52,7 @@ export function createInstance(
   return {
     ...nodes,
     order,
-    // No part of a route may be turned round.
-    metric: { ...metric, isSymmetric: false },
+    metric: directed(metric),
     sequencing: new TimeWindows(own?.travel ?? metric.distance, ready, due, service, own !== undefined),
     timeScale,
     hasClockTimes: file.hasClockTimes,

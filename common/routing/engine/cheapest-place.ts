@@ -3,13 +3,11 @@ import { DEPOT } from "../instance.ts";
 import { type LinkedRoutes, UNROUTED } from "./linked-routes.ts";
 import { NEAREST } from "./loaded-instance.ts";
 import type { EngineParameters } from "./parameters.ts";
-import type { AppliedRules, PlaceOffers } from "./rules.ts";
+import type { AppliedRules, PlaceOffers, Scan } from "./rules.ts";
 
 export type PlaceFinder = ReturnType<typeof createPlaceFinder>;
 
-/** Past the first few neighbours, the scan ends at one farther than this share of the best cost so far. */
-const ALWAYS_TRIED = 12;
-const REACH = 0.6;
+const SCAN: Scan = { alwaysTried: 12, reach: 0.6 };
 
 /** Looks for the cheapest place for a removed customer among a few likely ones. */
 export function createPlaceFinder(
@@ -22,7 +20,7 @@ export function createPlaceFinder(
   const { current, distance, demand, fromDepot, toDepot, nearest, toNearest } = routes.loaded;
   const { leastUnitCost, drivingCost, offerVehicle } = fleet;
   const { loadPenalty } = load;
-  const { insertionPenalty } = time;
+  const { insertionPenalty, scan: { alwaysTried, reach } = SCAN } = time;
   const best = { cost: 0.5, route: UNROUTED, before: DEPOT, customer: DEPOT };
   const offers: PlaceOffers = { best, overloadWeight: load.weight, consider };
 
@@ -35,7 +33,7 @@ export function createPlaceFinder(
 
   /** Reads a symmetric matrix along the row of `to`, which is in the cache. */
   function distanceInto(from: number, to: number): number {
-    return current.isSymmetric ? distance(to, from) : distance(from, to);
+    return current.hasTwoWayArcs ? distance(to, from) : distance(from, to);
   }
 
   function consider(route: number, before: number, detour: number, penalty: number): void {
@@ -49,17 +47,17 @@ export function createPlaceFinder(
   }
 
   function tryBesideNeighbours(customer: number): void {
-    const { nearestCount, isSymmetric } = current;
+    const { nearestCount, hasTwoWayArcs } = current;
     for (let rank = 0; rank < nearestCount; rank++) {
       const gap = toNearest[customer * NEAREST + rank];
-      if (rank >= ALWAYS_TRIED && leastUnitCost * gap > REACH * best.cost) break;
+      if (rank >= alwaysTried && leastUnitCost * gap > reach * best.cost) break;
       const neighbour = nearest[customer * NEAREST + rank];
       const route = routeOf[neighbour];
       if (route === UNROUTED) continue;
       const penalty = loadPenalty(route, demand[customer]);
       if (penalty >= best.cost) continue;
       const before = previous[neighbour];
-      const behind = (isSymmetric ? gap : distance(neighbour, customer)) + distance(customer, next[neighbour]);
+      const behind = (hasTwoWayArcs ? gap : distance(neighbour, customer)) + distance(customer, next[neighbour]);
       const ahead = gap + distanceInto(before, customer);
       consider(route, neighbour, behind - arcOut[neighbour], penalty);
       consider(route, before, ahead - arcIn[neighbour], penalty);

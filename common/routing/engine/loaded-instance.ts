@@ -44,11 +44,12 @@ export function createLoadedInstance(largest: RoutingInstance, budget: Budget) {
     current.isTabulated ? table[(Math.imul(from, current.size) + to) | 0] : computed(from, to);
 
   function factsOf(instance: RoutingInstance) {
-    const { size, isSymmetric, distance, plane, origin } = instance.metric;
+    const { size, isSymmetric, hasTwoWayArcs = false, distance, plane, origin } = instance.metric;
     return {
       instance,
       size,
       isSymmetric,
+      hasTwoWayArcs: isSymmetric || hasTwoWayArcs,
       distance,
       isTabulated: size <= (plane ? LARGEST_TABULATED.inPlane : LARGEST_TABULATED.elsewhere),
       isPartOfLargest: origin?.distance === originalDistance,
@@ -121,12 +122,13 @@ export function createLoadedInstance(largest: RoutingInstance, budget: Budget) {
   };
 }
 
-function* tabulateInSteps({ size, distance, isSymmetric }: Metric, table: Float64Array, budget: Budget): Steps {
+function* tabulateInSteps(metric: Metric, table: Float64Array, budget: Budget): Steps {
+  const { size, distance, isSymmetric, hasTwoWayArcs } = metric;
   function fillRow(from: number): void {
     for (let to = 0; to <= from; to++) {
       const outward = distance(from, to);
       table[from * size + to] = outward;
-      table[to * size + from] = isSymmetric ? outward : distance(to, from);
+      table[to * size + from] = isSymmetric || hasTwoWayArcs ? outward : distance(to, from);
     }
   }
 

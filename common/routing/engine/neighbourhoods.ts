@@ -86,14 +86,16 @@ export function* neighbourhoodsInTable(
 ): Steps<Neighbourhoods> {
   const { metric, constraints } = instance;
   const sequencing = constraints ? sequencingOf(constraints) : instance.sequencing;
-  const { size, isSymmetric } = metric;
+  const { size, isSymmetric, hasTwoWayArcs } = metric;
   const neighbours = new NeighbourLists(size, NEIGHBOURS);
   const related = new NeighbourLists(size, NEIGHBOURS);
   const weight = lengthPerDemand(instance);
   const gapTo = new Float64Array(size);
+  // A table is quicker to read along its rows.
+  const back: Distance = hasTwoWayArcs ? distance : (customer, other) => distance(other, customer);
   for (let customer = 1; customer < size; customer++) {
     gapTo.set(table.subarray(customer * size, (customer + 1) * size));
-    if (sequencing) takeLikelierOrder(gapTo, customer, distance, sequencing);
+    if (sequencing) takeLikelierOrder(gapTo, customer, back, sequencing);
     else if (!isSymmetric) takeShorterWay(gapTo, customer, distance);
     neighbours.chooseBy(customer, gapTo);
     addUnlikeness(gapTo, customer, instance.demand, weight);
@@ -127,11 +129,12 @@ function takeShorterWay(gapTo: Float64Array, customer: number, distance: Distanc
 function takeLikelierOrder(
   gapTo: Float64Array,
   customer: number,
-  distance: Distance,
+  back: Distance,
   sequencing: Pick<Sequencing, "mismatch">,
 ): void {
   for (let other = 1; other < gapTo.length; other++) {
-    const [outward, inward] = [gapTo[other], distance(other, customer)];
+    const outward = gapTo[other];
+    const inward = back(customer, other);
     gapTo[other] = Math.min(
       outward + sequencing.mismatch(customer, other, outward),
       inward + sequencing.mismatch(other, customer, inward),

@@ -56,7 +56,14 @@ export interface LoadConstraint extends Constraint {
   admitChanges(): boolean;
 }
 
+/** The search for a place tries so many neighbours, and then ends at one farther than `reach` times the best cost so far. */
+export interface Scan {
+  alwaysTried: number;
+  reach: number;
+}
+
 export interface TimeConstraint extends Constraint {
+  scan?: Scan;
   /** Versions of the routes' operations that also keep the constraint's own records. */
   changes?: Partial<LinkedRoutes>;
   /** More orders in which removed customers may go back, as keys to sort them by. */

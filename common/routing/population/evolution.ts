@@ -53,7 +53,7 @@ export function createEvolution(search: RegionSearch, freshRoutes: () => Plan, m
 
   /** A solution that has had its wide rounds is not new. `began` is for a run that has so far done other work. */
   return function* runEpochs({ isNew = true, began = { progress: 0, sweeps: 0 } } = {}): Steps {
-    if (isNew) yield* founding.wideRounds(mining?.remember);
+    if (isNew) yield* founding.wideRounds();
     for (const duration of epochs(search, began)) {
       const start = search.advance;
       population.renew(yield* founding.members(duration));

@@ -25,8 +25,8 @@ export class Founding {
     private readonly observe: AnnealSettings["observe"],
   ) {}
 
-  /** Anneals the best solution again and again, each time for longer, and shows each result. */
-  *wideRounds(show?: (result: WorkingSolution) => void): Steps {
+  /** Anneals the best solution again and again, each time for longer. */
+  *wideRounds(): Steps {
     const { search, observe } = this;
     const { team, best } = search;
     const isShared = team && isAnnealedWhole(search) && SharedAnneal.suits(search, team);
@@ -39,7 +39,6 @@ export class Founding {
       const start = search.round === 1 ? "constructed" : "resumed";
       yield* search.traced({ start }, shared ? shared.lead(duration) : widePass(search, duration, { observe }));
       if (this.isTooTight) break;
-      show?.(search.current);
     }
     shared?.end();
   }

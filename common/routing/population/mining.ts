@@ -3,7 +3,6 @@
 import type { Mining } from "../../search/preset.ts";
 import type { Steps } from "../../search/steps.ts";
 import { arcItems } from "../arc-items.ts";
-import type { Routes } from "../instance.ts";
 import { Repartitioning } from "../partitioning/repartitioning.ts";
 import { type PooledRoute, RoutePool } from "../partitioning/route-pool.ts";
 import { PathMiner } from "../path-miner.ts";
@@ -26,15 +25,11 @@ const GUIDED_SHARE = 0.7;
 const MOST_SHARED = 0.85;
 const SWEEPS_BETWEEN_MININGS = 50;
 
-const asMined = ({ routes, cost }: WorkingSolution) => ({ routes: customersOf(routes), cost });
-
 export class PopulationMining {
   private readonly pool: RoutePool;
   private readonly repartitioning: Repartitioning;
   private miner: PathMiner | undefined;
   private minedAt = 0;
-  /** The results of the wide rounds, which stand in for the members that a population of one lacks. */
-  private readonly forerunners: { routes: Routes; cost: number }[] = [];
 
   constructor(
     private readonly search: RegionSearch,
@@ -52,15 +47,12 @@ export class PopulationMining {
     const { members } = this.population;
     this.minedAt = sweeps;
     this.miner = new PathMiner(instance.metric, run.trace, parameters);
-    const mined = [...members.map(asMined), ...(members.length > 1 ? [] : this.forerunners)];
-    for (const { routes, cost } of this.pools ? mined : []) this.miner.elite.offer(routes, cost);
+    // The successive states of one solution share its mistakes, so a lone member is not mined.
+    const mined = this.pools && members.length > 1 ? members : [];
+    for (const { routes, cost } of mined) this.miner.elite.offer(customersOf(routes), cost);
     this.miner.mineIfChanged();
     return this.miner.nextPattern()?.items.length ?? 0;
   }
-
-  readonly remember = (result: WorkingSolution): void => {
-    if (this.pools) this.forerunners.push(asMined(result));
-  };
 
   /** Pools the routes of a member that has just been searched. */
   admit(member: WorkingSolution): void {

@@ -13,7 +13,8 @@ export const MIXED_FLEET: Tuning = {
   fewestMembers: 2,
 };
 
-export const WINDOWS: Tuning = {
+/** What all searches with windows or constraints start from. */
+const TIMED: Tuning = {
   wideSweeps: (nodes) => within(100, 1200, nodes),
   wideShare: 0.5,
   // Neighbours in time are found by comparing all pairs.
@@ -38,9 +39,20 @@ export const WINDOWS: Tuning = {
   assemblyChecks: 200,
 };
 
+/** With vehicles to spare, a search can afford larger ruins and a wider range of temperatures. */
+export const WINDOWS: Tuning = {
+  ...TIMED,
+  meanRemoved: 14,
+  reheatTemperature: 0.8,
+  finalTemperature: 0.085,
+  initialPenalty: 1.5,
+  tripPrice: 0.7,
+  partitionShare: 0.06,
+};
+
 /** With the fleet at its least, heat leads to routes that never get back within their limits. So that search is cooler. */
 export const FEWEST_ROUTES: Tuning = {
-  ...WINDOWS,
+  ...TIMED,
   firstSweeps: 40,
   wideShare: 0.4,
   relatedShare: 0.3,
@@ -51,7 +63,7 @@ export const FEWEST_ROUTES: Tuning = {
 };
 
 export const CONSTRAINED: Tuning = {
-  ...WINDOWS,
+  ...TIMED,
   smallestRegion: 80,
   largestRegion: 300,
   routePrice: 4,

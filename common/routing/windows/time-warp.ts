@@ -24,6 +24,8 @@ export function timeWarp(routes: LinkedRoutes): TimeConstraint {
         return unrouted;
       },
     },
+    // The nearest customers are often visited at the wrong time, and a long arc that passes by may be the best place.
+    scan: { alwaysTried: 20, reach: 1.1 },
     insertionOrders: [width, ready, due],
     insertionPenalty(customer, route, before) {
       const after = following(route, before);

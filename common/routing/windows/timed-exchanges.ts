@@ -1,4 +1,5 @@
 // The CROSS exchange (Taillard and others, 1997) with a clock on each stretch. Relocation, swap and 2-opt* are cases of it.
+// Stretches that grow toward their routes' starts have mirrored clocks, which count down from the deadlines.
 
 import type { Random } from "../../search/random.ts";
 import type { LinkedRoutes } from "../engine/linked-routes.ts";
@@ -16,75 +17,92 @@ export function createTimedExchanges(
   random: Random,
 ): ProposeMove {
   const { next, previous, routeOf, arcIn, arcOut, distance, removeString, insertString } = routes;
-  const { due, departure, deadline, warp, travel, departureAfter } = timetable;
+  const { due, departure, deadline, warp, travel, departureAfter, mirrored } = timetable;
   const { loadPenalty } = load;
   const reverseBetween = createTimedReversal(routes, timetable, weight);
   const { demand, nearest, current } = routes.loaded;
 
+  const ahead = (node: number, isForward: boolean) => (isForward ? next[node] : previous[node]);
+  const arcAhead = (node: number, isForward: boolean) => (isForward ? arcOut[node] : arcIn[node]);
+  const leaving = (node: number, isForward: boolean) => (isForward ? departure[node] : -deadline[node]);
+  const latest = (node: number, isForward: boolean) => (isForward ? deadline[node] : -departure[node]);
+  const arcTo = (from: number, to: number, isForward: boolean) =>
+    distance(isForward ? from : to, isForward ? to : from);
+  const timeTo = (from: number, to: number, arc: number, isForward: boolean) =>
+    travel(isForward ? from : to, isForward ? to : from, arc);
+
   /**
-   * Trades the stretch that follows the customer for the one that starts at `other`. The lighter or the earlier stretch
-   * grows until the far ends can be joined within the allowance, or the stretches themselves are too late.
+   * Trades the stretch ahead of the customer for the one that starts at `other`. The lighter or the earlier stretch grows
+   * until the far ends can be joined within the allowance, or the stretches themselves are too late.
    */
-  function exchangeFrom(customer: number, other: number, allowance: number, balancesLoads: boolean): boolean {
+  function exchangeFrom(
+    customer: number,
+    other: number,
+    isForward: boolean,
+    allowance: number,
+    balancesLoads: boolean,
+  ): boolean {
     const route = routeOf[customer];
     const otherRoute = routeOf[other];
-    const outside = previous[other];
-    const joining = distance(customer, other);
-    const arrival = departure[customer] + travel(customer, other, joining);
+    const clock = isForward ? 0 : mirrored;
+    const outside = ahead(other, !isForward);
+    const joining = arcTo(customer, other, isForward);
+    const arrival = leaving(customer, isForward) + timeTo(customer, other, joining, isForward);
     const formerPenalty = weight[route] * warp[route] + weight[otherRoute] * warp[otherRoute];
-    let room = allowance + formerPenalty + arcOut[customer] + arcIn[other] - joining;
-    room -= weight[route] * positivePart(arrival - due[other]);
+    let room = allowance + formerPenalty + arcAhead(customer, isForward) + arcAhead(other, !isForward) - joining;
+    room -= weight[route] * positivePart(arrival - due[clock + other]);
     let end = outside;
-    let beyond = next[customer];
-    let arc = distance(end, beyond);
+    let beyond = ahead(customer, isForward);
+    let arc = arcTo(end, beyond, isForward);
     room -= arc;
+    if (room <= 0) return false;
     let otherEnd = other;
-    let otherBeyond = next[other];
+    let otherBeyond = ahead(other, isForward);
     let size = 0;
     let otherSize = 1;
     // When each stretch is left, in its new route.
-    let time = departure[outside];
-    let otherTime = departureAfter(other, arrival);
+    let time = leaving(outside, isForward);
+    let otherTime = departureAfter(clock + other, arrival);
     for (let gainedLoad = demand[other]; ; ) {
-      if (room <= 0) return false;
-      const closing = distance(otherEnd, beyond);
-      let left = room + arc + arcOut[otherEnd] - closing;
-      left -= weight[route] * positivePart(otherTime + travel(otherEnd, beyond, closing) - deadline[beyond]);
+      const closing = arcTo(otherEnd, beyond, isForward);
+      const delay = otherTime + timeTo(otherEnd, beyond, closing, isForward) - latest(beyond, isForward);
+      let left = room + arc + arcAhead(otherEnd, isForward) - closing - weight[route] * positivePart(delay);
       if (left > 0) {
-        const otherClosing = distance(end, otherBeyond);
-        left -=
-          otherClosing +
-          weight[otherRoute] * positivePart(time + travel(end, otherBeyond, otherClosing) - deadline[otherBeyond]);
+        const otherClosing = arcTo(end, otherBeyond, isForward);
+        const otherDelay = time + timeTo(end, otherBeyond, otherClosing, isForward) - latest(otherBeyond, isForward);
+        left -= otherClosing + weight[otherRoute] * positivePart(otherDelay);
         if (left > loadPenalty(route, gainedLoad) + loadPenalty(otherRoute, -gainedLoad)) break;
       }
-      const isBehind = balancesLoads ? gainedLoad > 0 : departure[beyond] < departure[otherBeyond];
+      const isBehind = balancesLoads ? gainedLoad > 0 : leaving(beyond, isForward) < leaving(otherBeyond, isForward);
       if (beyond !== DEPOT && (isBehind || otherBeyond === DEPOT)) {
-        time += travel(end, beyond, arc);
+        time += timeTo(end, beyond, arc, isForward);
         end = beyond;
-        room -= weight[otherRoute] * positivePart(time - due[end]);
-        time = departureAfter(end, time);
-        beyond = next[end];
-        arc = arcOut[end];
+        room -= weight[otherRoute] * positivePart(time - due[clock + end]);
+        time = departureAfter(clock + end, time);
+        beyond = ahead(end, isForward);
+        arc = arcAhead(end, isForward);
         gainedLoad -= demand[end];
         size++;
       } else if (otherBeyond !== DEPOT) {
-        otherTime += travel(otherEnd, otherBeyond, arcIn[otherBeyond]);
+        otherTime += timeTo(otherEnd, otherBeyond, arcAhead(otherEnd, isForward), isForward);
         otherEnd = otherBeyond;
-        room -= weight[route] * positivePart(otherTime - due[otherEnd]);
-        otherTime = departureAfter(otherEnd, otherTime);
-        otherBeyond = next[otherEnd];
+        room -= weight[route] * positivePart(otherTime - due[clock + otherEnd]);
+        otherTime = departureAfter(clock + otherEnd, otherTime);
+        otherBeyond = ahead(otherEnd, isForward);
         gainedLoad += demand[otherEnd];
         otherSize++;
       } else return false;
+      if (room <= 0) return false;
     }
-    removeString(other, otherSize, 0);
-    if (size > 0) removeString(next[customer], size, otherSize);
-    insertString(0, otherSize, false, route, customer);
-    insertString(otherSize, otherSize + size, false, otherRoute, outside);
+    removeString(isForward ? other : otherEnd, otherSize, 0);
+    if (size > 0) removeString(isForward ? next[customer] : end, size, otherSize);
+    insertString(0, otherSize, false, route, isForward ? customer : beyond);
+    insertString(otherSize, otherSize + size, false, otherRoute, isForward ? outside : otherBeyond);
     return true;
   }
 
   return function proposeMove(customer, allowance) {
+    const isForward = random.chance(0.5);
     const balancesLoads = random.chance(0.5);
     const tried = current.nearestCount;
     for (let left = tried, rank = random.below(tried); left > 0; left--, rank = rank + 1 === tried ? 0 : rank + 1) {
@@ -92,7 +110,7 @@ export function createTimedExchanges(
       const isFound =
         routeOf[other] === routeOf[customer]
           ? reverseBetween(customer, other, allowance)
-          : exchangeFrom(customer, other, allowance, balancesLoads);
+          : exchangeFrom(customer, other, isForward, allowance, balancesLoads);
       if (isFound) return true;
     }
     return false;

@@ -14,9 +14,11 @@ export function createTimetable(routes: LinkedRoutes) {
   const { next, previous, first, last, arcIn, arcOut, routeOf, changedRoutes, tally, slots } = routes;
   const { removeString, insert, insertString, commit, rollBack, reset } = routes;
   const { current, toDepot, mostNodes: size } = routes.loaded;
-  const ready = new Float64Array(size);
-  const due = new Float64Array(size);
-  const service = new Float64Array(size);
+  // From `mirrored` on, these three hold the same visits for a clock that runs backward, and so meets the end of a service first.
+  const mirrored = size;
+  const ready = new Float64Array(2 * size);
+  const due = new Float64Array(2 * size);
+  const service = new Float64Array(2 * size);
   // As in the routes, the second half of each of these holds the committed values.
   const departure = new Float64Array(2 * size);
   /** The latest arrival that adds no warp to the rest of the route. */
@@ -104,6 +106,11 @@ export function createTimetable(routes: LinkedRoutes) {
     ready.set(windows.ready);
     due.set(windows.due);
     service.set(windows.service);
+    for (let node = 0; node < current.size; node++) {
+      ready[mirrored + node] = -due[node] - service[node];
+      due[mirrored + node] = -ready[node] - service[node];
+      service[mirrored + node] = service[node];
+    }
     departure[DEPOT] = windows.departure(DEPOT, 0);
     deadline[DEPOT] = due[DEPOT];
     warp.fill(0);
@@ -145,5 +152,5 @@ export function createTimetable(routes: LinkedRoutes) {
     },
   };
 
-  return { ready, due, service, departure, deadline, warp, travel, departureAfter, following, changes };
+  return { ready, due, mirrored, departure, deadline, warp, travel, departureAfter, following, changes };
 }
