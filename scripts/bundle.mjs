@@ -41,9 +41,12 @@ const lateRequires = {
     plugin.onResolve({ filter: /^[@\w][^:]*$/, namespace: "file" }, ({ path, kind, importer }) =>
       kind === "require-call" && !importer.includes("node_modules") ? { path, namespace: "late" } : undefined,
     );
-    plugin.onLoad({ filter: /./, namespace: "late" }, async ({ path }) => ({
-      contents: `Function("module", "exports", "require", ${JSON.stringify(await bundledText(path))})(module, exports, require)`,
-    }));
+    plugin.onLoad({ filter: /./, namespace: "late" }, async ({ path }) => {
+      const [text, name] = [await bundledText(path), path].map((each) => JSON.stringify(each));
+      return {
+        contents: `Function("module, exports, require, __filename", ${text})(module, exports, require, ${name})`,
+      };
+    });
   },
 };
 
