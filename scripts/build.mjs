@@ -23,8 +23,13 @@ await bundle({
   banner: { js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);' },
 });
 
-// esbuild does not mark a file as executable for a banner.
-for (const name of Object.keys(PROGRAMS)) chmodSync(bundleOf(name), 0o755);
+const escaped = (character = "") => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+for (const path of Object.keys(PROGRAMS).map(bundleOf)) {
+  // Node.js reads pure ASCII sooner, and esbuild leaves other characters in regular expressions and tagged templates.
+  writeFileSync(path, readFileSync(path, "utf8").replace(/[\u0080-\uffff]/g, escaped));
+  // esbuild does not mark a file as executable for a banner.
+  chmodSync(path, 0o755);
+}
 
 rmSync(join(ROOT, "dist/types"), { recursive: true, force: true });
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "--project", "library"], {
