@@ -164,7 +164,7 @@ describe.each(SAMPLES)("$problem, $format", ({ problem, format, text, solver, va
     for (const other of SAMPLES.filter(
       (sample) => sample.problem !== problem && sample.format !== "table" && !hasNoSigns(sample),
     )) {
-      if (solver.problem.takes?.includes(other.solver.problem)) continue;
+      if (solver.problem.takes?.some(({ noun }) => noun === other.solver.problem.noun)) continue;
       expect(refusing(other.text), other.format).toThrow(other.solver.problem.solver);
     }
     for (const solution of solutions) expect(refusing(solution)).toThrow(/this is a solution.*wrong order/);

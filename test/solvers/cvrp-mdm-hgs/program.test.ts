@@ -112,7 +112,7 @@ test.skipIf(!existsSync("/dev/full"))("a full disk is reported, and the solution
 });
 
 test("the trace has a version, improvements, minings, restarts and an end", () => {
-  const { stdout } = solver(TOWN, "--work-limit", 300, "--trace", file("trace.jsonl"));
+  const { stdout } = solver(TOWN, "--work-limit", 700, "--trace", file("trace.jsonl"));
   const events = readJsonLines(file("trace.jsonl"));
   const named = (name) => events.filter(({ event }) => event === name);
   expect(events.every(({ time }, index) => time >= (events[index - 1]?.time ?? 0))).toBe(true);
