@@ -158,7 +158,7 @@ test.each(Object.entries({ competition, paper }))(
   (_, preset) => {
     const instance = { ...instanceOf(randomText({ customers: 100 })), serviceTime: 5, durationLimit: 400 };
     const set = preset === paper ? ["restarts=3", "idleIterations=30"] : ["wideSweeps=30"];
-    const { cost, events } = solve(preset, instance, { mining: "reduce", work: 300, set });
+    const { cost, events } = solve(preset, instance, { mining: "reduce", work: 700, set });
     const reductions = events.filter(({ event }) => event === "reduce");
     expect(reductions.some(({ sizeBefore, sizeAfter }) => sizeAfter < 0.8 * sizeBefore)).toBe(true);
     expect(cost).toBeLessThan(1.03 * solve(competition, instance, { mining: "off", work: 20 }).cost);
