@@ -46,6 +46,7 @@ export const EXPERIMENTS = [
   { name: "cvrp-judging", runs: { default: 1, release: 1 } },
   { name: "vrptw-judging", runs: { default: 1, release: 1 } },
   { name: "cvrp-xl-judging", runs: { default: 1, release: 1 } },
+  { name: "hfvrp-judging", runs: { default: 1, release: 1 } },
   { name: "vrp", runs: { default: 2 } },
   { name: "vrp-shipments", runs: { default: 2 } },
   { name: "hfvrp-large", runs: { default: 3, off: 3, pyvrp: 1, "ails-hvrp": 3 } },
