@@ -1,7 +1,14 @@
 // A model's tasks and vehicles as the search's stops and types.
 
-import type { Depot, Job, RoutingModel, Task, VehicleType, Window } from "../../common/formats/vrp/model.ts";
-import { hasAny } from "../../common/formats/vrp/model.ts";
+import {
+  type Depot,
+  hasAny,
+  type Job,
+  type RoutingModel,
+  type Task,
+  type VehicleType,
+  type Window,
+} from "../../common/formats/vrp/model.ts";
 import { TIME_TOLERANCE } from "../../common/routing/constraints/schedule.ts";
 import { NOWHERE, Stop } from "../../common/routing/constraints/stop.ts";
 import type { Roads, Vehicle } from "../../common/routing/constraints/vehicle.ts";

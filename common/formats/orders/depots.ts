@@ -6,8 +6,7 @@ import { PLACE_ROLES } from "../stops/fleet.ts";
 import type { FleetTable } from "../stops/fleet-rows.ts";
 import { typed } from "../stops/role-table.ts";
 import type { Stops } from "../stops/stop-table.ts";
-import type { Task } from "../vrp/model.ts";
-import { hasAny } from "../vrp/model.ts";
+import { hasAny, type Task } from "../vrp/model.ts";
 
 /** For a route that begins at its first stop, or ends with its last. */
 const NOWHERE = /^(none|open|any(where)?|(first|last) (stop|order|customer)|no return)$/i;

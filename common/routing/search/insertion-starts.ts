@@ -2,8 +2,7 @@
 
 import type { Run } from "../../search/run.ts";
 import { completed } from "../../search/steps.ts";
-import type { RoutingInstance } from "../instance.ts";
-import { onTerms } from "../instance.ts";
+import { onTerms, type RoutingInstance } from "../instance.ts";
 import { findNeighbours } from "../neighbours.ts";
 import { isDriven, type Plan, withLeftOut } from "../plan.ts";
 import type { RegionSearch } from "../regions/region-search.ts";

@@ -7,7 +7,7 @@ import { contractPaths } from "../../../common/routing/contraction.ts";
 import { assignVehicles, type FleetInstance, fleetCost } from "../../../common/routing/fleets/assignment.ts";
 import { offerFirstSolution } from "../../../common/routing/fleets/first-routes.ts";
 import { nodeCount, type Routes, routeLoad } from "../../../common/routing/instance.ts";
-import type { Metric } from "../../../common/routing/metric.ts";
+import { directed, type Metric } from "../../../common/routing/metric.ts";
 import type { Preset } from "../../../common/search/preset.ts";
 import type { Run } from "../../../common/search/run.ts";
 import type { Steps } from "../../../common/search/steps.ts";
@@ -36,7 +36,7 @@ export class MsIls implements Method<FleetInstance, Routes> {
     private readonly run: Run<Routes>,
     private readonly parameters: PaperParameters,
   ) {
-    this.directed = { ...whole.metric, isSymmetric: false };
+    this.directed = directed(whole.metric);
   }
 
   /** An item is an arc and the type that drives it. */

@@ -3,7 +3,7 @@ import type { Method, Stage } from "../../../common/mining/method.ts";
 import { multiStart } from "../../../common/mining/multi-start.ts";
 import type { MinedPattern } from "../../../common/mining/pattern-miner.ts";
 import { arcItems, pathsOf } from "../../../common/routing/arc-items.ts";
-import type { Metric } from "../../../common/routing/metric.ts";
+import { directed, type Metric } from "../../../common/routing/metric.ts";
 import type { Preset } from "../../../common/search/preset.ts";
 import type { Run } from "../../../common/search/run.ts";
 import type { Steps } from "../../../common/search/steps.ts";
@@ -49,7 +49,7 @@ class Gils implements Method<LatencyInstance, Tour> {
   ) {
     this.descend = createDescent(createTimetable(whole.metric), run);
     this.affordsRandomness = parameters.restarts > 0;
-    this.directed = { ...whole.metric, isSymmetric: false };
+    this.directed = directed(whole.metric);
   }
 
   itemsOf(tour: Tour): Float64Array {
