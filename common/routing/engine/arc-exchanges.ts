@@ -37,21 +37,31 @@ export function createArcExchanges(routes: LinkedRoutes, { loadPenalty }: LoadCo
     let otherSize = 1;
     for (let gainedLoad = demand[other]; ; ) {
       const left = room + arc + otherArcAhead[otherEnd] - distance(otherEnd, beyond);
-      if (left > 0) {
+      const canBalance = (gainedLoad > 0 ? beyond : otherBeyond) !== DEPOT;
+      if (left > 0 || !canBalance) {
         const penalty = loadPenalty(route, gainedLoad) + loadPenalty(otherRoute, -gainedLoad);
         if (penalty + distance(end, otherBeyond) < left) break;
+        if (!canBalance && penalty > room) return false;
       }
+      // Ends that are too far apart by some length need no new trial until one of them has gone that far.
+      let stride = -left;
       if (beyond !== DEPOT && (gainedLoad > 0 || otherBeyond === DEPOT)) {
-        end = beyond;
-        beyond = ahead[end];
-        arc = arcAhead[end];
-        gainedLoad -= demand[end];
-        size++;
+        do {
+          end = beyond;
+          beyond = ahead[end];
+          arc = arcAhead[end];
+          gainedLoad -= demand[end];
+          stride -= arc;
+          size++;
+        } while (stride > 0 && beyond !== DEPOT);
       } else if (otherBeyond !== DEPOT) {
-        otherEnd = otherBeyond;
-        otherBeyond = otherAhead[otherEnd];
-        gainedLoad += demand[otherEnd];
-        otherSize++;
+        do {
+          otherEnd = otherBeyond;
+          otherBeyond = otherAhead[otherEnd];
+          gainedLoad += demand[otherEnd];
+          stride -= otherArcAhead[otherEnd];
+          otherSize++;
+        } while (stride > 0 && otherBeyond !== DEPOT);
       } else return false;
     }
     const isReversed = isForward !== isOtherForward;

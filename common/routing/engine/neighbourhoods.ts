@@ -3,15 +3,16 @@ import type { Budget } from "../../search/budget.ts";
 import type { Steps } from "../../search/steps.ts";
 import type { Stop } from "../constraints/stop.ts";
 import type { Constraints } from "../constraints/vehicle.ts";
-import { DEPOT, type RoutingInstance, type Sequencing } from "../instance.ts";
+import type { RoutingInstance, Sequencing } from "../instance.ts";
 import type { Distance } from "../metric.ts";
 import { NeighbourLists, type Neighbours } from "../neighbours.ts";
 import { mismatchOf } from "../windows/visit.ts";
+import { findRelated, lengthPerDemand } from "./related.ts";
 
 /** What the engine learns about an instance before it starts. */
 export interface Neighbourhoods {
   neighbours: Neighbours;
-  /** The customers that are close in both place and demand (Shaw, 1998), and so can stand in for each other in a full route. */
+  /** The customers that are close in both place and demand. */
   related: Neighbours;
   /** Each customer's temperature relative to the others: lower where customers crowd, and gains are small. */
   temperatureFactor: Float64Array;
@@ -46,33 +47,12 @@ function temperatureFactors(size: number, distance: Distance, { width, customers
   );
 }
 
-function lengthPerDemand({ metric, demand, capacity }: RoutingInstance): number {
-  const roundTrips = demand.reduce(
-    (sum, _, node) => sum + metric.distance(DEPOT, node) + metric.distance(node, DEPOT),
-    0,
-  );
-  return roundTrips / metric.size / (capacity || 1);
-}
-
-function* relatedAmong(instance: RoutingInstance, { width, customers }: Neighbours): Steps<Neighbours> {
-  const { metric, demand } = instance;
-  const related = new NeighbourLists(metric.size, width);
-  const weight = lengthPerDemand(instance);
-  for (let customer = 1; customer < metric.size; customer++) {
-    related.begin(customer);
-    for (const other of customers.subarray(customer * width, (customer + 1) * width))
-      related.consider(other, metric.distance(customer, other) + weight * Math.abs(demand[customer] - demand[other]));
-    if (customer % CUSTOMERS_PER_STEP === 0) yield;
-  }
-  return { width, customers: related.customers };
-}
-
-/** For an instance too large to compare all pairs, where related customers are sought among the nearest. */
+/** For an instance too large to compare all pairs. */
 export function* neighbourhoodsOf(instance: RoutingInstance, neighbours: Neighbours): Steps<Neighbourhoods> {
   const { size, distance } = instance.metric;
   return {
     neighbours,
-    related: yield* relatedAmong(instance, neighbours),
+    related: yield* findRelated(instance, neighbours),
     temperatureFactor: temperatureFactors(size, distance, neighbours),
   };
 }
@@ -89,7 +69,6 @@ export function* neighbourhoodsInTable(
   const { size, isSymmetric, hasTwoWayArcs } = metric;
   const neighbours = new NeighbourLists(size, NEIGHBOURS);
   const related = new NeighbourLists(size, NEIGHBOURS);
-  const weight = lengthPerDemand(instance);
   const gapTo = new Float64Array(size);
   // A table is quicker to read along its rows.
   const back: Distance = hasTwoWayArcs ? distance : (customer, other) => distance(other, customer);
@@ -98,7 +77,7 @@ export function* neighbourhoodsInTable(
     if (sequencing) takeLikelierOrder(gapTo, customer, back, sequencing);
     else if (!isSymmetric) takeShorterWay(gapTo, customer, distance);
     neighbours.chooseBy(customer, gapTo);
-    addUnlikeness(gapTo, customer, instance.demand, weight);
+    addUnlikeness(gapTo, customer, instance.demand, lengthPerDemand(instance, customer));
     related.chooseBy(customer, gapTo);
     budget.spend(TICKS_PER_PAIR * size + TICKS_PER_NEIGHBOUR * neighbours.width);
     if (customer % CUSTOMERS_PER_STEP === 0) yield;
