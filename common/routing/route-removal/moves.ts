@@ -6,7 +6,10 @@ import { createMovesBetween } from "./moves-between.ts";
 import { createMovesWithin } from "./moves-within.ts";
 import type { Penalty } from "./penalty.ts";
 import type { Successors } from "./successors.ts";
-import { NONE, type TwoWayRoutes } from "./two-way-routes.ts";
+import { NONE, nodeOf, type TwoWayRoutes } from "./two-way-routes.ts";
+
+/** An overloaded route looks for room on this share of the routes. */
+const FAR_SHARE = 0.3;
 
 export function createMoves(
   routes: TwoWayRoutes,
@@ -15,10 +18,22 @@ export function createMoves(
   successors: Successors,
   random: Random,
 ) {
-  const { routeOf, tally } = routes;
+  const { next, routeOf, demand, routeLoad, capacity, tally, isCustomer, distance } = routes;
   const { width, nodes, lengths } = successors;
   const joinRoutes = createMovesBetween(routes, penalty, journal);
   const joinWithin = createMovesWithin(routes, penalty, journal);
+
+  /** Trades the node's successor for a lighter customer anywhere on the map, whose route has room for the difference. */
+  function tradeFarAway(node: number, allowance: number): boolean {
+    for (let left = FAR_SHARE * tally.routes; left > 0; left--) {
+      const other = nodeOf(1 + random.below(routes.size - 1)) + (node & 1);
+      const relief = demand[next[node]] - demand[other];
+      tally.visits++;
+      if (relief <= 0 || routeOf[other] === NONE || routeLoad[routeOf[other]] + relief > capacity) continue;
+      if (joinRoutes(node, other, distance(node, other), allowance)) return true;
+    }
+    return false;
+  }
 
   /** Tries some of the node's `reach` likeliest successors, and makes the first move that costs less than the allowance. */
   return function tryMoves(node: number, tries: number, reach: number, allowance: number): boolean {
@@ -33,6 +48,6 @@ export function createMoves(
           : joinRoutes(node, other, joining, allowance);
       if (isMade) return true;
     }
-    return false;
+    return routeLoad[routeOf[node]] > capacity && isCustomer(next[node]) && tradeFarAway(node, allowance);
   };
 }

@@ -9,6 +9,8 @@ export type Penalty = ReturnType<typeof createPenalty>;
 const CONVEXITY_SCALE = 4;
 /** Is added to that scale, in arcs or mean demands, so that it does not vanish with the excess. */
 const LEAST_SCALE = 0.1;
+/** In a full fleet, the room for an overload is far away, and worth many times what such a load costs to carry. */
+const LOAD_WEIGHT = 5;
 /** How fast the mean excess follows the routes', at each change of weight. */
 const FOLLOWING = 0.05;
 /** With less excess than this for each route, in arcs, blame fades away. */
@@ -64,7 +66,7 @@ export function createPenalty(routes: TwoWayRoutes) {
     mean.warp += FOLLOWING * (meanOf(warpOf) - mean.warp);
     mean.overload += FOLLOWING * (meanOf(overloadOf) - mean.overload);
     terms.time = weight;
-    terms.load = weight * units.costPerDemand;
+    terms.load = LOAD_WEIGHT * weight * units.costPerDemand;
     terms.timeSquared = terms.time / (CONVEXITY_SCALE * mean.warp + LEAST_SCALE * units.arc);
     terms.loadSquared = terms.load / (CONVEXITY_SCALE * mean.overload + LEAST_SCALE * meanDemand);
     for (let route = 0; route < tally.routes; route++) reprice(route);
