@@ -11,6 +11,7 @@ export const MIXED_FLEET: Tuning = {
   smallMoves: 2,
   memberFactor: 2.5,
   fewestMembers: 2,
+  partitionShare: 0.04,
 };
 
 /** What all searches with windows or constraints start from. */
