@@ -1,5 +1,6 @@
 // Remakes the tables of docs/benchmarks.md from results/. A comment above each says what it holds:
-// <!-- KIND DECIMALS EXPERIMENT... -->, where NAME/* gives each instance a row. With --check, a stale table is an error.
+// <!-- KIND DECIMALS EXPERIMENT... -->, where NAME/* gives each instance a row, and ONE+OTHER makes one row of several.
+// With --check, a stale table is an error.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../scripts/install.mjs";
@@ -30,10 +31,11 @@ function limitText(instances) {
 
 /** The rows that a word of a table's comment stands for. */
 function groupsOf(word) {
-  const [name, each] = word.split("/");
-  const instances = instancesOf(name);
+  const [joined, each] = word.split("/");
+  const names = joined.split("+");
+  const instances = names.flatMap(instancesOf);
   if (each) return instances.map((instance) => ({ title: instance.name, instances: [instance] }));
-  return [{ title: `\`${name}\``, instances }];
+  return [{ title: names.map((name) => `\`${name}\``).join(", "), instances }];
 }
 
 function gapCell(instances, entrant, decimals) {
@@ -73,16 +75,16 @@ function peersTable(groups, decimals) {
 }
 
 function miningTable(groups, decimals) {
-  const all = { title: "all", instances: groups.flatMap(({ instances }) => instances) };
   const comparison = (instances, measure, places) => [
     ...["default", "off"].map((entrant) => numberText(meanOf(instances, entrant, measure), places)),
     Number.isNaN(meanOf(instances, "off", measure)) ? "" : pText(significance(instances, "default", "off", measure)),
   ];
   return [
-    ["instances", "pairs", "gap, on", "gap, off", "p", "PI, on", "PI, off", "p"],
-    ...(groups.length > 1 ? [...groups, all] : groups).map(({ title, instances }) => [
+    ["instances", "pairs", "limit", "gap, on", "gap, off", "p", "PI, on", "PI, off", "p"],
+    ...groups.map(({ title, instances }) => [
       title,
       String(instances.flatMap(({ runs }) => runs.off).length),
+      limitText(instances),
       ...comparison(instances, "gap", decimals),
       ...comparison(instances, "primalIntegral", 2),
     ]),

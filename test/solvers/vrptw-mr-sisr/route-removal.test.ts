@@ -83,6 +83,22 @@ test("the ejection pool loses no customer, and is empty only with feasible route
   expect(emptied).toBeGreaterThan(30);
 });
 
+test("an overload finds the only room there is, in a town where its route has no neighbours", () => {
+  const town = (x, demandOf) => Array.from({ length: 50 }, (_, at) => ({ point: [x, at], demand: demandOf(at) }));
+  const stops = [...town(1, (at) => (at === 0 ? 11 : 10)), ...town(1000, (at) => 9 + (at % 2))];
+  const points = [[0, 0], ...stops.map(({ point }) => point)];
+  const demands = [0, ...stops.map(({ demand }) => demand)];
+  const instance = timedInstanceOf(windowsText({ points, demands, capacity: 20, windows: points.map(() => [0, 1e5]) }));
+  const inFileOrder = allCustomers(instance).sort((one, other) => instance.order[one] - instance.order[other]);
+  const start = Array.from({ length: 50 }, (_, route) => inFileOrder.slice(2 * route, 2 * route + 2));
+  const engine = createFleetEngine(instance, 50, completed(findSuccessors(instance, new Budget({}))), new Random(1));
+  engine.reset(start, start);
+  engine.penalty.setWeight(1000);
+  expect(engine.routes.isFeasible()).toBe(false);
+  engine.advance(2000, 0);
+  expect(engine.routes.isFeasible()).toBe(true);
+});
+
 const fewestByBruteForce = (instance) =>
   allCustomers(instance).find((vehicles) => bruteForce({ ...instance, vehicles }) < Infinity);
 
