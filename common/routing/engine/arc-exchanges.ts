@@ -41,9 +41,10 @@ export function createArcExchanges(routes: LinkedRoutes, { loadPenalty }: LoadCo
       if (left > 0 || !canBalance) {
         const penalty = loadPenalty(route, gainedLoad) + loadPenalty(otherRoute, -gainedLoad);
         if (penalty + distance(end, otherBeyond) < left) break;
+        // The lighter stretch has reached the depot, so the overload can only grow.
         if (!canBalance && penalty > room) return false;
       }
-      // Ends that are too far apart by some length need no new trial until one of them has gone that far.
+      // Ends that are too far apart by some length are tried again once one has gone that far. That may miss a few exchanges.
       let stride = -left;
       if (beyond !== DEPOT && (gainedLoad > 0 || otherBeyond === DEPOT)) {
         do {
