@@ -44,7 +44,9 @@ export const ENTRANTS = {
 export const EXPERIMENTS = [
   { name: "cvrp-small", runs: { default: 1, release: 1 } },
   { name: "cvrp-judging", runs: { default: 1, release: 1 } },
+  { name: "cvrp-judging-long", runs: { default: 1, release: 1 } },
   { name: "vrptw-judging", runs: { default: 1, release: 1 } },
+  { name: "vrptw-judging-long", runs: { default: 1, release: 1 } },
   { name: "cvrp-xl-judging", runs: { default: 1, release: 1 } },
   { name: "hfvrp-judging", runs: { default: 1, release: 1 } },
   { name: "cvrp-italian", suite: "cvrp-huge", runs: { default: 1, release: 1 } },
