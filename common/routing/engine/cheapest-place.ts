@@ -8,6 +8,7 @@ import type { AppliedRules, PlaceOffers, Scan } from "./rules.ts";
 export type PlaceFinder = ReturnType<typeof createPlaceFinder>;
 
 const SCAN: Scan = { alwaysTried: 12, reach: 0.6 };
+const MOST_FAR_ROUTES = 16;
 
 /** Looks for the cheapest place for a removed customer among a few likely ones. */
 export function createPlaceFinder(
@@ -64,18 +65,29 @@ export function createPlaceFinder(
     }
   }
 
+  function tryEnds(customer: number, route: number): void {
+    const penalty = loadPenalty(route, demand[customer]);
+    if (penalty >= best.cost || count[route] === 0) return;
+    const start = first[route];
+    const end = last[route];
+    consider(route, DEPOT, fromDepot[customer] + distance(customer, start) - fromDepot[start], penalty);
+    consider(route, end, distanceInto(end, customer) + toDepot[customer] - toDepot[end], penalty);
+  }
+
   /** A long arc to or from the depot may pass close by, though its ends are no neighbours. */
   function tryEndsOfRuinedRoutes(customer: number): void {
     if (best.cost < leastUnitCost * toNearest[customer * NEAREST]) return;
-    for (let index = 0; index < tally.changedRoutes; index++) {
-      const route = changedRoutes[index];
-      const penalty = loadPenalty(route, demand[customer]);
-      if (penalty >= best.cost || count[route] === 0) continue;
-      const start = first[route];
-      const end = last[route];
-      consider(route, DEPOT, fromDepot[customer] + distance(customer, start) - fromDepot[start], penalty);
-      consider(route, end, distanceInto(end, customer) + toDepot[customer] - toDepot[end], penalty);
-    }
+    for (let index = 0; index < tally.changedRoutes; index++) tryEnds(customer, changedRoutes[index]);
+  }
+
+  /**
+   * In a cluster whose routes are full, no neighbour leads to the room in another. So a random route is tried for each
+   * time that the best place costs a trip to the last neighbour and back.
+   */
+  function tryFarRoutes(customer: number): void {
+    const trip = 2 * leastUnitCost * toNearest[customer * NEAREST + current.nearestCount - 1];
+    for (let tried = 1; tried <= MOST_FAR_ROUTES && best.cost > tried * trip; tried++)
+      tryEnds(customer, random.below(tally.routesInUse));
   }
 
   function tryOwnRoute(customer: number): void {
@@ -85,5 +97,5 @@ export function createPlaceFinder(
     if (route !== UNROUTED) offerVehicle(offers, route, customer, roundTrip);
   }
 
-  return { best, begin, tryBesideNeighbours, tryEndsOfRuinedRoutes, tryOwnRoute };
+  return { best, begin, tryBesideNeighbours, tryEndsOfRuinedRoutes, tryFarRoutes, tryOwnRoute };
 }

@@ -12,7 +12,7 @@ export function createGreedyInsertion(
   otherOrders: Float64Array[] = [],
 ) {
   const { routeOf, tally, removed, insert } = routes;
-  const { best, begin, tryBesideNeighbours, tryEndsOfRuinedRoutes, tryOwnRoute } = finder;
+  const { best, begin, tryBesideNeighbours, tryEndsOfRuinedRoutes, tryFarRoutes, tryOwnRoute } = finder;
   const { demand } = routes.loaded;
   const { arrange } = createInsertionOrder(routes, random, otherOrders);
 
@@ -22,6 +22,7 @@ export function createGreedyInsertion(
     tryBesideNeighbours(customer);
     tryEndsOfRuinedRoutes(customer);
     tryOwnRoute(customer);
+    tryFarRoutes(customer);
     if (best.route === UNROUTED) return false;
     insert(customer, best.route, best.before);
     return true;
