@@ -10,7 +10,7 @@ const SOLVERS = {
   DEMAND_SECTION: "cvrp-mdm-hgs",
 };
 const bytes = readFileSync(instancePath);
-const text = instancePath.endsWith(".gz") ? gunzipSync(bytes) : bytes;
-const [, solver] = Object.entries(SOLVERS).find(([section]) => text.includes(section));
+const content = instancePath.endsWith(".gz") ? gunzipSync(bytes) : bytes;
+const [, solver] = Object.entries(SOLVERS).find(([section]) => content.includes(section));
 process.argv.splice(2, Infinity, instancePath, "-t", seconds, "--seed", seed);
 createRequire(import.meta.url)(peerPath(`release/dist/${solver}.cjs`));

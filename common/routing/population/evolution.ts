@@ -5,6 +5,7 @@
 import { Effort } from "../../search/effort.ts";
 import type { Mining } from "../../search/preset.ts";
 import type { Steps } from "../../search/steps.ts";
+import { ChainAnnealer } from "../chains/chain-annealer.ts";
 import type { Plan } from "../plan.ts";
 import { NarrowRegions } from "../regions/narrow-regions.ts";
 import type { RegionSearch } from "../regions/region-search.ts";
@@ -22,14 +23,16 @@ type Improvement = (threshold: number, sweeps: number) => Steps;
 
 /** `freshRoutes` gives a start that owes nothing to the search so far. */
 export function createEvolution(search: RegionSearch, freshRoutes: () => Plan, mode: Mining) {
-  const { exchangeShare, partitionShare, threshold } = search.parameters;
+  const { chainShare, exchangeShare, partitionShare, threshold } = search.parameters;
   const { random, budget } = search.run;
   const population = new Population(search);
   const mining = mode === "off" ? undefined : new PopulationMining(search, population, mode);
   const founding = new Founding(search, freshRoutes, mining?.observe);
   const [regions, crossover] = [new NarrowRegions(search), new RouteCrossover(search)];
+  const chains = chainShare > 0 ? new ChainAnnealer(search) : undefined;
 
   const ofOne = new Map<Improvement, number>();
+  if (chains) ofOne.set(() => chains.anneal(mining?.observe), chainShare);
   ofOne.set((worse, sweeps) => regions.anneal(worse, sweeps, mining?.guidance), 1 - exchangeShare);
   if (mining?.pools) ofOne.set(() => mining.partition(), partitionShare);
   if (mining?.pools && !search.team) ofOne.set((worse) => crossover.exchange(mining.donate, worse), exchangeShare);

@@ -62,6 +62,8 @@ const TRAITS = {
   pricedFill: 0,
   /** The sets of another solution's arcs that edge assembly tries around each AB-cycle that would gain. */
   assemblyChecks: 0,
+  /** The work for ejection chains, as a multiple of that for anneals and exchanges, until it shows what pays. */
+  chainShare: 0,
 };
 
 type Name = keyof typeof PARAMETERS;

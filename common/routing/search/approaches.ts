@@ -3,6 +3,7 @@
 
 import type { Run } from "../../search/run.ts";
 import type { Steps } from "../../search/steps.ts";
+import { suitsChains } from "../chains/chain-annealer.ts";
 import { limitedDuration, noTimeLimit } from "../engine/duration.ts";
 import { mixedFleet } from "../engine/mixed-fleet.ts";
 import { steepOverload } from "../engine/overload.ts";
@@ -20,10 +21,20 @@ import { partsOfSegments } from "../segments/parts.ts";
 import { firstRoutes as firstTimedRoutes } from "../windows/first-routes.ts";
 import { timeWarp } from "../windows/time-warp.ts";
 import type { TimedInstance } from "../windows/time-windows.ts";
+import { geometryOf } from "./geometry.ts";
 import { insertionStarts } from "./insertion-starts.ts";
 import { RouteShedding } from "./route-shedding.ts";
 import { runOfRoutes } from "./runs.ts";
-import { CONSTRAINED, FEWEST_CONSTRAINED, FEWEST_ROUTES, MIXED_FLEET, PLAIN, WINDOWS } from "./tunings.ts";
+import {
+  CONSTRAINED,
+  FEWEST_CONSTRAINED,
+  FEWEST_ROUTES,
+  MIXED_FLEET,
+  NO_GEOMETRY,
+  PLAIN,
+  ROUGH,
+  WINDOWS,
+} from "./tunings.ts";
 
 /** A search at its first solution, and what gives it starts that owe nothing to the search so far. */
 export interface Starts {
@@ -63,7 +74,7 @@ function beginningAt(instance: RoutingInstance, build: (run: Run<Routes>) => Ste
 function ofPlainFleet(instance: RoutingInstance): Approach {
   const time = instance.durationLimit < Infinity ? limitedDuration : noTimeLimit;
   return {
-    tuning: PLAIN,
+    tuning: { map: PLAIN, rough: ROUGH, none: suitsChains(instance) ? NO_GEOMETRY : ROUGH }[geometryOf(instance)],
     parts: () => partsOfRules({ fleet: uniformFleet, load: steepOverload, time }),
     begin: beginningAt(instance, (run) => firstRoutes(instance, run)),
   };

@@ -4,6 +4,12 @@ const within = (least: number, most: number, value: number) => Math.min(most, Ma
 
 export const PLAIN: Tuning = { wideSweeps: (nodes) => within(100, 5000, (nodes * nodes) / 2000) };
 
+/** Where near customers are not near each other, greedy insertion is slow to make good what heat has done. */
+export const ROUGH: Tuning = { ...PLAIN, initialTemperature: 0.5, reheatTemperature: 0.35 };
+
+/** Ejection chains do most of the work, and gain more from one long anneal than from a population. */
+export const NO_GEOMETRY: Tuning = { wideSweeps: () => 20, fewestMembers: Infinity, chainShare: 10 };
+
 /** An anneal seldom moves a large vehicle across the map, so a fleet takes longer to settle, and other starts pay sooner. */
 export const MIXED_FLEET: Tuning = {
   wideSweeps: (nodes) => within(100, 5000, (nodes * nodes) / 300),

@@ -19,7 +19,7 @@ import { Random } from "../../../common/search/random.ts";
 import { completed } from "../../../common/search/steps.ts";
 import { createInstance } from "../../../solvers/cvrp-mdm-hgs/instance.ts";
 import { engineFor, engineParameters, planWith, rulesFor } from "../../support/engine.ts";
-import { anyInstance, instanceOf, randomRoutes, randomText } from "../../support/instances.ts";
+import { anyInstance, instanceOf, randomRoutes, randomText, vrpText } from "../../support/instances.ts";
 import { penalisedCost, runOn, sorted } from "../../support/searching.ts";
 
 const PENALTIES = { load: 7, time: 2 };
@@ -161,4 +161,21 @@ test("a new engine, whose code is not yet compiled, makes few steps between two 
   const totals = Array.from(annealer.cool(schedule), () => engine.state.steps);
   const batches = totals.map((total, index) => total - (totals[index - 1] ?? 0));
   expect([batches[0], batches.at(-1)]).toEqual([8, 300]);
+});
+
+test("a customer of a village whose routes are full finds the room in another", () => {
+  const village = (count, x) => Array.from({ length: count }, (_, house) => [x + (house % 8), house >> 3]);
+  const points = [[0, 0], ...village(61, 10_000), ...village(59, -10_000)];
+  const instance = instanceOf(vrpText({ points, demands: points.map((_, node) => Math.sign(node)), capacity: 30 }));
+  const [east, west] = [1, -1].map((side) =>
+    allCustomers(instance).filter((at) => side * instance.metric.plane.x[at] > 0),
+  );
+  const engine = engineFor({ ...instance, vehicles: 4 }, new Random(1));
+  engine.restart(planWith([east.slice(0, 30), east.slice(30), west.slice(0, 30), west.slice(30)]), {
+    load: 1e5,
+    time: 1,
+  });
+  expect(engine.state.violations).toBe(1);
+  engine.advance(100, 0, Int32Array.from(east));
+  expect(engine.state.violations).toBe(0);
 });
