@@ -110,6 +110,19 @@ function releaseTable(groups, decimals) {
   ];
 }
 
+function worstTable(groups, decimals) {
+  const worst = (instances, entrant) =>
+    Math.max(...instances.flatMap(({ runs }) => runs[entrant].map(({ gap }) => gap)));
+  return [
+    ["instance", "limit", "worst gap", `worst gap, ${ENTRANTS.release.title}`],
+    ...groups.map(({ title, instances }) => [
+      title,
+      limitText(instances),
+      ...["default", "release"].map((entrant) => numberText(worst(instances, entrant), decimals)),
+    ]),
+  ];
+}
+
 function threadsTable(groups, decimals) {
   return [
     ["instances", "limit", "one thread", "two threads", "p"],
@@ -163,6 +176,7 @@ function fleetTable(groups, decimals) {
 
 const KINDS = {
   release: releaseTable,
+  worst: worstTable,
   peers: peersTable,
   fleet: fleetTable,
   mining: miningTable,
